@@ -1,0 +1,82 @@
+/** What each Hibernate version can do, in any format and in each one. Nothing else compares versions. */
+import type { HibernateVersion } from "../settings/settings.js";
+
+/** Hibernate 2 is what the hbm2 format writes for. It is no value of the `hibernate` setting. */
+export type HibernateRelease = HibernateVersion | 2;
+
+export const DEFAULT_HIBERNATE: HibernateVersion = 7;
+
+/** Each row lists the versions of which it is true. */
+const TABLE = {
+  // In any format.
+  /** Loads a component's array from a table of its own. Later versions put it into the entity, and fail. */
+  loadsComponentArrays: [2, 5],
+  /** Has basic types for `Year`, `ZoneId`, `InetAddress` and their kin. */
+  hasNewerBasicTypes: [6, 7],
+  needsSerializableKeys: [2, 5],
+  createsRecords: [6, 7],
+  hasConverters: [5, 6, 7],
+  hasTablePerClass: [5, 6, 7],
+  generatesUuidObjects: [5, 6, 7],
+  /** Makes a UUID binary(255), which databases pad, so that it never equals the value. */
+  padsUuids: [5],
+  /** The length alone picks the database's long type, so PostgreSQL gets text rather than a large object. */
+  picksLongTypeByLength: [6, 7],
+
+  // In hbm.xml.
+  /** Reads the 3.0 DTD, with its own element names and defaults, in place of the 2.0 one. */
+  hbmDtd3: [5, 6, 7],
+  /** Has types for enums, `java.time`, `UUID` and others that came after Hibernate 2. */
+  hbmJava5Types: [5, 6, 7],
+  hbmPersistentEnums: [2],
+  /** Ships `org.hibernate.type.EnumType`. */
+  hbmEnumType: [5, 6],
+  hbmConvertsElements: [6, 7],
+  /** Finds the type of a member of a class by reflection, where no type name fits it. */
+  hbmReflectsTypes: [6, 7],
+  /** Refuses a component class whose uses list different members. */
+  hbmNeedsSameMembers: [6, 7],
+  /** Passes a serialized value's length on to the database. */
+  hbmSizesSerialized: [5],
+
+  // In orm.xml.
+  /** Reads Jakarta Persistence 3.1 in place of JPA 2.2. */
+  ormJakarta: [6, 7],
+  ormUuidStrategy: [6, 7],
+  /** Its UUID strategy sees only the erased type of an inherited `ID`. */
+  ormErasesGenericIds: [7],
+  /** Reads a generator's `schema`. The others parse a qualified name. */
+  ormGeneratorSchema: [7],
+  /** Ships converters for `yes_no`, `true_false` and `numeric_boolean`. */
+  ormBooleanConverters: [6, 7],
+  ormConvertsMapKeys: [7],
+  /** Stores a `Locale`, `Currency`, `TimeZone` or `Class` that only the XML names. The others make it binary, and fail. */
+  ormStoresUnreflectedTypes: [5],
+  /** Finds a property that has no field of its name, in a class with field access. */
+  ormFindsFieldlessProperties: [7],
+  /** Takes a `<one-to-one>` with a join column. */
+  ormOneToOneColumns: [5, 6],
+  /** Refuses a sorted collection without an `<order-by>`. The others refuse one with it. */
+  ormOrdersSorted: [5],
+  /** Takes a mapped superclass as the element of a component's collection. */
+  ormSuperclassAsInnerElement: [5, 6],
+  /** Reads several table overrides in one element. The others give them all the last one's table. */
+  ormManyTableOverrides: [5, 6],
+  /** Finds the table override of a collection with property access. */
+  ormOverridesPropertyTables: [5, 6],
+  /** Reads the attribute overrides in an element collection that is no map. */
+  ormOverridesInElements: [5, 6],
+  /** Takes an override in a collection of basic values without taking those for embeddables. */
+  ormOverridesBesideValues: [6, 7],
+  /** Adds `key.` or `value.` to the name of a map's attribute override itself. */
+  ormAddsMapSide: [7],
+  /** From outside a map, finds its keys under the further name `mapkey`. */
+  ormMapKeyStep: [5],
+} satisfies Record<string, HibernateRelease[]>;
+
+export type HibernateCapability = keyof typeof TABLE;
+
+export function hibernateHas(version: HibernateRelease, capability: HibernateCapability): boolean {
+  const versions: readonly HibernateRelease[] = TABLE[capability];
+  return versions.includes(version);
+}
