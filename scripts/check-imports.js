@@ -10,6 +10,7 @@ const PIPELINE = [...BASE, "readers", "rules", "naming", "mapping", "render", "w
 /** The folders that each folder of src/ may import, beside itself. */
 const ALLOWED = {
   support: [],
+  codes: ["support"],
   terminal: ["support"],
   graph: ["support"],
   settings: ["support", "graph"],

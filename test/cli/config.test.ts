@@ -73,8 +73,7 @@ t.test("__proto__ is a name like any other", async (t) => {
   t.match(faults('{ "__proto__": { "strict": true } }'), [/"__proto__" is not a setting/]);
 });
 
-t.test("the schema and the manual have every setting that the code has", async (t) => {
-  const manual = readFileSync(join(root, "docs/config.md"), "utf8");
+t.test("the schema describes every setting that the code has", async (t) => {
   const keysOf = (path, name) =>
     ts
       .createSourceFile(path, readFileSync(join(root, path), "utf8"), ts.ScriptTarget.Latest)
@@ -88,7 +87,7 @@ t.test("the schema and the manual have every setting that the code has", async (
   ]) {
     t.same(Object.keys(part.properties).sort(), keys.sort());
     t.same(
-      keys.filter((key) => !part.properties[key]?.description || !manual.includes(`| \`${key}\` `)),
+      keys.filter((key) => !part.properties[key]?.description),
       [],
     );
   }

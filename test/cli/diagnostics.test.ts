@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
 import ts from "typescript";
+import { catalogued } from "../../scripts/docs/diagnostics.js";
 import { root } from "../support/project.js";
 import { tree } from "./support.js";
 
@@ -12,7 +12,7 @@ function nodesOf(node) {
 }
 
 const nodes = Object.entries(tree(join(root, "src")))
-  .filter(([path]) => path.endsWith(".ts"))
+  .filter(([path]) => path.endsWith(".ts") && !path.startsWith("codes/"))
   .flatMap(([path, text]) => nodesOf(ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true)));
 
 function literalsOf(value) {
@@ -34,16 +34,17 @@ function codesInSource() {
   return new Set([...named.map((node) => node.initializer), ...passed].flatMap(literalsOf));
 }
 
-t.test("docs/diagnostics.md lists every code, and no other", async (t) => {
-  const listed = readFileSync(join(root, "docs/diagnostics.md"), "utf8").match(/(?<=^\| `)[a-z-]+(?=` +\|)/gm);
+t.test("src/codes lists every code, and no other", async (t) => {
+  const listed = (await catalogued()).map(({ name }) => name);
+  const prefixes = nodes.flatMap((node) => (node.name?.text === "code" && node.initializer?.head?.text) || []);
   const strings = new Set(nodes.flatMap(literalsOf));
   const codes = codesInSource();
   t.ok(codes.has("no-match") && codes.has("raw-collection"), "the search finds codes");
-  t.same([...codes].filter((code) => !listed.includes(code)).sort(), [], "codes to add to the page");
+  t.same([...codes].filter((code) => !listed.includes(code)).sort(), [], "codes to add to src/codes");
   t.same(
-    listed.filter((code) => !strings.has(code)),
+    listed.filter((code) => !strings.has(code) && !prefixes.some((prefix) => code.startsWith(prefix))),
     [],
-    "codes to take off it",
+    "codes to take out",
   );
   t.equal(new Set(listed).size, listed.length, "each once");
 });
