@@ -1,0 +1,8 @@
+package ferry_times;
+
+import java.time.LocalDate;
+
+public class Sailing {
+    Long id;
+    LocalDate day;
+}
