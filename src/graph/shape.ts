@@ -1,4 +1,5 @@
 import { idOfRef } from "./references.js";
+import { valuesIn } from "./values-in.js";
 import type { JsonType, Literal, ValueSchema } from "./vocabulary.js";
 
 export interface ScalarShape {
@@ -65,6 +66,7 @@ const NUMBER_FORMATS: ReadonlyMap<string, string> = new Map([
 ]);
 
 export function shapeOf(value: ValueSchema, context: ShapeContext): Shape {
+  if (value["x-declared"]) return shapeOf(value["x-declared"], context);
   const javaType = value["x-java-type"];
   if (javaType !== undefined && value.type !== "array" && value.type !== "object" && !Array.isArray(value.type)) {
     return { kind: "scalar", javaType };
@@ -89,6 +91,12 @@ export function shapeOf(value: ValueSchema, context: ShapeContext): Shape {
 function typedShape(value: ValueSchema, type: JsonType | undefined, context: ShapeContext): Shape {
   const javaType = value["x-java-type"];
   if (type === "array") {
+    if (Array.isArray(value.items)) {
+      return {
+        kind: "opaque",
+        text: `[${value.items.map((item) => describeShape(shapeOf(item, context))).join(", ")}]`,
+      };
+    }
     const container = javaType?.endsWith("[]") ? "array" : value.uniqueItems ? "set" : "list";
     const element = value.items && shapeOf(value.items, context);
     return { kind: "collection", container, javaType, element, key: undefined };
@@ -106,7 +114,7 @@ function typedShape(value: ValueSchema, type: JsonType | undefined, context: Sha
   const sized = NUMBER_FORMATS.get(format);
   if (sized) return { kind: "scalar", javaType: sized };
   if (value["x-ts-type"] === "bigint") return { kind: "scalar", javaType: "java.math.BigInteger", unsized: true };
-  if (type === "integer") return { kind: "scalar", javaType: "java.lang.Long" };
+  if (type === "integer" && value["x-ts-type"] !== "number") return { kind: "scalar", javaType: "java.lang.Long" };
   return { kind: "scalar", javaType: "java.lang.Double", unsized: true };
 }
 
@@ -139,19 +147,15 @@ function literalShape(values: Literal[]): Shape {
 }
 
 export function allowsNull(value: ValueSchema): boolean {
+  if (value["x-declared"]) return allowsNull(value["x-declared"]);
+  if (value["x-ts-type"] === "any") return true;
   if (Array.isArray(value.type) ? value.type.includes("null") : value.type === "null") return true;
   return Boolean(value.enum?.includes(null) || value.anyOf?.some(allowsNull));
 }
 
-export function mentionsVariable(value: ValueSchema | true | undefined): boolean {
-  if (value === undefined || value === true) return false;
-  return (
-    value["x-type-variable"] !== undefined ||
-    mentionsVariable(value.items) ||
-    mentionsVariable(value.additionalProperties) ||
-    mentionsVariable(value["x-key"]) ||
-    Boolean(value.anyOf?.some(mentionsVariable) || value["x-type-arguments"]?.some(mentionsVariable))
-  );
+export function mentionsVariable(value: ValueSchema | undefined): boolean {
+  if (value === undefined) return false;
+  return value["x-type-variable"] !== undefined || valuesIn(value).some(mentionsVariable);
 }
 
 /** The ids of the graph's types that a shape names, at any depth. */

@@ -11,12 +11,16 @@ const WIDTH = 120;
 
 // One order for the keys of every object, so that a file does not depend on which reader made it.
 const KEY_ORDER: string[] = `
-  $schema $id x-hbmgen title description x-type id language kind name $ref type format contentEncoding maxLength allOf
-  oneOf anyOf enum x-values uniqueItems x-key items additionalProperties properties required x-type-arguments
-  x-type-variable x-java-type x-ts-type x-opaque x-unresolved x-field x-getter x-setter x-annotations x-tags`
+  $schema $id x-hbmgen title description x-type id language kind name $ref type format contentEncoding minLength
+  maxLength pattern minimum exclusiveMinimum maximum exclusiveMaximum multipleOf allOf oneOf anyOf const enum x-values
+  uniqueItems minItems maxItems minProperties maxProperties x-key items additionalItems properties required
+  propertyNames patternProperties additionalProperties default examples readOnly writeOnly deprecated x-type-arguments
+  x-type-variable x-java-type x-ts-type x-opaque x-definition x-declared x-unresolved x-field x-getter x-setter
+  x-annotations x-tags definitions`
   .trim()
   .split(/\s+/);
 const RANKS = new Map<string, string>(KEY_ORDER.map((key, index) => [key, String(index).padStart(2, "0")]));
+const DATA_KEYWORDS: ReadonlySet<string> = new Set(["x-annotations", "x-tags", "const", "default", "examples"]);
 
 /** Whose keys an object has: ours, the names of members, or the user's at every depth. Only ours are sorted. */
 type Keys = "keywords" | "members" | "data";
@@ -57,8 +61,8 @@ function partsOf(container: object, keys: Keys): Part[] {
 
 function keysUnder(key: string, keys: Keys): Keys {
   if (keys === "members") return "keywords";
-  if (keys === "data" || key === "x-annotations" || key === "x-tags") return "data";
-  return key === "properties" ? "members" : "keywords";
+  if (keys === "data" || DATA_KEYWORDS.has(key)) return "data";
+  return key === "properties" || key === "patternProperties" || key === "definitions" ? "members" : "keywords";
 }
 
 function onOneLine(value: unknown, keys: Keys): string {

@@ -8,9 +8,40 @@ export const DRAFT = "http://json-schema.org/draft-07/schema#";
 
 export type JsonType = "string" | "number" | "integer" | "boolean" | "array" | "object" | "null";
 export type Literal = string | number | boolean | null;
+export type JsonValue = Literal | JsonValue[] | { [key: string]: JsonValue };
+
+/** Standard keywords that describe or narrow a type's values, and leave its shape as it is. */
+export interface Constraints {
+  /** The only value, where the source states it beside the type. A literal type is an `enum` of one. */
+  const?: JsonValue;
+  default?: JsonValue;
+  examples?: JsonValue[];
+  readOnly?: boolean;
+  writeOnly?: boolean;
+  deprecated?: boolean;
+  minimum?: number;
+  maximum?: number;
+  exclusiveMinimum?: number;
+  exclusiveMaximum?: number;
+  multipleOf?: number;
+  minLength?: number;
+  pattern?: string;
+  minItems?: number;
+  maxItems?: number;
+  minProperties?: number;
+  maxProperties?: number;
+}
+
+/** What an object may hold besides its named members. */
+export interface OpenMembers {
+  /** A map's values, or an object type's other members; `true` when their type is unknown. */
+  additionalProperties?: ValueSchema | boolean;
+  patternProperties?: Record<string, ValueSchema>;
+  propertyNames?: ValueSchema;
+}
 
 /** The type of a member, an element, a map key or a type argument. An object type is always a `$ref`. */
-export interface ValueSchema {
+export interface ValueSchema extends Constraints, OpenMembers {
   /** A nullable value has `[type, "null"]`. */
   type?: JsonType | JsonType[];
   /** Made by `refTo`. Only types of the graph are referred to. */
@@ -23,11 +54,11 @@ export interface ValueSchema {
   /** `base64` marks binary data. */
   contentEncoding?: string;
   maxLength?: number;
-  /** Absent when the element type is unknown, as in a raw Java collection. */
-  items?: ValueSchema;
+  /** A list for a tuple. Absent when the element type is unknown, as in a raw Java collection. */
+  items?: ValueSchema | ValueSchema[];
+  /** The elements that follow a tuple's positions. */
+  additionalItems?: ValueSchema | boolean;
   uniqueItems?: boolean;
-  /** A map's values; `true` when their type is unknown. */
-  additionalProperties?: ValueSchema | true;
   /** A map's key type, where it is not a JSON string. Absent on a raw Java map. */
   "x-key"?: ValueSchema;
   /**
@@ -35,13 +66,23 @@ export interface ValueSchema {
    * `byte[]`, `com.acme.Line[]`, or a class that could not be found.
    */
   "x-java-type"?: string;
-  /** A TypeScript built-in that JSON Schema spells like something else. */
-  "x-ts-type"?: "Date" | "bigint" | "function";
+  /**
+   * A TypeScript built-in that JSON Schema spells like something else. `number` is one that a tag makes an integer,
+   * and `any` also stands for `unknown`.
+   */
+  "x-ts-type"?: "Date" | "bigint" | "function" | "number" | "any";
+  /** The type that is mapped, where the standard keywords give the value another JSON form, as `@TJS-type` does. */
+  "x-declared"?: ValueSchema;
+  /** The value is the entry of this name in its type's `definitions`. */
+  "x-definition"?: string;
   /** The type is this parameter of the declaring type. */
   "x-type-variable"?: string;
   /** Beside `$ref`: the arguments of a generic type. */
   "x-type-arguments"?: ValueSchema[];
-  /** The source's own spelling of a type that has no schema, such as `unknown` or a tuple. */
+  /**
+   * The source's own spelling of a type that is no scalar, reference or collection, such as `unknown` or a tuple.
+   * Standard keywords beside it say what is known of its JSON form.
+   */
   "x-opaque"?: string;
   /** The import that failed, when that is why the type is unknown. */
   "x-unresolved"?: string;
@@ -130,6 +171,8 @@ export interface TypeFacts {
   inlineIn?: string;
   /** Not among the inputs: reached from them through an import, a `$ref` or the classpath. */
   referenced?: true;
+  /** The npm package that declares it, for a type with methods: its members may be its workings, and no data. */
+  library?: string;
   /** A class whose constructors all need arguments. */
   needsArguments?: true;
   /** A superclass that is not in the graph and is not `java.lang.Object`, `Record` or `Enum`. */
@@ -144,7 +187,7 @@ export interface TypeFacts {
   discriminator?: string;
 }
 
-export interface TypeSchema extends Hinted {
+export interface TypeSchema extends Hinted, Constraints, OpenMembers {
   $schema: string;
   /** `refTo(id)`. */
   $id: string;
@@ -160,6 +203,8 @@ export interface TypeSchema extends Hinted {
   /** Its own members only: fields in their order, then accessors that have no field of their name, by name. */
   properties?: Record<string, PropertySchema>;
   required?: string[];
+  /** The recursive aliases, such as a JSON value, that its members are written with. */
+  definitions?: Record<string, ValueSchema>;
   /** An enum's values. */
   enum?: Literal[];
 }

@@ -1,4 +1,5 @@
 import { refTo } from "../../graph/references.js";
+import { valuesIn } from "../../graph/values-in.js";
 import type { PropertySchema, TypeSchema } from "../../graph/vocabulary.js";
 import { groupBy, sortedBy } from "../../support/collections.js";
 import type { Declared, Entry } from "./catalog.js";
@@ -70,16 +71,12 @@ function withoutSharedEnd(paths: string[][]): string[][] {
 
 /** Replaces the keys in a schema by ids. */
 export function applyNames(schema: TypeSchema, nameOf: (key: string) => Name): void {
-  const link = (value: PropertySchema | true | undefined): void => {
-    if (!value || value === true) return;
+  const link = (value: PropertySchema | undefined): void => {
+    if (!value) return;
     if (value.$ref?.startsWith("#")) value.$ref = refTo(nameOf(value.$ref).id);
-    link(value.items);
-    link(value.additionalProperties);
-    link(value["x-key"]);
+    valuesIn(value).forEach(link);
     link(value["x-getter"]?.type);
     link(value["x-setter"]?.type);
-    value.anyOf?.forEach(link);
-    value["x-type-arguments"]?.forEach(link);
   };
   const facts = schema["x-type"];
   const { id, title } = nameOf(facts.id);
@@ -88,5 +85,6 @@ export function applyNames(schema: TypeSchema, nameOf: (key: string) => Name): v
   schema.title = title;
   if (facts.inlineIn) facts.inlineIn = nameOf(facts.inlineIn).id;
   for (const parameter of facts.typeParameters ?? []) link(parameter.bound);
-  for (const values of [schema.allOf, schema.oneOf, Object.values(schema.properties ?? {})]) values?.forEach(link);
+  for (const values of [schema.allOf, schema.oneOf, Object.values(schema.properties ?? {}), valuesIn(schema)])
+    values?.forEach(link);
 }

@@ -71,7 +71,7 @@ export function withKeywords(
     result.type = types.includes("null") ? ["integer", "null"] : "integer";
   }
   if (uniqueItems !== undefined && uniqueItems !== false && schema.items) result.uniqueItems = true;
-  if (typeof items === "object" && items && !Array.isArray(items) && schema.items) {
+  if (typeof items === "object" && items && !Array.isArray(items) && schema.items && !Array.isArray(schema.items)) {
     result.items = withKeywords(schema.items, items, reject);
   }
   return result;
