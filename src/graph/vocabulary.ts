@@ -110,8 +110,10 @@ export interface FieldFacts {
   transient?: true;
   /** `final` or `readonly`. */
   final?: true;
-  /** TypeScript's `private`, `protected` and `#name`. Java's visibility does not matter to Hibernate. */
+  /** TypeScript's `private`, `protected` and `#name`. */
   hidden?: true;
+  /** A Java instance field that is not private, so that other classes may read it without a getter. */
+  exposed?: true;
 }
 
 export interface AccessorFacts {
@@ -153,6 +155,21 @@ export interface AdderFacts {
   uses?: string[];
 }
 
+/** What a class's own `equals` and `hashCode` do. Each list names properties, its own or inherited, and is sorted. */
+export interface EqualityFacts {
+  /** What `equals` reads, directly or through getters. Absent when the class does not declare it. */
+  equals?: string[];
+  hashCode?: string[];
+  /** The fields that either assigns, such as a cached hash. They are in neither list above. */
+  writes?: string[];
+  /** `equals` calls the superclass's. */
+  callsSuper?: true;
+  /** `equals` calls `getClass()` on the other object. */
+  comparesClass?: true;
+  /** `equals` reads a field of the other object with no getter. */
+  readsOtherFields?: true;
+}
+
 export interface TypeFacts {
   /**
    * Unique in the graph. Java: the binary name (`com.acme.Order$Line`). Otherwise the simple name, after its
@@ -167,6 +184,8 @@ export interface TypeFacts {
   /** The class cannot be proxied: it is final or sealed, or has a final instance method that is not private. */
   final?: true;
   nested?: "static" | "inner";
+  /** A private nested class, which no class outside its file can name. */
+  hidden?: true;
   /** The id of the type in whose member this unnamed object type was written. */
   inlineIn?: string;
   /** Not among the inputs: reached from them through an import, a `$ref` or the classpath. */
@@ -181,6 +200,11 @@ export interface TypeFacts {
   implements?: string[];
   typeParameters?: TypeParameter[];
   adders?: AdderFacts[];
+  equality?: EqualityFacts;
+  /** The input classes that its code creates with `new`, other than itself and its superclass, sorted. */
+  creates?: string[];
+  /** The one field of a Kotlin value class, whose instances come from its static method `box-impl`. */
+  wraps?: string;
   /** An enum's constant names, parallel to `enum`. */
   constants?: string[];
   /** The property that tells a union's members or a base's subtypes apart. */

@@ -160,8 +160,32 @@ t.test("plain classes", needsJdk, async (t) => {
   });
 });
 
+t.test("what a class's code shows", needsJdk, async (t) => {
+  const { schemas, facts, property } = await readBothWays(t, "behaviour");
+  t.strictSame(facts("work.Base").equality, { equals: ["serial"] }, "an abstract getter");
+  t.strictSame(facts("work.ByGetter").equality, {
+    equals: ["code"],
+    hashCode: ["code", "rank"],
+    writes: ["hash"],
+    callsSuper: true,
+  });
+  t.strictSame(facts("work.ByField").equality, { equals: ["number"], comparesClass: true, readsOtherFields: true });
+  t.strictSame(
+    ["number", "label"].map((name) => property("work.ByField", name)["x-field"]),
+    [{}, { exposed: true }],
+  );
+  t.equal(
+    facts("work.Maker").creates.join(" ").replaceAll("work.", ""),
+    "ByReference Generic InAnonymous InField InLambda Maker$Nested Subclassed",
+  );
+  t.has(facts("work.Maker$Nested"), { creates: ["work.InNested"], hidden: true });
+  t.strictSame(Object.keys(schemas["work.Spelling"].properties), ["€uro", "£x", "under‿tie", "joined"]);
+});
+
 t.test("Lombok", needsJdk, async (t) => {
-  const { ids, facts, property } = await readBothWays(t, "lombok", { classpath: libraries(/lombok/) });
+  const { ids, facts, property } = await readBothWays(t, "lombok", {
+    classpath: libraries(/lombok|jspecify|validation-api/),
+  });
   const accessors = (id, name) => ["x-getter", "x-setter"].map((kind) => property(`crm.${id}`, name)[kind]?.name);
   t.notOk(
     ids.some((id) => id.includes("$")),
@@ -177,15 +201,21 @@ t.test("Lombok", needsJdk, async (t) => {
   t.strictSame(property("crm.Customer", "nickname")["x-getter"].uses, ["code", "nickname"]);
   t.strictSame(
     ids.filter((id) => facts(id).needsArguments),
-    ["crm.Built", "crm.Defaults", "crm.Layered", "crm.Money", "crm.Required"],
+    ["crm.Built", "crm.Defaults", "crm.Layered", "crm.Money", "crm.OtherNonNull", "crm.Required"],
   );
+  t.strictSame(accessors("Prefixed", "on"), ["isOn", "setOn"]);
+  t.strictSame(facts("crm.Included").equality, { equals: ["isbn"], hashCode: ["isbn"] });
+  t.has(facts("crm.Excluded").equality, { equals: ["shelf"], callsSuper: true, readsOtherFields: true });
+  t.strictSame(facts("crm.Listed").equality, { equals: ["code"], hashCode: ["code"], readsOtherFields: true });
 });
 
 const jdk25 = [...jdks()].find(([version]) => version >= 25)?.[1];
 
 t.test("Java 25", { skip: !jdk25 && "needs JDK 25, which was not found" }, async (t) => {
-  const { property, classFiles } = await readBothWays(t, "modern", { javac: join(jdk25, "bin/javac") });
+  const { facts, property, classFiles } = await readBothWays(t, "modern", { javac: join(jdk25, "bin/javac") });
   t.ok(readFileSync(classFiles[0]).readUInt16BE(6) >= 69);
   t.has(property("recent.Order", "days"), { uniqueItems: true, items: { "x-java-type": "java.time.LocalDate" } });
   t.strictSame(property("recent.Order", "summary")["x-getter"].uses, ["days", "payment"]);
+  t.has(facts("Compact$Item"), { nested: "inner" }, "a compact source file is a class");
+  t.equal(property("Compact$Item", "names")["x-java-type"], "java.util.List");
 });

@@ -47,6 +47,30 @@ t.test("the classpath gives only what is reached", async (t) => {
   t.strictSame(dependencies, [join(folder, "jars/lib.JAR")]);
 });
 
+t.test("a jar with hidden entries, any comment or padding", async (t) => {
+  const withComment = (bytes, comment) => {
+    bytes.writeUInt16LE(comment.length, bytes.length - 2);
+    return Buffer.concat([bytes, Buffer.from(comment, "latin1")]);
+  };
+  const jarOf = (name, others = {}) => zip({ ...classTree({ [name]: {} }), ...others });
+  const junk = Buffer.from("resource fork");
+  const { ids, diagnostics } = await readFiles(t, {
+    "mac.jar": jarOf("p.A", { "__MACOSX/p/._A.class": junk, "p/._A.class": junk, "BOOT-INF/lib/._x.jar": junk }),
+    "comment.jar": withComment(jarOf("p.B"), `PK\x05\x06${"x".repeat(40)}`),
+    "false-end.jar": withComment(jarOf("p.C"), `PK\x05\x06${"\0".repeat(18)}`),
+    "padded.jar": Buffer.concat([jarOf("p.D"), Buffer.alloc(500)]),
+    "empty.jar": zip({}),
+  });
+  t.same(diagnostics, []);
+  t.strictSame(ids, ["p.A", "p.B", "p.C", "p.D"]);
+});
+
+t.test("a jar that is cut short is not taken for the jar stored inside it", async (t) => {
+  const whole = zip({ "BOOT-INF/lib/lib.jar": zip(library), ...classTree(order, "BOOT-INF/classes/") }, 0);
+  const { ids, codes } = await readFiles(t, { "cut.jar": whole.subarray(0, whole.length - 30) });
+  t.strictSame([ids, codes], [[], ["bad-jar"]]);
+});
+
 t.test("without the classpath the superclass is external", async (t) => {
   t.equal((await readFiles(t, classTree(order))).facts("app.Order").externalParent, "lib.Base");
 });

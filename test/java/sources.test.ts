@@ -1,7 +1,8 @@
+import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
-import { scratch } from "../support/project.js";
+import { root, scratch } from "../support/project.js";
 import { classTree } from "./class-writer.js";
 import { filesIn, read, readSources } from "./support.js";
 
@@ -153,6 +154,27 @@ t.test("nesting past the limit is refused, and long expressions are not", async 
   });
   t.strictSame(codes, ["too-deep", "too-deep", "too-deep"]);
   t.strictSame(ids, ["Long"]);
+});
+
+t.test("flat code is not deep, however many operators and dots it has", async (t) => {
+  const many = (item, separator) => Array.from({ length: 300 }, (_, n) => item(n)).join(separator);
+  const { ids, diagnostics } = await readSources(t, {
+    "Flags.java": `enum Flags { ${many((n) => `F${n}(1 << ${n % 30}, 1 < ${n})`, ",")} }`,
+    "Chain.java": `class Chain { static final String X = "x", ALL = ${many(() => "Chain.X", " + ")}; }`,
+    "Tests.java": `class Tests { int n; boolean all = ${many((n) => `n < ${n}`, " && ")}; }`,
+    "Marked.java": `class Marked { ${"List<@A(n = 1) ".repeat(5000)}String${">".repeat(5000)} deep; }`,
+  });
+  t.strictSame(ids, ["Chain", "Flags", "Tests"]);
+  t.match(diagnostics, [{ code: "too-deep", file: /Marked/ }]);
+});
+
+t.test("a limit on address space is named", { skip: process.platform !== "linux" && "needs ulimit -v" }, async (t) => {
+  const command = ['ulimit -v 8000000; exec "$@"', "sh", process.execPath, join(root, "dist/hbmgen.cjs"), "A.java"];
+  const cwd = scratch(t, { "A.java": "class A { long id; }" });
+  const { status, stdout, stderr } = spawnSync("sh", ["-c", ...command], { cwd, encoding: "utf8" });
+  // A newer Node may get by with less.
+  if (status === 0) t.match(stdout, '<class name="A"');
+  else t.match(stderr, /no-address-space[^]*--disable-wasm-trap-handler/);
 });
 
 t.test("a cycle of superclasses is an error", async (t) => {

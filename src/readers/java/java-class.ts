@@ -26,6 +26,7 @@ export interface JavaField {
   isStatic: boolean;
   isFinal: boolean;
   isTransient: boolean;
+  isPrivate: boolean;
   annotations: readonly Annotation[];
   /** The value that the compiler puts in place of every use of the field. */
   constant?: Constant;
@@ -38,6 +39,25 @@ export interface BodyFacts {
   isDirect: boolean;
   /** On the way the value passes through `valueOf`, or `intValue` and its kin. */
   isBoxed?: boolean;
+}
+
+/** What `equals` or `hashCode` does. From a source, some names may again be no field. */
+export interface ComparisonFacts {
+  /** The fields of `this` that it reads or assigns. */
+  uses: readonly string[];
+  writes: readonly string[];
+  /** The methods without parameters that it calls on `this`. */
+  calls: readonly string[];
+  /** The fields that it reads of other objects. */
+  readsOfOthers: readonly string[];
+  callsSuperEquals: boolean;
+  asksOthersClass: boolean;
+}
+
+/** `equals` is there with each of its overloads, since one often leaves the work to another. */
+export interface Comparisons {
+  equals: ComparisonFacts[];
+  hashCode: ComparisonFacts[];
 }
 
 export interface JavaMethod {
@@ -61,6 +81,7 @@ export interface JavaClass {
   kind: "class" | "interface" | "record" | "enum" | "annotation";
   nested?: "static" | "inner";
   isPublic: boolean;
+  isPrivate: boolean;
   isAbstract: boolean;
   /** Final or sealed, or with a final instance method that is not private. */
   isFinal: boolean;
@@ -76,6 +97,12 @@ export interface JavaClass {
   fields: readonly JavaField[];
   /** The instance methods that `isOfInterest` accepts. */
   methods: readonly JavaMethod[];
+  /** Absent when it declares neither method. */
+  comparisons: Comparisons | undefined;
+  /** The classes whose constructors its code calls. A source leaves out those that cannot be among the inputs. */
+  creates: readonly string[];
+  /** A Kotlin value class. */
+  isInline?: boolean;
   enumConstants: readonly string[];
   /** The simple names of the member types that its subclasses inherit. */
   memberTypes: readonly string[];
@@ -92,6 +119,11 @@ export function named(name: string, typeArguments: readonly JavaType[] = NONE): 
 
 /** The body of an accessor that does nothing but return or assign a field. */
 export const directBody: (field: string) => BodyFacts = memoized((field) => ({ uses: [field], isDirect: true }));
+
+// The compiler replaces each use of a constant by its value, so a class file shows none.
+export function isInstanceState(field: JavaField | undefined): boolean {
+  return field !== undefined && !field.isStatic && field.constant === undefined;
+}
 
 export function nameOf(type: JavaType): string | undefined {
   return type.kind === "named" ? type.name : undefined;
@@ -114,6 +146,11 @@ const ACCESSOR_OR_ADDER = /^(?:get|set|is|add)./;
 /** Whether a method's name lets it be an accessor or an adder. In a record any method may be a component's. */
 export function isOfInterest(method: string, kind: JavaClass["kind"]): boolean {
   return kind === "record" || (kind !== "enum" && ACCESSOR_OR_ADDER.test(method));
+}
+
+export function comparisonKind(method: string, parameterCount: number): keyof Comparisons | undefined {
+  if (method === "equals") return parameterCount === 1 ? method : undefined;
+  return method === "hashCode" && parameterCount === 0 ? method : undefined;
 }
 
 /** Whether a nested class has the name that Lombok's `@Builder` and `@SuperBuilder` give theirs. */

@@ -4,7 +4,7 @@
  * I a constructor, X throw, N and n a test for null, K a library's null check, U Kotlin's `lateinit` error,
  * o other plumbing, and ? the rest. Casts and boxing have no letter.
  */
-import { type BodyFacts, directBody, type JavaType, nameOf } from "../java-class.js";
+import { type BodyFacts, type ComparisonFacts, directBody, type JavaType, nameOf } from "../java-class.js";
 import { isPrimitive, isWrapper } from "../jdk.js";
 import { type ClassBytes, MalformedClass } from "./class-bytes.js";
 import * as op from "./opcodes.js";
@@ -27,10 +27,17 @@ export function readBodyFacts(input: ClassBytes, parameterCount: number): BodyFa
   const start = input.at;
   const plain = plainAccessorField(input, start, end - start, parameterCount);
   if (plain) return directBody(input.memberName(plain));
-  const walk = new CodeWalk(input, start);
-  for (let at = start; at < end; ) at = walk.step(at);
+  const walk = new CodeWalk(input, start, end);
   const isDirect = (parameterCount === 0 ? GETTER : SETTER).test(walk.shape);
   return { uses: [...walk.uses], isDirect, isBoxed: isDirect && walk.isBoxed };
+}
+
+/** Reads the `Code` attribute at the cursor, as that of `equals` or `hashCode`. */
+export function readComparisonFacts(input: ClassBytes): ComparisonFacts {
+  input.at += 4;
+  const end = input.attributeEnd();
+  const { uses, writes, calls, readsOfOthers, callsSuperEquals, asksOthersClass } = new CodeWalk(input, input.at, end);
+  return { uses: [...uses], writes, calls, readsOfOthers, callsSuperEquals, asksOthersClass };
 }
 
 /** The field of the two sequences that nearly every accessor is compiled to. */
@@ -44,6 +51,11 @@ function plainAccessorField(input: ClassBytes, start: number, length: number, pa
 
 class CodeWalk {
   readonly uses = new Set<string>();
+  readonly writes: string[] = [];
+  readonly calls: string[] = [];
+  readonly readsOfOthers: string[] = [];
+  callsSuperEquals = false;
+  asksOthersClass = false;
   shape = "";
   isBoxed = false;
   private stack: Stack | undefined;
@@ -52,10 +64,13 @@ class CodeWalk {
   constructor(
     private readonly input: ClassBytes,
     private readonly start: number,
-  ) {}
+    end: number,
+  ) {
+    for (let at = start; at < end; ) at = this.step(at);
+  }
 
   /** Follows the instruction at `at`, and gives the offset of the next. */
-  step(at: number): number {
+  private step(at: number): number {
     const opcode = this.input.u1At(at);
     const instruction = op.INSTRUCTIONS[opcode];
     if (!instruction) throw new MalformedClass(`a method has the unknown instruction ${opcode}`);
@@ -82,7 +97,10 @@ class CodeWalk {
     const isWrite = opcode === op.PUTFIELD || opcode === op.PUTSTATIC;
     if (isWrite) this.pop(size);
     if (opcode >= op.GETFIELD) {
-      if (this.stack?.isThis) this.uses.add(this.input.memberName(field));
+      const name = this.input.memberName(field);
+      if (this.stack?.isThis) this.uses.add(name);
+      else if (!isWrite) this.readsOfOthers.push(name);
+      if (this.stack?.isThis && isWrite) this.writes.push(name);
       this.pop(1);
     }
     if (!isWrite) this.push(size);
@@ -91,6 +109,7 @@ class CodeWalk {
   private call(opcode: number, method: number): string {
     const { parameters, returns } = methodSignature(this.input.memberDescriptor(method));
     const receivers = opcode === op.INVOKESTATIC || opcode === op.INVOKEDYNAMIC ? 0 : 1;
+    const isOnThis = receivers > 0 && this.stack?.isThis === true;
     this.replace(
       parameters.reduce((slots, type) => slots + slotsOf(type), receivers),
       slotsOf(returns),
@@ -98,7 +117,12 @@ class CodeWalk {
     if (opcode === op.INVOKEDYNAMIC) return "?";
     const name = this.input.memberName(method);
     if (name === "<init>") return "I";
+    if (receivers > 0 && parameters.length === 0) {
+      if (isOnThis) this.calls.push(name);
+      else if (name === "getClass") this.asksOthersClass = true;
+    }
     const owner = this.input.memberOwner(method);
+    if (opcode === op.INVOKESPECIAL && name === "equals") this.callsSuperEquals = true;
     if (owner === "java.util.Objects" && name === "requireNonNull") return "K";
     if (owner === "kotlin.jvm.internal.Intrinsics" && name.startsWith("check")) return "K";
     if (name === "throwUninitializedPropertyAccessException") return "U";

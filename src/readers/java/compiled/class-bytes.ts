@@ -10,6 +10,7 @@ const LONG = 5;
 const DOUBLE = 6;
 const CLASS = 7;
 const STRING = 8;
+const METHOD = 10;
 const NAME_AND_TYPE = 12;
 
 /** The size of each kind of constant after its tag, and 0 for a tag that does not exist. */
@@ -19,6 +20,7 @@ const CONSTANT_SIZES = [0, 2, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4,
 export class ClassBytes {
   at = 0;
   private offsets: number[] = [];
+  private readonly methods: number[] = [];
   private texts: (string | undefined)[] = [];
 
   constructor(readonly bytes: Buffer) {}
@@ -60,6 +62,7 @@ export class ClassBytes {
       const size = CONSTANT_SIZES[tag];
       if (!size) throw new MalformedClass(`constant ${index} is of the unknown kind ${tag}`);
       offsets[index] = at;
+      if (tag === METHOD) this.methods.push(index);
       at += 1 + size + (tag === UTF8 ? this.u2At(at + 1) : 0);
       if (size === 8) index++;
     }
@@ -103,6 +106,13 @@ export class ClassBytes {
 
   memberDescriptor(index: number): string {
     return this.text(this.u2At(this.nameAndTypeAt(index) + 2));
+  }
+
+  /** The classes whose constructors the pool refers to. */
+  constructedClasses(): string[] {
+    const names: string[] = [];
+    for (const method of this.methods) if (this.memberName(method) === "<init>") names.push(this.memberOwner(method));
+    return names;
   }
 
   private nameAndTypeAt(index: number): number {

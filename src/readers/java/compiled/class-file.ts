@@ -57,7 +57,7 @@ function readClass(input: ClassBytes, file: string): JavaClass {
   for (let count = input.u2(); count > 0; count--) erased.push(named(input.className(input.u2())));
   const kind = kindOf(flags, erased[0]?.name);
   const { fields, enumConstants } = readFields(input);
-  const { methods, hasPlainConstructor, hasFinalMethod } = readMethods(input, kind);
+  const { methods, comparisons, hasPlainConstructor, hasFinalMethod } = readMethods(input, kind);
   const nesting: Nesting = { simpleName: name.slice(name.lastIndexOf(".") + 1), isLocal: false, memberTypes: [] };
   let isSealed = false;
   const { signature, isSynthetic, annotations } = readAttributes(input, (attribute) => {
@@ -75,6 +75,7 @@ function readClass(input: ClassBytes, file: string): JavaClass {
     kind,
     nested: nesting.nested,
     isPublic: (flags & PUBLIC) !== 0,
+    isPrivate: nesting.isPrivate === true,
     isAbstract: (flags & ABSTRACT) !== 0,
     isFinal: (flags & FINAL) !== 0 || isSealed || hasFinalMethod,
     hasPlainConstructor,
@@ -90,6 +91,8 @@ function readClass(input: ClassBytes, file: string): JavaClass {
     annotations: hintsAmong(annotations),
     fields,
     methods,
+    comparisons,
+    creates: input.constructedClasses(),
     enumConstants,
     memberTypes: nesting.memberTypes,
   };
@@ -106,6 +109,7 @@ function kindOf(flags: number, superclass: string | undefined): JavaClass["kind"
 interface Nesting {
   simpleName: string;
   nested?: JavaClass["nested"];
+  isPrivate?: boolean;
   isLocal: boolean;
   memberTypes: string[];
 }
@@ -121,6 +125,7 @@ function readNesting(input: ClassBytes, name: string, nesting: Nesting): void {
       if (inner === name || name.startsWith(`${inner}$`)) nesting.isLocal = true;
     } else if (inner === name) {
       nesting.simpleName = input.text(simpleName);
+      nesting.isPrivate = (flags & PRIVATE) !== 0;
       nesting.nested = flags & (STATIC | INTERFACE) ? "static" : "inner";
     } else if (!(flags & PRIVATE) && input.className(outer) === name) nesting.memberTypes.push(input.text(simpleName));
   }

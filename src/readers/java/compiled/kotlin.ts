@@ -11,6 +11,7 @@ export function withoutKotlinPlumbing(type: JavaClass, annotations: readonly Ann
   return {
     ...type,
     isIncidental: type.isIncidental || !isClass || (type.nested !== undefined && type.simpleName === "Companion"),
+    isInline: annotations.some(({ name }) => name === "kotlin.jvm.JvmInline"),
     fields: type.fields.filter((field) => !isReadOnlyDelegate(field, type)),
     // The accessors of an `internal` property and of a value class have a suffix, as in `getId-x3Fa`.
     methods: type.methods.filter((method) => !/[$-]/.test(method.name)),

@@ -1,7 +1,16 @@
 import { isHint } from "../hints.js";
-import { type Annotation, isOfInterest, type JavaClass, type JavaField, type JavaMethod, NONE } from "../java-class.js";
+import {
+  type Annotation,
+  type Comparisons,
+  comparisonKind,
+  isOfInterest,
+  type JavaClass,
+  type JavaField,
+  type JavaMethod,
+  NONE,
+} from "../java-class.js";
 import { constantOf, readAnnotations, readTypeAnnotations } from "./annotations.js";
-import { readBodyFacts } from "./bytecode.js";
+import { readBodyFacts, readComparisonFacts } from "./bytecode.js";
 import type { ClassBytes } from "./class-bytes.js";
 import { fieldType, methodSignature } from "./signatures.js";
 
@@ -68,6 +77,7 @@ export function readFields(input: ClassBytes): { fields: JavaField[]; enumConsta
       isStatic: (flags & STATIC) !== 0,
       isFinal: (flags & FINAL) !== 0,
       isTransient: (flags & TRANSIENT) !== 0,
+      isPrivate: (flags & PRIVATE) !== 0,
       annotations: hintsAmong(annotations),
       constant: constant && flags & FINAL ? constantOf(input, constant, descriptor) : undefined,
     });
@@ -77,12 +87,13 @@ export function readFields(input: ClassBytes): { fields: JavaField[]; enumConsta
 
 export interface Methods {
   methods: JavaMethod[];
+  comparisons: Comparisons | undefined;
   hasPlainConstructor: boolean;
   hasFinalMethod: boolean;
 }
 
 export function readMethods(input: ClassBytes, kind: JavaClass["kind"]): Methods {
-  const found: Methods = { methods: [], hasPlainConstructor: false, hasFinalMethod: false };
+  const found: Methods = { methods: [], comparisons: undefined, hasPlainConstructor: false, hasFinalMethod: false };
   for (let count = input.u2(); count > 0; count--) {
     const flags = input.u2();
     const name = input.text(input.u2());
@@ -91,9 +102,20 @@ export function readMethods(input: ClassBytes, kind: JavaClass["kind"]): Methods
     if (flags & (SYNTHETIC | BRIDGE | STATIC) || attributes.isSynthetic) continue;
     if (flags & FINAL && !(flags & PRIVATE)) found.hasFinalMethod = true;
     if (name === "<init>") found.hasPlainConstructor ||= input.text(descriptor) === "()V";
+    else if (name === "equals" || name === "hashCode") addComparison(input, name, descriptor, attributes.code, found);
     else if (isOfInterest(name, kind)) found.methods.push(methodOf(input, name, descriptor, attributes));
   }
   return found;
+}
+
+function addComparison(input: ClassBytes, name: string, descriptor: number, code: number, found: Methods): void {
+  const kind = comparisonKind(name, methodSignature(input.text(descriptor)).parameters.length);
+  if (!kind || !code) return;
+  const resume = input.at;
+  input.at = code;
+  found.comparisons ??= { equals: [], hashCode: [] };
+  found.comparisons[kind].push(readComparisonFacts(input));
+  input.at = resume;
 }
 
 function methodOf(input: ClassBytes, name: string, descriptor: number, attributes: Attributes): JavaMethod {

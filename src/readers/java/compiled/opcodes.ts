@@ -11,6 +11,7 @@ export const PUTSTATIC = 179;
 export const GETFIELD = 180;
 export const PUTFIELD = 181;
 export const INVOKEVIRTUAL = 182;
+export const INVOKESPECIAL = 183;
 export const INVOKESTATIC = 184;
 export const INVOKEDYNAMIC = 186;
 export const WIDE = 196;

@@ -17,6 +17,15 @@ export interface ZipEntry {
   position: number;
 }
 
+interface Directory {
+  start: number;
+  size: number;
+  /** The size of whatever was put before the archive without adjusting its offsets. */
+  shift: number;
+}
+
+const ENTRY = Buffer.from("PK\x03\x04", "latin1");
+const END_SIZE = 22;
 const END = Buffer.from("PK\x05\x06", "latin1");
 const END_64 = Buffer.from("PK\x06\x06", "latin1");
 const LOCATOR_64 = 0x07064b50;
@@ -26,6 +35,8 @@ const IN_ZIP_64 = 0xffffffff;
 const STORED = 0;
 const DEFLATED = 8;
 const LONGEST_TAIL = 0xffff + 1024;
+/** What macOS and editors add. No package or class has a name that starts with a dot. */
+const HIDDEN = /(?:^|\/)(?:__MACOSX\/|\.[^./])/;
 const LARGEST_JAR = 4096 * MIB;
 const LARGEST_DIRECTORY = 128 * MIB;
 
@@ -65,17 +76,26 @@ export class Zip {
     return content;
   }
 
-  /** `shift` is the size of whatever was put before the archive without adjusting its offsets. */
-  private findDirectory(): { start: number; size: number; shift: number } {
+  /** The archive's comment may hold the bytes that start the end record, so each place that has them is tried. */
+  private findDirectory(): Directory {
     const tailStart = Math.max(0, this.source.size - LONGEST_TAIL);
     const tail = this.source.read(tailStart, this.source.size - tailStart);
-    const end = tail.length < 22 ? -1 : tail.lastIndexOf(END, tail.length - 22);
-    if (end < 0) throw broken(this.file, "it is truncated, or no zip file at all");
-    const end64 = end >= 76 && tail.readUInt32LE(end - 20) === LOCATOR_64 ? tail.lastIndexOf(END_64, end - 76) : -1;
-    const size = end64 < 0 ? tail.readUInt32LE(end + 12) : Number(tail.readBigUInt64LE(end64 + 40));
-    const offset = end64 < 0 ? tail.readUInt32LE(end + 16) : Number(tail.readBigUInt64LE(end64 + 48));
-    const start = tailStart + (end64 < 0 ? end : end64) - size;
-    return { start, size, shift: start - offset };
+    let emptyOrDamaged: Directory | undefined;
+    for (let end = tail.length - END_SIZE; end >= 0; end--) {
+      end = tail.lastIndexOf(END, end);
+      if (end < 0) break;
+      const directory = directoryOf(tail, end, tailStart);
+      const after = tail.subarray(end + END_SIZE + tail.readUInt16LE(end + 20));
+      // Java allows padding at the end. Another header there shows a stored jar inside one that was cut short.
+      if (!after.includes(ENTRY) && this.startsWithEntry(directory)) return directory;
+      if (end + END_SIZE + tail.readUInt16LE(end + 20) === tail.length) emptyOrDamaged = directory;
+    }
+    if (emptyOrDamaged) return emptyOrDamaged;
+    throw broken(this.file, "it is truncated, or no zip file at all");
+  }
+
+  private startsWithEntry({ start, size, shift }: Directory): boolean {
+    return size >= 4 && start >= 0 && shift >= 0 && this.source.read(start, 4).readUInt32LE(0) === CENTRAL_HEADER;
   }
 
   private addEntry(directory: Buffer, at: number, shift: number): number {
@@ -92,6 +112,8 @@ export class Zip {
       return wide.shift() ?? value;
     };
     const name = directory.toString("utf8", at + 46, nameEnd).replaceAll("\\", "/");
+    const next = extraEnd + directory.readUInt16LE(at + 32);
+    if (HIDDEN.test(name)) return next;
     this.entries.set(name, {
       name,
       size: number(24),
@@ -101,8 +123,16 @@ export class Zip {
       isEncrypted: (directory.readUInt16LE(at + 8) & 1) !== 0,
       checksum: directory.readUInt32LE(at + 16),
     });
-    return extraEnd + directory.readUInt16LE(at + 32);
+    return next;
   }
+}
+
+function directoryOf(tail: Buffer, end: number, tailStart: number): Directory {
+  const end64 = end >= 76 && tail.readUInt32LE(end - 20) === LOCATOR_64 ? tail.lastIndexOf(END_64, end - 76) : -1;
+  const size = end64 < 0 ? tail.readUInt32LE(end + 12) : Number(tail.readBigUInt64LE(end64 + 40));
+  const offset = end64 < 0 ? tail.readUInt32LE(end + 16) : Number(tail.readBigUInt64LE(end64 + 48));
+  const start = tailStart + (end64 < 0 ? end : end64) - size;
+  return { start, size, shift: start - offset };
 }
 
 function zip64Numbers(extra: Buffer): number[] {

@@ -1,6 +1,9 @@
 import { compareText } from "../../../support/collections.js";
 import type { Diagnostic } from "../../../support/diagnostics.js";
-import { type JavaClass, type JavaField, supertypesOf } from "../java-class.js";
+import { type JavaClass, type JavaField, type JavaMethod, supertypesOf } from "../java-class.js";
+
+/** Keeps the work linear on a chain of thousands of superclasses. */
+const FARTHEST_GETTER = 50;
 
 /** Reports each cycle of supertypes, and cuts it so that every climb ends. */
 export function cutCycles(classes: Map<string, JavaClass>, diagnostics: Diagnostic[]): void {
@@ -54,6 +57,16 @@ export class Hierarchy {
       if (field.name === name) return field;
     }
     return type.superclass && this.isInheritable(name) ? this.inheritedField(type, name) : undefined;
+  }
+
+  /** The nearest method of this name that has no parameters. */
+  getter(heir: JavaClass, name: string): JavaMethod | undefined {
+    let type: JavaClass | undefined = heir;
+    for (let depth = 0; type && depth < FARTHEST_GETTER; depth++, type = this.parentOf(type)) {
+      const found = type.methods.find((method) => method.name === name && method.parameters.length === 0);
+      if (found) return found;
+    }
+    return undefined;
   }
 
   interfacesOf(type: JavaClass): string[] {

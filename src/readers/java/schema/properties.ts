@@ -9,6 +9,7 @@ import { compareText, setOwn, sortedBy } from "../../../support/collections.js";
 import {
   type Annotation,
   type BodyFacts,
+  isInstanceState,
   type JavaClass,
   type JavaField,
   type JavaMethod,
@@ -59,6 +60,7 @@ function fieldFacts(field: JavaField): FieldFacts {
   if (field.isStatic) facts.static = true;
   if (field.isTransient) facts.transient = true;
   if (field.isFinal) facts.final = true;
+  if (!field.isPrivate && !field.isStatic) facts.exposed = true;
   return facts;
 }
 
@@ -89,11 +91,6 @@ function directField(owner: JavaClass, body: BodyFacts, type: JavaType, hierarch
   const names = [nameOf(type), nameOf(field.type)];
   const isBoxed = body.isBoxed || isPrimitive(names[0]) !== isPrimitive(names[1]);
   return !isBoxed || names.every((it) => isPrimitive(it) || isWrapper(it)) ? field : undefined;
-}
-
-// The compiler replaces each use of a constant by its value, so a class file shows none.
-function isInstanceState(field: JavaField | undefined): boolean {
-  return field !== undefined && !field.isStatic && field.constant === undefined;
 }
 
 function addUses(facts: { uses?: string[] }, owner: JavaClass, body: BodyFacts, hierarchy: Hierarchy): void {

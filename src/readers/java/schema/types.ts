@@ -4,6 +4,8 @@ import { sortedBy } from "../../../support/collections.js";
 import type { ReaderResult } from "../../reader.js";
 import type { Catalog } from "../catalog.js";
 import { type JavaClass, nameOf, OBJECT, supertypesOf } from "../java-class.js";
+import { creationsOf } from "./creation.js";
+import { equalityOf } from "./equality.js";
 import { cutCycles, Hierarchy } from "./hierarchy.js";
 import { adderFactsOf, annotationsByName, propertiesOf, type Surroundings } from "./properties.js";
 import { reachedClasses } from "./reach.js";
@@ -14,10 +16,13 @@ export function schemasOf(catalog: Catalog): ReaderResult {
   const classes = reachedClasses(catalog);
   cutCycles(classes, catalog.diagnostics);
   const around = { values: new ValueSchemas(classes.keys()), hierarchy: new Hierarchy(classes) };
-  const types = sortedBy(classes.values(), ({ name }) => name).map((type) => ({
-    schema: schemaOf(type, !catalog.inputs.has(type.name), around),
-    file: type.file,
-  }));
+  const creations = creationsOf(catalog.inputs);
+  const types = sortedBy(classes.values(), ({ name }) => name).map((type) => {
+    const schema = schemaOf(type, !catalog.inputs.has(type.name), around);
+    const creates = creations.get(type.name);
+    if (creates) schema["x-type"].creates = creates;
+    return { schema, file: type.file };
+  });
   return { types, diagnostics: catalog.diagnostics, dependencies: catalog.classpath.dependencies() };
 }
 
@@ -28,6 +33,7 @@ function schemaOf(type: JavaClass, isReferenced: boolean, around: Surroundings):
     kind: type.kind === "annotation" ? "interface" : type.kind,
   };
   if (type.nested) facts.nested = type.nested;
+  if (type.isPrivate) facts.hidden = true;
   if (isReferenced) facts.referenced = true;
   if (type.interfaces.length > 0) facts.implements = around.hierarchy.interfacesOf(type);
   const schema = newTypeSchema(type.simpleName, facts);
@@ -62,4 +68,8 @@ function addClassFacts(facts: TypeFacts, type: JavaClass, around: Surroundings):
   }
   const adders = adderFactsOf(type, around);
   if (adders.length > 0) facts.adders = adders;
+  const equality = equalityOf(type, around.hierarchy);
+  if (equality) facts.equality = equality;
+  const wrapped = type.isInline ? type.fields.find((field) => !field.isStatic) : undefined;
+  if (wrapped) facts.wraps = wrapped.name;
 }

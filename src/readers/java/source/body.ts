@@ -1,5 +1,5 @@
 /** Finds what a method's body does with fields from its tokens alone, so that code of any age can be read. */
-import { type BodyFacts, directBody } from "../java-class.js";
+import { type BodyFacts, type ComparisonFacts, directBody } from "../java-class.js";
 import { COMMENT, QUOTED } from "./outline.js";
 
 const NAME = String.raw`[A-Za-z_$\x80-\uffff][\w$\x80-\uffff]*`;
@@ -32,15 +32,42 @@ export function bodyFactsOf(code: string, parameters: readonly string[]): BodyFa
   const plain = (parameters.length === 0 ? PLAIN_GETTER : PLAIN_SETTER).exec(code);
   if (plain?.[1] && plain[2] === parameters[0]) return directBody(plain[1]);
 
-  const tokens = (code.match(TOKEN) ?? [])
-    .filter((token) => !token.startsWith("//") && !token.startsWith("/*"))
-    .map((token) => (token.startsWith('"') || token.startsWith("'") ? '"' : token));
+  const tokens = tokensOf(code);
   const uses = freeNames(tokens, parameters);
   if (tokens.length > 80) return { uses, isDirect: false };
   const text = `${tokens.join(" ")} `;
   const isDirect = parameters.length === 0 ? GETTER.test(text) : SETTER.exec(text)?.[1] === parameters[0];
   const field = isDirect ? subjectOf(tokens, uses) : undefined;
   return field ? { uses: [field], isDirect, isBoxed: BOXING.test(text) } : { uses, isDirect: false };
+}
+
+export function comparisonFactsOf(code: string, parameters: readonly string[]): ComparisonFacts {
+  const tokens = tokensOf(code);
+  const writes: string[] = [];
+  const calls: string[] = [];
+  const readsOfOthers: string[] = [];
+  const uses = freeNames(tokens, parameters, (at) => {
+    if (tokens[at + 1] === "=") writes.push(tokens[at] ?? "");
+  });
+  let callsSuperEquals = false;
+  let asksOthersClass = false;
+  for (const [at, token] of tokens.entries()) {
+    if (!IS_NAME.test(token)) continue;
+    const receiver = tokens[at - 1] === "." ? tokens[at - 2] : "this";
+    const isOnThis = receiver === "this" || receiver === "super";
+    if (tokens[at + 1] !== "(") {
+      if (!isOnThis) readsOfOthers.push(token);
+    } else if (token === "equals") callsSuperEquals ||= receiver === "super";
+    else if (tokens[at + 2] === ")" && isOnThis) calls.push(token);
+    else if (tokens[at + 2] === ")" && token === "getClass") asksOthersClass = true;
+  }
+  return { uses, writes, calls, readsOfOthers, callsSuperEquals, asksOthersClass };
+}
+
+function tokensOf(code: string): string[] {
+  return (code.match(TOKEN) ?? [])
+    .filter((token) => !token.startsWith("//") && !token.startsWith("/*"))
+    .map((token) => (token.startsWith('"') || token.startsWith("'") ? '"' : token));
 }
 
 /** The name that a direct accessor assigns, or else returns. The other free names are the types of its casts. */
@@ -54,8 +81,12 @@ function subjectOf(tokens: string[], uses: string[]): string | undefined {
  * The names that may be fields of `this`. Lambdas and anonymous classes are left out, as the compiler moves them out
  * of the method.
  */
-function freeNames(tokens: string[], parameters: readonly string[]): string[] {
+function freeNames(tokens: string[], parameters: readonly string[], onUse?: (at: number) => void): string[] {
   const names = new Set<string>();
+  const use = (at: number): void => {
+    names.add(tokens[at] ?? "");
+    onUse?.(at);
+  };
   const locals = [...parameters];
   const blocks: number[] = [];
   /** For each open parenthesis: whether it holds the arguments of `new`, and how many locals there were before it. */
@@ -85,9 +116,9 @@ function freeNames(tokens: string[], parameters: readonly string[]): string[] {
     else if (token === "->" || token === ":" || token === ";") isInCase = isInNew = false;
     else if (!IS_NAME.test(token) || tokens[at + 1] === "(") continue;
     else if (tokens[at - 1] === ".") {
-      if (tokens[at - 2] === "this" || tokens[at - 2] === "super") names.add(token);
+      if (tokens[at - 2] === "this" || tokens[at - 2] === "super") use(at);
     } else if (isDeclared(tokens, at)) locals.push(token);
-    else if (!locals.includes(token) && isExpression(tokens, at, isInCase)) names.add(token);
+    else if (!locals.includes(token) && isExpression(tokens, at, isInCase)) use(at);
   }
   return [...names];
 }

@@ -1,10 +1,12 @@
+import { basename } from "node:path";
 import type { Node } from "web-tree-sitter";
-import { isOfInterest, type JavaClass, type NamedType, NONE } from "../java-class.js";
-import { bodyFactsOf } from "./body.js";
+import { comparisonKind, isOfInterest, type JavaClass, type NamedType, NONE } from "../java-class.js";
+import { bodyFactsOf, comparisonFactsOf } from "./body.js";
+import { Creations } from "./creations.js";
 import { dottedName, typeOf, typeParametersOf } from "./expressions.js";
-import { MemberReader, type MethodHeader } from "./members.js";
+import type { MemberReader, MethodHeader } from "./members.js";
 import type { Outline } from "./outline.js";
-import { type ClassSyntax, type Import, NO_MODIFIERS, qualify, type SourceFile } from "./syntax.js";
+import { type ClassSyntax, type Import, MODULE_IMPORT, NO_MODIFIERS, qualify, type SourceFile } from "./syntax.js";
 
 const KINDS: ReadonlyMap<string, JavaClass["kind"]> = new Map([
   ["class_declaration", "class"],
@@ -13,71 +15,105 @@ const KINDS: ReadonlyMap<string, JavaClass["kind"]> = new Map([
   ["enum_declaration", "enum"],
   ["annotation_type_declaration", "annotation"],
 ]);
+/** The grammar takes a field at the top of a compact source file for a local variable. */
+const FIELDS: ReadonlySet<string> = new Set([
+  "field_declaration",
+  "constant_declaration",
+  "local_variable_declaration",
+]);
 
-/** Reads the declarations of the files of one run from their syntax trees. */
+/** Reads the declarations of one file from its syntax tree. */
 export class DeclarationReader {
-  private readonly members = new MemberReader();
+  private readonly source: SourceFile;
+  private readonly creations: Creations;
 
-  read(program: Node, outline: Outline, file: string): SourceFile {
-    const source: SourceFile = { file, packageName: "", imports: [], classes: [] };
+  constructor(
+    private readonly members: MemberReader,
+    private readonly outline: Outline,
+    file: string,
+  ) {
+    this.source = { file, packageName: "", imports: [], classes: [] };
+    this.creations = new Creations(outline);
+  }
+
+  read(program: Node): SourceFile {
+    const { source } = this;
+    const declarations: Node[] = [];
     for (const node of program.namedChildren) {
       const type = node.type;
-      const kind = KINDS.get(type);
-      if (kind) this.readClass(node, kind, undefined, source, outline);
-      else if (type === "import_declaration") source.imports.push(importOf(node));
+      if (type === "import_declaration") source.imports.push(importOf(node));
       else if (type === "package_declaration") source.packageName = dottedName(node.lastNamedChild);
+      else declarations.push(node);
     }
+    if (declarations.some((node) => node.type === "method_declaration")) this.readCompact(program);
+    else for (const node of declarations) this.readClass(node, KINDS.get(node.type), undefined);
     return source;
   }
 
-  private readClass(
-    node: Node,
-    kind: JavaClass["kind"],
-    outer: ClassSyntax | undefined,
-    source: SourceFile,
-    outline: Outline,
-  ): void {
-    const simpleName = dottedName(node.childForFieldName("name"));
+  /** A file with a method outside any class declares a final class of its own name, and imports `java.base` (JLS 7.3). */
+  private readCompact(program: Node): void {
+    const type = this.addClass(basename(this.source.file).replace(/\.java$/i, ""), "class", undefined);
+    type.modifiers = { keywords: new Set(["final"]), annotations: NONE };
+    this.source.imports.push({ name: MODULE_IMPORT, isStatic: false, isWildcard: true });
+    this.readMembers(program, type);
+    this.creations.moveBefore(program.endIndex, type.creates);
+  }
+
+  private readClass(node: Node, kind: JavaClass["kind"] | undefined, outer: ClassSyntax | undefined): void {
+    if (!kind) return;
+    const type = this.addClass(dottedName(node.childForFieldName("name")), kind, outer);
     const parts = new Map(node.namedChildren.map((child) => [child.type, child]));
     const modifiers = parts.get("modifiers");
-    const interfaces = (parts.get("super_interfaces") ?? parts.get("extends_interfaces"))?.firstNamedChild;
     const components = parts.get("formal_parameters");
+    if (modifiers) type.modifiers = this.members.modifiersOf(modifiers);
+    type.typeParameters = typeParametersOf(parts.get("type_parameters"));
+    type.superclass = namedTypesIn(parts.get("superclass"))[0];
+    type.interfaces = namedTypesIn((parts.get("super_interfaces") ?? parts.get("extends_interfaces"))?.firstNamedChild);
+    if (components) {
+      type.fields = [...this.members.parametersOf(components)];
+      type.constructors = [type.fields.length];
+    }
+    this.creations.moveBefore(node.startIndex, outer?.creates ?? []);
+    this.readMembers(node.childForFieldName("body"), type);
+    this.creations.moveBefore(node.endIndex, type.creates);
+  }
+
+  private addClass(simpleName: string, kind: JavaClass["kind"], outer: ClassSyntax | undefined): ClassSyntax {
     const type: ClassSyntax = {
-      name: outer ? `${outer.name}$${simpleName}` : qualify(source.packageName, simpleName),
+      name: outer ? `${outer.name}$${simpleName}` : qualify(this.source.packageName, simpleName),
       simpleName,
       kind,
       outer,
-      modifiers: modifiers ? this.members.modifiersOf(modifiers) : NO_MODIFIERS,
-      typeParameters: typeParametersOf(parts.get("type_parameters")),
-      superclass: namedTypesIn(parts.get("superclass"))[0],
-      interfaces: namedTypesIn(interfaces),
-      fields: components ? [...this.members.parametersOf(components)] : [],
+      modifiers: NO_MODIFIERS,
+      typeParameters: NONE,
+      superclass: undefined,
+      interfaces: [],
+      fields: [],
       methods: [],
+      comparisons: undefined,
+      creates: [],
       hasFinalMethod: false,
-      constructors: components ? [this.members.parametersOf(components).length] : [],
+      constructors: [],
       enumConstants: [],
       members: [],
     };
-    source.classes.push(type);
+    this.source.classes.push(type);
     outer?.members.push(type);
-    this.readMembers(node.childForFieldName("body"), type, source, outline);
+    return type;
   }
 
-  private readMembers(body: Node | null, owner: ClassSyntax, source: SourceFile, outline: Outline): void {
+  private readMembers(body: Node | null, owner: ClassSyntax): void {
     for (const node of body?.namedChildren ?? NONE) {
       const type = node.type;
-      const kind = KINDS.get(type);
-      if (kind) this.readClass(node, kind, owner, source, outline);
-      else if (type === "method_declaration")
-        addMethod(this.members.methodOf(node), outline.blocks.get(node.endIndex), owner);
-      else if (type === "field_declaration" || type === "constant_declaration") {
-        for (const field of this.members.fieldsOf(node)) owner.fields.push(field);
-      } else if (type === "enum_constant") owner.enumConstants.push(dottedName(node.childForFieldName("name")));
-      else if (type === "enum_body_declarations") this.readMembers(node, owner, source, outline);
+      if (type === "method_declaration")
+        addMethod(this.members.methodOf(node), this.outline.blocks.get(node.endIndex), owner);
+      else if (FIELDS.has(type)) for (const field of this.members.fieldsOf(node)) owner.fields.push(field);
+      else if (type === "enum_constant") owner.enumConstants.push(dottedName(node.childForFieldName("name")));
+      else if (type === "enum_body_declarations") this.readMembers(node, owner);
       else if (type === "constructor_declaration") {
         const parameters = node.childForFieldName("parameters");
         owner.constructors.push(parameters ? this.members.parametersOf(parameters).length : 0);
-      }
+      } else this.readClass(node, KINDS.get(type), owner);
     }
   }
 }
@@ -86,9 +122,14 @@ function addMethod(header: MethodHeader, code: string | undefined, owner: ClassS
   const { name, modifiers, typeParameters, parameters, parameterNames, returns } = header;
   if (modifiers.keywords.has("static")) return;
   if (modifiers.keywords.has("final") && !modifiers.keywords.has("private")) owner.hasFinalMethod = true;
-  if (!isOfInterest(name, owner.kind)) return;
-  const body = code === undefined ? undefined : bodyFactsOf(code, parameterNames);
-  owner.methods.push({ name, modifiers, typeParameters, parameters, returns, body });
+  const comparison = comparisonKind(name, parameters.length);
+  if (comparison && code !== undefined) {
+    owner.comparisons ??= { equals: [], hashCode: [] };
+    owner.comparisons[comparison].push(comparisonFactsOf(code, parameterNames));
+  } else if (isOfInterest(name, owner.kind)) {
+    const body = code === undefined ? undefined : bodyFactsOf(code, parameterNames);
+    owner.methods.push({ name, modifiers, typeParameters, parameters, returns, body });
+  }
 }
 
 function importOf(node: Node): Import {

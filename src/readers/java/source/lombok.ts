@@ -1,7 +1,8 @@
 /** Adds to a class's declarations what Lombok would add when it is compiled. */
-import { upperFirst } from "../../../support/words.js";
-import { directBody, NONE, named, nameOf, VOID } from "../java-class.js";
+import { lowerFirst, upperFirst } from "../../../support/words.js";
+import { type ComparisonFacts, type Comparisons, directBody, NONE, named, nameOf, VOID } from "../java-class.js";
 import { bodyFactsOf } from "./body.js";
+import { constantIn, isTrue, type Marks, marksOf, textsIn } from "./lombok-marks.js";
 import {
   type AnnotationSyntax,
   type ClassSyntax,
@@ -14,32 +15,22 @@ import {
   type TypeSyntax,
 } from "./syntax.js";
 
-/** The options of a declaration's Lombok annotations, by their simple names. */
-type Marks = Map<string, Map<string, Expression>>;
-
 const CONSTRUCTORS = ["NoArgsConstructor", "RequiredArgsConstructor", "AllArgsConstructor"];
 const LAZY_HOLDER: TypeSyntax = { type: named("java.util.concurrent.atomic.AtomicReference"), annotations: NONE };
 
 export function withLombok(type: ClassSyntax, resolve: (annotation: AnnotationSyntax) => string): ClassSyntax {
-  const marksOf = ({ annotations }: Modifiers): Marks =>
-    new Map(
-      annotations
-        .filter((annotation) => resolve(annotation).startsWith("lombok."))
-        .map(({ name, values }) => [lastSegment(name), new Map(values)]),
-    );
-  const marks = marksOf(type.modifiers);
+  const marksOn = ({ modifiers }: { modifiers: Modifiers }): Marks => marksOf(modifiers, resolve);
+  const marks = marksOn(type);
   const result = { ...type, methods: [...type.methods] };
-  result.fields = type.fields.map((field) => withFieldDefaults(field, marksOf(field.modifiers), marks));
+  result.fields = type.fields.map((field) => withFieldDefaults(field, marksOn(field), marks));
   const instanceFields = result.fields.filter((field) => !field.modifiers.keywords.has("static"));
-  for (const field of instanceFields) addAccessors(result, field, marksOf(field.modifiers), marks);
-  result.fields = result.fields.map((field) =>
-    isLazy(marksOf(field.modifiers)) ? { ...field, type: LAZY_HOLDER } : field,
-  );
+  for (const field of instanceFields) addAccessors(result, field, marksOn(field), marks);
+  result.fields = result.fields.map((field) => (isLazy(marksOn(field)) ? { ...field, type: LAZY_HOLDER } : field));
   const settable = instanceFields.filter((field) => !(field.initializer && field.modifiers.keywords.has("final")));
   const required = settable.filter(
-    ({ initializer, modifiers }) =>
-      !initializer && (modifiers.keywords.has("final") || marksOf(modifiers).has("NonNull")),
+    (field) => !field.initializer && (field.modifiers.keywords.has("final") || marksOn(field).has("NonNull")),
   );
+  result.comparisons ??= comparisonsOf(result, instanceFields, marks, marksOn);
   result.constructors = [...type.constructors, ...constructorsOf(type, marks, required.length, settable.length)];
   if ((marks.has("Value") && !marks.has("NonFinal")) || marks.has("UtilityClass")) {
     result.modifiers = withKeyword(type.modifiers, "final");
@@ -51,10 +42,6 @@ function withKeyword(modifiers: Modifiers, keyword: string): Modifiers {
   return { ...modifiers, keywords: new Set([...modifiers.keywords, keyword]) };
 }
 
-function isTrue(option: Expression | undefined): boolean {
-  return option?.kind === "literal" && option.value === true;
-}
-
 function isLazy(marks: Marks): boolean {
   return isTrue(marks.get("Getter")?.get("lazy"));
 }
@@ -63,9 +50,76 @@ function withFieldDefaults(field: FieldSyntax, own: Marks, outer: Marks): FieldS
   if (outer.has("UtilityClass")) return { ...field, modifiers: withKeyword(field.modifiers, "static") };
   // `@Builder.Default` moves the initial value into the constructors.
   const declared = own.has("Default") ? { ...field, initializer: undefined } : field;
-  const makesFinal = outer.has("Value") || isTrue(outer.get("FieldDefaults")?.get("makeFinal"));
-  if (!makesFinal || own.has("NonFinal") || field.modifiers.keywords.has("static")) return declared;
-  return { ...declared, modifiers: withKeyword(field.modifiers, "final") };
+  let { modifiers } = field;
+  if (modifiers.keywords.has("static")) return declared;
+  const defaults = outer.get("FieldDefaults");
+  const makesFinal = outer.has("Value") || isTrue(defaults?.get("makeFinal"));
+  if (makesFinal && !own.has("NonFinal")) modifiers = withKeyword(modifiers, "final");
+  const makesPrivate = defaults ? constantIn(defaults.get("level")) === "PRIVATE" : outer.has("Value");
+  const hasLevel = own.has("PackagePrivate") || modifiers.keywords.has("public") || modifiers.keywords.has("protected");
+  if (makesPrivate && !hasLevel) modifiers = withKeyword(modifiers, "private");
+  return { ...declared, modifiers };
+}
+
+/** Lombok's `equals` and `hashCode` read the same fields, each through its getter if it has one. */
+function comparisonsOf(
+  owner: ClassSyntax,
+  fields: FieldSyntax[],
+  marks: Marks,
+  marksOn: (member: { modifiers: Modifiers }) => Marks,
+): Comparisons | undefined {
+  const options = marks.get("EqualsAndHashCode");
+  if (!options && !marks.has("Data") && !marks.has("Value")) return undefined;
+  const isExplicit = options?.has("of") || isTrue(options?.get("onlyExplicitlyIncluded"));
+  const compared = fields.filter((field) => {
+    const own = marksOn(field);
+    if (own.has("Include") || textsIn(options?.get("of")).includes(field.name)) return true;
+    const isLeftOut = own.has("Exclude") || textsIn(options?.get("exclude")).includes(field.name);
+    return !isExplicit && !isLeftOut && !field.modifiers.keywords.has("transient") && !field.name.startsWith("$");
+  });
+  const getters = owner.methods.filter(({ parameters }) => parameters.length === 0);
+  const calls = getters.filter((getter) => marksOn(getter).has("Include")).map(({ name }) => name);
+  const uses: string[] = [];
+  for (const field of compared) {
+    const names = getterNames(field, optionsOf(marksOn(field), marks)).map((name) => name.toLowerCase());
+    const getter = getters.find(({ name }) => names.includes(name.toLowerCase()));
+    if (getter && !isTrue(options?.get("doNotUseGetters"))) calls.push(getter.name);
+    else uses.push(field.name);
+  }
+  const isFluent =
+    isTrue(marks.get("Accessors")?.get("fluent")) && ["Getter", "Data", "Value"].some((it) => marks.has(it));
+  const facts: ComparisonFacts = {
+    uses,
+    writes: NONE,
+    calls,
+    readsOfOthers: isFluent ? NONE : uses,
+    callsSuperEquals: isTrue(options?.get("callSuper")),
+    asksOthersClass: false,
+  };
+  return { equals: [facts], hashCode: [facts] };
+}
+
+type AccessorOptions = (name: string) => Expression | undefined;
+
+function optionsOf(own: Marks, outer: Marks): AccessorOptions {
+  return (name) => own.get("Accessors")?.get(name) ?? outer.get("Accessors")?.get(name);
+}
+
+/** What follows `get`, `is` or `set`, unless the field gets no such accessors. */
+function accessorSuffix(field: FieldSyntax, option: AccessorOptions): string | undefined {
+  const base = withoutPrefix(field.name, textsIn(option("prefix")));
+  if (base === undefined || isTrue(option("fluent"))) return undefined;
+  return isFlag(field) && /^is\P{Ll}/u.test(base) ? base.slice(2) : upperFirst(base);
+}
+
+function getterNames(field: FieldSyntax, option: AccessorOptions): string[] {
+  const suffix = accessorSuffix(field, option);
+  if (suffix === undefined) return [];
+  return isFlag(field) ? [`is${suffix}`, `get${suffix}`] : [`get${suffix}`];
+}
+
+function isFlag(field: FieldSyntax): boolean {
+  return nameOf(field.type.type) === "boolean";
 }
 
 /** The number of parameters of each constructor that Lombok writes. */
@@ -78,18 +132,14 @@ function constructorsOf(type: ClassSyntax, marks: Marks, required: number, all: 
 }
 
 function addAccessors(owner: ClassSyntax, field: FieldSyntax, own: Marks, outer: Marks): void {
-  const option = (name: string): Expression | undefined =>
-    own.get("Accessors")?.get(name) ?? outer.get("Accessors")?.get(name);
+  const option = optionsOf(own, outer);
   const isWanted = (kind: string, impliedBy: string[]): boolean => {
     const mark = own.get(kind) ?? (field.name.startsWith("$") ? undefined : outer.get(kind));
-    const level = mark?.get("value");
-    if (mark) return !(level?.kind === "name" && lastSegment(level.name) === "NONE");
+    if (mark) return constantIn(mark.get("value")) !== "NONE";
     return !field.name.startsWith("$") && impliedBy.some((name) => outer.has(name));
   };
-  const base = withoutPrefix(field.name, option("prefix"));
-  if (base === undefined || isTrue(option("fluent"))) return;
-  const isFlag = nameOf(field.type.type) === "boolean";
-  const suffix = isFlag && /^is\P{Ll}/u.test(base) ? base.slice(2) : upperFirst(base);
+  const suffix = accessorSuffix(field, option);
+  if (suffix === undefined) return;
   const add = (names: string[], parameters: MethodSyntax["parameters"], returns: MethodSyntax["returns"]): void => {
     const lowered = names.map((name) => name.toLowerCase());
     const clashes = (method: MethodSyntax): boolean =>
@@ -105,7 +155,7 @@ function addAccessors(owner: ClassSyntax, field: FieldSyntax, own: Marks, outer:
   };
   const type = field.type.type;
   if (isWanted("Getter", ["Data", "Value"])) {
-    add(isFlag ? [`is${suffix}`, `get${suffix}`] : [`get${suffix}`], NONE, { type, annotations: NONE });
+    add(getterNames(field, option), NONE, { type, annotations: NONE });
   }
   if (isWanted("Setter", ["Data"]) && !field.modifiers.keywords.has("final")) {
     add([`set${suffix}`], [type], {
@@ -116,12 +166,11 @@ function addAccessors(owner: ClassSyntax, field: FieldSyntax, own: Marks, outer:
 }
 
 /** A field that has none of the prefixes gets no accessors. */
-function withoutPrefix(name: string, option: Expression | undefined): string | undefined {
-  const items = option?.kind === "list" ? option.items : option ? [option] : [];
-  const prefixes = items.flatMap((item) => (item.kind === "literal" ? [String(item.value)] : []));
+function withoutPrefix(name: string, prefixes: string[]): string | undefined {
   if (prefixes.length === 0) return name;
   const prefix = prefixes.find(
     (it) => name.startsWith(it) && name !== it && !(/\p{L}$/u.test(it) && /^\p{Ll}/u.test(name.slice(it.length))),
   );
-  return prefix === undefined ? undefined : name.slice(prefix.length);
+  if (prefix === undefined) return undefined;
+  return prefix === "" ? name : lowerFirst(name.slice(prefix.length));
 }

@@ -1,8 +1,7 @@
 import type { Catalog } from "../catalog.js";
 import { type JavaClass, NONE, supertypesOf } from "../java-class.js";
 import { isKnownPackage, isKnownType, knownJdkPackages } from "./known-types.js";
-import { MODULE_IMPORT } from "./parser.js";
-import { type ClassSyntax, lastSegment, qualifierOf, qualify, type SourceFile } from "./syntax.js";
+import { type ClassSyntax, lastSegment, MODULE_IMPORT, qualifierOf, qualify, type SourceFile } from "./syntax.js";
 
 /** Where a name is written: inside a class, or at the top of a file. */
 export interface Place {
@@ -31,12 +30,20 @@ export class TypeNames {
   /** The classes whose supertypes are being resolved. An import may lead from there back to the class itself. */
   private readonly inHeader = new Set<string>();
   private readonly sourcePackages: ReadonlySet<string>;
+  private readonly inputNames: ReadonlySet<string>;
 
   constructor(
     readonly declared: ReadonlyMap<string, Declared>,
     private readonly catalog: Catalog,
   ) {
     this.sourcePackages = new Set([...declared.values()].map(({ source }) => source.packageName));
+    const inputs = [...catalog.inputs.values(), ...[...declared.values()].map(({ type }) => type)];
+    this.inputNames = new Set(inputs.map(({ simpleName }) => simpleName));
+  }
+
+  /** A quick test that spares resolving the names of libraries' classes. */
+  mayBeInput(written: string): boolean {
+    return this.inputNames.has(lastSegment(written));
   }
 
   /** The binary name of a class, or the likeliest one where the class is not to be found. */

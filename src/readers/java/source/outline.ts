@@ -8,16 +8,21 @@ export interface Outline {
   blocks: Map<number, string>;
 }
 
-export const COMMENT = String.raw`//.*|/\*[^]*?(?:\*/|$)`;
+export const COMMENT = String.raw`//[^\n\r]*|/\*[^]*?(?:\*/|$)`;
 export const QUOTED = String.raw`"""[^\\]*?(?:\\[^][^\\]*?)*?"""|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'`;
 
 const NAME_PART = String.raw`[\w$\x80-\uffff]`;
 const TYPE_KEYWORD = String.raw`(?<!${NAME_PART}|\.)(?:class|interface|enum|record)(?=\s+${NAME_PART}|\s*/[/*])`;
 const IN_DECLARATIONS = new RegExp(`[{;()]|${COMMENT}|${QUOTED}|${TYPE_KEYWORD}`, "g");
 const IN_CODE = new RegExp(`[{}]|${COMMENT}|${QUOTED}`, "g");
+const IGNORABLE = /[\p{Cf}\x00-\x08\x0e-\x1b\x7f-\x9f]/u;
+const IGNORED_IN_NAME = new RegExp(
+  String.raw`(${COMMENT}|${QUOTED})|(?<=[\p{ID_Continue}\p{Sc}])(?:${IGNORABLE.source})+`,
+  "gu",
+);
 
 export function outlineOf(original: string): Outline {
-  const source = withPlainSpelling(original);
+  const source = withoutIgnorable(withPlainSpelling(original));
   const blocks = new Map<number, string>();
   let text = "";
   let copied = 0;
@@ -64,6 +69,12 @@ function lineBreaksOf(text: string): string {
   let breaks = "";
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) breaks += "\n";
   return breaks;
+}
+
+/** Inside a name, Java ignores format characters such as a zero-width joiner, and most control characters (JLS 3.8). */
+function withoutIgnorable(source: string): string {
+  if (!IGNORABLE.test(source)) return source;
+  return source.replace(IGNORED_IN_NAME, (match, kept?: string) => (kept ? match : ""));
 }
 
 /** Java reads a Unicode escape as its character anywhere in a file, and ignores a closing Ctrl-Z. */

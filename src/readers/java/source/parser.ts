@@ -1,69 +1,66 @@
-import { Language, type Node, Parser } from "web-tree-sitter";
+import { Language, type Node, Parser, type Tree } from "web-tree-sitter";
 import { HbmgenError } from "../../../support/diagnostics.js";
 import { packageFile } from "../../../support/package-files.js";
 import { DeclarationReader } from "./declarations.js";
-import { outlineOf, QUOTED } from "./outline.js";
-import type { SourceFile } from "./syntax.js";
+import { MemberReader } from "./members.js";
+import { checkNesting } from "./nesting.js";
+import { outlineOf } from "./outline.js";
+import { MODULE_IMPORT, type SourceFile } from "./syntax.js";
 
-/** The package that `import module M;` is made to import from, as the grammar predates that form. */
-export const MODULE_IMPORT = "$module";
-const DEEPEST_NESTING = 200;
-/** Brackets, literals that may hold some, and an array type or a dotted name that is too long. */
-const NESTING = new RegExp(
-  String.raw`[<>{}();]|${QUOTED}|(?:\[[^[\]]*\]\s*){${DEEPEST_NESTING}}|(?:\.[^.(),;"']+){${DEEPEST_NESTING}}`,
-  "g",
-);
+/** Java takes currency signs, connectors and a few more letters for parts of a name, and the grammar does not. */
+const FOREIGN_TO_GRAMMAR = /(?![$_])[\p{Sc}\p{Pc}]|(?!\p{XID_Start})[\p{L}\p{Nl}]/gu;
+const BEYOND_ASCII = /[\x80-\uffff]/;
 
 let loading: Promise<Parser> | undefined;
 
 async function loadParser(): Promise<Parser> {
-  await Parser.init();
+  try {
+    await Parser.init();
+  } catch (error) {
+    throw error instanceof RangeError ? noAddressSpace() : error;
+  }
   return new Parser().setLanguage(await Language.load(packageFile("dist", "java", "tree-sitter-java.wasm")));
+}
+
+function noAddressSpace(): HbmgenError {
+  return new HbmgenError({
+    code: "no-address-space",
+    message: "Java sources cannot be parsed: Node reserves 10 GB of address space for WebAssembly, and was refused it.",
+    fix: "Set NODE_OPTIONS=--disable-wasm-trap-handler, lift the limit (ulimit -v), or give class files as input.",
+  });
 }
 
 export async function sourceParser(): Promise<(text: string, file: string) => SourceFile> {
   loading ??= loadParser();
   const parser = await loading;
-  const reader = new DeclarationReader();
+  const members = new MemberReader();
   return (text, file) => {
     const outline = outlineOf(withinGrammar(text));
     checkNesting(outline.text, file);
-    const tree = parser.parse(outline.text);
-    if (!tree) throw new Error("The Java grammar is not loaded.");
+    const tree = treeOf(outline.text, parser);
     try {
       const fault = firstFault(tree.rootNode);
       if (fault) throw syntaxError(fault, file);
-      return reader.read(tree.rootNode, outline, file);
+      return new DeclarationReader(members, outline, file).read(tree.rootNode);
     } finally {
       tree.delete();
     }
   };
 }
 
+/** The grammar sees `$` for each character of a name that it would refuse, and the nodes then give the true text. */
+function treeOf(text: string, parser: Parser): Tree {
+  let shown = BEYOND_ASCII.test(text) ? text.replace(FOREIGN_TO_GRAMMAR, (found) => "$".repeat(found.length)) : text;
+  const tree = parser.parse((offset) => shown.slice(offset));
+  if (!tree) throw new Error("The Java grammar is not loaded.");
+  shown = text;
+  return tree;
+}
+
 /** Respells the two valid forms that the grammar rejects: a module import, and `String @Nullable ... names`. */
 function withinGrammar(text: string): string {
   const imported = text.replace(/\bimport\s+module\s+[\w.]+\s*;/g, `import ${MODULE_IMPORT}.*;`);
   return imported.includes("...") ? imported.replace(/(?:@\w+(?:\.\w+)* *){1,8}\.\.\./g, "...") : imported;
-}
-
-// Types, annotations and classes are read by recursion.
-function checkNesting(text: string, file: string): void {
-  let brackets = 0;
-  let typeDepth = 0;
-  for (const [mark] of text.matchAll(NESTING)) {
-    if (mark === "{" || mark === "(") brackets++;
-    else if (mark === "}" || mark === ")") brackets--;
-    else if (mark === "<") typeDepth++;
-    else if (mark === ">") typeDepth--;
-    else if (mark === ";") typeDepth = 0;
-    if (brackets + typeDepth <= DEEPEST_NESTING && !/^[[.]/.test(mark)) continue;
-    throw new HbmgenError({
-      code: "too-deep",
-      file,
-      message: `Its declarations nest more than ${DEEPEST_NESTING} levels deep.`,
-      fix: "Flatten them, or leave the file out of the inputs.",
-    });
-  }
 }
 
 /** The first error that is not inside a field's initial value, where it changes no declaration. */

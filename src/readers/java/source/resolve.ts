@@ -61,6 +61,7 @@ export class ClassResolver {
       kind: type.kind,
       nested: nestingOf(type),
       isPublic: keywords.has("public"),
+      isPrivate: keywords.has("private"),
       isAbstract: keywords.has("abstract"),
       isFinal: keywords.has("final") || keywords.has("sealed") || type.kind === "record" || type.hasFinalMethod,
       hasPlainConstructor: type.constructors.length === 0 || type.constructors.includes(0),
@@ -71,6 +72,8 @@ export class ClassResolver {
       annotations: this.hints(annotations, undefined),
       fields: type.fields.map((field) => this.fieldOf(field)),
       methods: type.methods.map((method) => this.methodOf(method)),
+      comparisons: type.comparisons,
+      creates: type.creates.filter((name) => this.names.mayBeInput(name)).map((name) => this.className(name)),
       enumConstants: type.enumConstants,
       memberTypes: type.members.map((member) => member.simpleName),
     };
@@ -94,6 +97,7 @@ export class ClassResolver {
       isStatic,
       isFinal: isFixed,
       isTransient: keywords.has("transient"),
+      isPrivate: keywords.has("private") || this.place.type.kind === "record",
       annotations: this.memberHints(field.name, field.modifiers, field.type),
       constant: isFixed && !isStatic ? this.constants.ofField(field, this.place)?.value : undefined,
     };

@@ -1,5 +1,13 @@
 /** A source file's declarations with every name as it was written. It depends on no other file, so it can be cached. */
-import type { BodyFacts, Constant, JavaClass, JavaType, JavaTypeParameter, NamedType } from "../java-class.js";
+import type {
+  BodyFacts,
+  Comparisons,
+  Constant,
+  JavaClass,
+  JavaType,
+  JavaTypeParameter,
+  NamedType,
+} from "../java-class.js";
 
 export type Expression =
   | { kind: "literal"; value: Constant; isInteger?: boolean }
@@ -56,12 +64,18 @@ export interface ClassSyntax {
   fields: FieldSyntax[];
   /** The instance methods that `isOfInterest` accepts. */
   methods: MethodSyntax[];
+  comparisons: Comparisons | undefined;
+  /** What follows each `new` in its code, nested classes apart. */
+  creates: string[];
   hasFinalMethod: boolean;
   /** The number of parameters of each constructor. */
   constructors: number[];
   enumConstants: string[];
   members: ClassSyntax[];
 }
+
+/** The package that `import module M;` is made to import from, as the grammar predates that form. */
+export const MODULE_IMPORT = "$module";
 
 export interface Import {
   /** Without the `.*` of a wildcard. */
