@@ -1,21 +1,36 @@
-// Precompiles the built-in templates, so that a run loads only Handlebars' runtime.
-import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+// Writes each built-in format as plain functions, which src/render/engine/prebuilt.ts runs.
+import { mkdirSync, writeFileSync } from "node:fs";
+import Handlebars from "handlebars";
 import { tsImport } from "tsx/esm/api";
+import { Translator } from "./translator.js";
 
-const { compileTemplate } = await tsImport("../../src/render/engine/compiler.ts", import.meta.url);
 const { filesOf, formatNames } = await tsImport("../../src/render/formats.ts", import.meta.url);
+const { SIMPLE_HELPERS } = await tsImport("../../src/render/engine/helpers.ts", import.meta.url);
+
+/** The template of an output's path goes by its own text. */
+function sourcesOf(format) {
+  return [...filesOf(format).values()].flatMap(({ name, content }) =>
+    name === "format.json"
+      ? (JSON.parse(content).files ?? []).map(({ path }) => [path, path])
+      : [[name.replace(/\.hbs$/, ""), content]],
+  );
+}
 
 mkdirSync("dist/templates", { recursive: true });
 for (const format of formatNames()) {
-  const entries = [...filesOf(format).values()].flatMap(({ name, content }) => {
-    const sources = name === "format.json" ? (JSON.parse(content).files ?? []).map((file) => file.path) : [content];
-    return sources.map(
-      (text) => `[${JSON.stringify(text)}, (scope) => {${compileTemplate(text, `${format}/${name}`)}}]`,
-    );
+  const sources = sourcesOf(format);
+  const functions = new Map(sources.map(([name], index) => [name, `template${index}`]));
+  const bodies = sources.map(([name, content]) => {
+    const translator = new Translator(`${format}/${name}.hbs`, functions, SIMPLE_HELPERS);
+    return translator.declaration(functions.get(name), Handlebars.parse(content));
   });
-  writeFileSync(`dist/templates/${format}.cjs`, `module.exports = [\n${entries.join(",\n")}\n];\n`);
+  const entries = [...functions].map(([name, identifier]) => `[${JSON.stringify(name)}, ${identifier}]`);
+  const code = `exports.sources = new Map(${JSON.stringify(sources)});
+exports.link = ({ each, field, print, indentLines, isTrue, helpers }, escapeText) => {
+${bodies.join("\n")}
+const templates = new Map([${entries.join(", ")}]);
+return templates;
+};
+`;
+  writeFileSync(`dist/templates/${format}.cjs`, code);
 }
-
-const runtime = createRequire(import.meta.url).resolve("handlebars/dist/handlebars.runtime.min.js");
-copyFileSync(runtime, "dist/handlebars-runtime.cjs");

@@ -3,8 +3,8 @@ import { isRecord } from "../support/collections.js";
 import { attempt, type Diagnostic, HbmgenError } from "../support/diagnostics.js";
 import { didYouMean } from "../support/nearest.js";
 import type { TemplateContext } from "./context.js";
+import { Engine, type ParsedTemplate } from "./engine/engine.js";
 import type { Helpers } from "./engine/helpers.js";
-import { loadTemplate, rendererFor, type Template } from "./engine/runtime.js";
 import { ESCAPES } from "./escape.js";
 import { filesOf, type TemplateFile, type UserTemplates } from "./formats.js";
 import { syntaxOf } from "./header.js";
@@ -20,19 +20,22 @@ export interface Format {
   /** The file to blame for a fault in `outputs`. */
   manifestFile: string;
   outputs: Output[];
-  templates: Template[];
-  helpers: Helpers;
+  templates: ParsedTemplate[];
+  engine: Engine;
 }
 
-/** Compiles every template, so that all their syntax errors are reported in one run. */
+/** Parses every template, so that all their syntax errors are reported in one run. */
 export function loadFormat(name: string, user: UserTemplates, helpers: Helpers, diagnostics: Diagnostic[]): Format {
   const files = filesOf(name, user);
   const sources = [...files.values()].filter((file) => file.name !== MANIFEST);
-  const templates = sources.flatMap((file) => attempt(diagnostics, () => loadTemplate(file, helpers)) ?? []);
+  const engine = new Engine(name, helpers);
+  const templates = sources.flatMap(
+    (file) => attempt(diagnostics, () => engine.load({ ...file, name: file.name.replace(/\.hbs$/i, "") })) ?? [],
+  );
   const manifest = files.get(MANIFEST);
   const outputs = (manifest && declaredOutputs(manifest)) ?? outputsByName(name, sources);
   diagnostics.push(...unusedTemplates(name, sources, outputs, user));
-  return { name, manifestFile: manifest?.file ?? name, outputs, templates, helpers };
+  return { name, manifestFile: manifest?.file ?? name, outputs, templates, engine };
 }
 
 function declaredOutputs(file: TemplateFile): Output[] | undefined {
@@ -84,7 +87,7 @@ function overridable(format: string, user: UserTemplates): string[] {
 }
 
 export function renderOutput(format: Format, output: Output, context: TemplateContext): RenderedFile[] {
-  const { templates, helpers, manifestFile } = format;
+  const { templates, engine, manifestFile } = format;
   const main = templates.find((template) => template.name === output.template);
   if (!main) {
     const names = templates.map((template) => template.name);
@@ -93,9 +96,9 @@ export function renderOutput(format: Format, output: Output, context: TemplateCo
       `There is no template "${output.template}".${didYouMean(output.template, names)}`,
     );
   }
-  const path = loadTemplate({ format: format.name, name: "path", file: manifestFile, content: output.path }, helpers);
-  const renderPath = rendererFor(path, [], ESCAPES.none, helpers);
-  const renderContent = rendererFor(main, templates, ESCAPES[output.escape ?? syntaxOf(output.path).escape], helpers);
+  const path = engine.load({ name: output.path, file: manifestFile, content: output.path });
+  const renderPath = engine.renderer(path, [], ESCAPES.none);
+  const renderContent = engine.renderer(main, templates, ESCAPES[output.escape ?? syntaxOf(output.path).escape]);
   const items = output.each ? listAt(output.each, context, manifestFile) : [context];
   return items.map((item) => ({ path: renderPath(item, context), content: renderContent(item, context) }));
 }

@@ -5,6 +5,7 @@ import t from "tap";
 import { map } from "../../src/mapping/map.js";
 import { contextOf } from "../../src/render/context.js";
 import { SIMPLE_HELPERS } from "../../src/render/engine/helpers.js";
+import { prebuiltFormat } from "../../src/render/engine/prebuilt.js";
 import { builtInTemplates, formatNames } from "../../src/render/formats.js";
 import { render } from "../../src/render/render.js";
 import { Report } from "../../src/render/report.js";
@@ -15,12 +16,12 @@ const kinds = map(await graphOf(fixture("Kinds.java")), KINDS_SETTINGS).mapping;
 const odd = map(await graphOf(fixture("odd.ts"))).mapping;
 
 /** Renders with the user's templates, given as `format/name` to content. */
-function custom(format, files, options = {}) {
+function custom(format, files, options = {}, mapping = kinds) {
   const templates = Object.entries(files).map(([file, content]) => {
     const [folder, name] = file.split("/");
     return { format: folder, name, file, content };
   });
-  return render(kinds, { format, layout: "folder", templates, ...options });
+  return render(mapping, { format, layout: "folder", templates, ...options });
 }
 
 const textOf = (template, extension = "txt") =>
@@ -44,11 +45,14 @@ t.test("the context is what its schema says", async (t) => {
   }
 });
 
-t.test("compiled at run time, every template gives what its precompiled form does", async (t) => {
+t.test("run by Handlebars, every format gives what its prebuilt functions do", async (t) => {
   for (const format of formatNames()) {
     const edited = builtInTemplates(format).filter(({ path }) => path.endsWith(".hbs"));
     const files = Object.fromEntries(edited.map(({ path, content }) => [path, `${content}{{!-- edited --}}`]));
-    t.same(custom(format, files).files, custom(format, {}).files, format);
+    t.ok(prebuiltFormat(format), `${format} is prebuilt`);
+    for (const mapping of [kinds, odd]) {
+      t.same(custom(format, files, {}, mapping), custom(format, {}, {}, mapping), format);
+    }
   }
 });
 
@@ -98,6 +102,48 @@ t.test("escaping follows the file's extension", async (t) => {
   ]);
 });
 
+t.test("a language's own marks stay text", async (t) => {
+  const last = (extension, text) => {
+    const files = { [`mine/out.${extension}.hbs`]: "{{text}}" };
+    return custom("mine", files, { helpers: { text: () => text } })
+      .files[0].content.split("\n")
+      .at(-1);
+  };
+  t.equal(last("groovy", "Shop$Item\\$"), String.raw`Shop\$Item\\\$`);
+  t.equal(last("kt", "\f\\f"), String.raw`\u000c\\f`);
+  t.equal(last("properties", ' a=*/"é\n'), String.raw`\ a\=*/"\u00e9\n`);
+  t.equal(last("dot", 'a\t"\r\n'), 'a\t\\"\\n');
+  t.equal(last("yaml", "\x85\u2028\x7f"), String.raw`\u0085\u2028\u007f`);
+});
+
+t.test("Handlebars' whole language works in a user's template", async (t) => {
+  const twice = function (options) {
+    return options.fn(this) + options.hash.between + options.fn(this);
+  };
+  for (const [template, text] of [
+    [
+      "{{#each roots as |r i|}}{{#if @first}}{{i}}{{r.name}}{{../layout}}{{@root.hibernate}}{{/if}}{{/each}}",
+      "0Animalfolder7",
+    ],
+    ['{{#with roots.[0]}}{{this.name}}{{./name}}{{"name"}}{{/with}}', "AnimalAnimalAnimal"],
+    ["{{#roots}}{{#if @first}}{{name}}{{/if}}{{/roots}}{{^layout}}no{{/layout}}", "Animal"],
+    ["{{#each roots}}{{#each ../roots}}{{#if (and @../first @last)}}{{@../index}}{{/if}}{{/each}}{{/each}}", "0"],
+    ['{{#*inline "own"}}<{{word}}>{{/inline}}{{> own word="a"}}', "<a>"],
+    ["{{#> frame}}{{layout}}{{/frame}}{{#> absent}}stand-in{{/absent}}", "[folder]stand-in"],
+    ["{{#if false}}a{{else if 0 includeZero=true}}b{{else}}c{{/if}}", "b"],
+    ['{{#twice between="-"}}{{layout}}{{/twice}}', "folder-folder"],
+    ["  {{> lines}}\n", "  a\n\n  b\n"],
+    ["{{{hibernate}}}{{{hibernate}}}\\{{x}}", "77{{x}}"],
+  ]) {
+    const files = {
+      "mine/out.txt.hbs": template,
+      "mine/frame.hbs": "[{{> @partial-block}}]",
+      "mine/lines.hbs": "a\n\nb\n",
+    };
+    t.equal(custom("mine", files, { helpers: { twice } }).files[0]?.content, text, template);
+  }
+});
+
 t.test("a mistake is reported with its file and line, and nothing is rendered", async (t) => {
   const fail = () => {
     throw new Error("no luck");
@@ -111,6 +157,8 @@ t.test("a mistake is reported with its file and line, and nothing is rendered", 
     ["{{fail name}}", "template-helper", /no luck/],
     ["{{> colum}}", "template-partial", /Did you mean "column"/],
     ["{{#if name}}\n\n", "template-syntax", /never closed/],
+    ["{{@indx}}", "template-field", /Did you mean "index"/],
+    ["{{* shout}}", "template-syntax", /only decorator/],
     ["{{eq name}}", "template-syntax", /two arguments/],
   ]) {
     const { files, diagnostics } = custom("hbm", { "hbm/class-end.hbs": `\n${template}` }, { helpers: { fail } });
