@@ -8,6 +8,8 @@ function replacing(pattern: RegExp, replace: (found: string) => string): (text: 
 
 const codeOf = (character: string): number => character.codePointAt(0) ?? 0;
 
+const unicodeEscape = (character: string): string => `\\u${codeOf(character).toString(16).padStart(4, "0")}`;
+
 const NOT_IN_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const XML_ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
 
@@ -26,8 +28,26 @@ const JAVA_ESCAPES: Record<string, string> = {
 
 /** Only ASCII, so that the file means the same under any default charset. */
 const java = replacing(/\*\/|[\\"]|[^ -~]/, (found) => {
-  return JAVA_ESCAPES[found] ?? `\\u${codeOf(found).toString(16).padStart(4, "0")}`;
+  return JAVA_ESCAPES[found] ?? unicodeEscape(found);
 });
+
+/** JSON itself would leave bare some characters that end a line or are not allowed in C#, YAML, TOML or Go. */
+const json = (text: string): string =>
+  JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, unicodeEscape);
+
+/** Groovy and Kotlin read `$` as the start of an expression, and Kotlin has no `\f`. */
+const kotlin = (text: string): string =>
+  json(text).replace(/\\.|\$/g, (found) => (found === "$" ? "\\$" : found === "\\f" ? "\\u000c" : found));
+
+/** For a key or a value. Only ASCII, since `Properties.load` reads a stream as Latin-1. */
+const properties = replacing(/[\\ =:#!]|[^ -~]/, (found) => {
+  return /[ -~]/.test(found) ? `\\${found}` : (JAVA_ESCAPES[found] ?? unicodeEscape(found));
+});
+
+/** Graphviz knows no other escapes, and shows `\u0009` as "u0009". */
+const dot = replacing(/\r\n?|[\\"\n]/, (found) => (found.trim() ? `\\${found}` : "\\n"));
 
 /** An underscore inside a word starts no emphasis, so `first_name` stays as it is. */
 const markdown = replacing(/\s*[\r\n]\s*|[\\`*[\]<>|&#~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])/, (found) => {
@@ -44,7 +64,10 @@ export const ESCAPES = {
   java,
   markdown,
   mermaid,
-  json: (text: string): string => JSON.stringify(text).slice(1, -1),
+  json,
+  kotlin,
+  properties,
+  dot,
   sql: (text: string): string => text.replaceAll("'", "''"),
   csv: (text: string): string => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text),
   none: (text: string): string => text,
