@@ -82,7 +82,7 @@ export function shapeOf(value: ValueSchema, context: ShapeContext): Shape {
   if (value["x-ts-type"] === "function") return { kind: "function" };
   if (value["x-opaque"] !== undefined) return { kind: "opaque", text: value["x-opaque"] };
   if (value.anyOf) return alternativesShape(value.anyOf, context);
-  if (value.enum) return literalShape(value.enum);
+  if (value.enum) return literalShape(value.enum, [value.type].flat().includes("integer"));
   const types = [value.type ?? []].flat().filter((type) => type !== "null");
   if (types.length > 1) return { kind: "opaque", text: types.join(" | ") };
   return typedShape(value, types[0], context);
@@ -134,7 +134,7 @@ function alternativesShape(alternatives: ValueSchema[], context: ShapeContext): 
   return { kind: "opaque", text: shapes.map(describeShape).join(" | ") || "null" };
 }
 
-function literalShape(values: Literal[]): Shape {
+function literalShape(values: Literal[], isInteger: boolean): Shape {
   const present = values.filter((value) => value !== null);
   const literals = present.map(String);
   const every = (test: (value: Literal) => boolean): boolean => present.length > 0 && present.every(test);
@@ -142,6 +142,10 @@ function literalShape(values: Literal[]): Shape {
   if (every((value) => typeof value === "boolean")) return { kind: "scalar", javaType: "java.lang.Boolean" };
   if (every((value) => value === (Number(value) | 0)))
     return { kind: "scalar", javaType: "java.lang.Integer", literals };
+  if (isInteger && every(Number.isInteger)) {
+    const fitsLong = every((value) => Math.abs(Number(value)) <= 2 ** 63);
+    return { kind: "scalar", javaType: fitsLong ? "java.lang.Long" : "java.math.BigInteger", literals };
+  }
   if (every((value) => typeof value === "number")) return { kind: "scalar", javaType: "java.lang.Double", literals };
   return { kind: "opaque", text: values.map((value) => JSON.stringify(value)).join(" | ") };
 }

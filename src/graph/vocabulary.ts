@@ -209,6 +209,12 @@ export interface TypeFacts {
   constants?: string[];
   /** The property that tells a union's members or a base's subtypes apart. */
   discriminator?: string;
+  /** The id of the type that each value of the discriminator stands for. */
+  discriminatorMapping?: Record<string, string>;
+  /** It travels as a whole: an API's operation sends or returns it, or it is the schema of its file. */
+  payload?: true;
+  /** An API returns one of these at a path that holds its key alone, such as `/orders/{id}`. */
+  addressed?: true;
 }
 
 export interface TypeSchema extends Hinted, Constraints, OpenMembers {
