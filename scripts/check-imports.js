@@ -4,8 +4,19 @@ import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 
-const BASE = ["support", "graph", "settings"];
-const PIPELINE = [...BASE, "readers", "rules", "naming", "mapping", "render", "writer", "pipeline"];
+const BASE = ["support", "graph", "settings", "capabilities"];
+const PIPELINE = [
+  ...BASE,
+  "readers",
+  "rules",
+  "naming",
+  "mapping",
+  "targets",
+  "presets",
+  "render",
+  "writer",
+  "pipeline",
+];
 
 /** The folders that each folder of src/ may import, beside itself. */
 const ALLOWED = {
@@ -14,11 +25,13 @@ const ALLOWED = {
   terminal: ["support"],
   graph: ["support"],
   settings: ["support", "graph"],
+  capabilities: ["support", "settings"],
   readers: BASE,
   rules: BASE,
-  naming: ["support", "settings"],
+  naming: ["support", "settings", "capabilities"],
   mapping: [...BASE, "rules", "naming"],
-  render: [...BASE, "rules", "naming", "mapping"],
+  targets: [...BASE, "rules", "naming", "mapping"],
+  render: [...BASE, "rules", "naming", "mapping", "targets", "presets"],
   writer: [...BASE, "render"],
   pipeline: PIPELINE,
   explain: PIPELINE,
@@ -30,7 +43,7 @@ const ALLOWED = {
 };
 
 /** The stages that work on plain data, and so have no business with files, processes or parsers. */
-const PURE = ["graph", "settings", "rules", "naming", "mapping"];
+const PURE = ["graph", "settings", "capabilities", "rules", "naming", "mapping", "targets"];
 const IMPURE = /^((node:)?(fs|child_process)(\/|$)|typescript|web-tree-sitter)/;
 
 function faultsOf(file, text) {

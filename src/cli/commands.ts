@@ -44,7 +44,11 @@ export const COMMANDS: CommandEntry[] = [
     syntax: "explain [inputs...]",
     description: "show each decision, its rule, and the setting that changes it",
     options: [...options.explain, ...modelOptions],
-    examples: ["hbmgen explain src/model", "hbmgen explain target/classes --type Order --json"],
+    examples: [
+      "hbmgen explain src/model",
+      "hbmgen explain src/model -f orm --hibernate 6",
+      "hbmgen explain target/classes --type Order --json",
+    ],
     load: () => import("./commands/explain.js"),
   },
   {

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
+import { TARGET_FORMATS, type TargetFormat } from "../capabilities/formats.js";
 import { didYouMean } from "../support/nearest.js";
 
 function repeated(value: string, earlier: string[] = []): string[] {
@@ -87,7 +88,13 @@ export const generate: Option[] = [
 
 export const schema: Option[] = [outDir, check, watch, force];
 
-export const explain: Option[] = [option("--json", "print the decisions as JSON")];
+const targetFormat: Option = option(
+  "-f, --format <name>",
+  "show what hbm (default), hbm2 or orm makes of it; repeatable",
+  (value, earlier: TargetFormat[] = []) => [...earlier, ...listed(value).map(oneOf(...TARGET_FORMATS))],
+);
+
+export const explain: Option[] = [targetFormat, option("--json", "print the decisions as JSON")];
 
 export const eject: Option[] = [option("--force", "replace templates that are already there"), quiet];
 
@@ -101,6 +108,7 @@ export const verify: Option[] = [
 ];
 
 export const review: Option[] = [
+  targetFormat,
   option("--port <n>", "the port on this machine (default: any free one)", port),
   option("--open", "open the page in your browser"),
   templates,

@@ -1,7 +1,11 @@
-import type { Entity, JavaClass, Rejected } from "../mapping/mapping.js";
+import type { Entity, JavaClass, Mapping, Rejected } from "../mapping/mapping.js";
 import { allEntities } from "../mapping/walk.js";
 import type { HibernateVersion } from "../settings/settings.js";
 import { once } from "../support/once.js";
+import type { Finding } from "../targets/findings.js";
+import { FITTERS } from "../targets/fit.js";
+import type { RuleList } from "../targets/questions.js";
+import { TARGET_RULES } from "../targets/rules.js";
 import type { DatabaseView } from "./database/types.js";
 import { databaseView } from "./database/view.js";
 import type { HbmView } from "./hbm/types.js";
@@ -40,16 +44,24 @@ export interface TemplateContext {
 /** A view costs time and has warnings of its own, so it is computed only when a template asks for it. */
 export function contextOf(request: ViewRequest): TemplateContext {
   const { mapping, roots, layout } = request;
-  const hbm = once(() => hbmView(request, mapping.hibernate));
-  const hbm2 = once(() => hbmView(request, 2));
-  const jpa = once(() => jpaView(request));
+  const entities = allEntities({ roots });
+  const fitted = <Fit extends { findings: readonly Finding[] }>(
+    fitter: (mapping: Mapping, rules: RuleList) => Fit,
+  ): Fit => {
+    const fit = fitter(mapping, TARGET_RULES);
+    request.report.addFit(fit, entities);
+    return fit;
+  };
+  const hbm = once(() => hbmView(request, fitted(FITTERS.hbm)));
+  const hbm2 = once(() => hbmView(request, fitted(FITTERS.hbm2)));
+  const jpa = once(() => jpaView(request, fitted(FITTERS.orm)));
   const java = once(() => javaView(request));
   const database = once(() => databaseView(request));
   return {
     hibernate: mapping.hibernate,
     layout,
     roots,
-    entities: allEntities({ roots }),
+    entities,
     classes: mapping.classes,
     rejected: mapping.rejected,
     get hbm(): HbmView {

@@ -1,12 +1,13 @@
 import type { Mapping } from "../mapping/mapping.js";
 import { attempt, type Diagnostic, hasErrors } from "../support/diagnostics.js";
+import type { Unstored } from "../targets/findings.js";
 import { contextOf } from "./context.js";
 import type { Helpers } from "./engine/helpers.js";
 import type { UserTemplates } from "./formats.js";
 import { syntaxOf, withHeader } from "./header.js";
 import type { Layout } from "./manifest.js";
 import { loadFormat, type RenderedFile, renderOutput } from "./outputs.js";
-import { Report, type Unstored } from "./report.js";
+import { Report } from "./report.js";
 
 export type { Helpers, RenderedFile, Unstored, UserTemplates };
 

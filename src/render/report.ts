@@ -1,16 +1,8 @@
 import type { Entity } from "../mapping/mapping.js";
 import type { Diagnostic } from "../support/diagnostics.js";
+import type { Finding, Unstored } from "../targets/findings.js";
 
-/** State that the mapping holds and a format cannot express. */
-export interface Unstored {
-  /** The entity's class. */
-  entity: string;
-  /** Member names from the entity down, joined by dots; `""` for the entity as a whole. */
-  path: string;
-  reason: string;
-}
-
-/** Collects what a format's view has to say while it is computed. */
+/** Collects what there is to say about the views that the templates asked for. */
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
   readonly dropped: Unstored[] = [];
@@ -22,19 +14,13 @@ export class Report {
     this.diagnostics.push(diagnostic);
   }
 
-  warn(code: string, entity: Entity, path: string, message: string, fix?: string): void {
-    this.add({
-      severity: "warning",
-      code,
-      message,
-      type: entity.type,
-      ...(path && { member: path }),
-      ...(fix && { fix }),
-    });
-  }
-
-  unstored(entity: Entity, path: string, reason: string, fix?: string): void {
-    this.dropped.push({ entity: entity.className, path, reason });
-    this.warn("format-limit", entity, path, reason, fix);
+  /** Takes over what a target found in the entities that are written. */
+  addFit(fit: { findings: readonly Finding[]; ungenerated?: readonly string[] }, written: readonly Entity[]): void {
+    const wanted = new Set(written);
+    for (const { entity, diagnostic, unstored } of fit.findings) {
+      if (diagnostic && wanted.has(entity)) this.add(diagnostic);
+      if (unstored && wanted.has(entity)) this.dropped.push(unstored);
+    }
+    for (const className of fit.ungenerated ?? []) this.ungenerated.push(className);
   }
 }

@@ -1,6 +1,9 @@
 /** One run of `map`, indexed for the page's questions. */
+
+import type { TargetFormat } from "../capabilities/formats.js";
+import { mapAndFit } from "../explain/decisions.js";
 import type { SchemaGraph } from "../graph/vocabulary.js";
-import { type MapOptions, map } from "../mapping/map.js";
+import type { MapOptions } from "../mapping/map.js";
 import type { Attribute, Entity, JavaClass, Mapping } from "../mapping/mapping.js";
 import { allEntities, componentsOf, deepAttributes, ownAttributes } from "../mapping/walk.js";
 import type { Decision } from "../rules/decision.js";
@@ -25,8 +28,9 @@ export class Analysis {
   constructor(
     readonly graph: SchemaGraph,
     readonly options: MapOptions,
+    readonly formats: readonly TargetFormat[],
   ) {
-    const { mapping, decisions, diagnostics } = map(graph, options);
+    const { mapping, decisions, diagnostics } = mapAndFit(graph, options, formats);
     this.mapping = mapping;
     this.diagnostics = diagnostics;
     this.decisions = groupBy(decisions, (decision) => decision.type);

@@ -22,6 +22,8 @@ export interface Status {
   /** Changes whenever the other answers may have. */
   revision: number;
   configName: string;
+  /** The XML to show first. */
+  format: "hbm" | "orm";
   entities: number;
   components: number;
   questions: number;

@@ -2,6 +2,8 @@
  * The state of a review is the text of the config as it would be saved. Whatever the page shows is mapped from that
  * text, so the next run cannot read anything else into it.
  */
+import type { TargetFormat } from "../capabilities/formats.js";
+import { formatsToExplain } from "../explain/decisions.js";
 import type { Project } from "../pipeline/project.js";
 import { parseConfig } from "../readers/config.js";
 import type { ModelSettings } from "../settings/settings.js";
@@ -26,10 +28,13 @@ export class Session {
   private past: string[] = [];
   private future: string[] = [];
 
-  constructor(project: Project) {
+  constructor(
+    project: Project,
+    private readonly formats?: readonly TargetFormat[],
+  ) {
     this.project = project;
     this.file = new ConfigFile(project.config.file);
-    this.draft = draftOf(project, this.file.text);
+    this.draft = draftOf(project, this.file.text, formats);
     this.savedSettings = this.draft.settings;
   }
 
@@ -63,7 +68,7 @@ export class Session {
   apply(changes: Change[]): void {
     const text = applyChanges(this.draft.text, changes);
     if (text === this.draft.text) return;
-    const next = draftOf(this.project, text);
+    const next = draftOf(this.project, text, this.formats);
     refuseNewErrors(this.analysis, next.analysis);
     this.past.push(this.draft.text);
     this.future = [];
@@ -100,7 +105,7 @@ export class Session {
   restart(project: Project): void {
     const file = new ConfigFile(project.config.file);
     const savedSettings = parseConfig(file.text, file.path).settings;
-    const draft = draftOf(project, applyChanges(file.text, this.unsavedChanges()));
+    const draft = draftOf(project, applyChanges(file.text, this.unsavedChanges()), this.formats);
     this.project = project;
     this.file = file;
     this.savedSettings = savedSettings;
@@ -113,7 +118,7 @@ export class Session {
     const text = from.pop();
     if (text === undefined) return;
     to.push(this.draft.text);
-    this.show(draftOf(this.project, text));
+    this.show(draftOf(this.project, text, this.formats));
   }
 
   private show(draft: Draft): void {
@@ -122,10 +127,11 @@ export class Session {
   }
 }
 
-function draftOf(project: Project, text: string): Draft {
+function draftOf(project: Project, text: string, formats: readonly TargetFormat[] | undefined): Draft {
   const { settings } = parseConfig(text, project.config.file);
   const { rules, only, configFile } = project.options;
-  const analysis = new Analysis(project.graph, { ...settings, ...project.overrides, rules, only, configFile });
+  const options = { ...settings, ...project.overrides, rules, only, configFile };
+  const analysis = new Analysis(project.graph, options, formatsToExplain(formats, project.config));
   return { text, settings, analysis };
 }
 

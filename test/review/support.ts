@@ -15,7 +15,9 @@ export async function review(t, files = LEAGUE, flags = {}) {
   process.chdir(folder);
   t.teardown(() => process.chdir(root));
   const reload = () => loadProject(["."], flags);
-  const server = await serve(apiOf(new Session(await reload()), { reload, plainRun: "hbmgen", onSave() {} }));
+  const server = await serve(
+    apiOf(new Session(await reload(), flags.format), { reload, plainRun: "hbmgen", onSave() {} }),
+  );
   t.teardown(server.close);
 
   const url = new URL(server.url);

@@ -1,5 +1,6 @@
+import type { TargetFormat } from "../../capabilities/formats.js";
+import { formatsToExplain, mapAndFit } from "../../explain/decisions.js";
 import { explainText, selectDecisions } from "../../explain/explain.js";
-import { map } from "../../mapping/map.js";
 import { fails, loadProject, type ProjectFlags } from "../../pipeline/project.js";
 import { counted } from "../../support/counted.js";
 import type { Terminal } from "../../terminal/terminal.js";
@@ -7,13 +8,14 @@ import { countOf, modelSummary } from "../summary.js";
 
 export async function run(
   inputs: string[],
-  flags: ProjectFlags & { json?: boolean },
+  flags: ProjectFlags & { json?: boolean; format?: TargetFormat[] },
   terminal: Terminal,
 ): Promise<number> {
   terminal.progress("Reading...");
   const project = await loadProject(inputs, flags, terminal);
+  const formats = formatsToExplain(flags.format, project.config);
   // --type narrows what is shown, not what is mapped, so the decisions are those of a whole run.
-  const result = map(project.graph, { ...project.options, only: undefined });
+  const result = mapAndFit(project.graph, { ...project.options, only: undefined }, formats);
   const decisions = flags.type ? selectDecisions(result.decisions, flags.type) : result.decisions;
   const shown = new Set(decisions.map(({ type }) => type));
   const diagnostics = [...project.diagnostics, ...result.diagnostics].filter(

@@ -1,3 +1,4 @@
+import type { TargetFormat } from "../../capabilities/formats.js";
 import { loadProject, type ProjectFlags } from "../../pipeline/project.js";
 import { apiOf } from "../../review/api.js";
 import { openBrowser } from "../../review/open-browser.js";
@@ -10,6 +11,7 @@ import type { Terminal } from "../../terminal/terminal.js";
 import { tuneFor } from "../tuning.js";
 
 export interface ReviewFlags extends ProjectFlags {
+  format?: TargetFormat[];
   port?: number;
   open?: boolean;
 }
@@ -20,7 +22,7 @@ export async function run(inputs: string[], flags: ReviewFlags, terminal: Termin
   terminal.say(`Read ${counted(project.graph.types.size, "type")}.`);
 
   tuneFor(project.graph.types.size);
-  const session = new Session(project);
+  const session = new Session(project, flags.format);
   const api = apiOf(session, {
     reload: () => loadProject(inputs, flags),
     plainRun: plainRun(inputs, flags),
@@ -38,8 +40,8 @@ export async function run(inputs: string[], flags: ReviewFlags, terminal: Termin
 }
 
 /** The arguments that say what to read. Those that are settings can be saved instead. */
-function plainRun(inputs: string[], { config, templates, classpath, type }: ProjectFlags): string {
-  const flags = Object.entries({ config, templates, classpath, type }).flatMap(([name, values]) =>
+function plainRun(inputs: string[], { config, templates, classpath, type, format }: ReviewFlags): string {
+  const flags = Object.entries({ config, templates, classpath, type, format }).flatMap(([name, values]) =>
     [values ?? []].flat().flatMap((value) => [`--${name}`, value]),
   );
   return ["hbmgen", ...inputs, ...flags].map(shellWord).join(" ");

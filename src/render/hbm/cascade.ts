@@ -1,13 +1,12 @@
 import type { Cascade } from "../../settings/settings.js";
-import type { Dialect } from "./scope.js";
 
 const SPELLINGS: Partial<Record<Cascade, string>> = { remove: "delete", detach: "evict" };
 
 /** `orphans`: the association is of a kind that can delete them. */
-export function cascadeOf(cascade: Cascade[], dialect: Dialect, orphans: boolean): string | null {
+export function cascadeOf(cascade: Cascade[], oldDtd: boolean, orphans: boolean): string | null {
   if (cascade.length === 0) return null;
   const wanted = cascade.filter((style) => orphans || style !== "delete-orphan");
-  if (dialect === 2) return hibernate2Cascade(wanted);
+  if (oldDtd) return hibernate2Cascade(wanted);
   if (wanted.includes("all")) return wanted.includes("delete-orphan") ? "all-delete-orphan" : "all";
   return wanted.map((style) => SPELLINGS[style] ?? style).join(",") || null;
 }

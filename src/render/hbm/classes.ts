@@ -27,19 +27,16 @@ export function hierarchyOf(root: Entity, document: DocumentScope): HbmClass[] {
   return classes;
 }
 
-function subclassTag(root: Entity, { dialect, report }: DocumentScope): HbmClass["tag"] {
-  if (root.inheritance === "joined") return "joined-subclass";
-  if (root.inheritance !== "table-per-class") return "subclass";
-  if (dialect !== 2) return "union-subclass";
-  const message = "Hibernate 2 has no table-per-class inheritance, so this hierarchy is written as joined tables.";
-  report.warn("format-approximation", root, "", message, 'Use the hbm format, or set "inheritance" to "joined".');
-  return "joined-subclass";
+function subclassTag(root: Entity, { fit }: DocumentScope): HbmClass["tag"] {
+  const inheritance = fit.inheritances.get(root) ?? root.inheritance;
+  if (inheritance === "joined") return "joined-subclass";
+  return inheritance === "table-per-class" ? "union-subclass" : "subclass";
 }
 
 function classOf(entity: Entity, tag: HbmClass["tag"], idColumns: Column[], document: DocumentScope): HbmClass {
-  const { dialect } = document;
+  const { oldDtd } = document;
   const { table, discriminator } = entity;
-  const place: Place = { document, entity, prefix: "", within: "class" };
+  const place: Place = { document, within: "class" };
   const id = entity.id && idOf(entity.id, place);
   const version = entity.version && propertyOf(entity.version, "version", place);
   const { members, skipped } = bodyOf(entity, place);
@@ -47,24 +44,24 @@ function classOf(entity: Entity, tag: HbmClass["tag"], idColumns: Column[], docu
   return {
     tag,
     name: classReference(entity.className, document),
-    entityName: dialect !== 2 && sharesSimpleName(entity) ? entity.className : null,
+    entityName: !oldDtd && sharesSimpleName(entity) ? entity.className : null,
     extends: null,
     table: table && sqlName(table),
     schema: table?.schema ? sqlName(table.schema) : null,
     discriminatorValue: tag === "class" || tag === "subclass" ? entity.discriminatorValue : null,
-    abstract: entity.abstract && dialect !== 2,
-    lazy: entity.lazy || dialect === 2 ? null : "false",
+    abstract: entity.abstract && !oldDtd,
+    lazy: entity.lazy || oldDtd ? null : "false",
     description: entity.description,
     id,
     discriminator:
-      discriminator && partOf("discriminator", [asKey(valueColumn(discriminator, dialect))], dialect, "string"),
+      discriminator && partOf("discriminator", [asKey(valueColumn(discriminator, oldDtd))], oldDtd, "string"),
     version,
     key:
       tag === "joined-subclass"
         ? partOf(
             "key",
             keyColumns.map((column) => plainColumn(column)),
-            dialect,
+            oldDtd,
           )
         : null,
     members,

@@ -1,26 +1,26 @@
 import type { CollectionAttribute, ComponentValue } from "../../mapping/mapping.js";
 import { cascadeOf } from "./cascade.js";
 import { asKey, placeColumns, plainColumn, valueColumn } from "./columns.js";
-import { accessOf, classReference, type Dialect, type Place, sqlName } from "./scope.js";
+import { accessOf, classReference, type Place, sqlName } from "./scope.js";
 import type { HbmCollection, HbmColumn, HbmCompositePart, HbmPart } from "./types.js";
 import { typedColumn } from "./value-types.js";
 
 type Composite = (value: ComponentValue, tag: string, within: Place["within"]) => HbmCompositePart;
 
-export function partOf(tag: string, own: HbmColumn[], dialect: Dialect, type: string | null = null): HbmPart {
-  const { column, columns } = placeColumns(tag, own, dialect);
+export function partOf(tag: string, own: HbmColumn[], oldDtd: boolean, type: string | null = null): HbmPart {
+  const { column, columns } = placeColumns(tag, own, oldDtd);
   return { tag, partial: "part", column, columns, type, className: null, orderBy: null, stub: false };
 }
 
 export function collectionOf(attribute: CollectionAttribute, place: Place, composite: Composite): HbmCollection {
-  const { dialect } = place.document;
+  const { oldDtd } = place.document;
   const { container, table, element } = attribute;
   const inverse = attribute.mappedBy !== null;
   const isArray = container === "array" || container === "primitive-array";
   const holdsEntities = element.kind === "one-to-many" || element.kind === "many-to-many";
   const index = indexOf(attribute, place, composite);
   // With an index, the key is part of the table's primary key.
-  const keyMayBeRequired = !inverse && dialect !== 2 && !(table && index);
+  const keyMayBeRequired = !inverse && !oldDtd && !(table && index);
   const key = attribute.keyColumns.map((column) => plainColumn(column, keyMayBeRequired && !column.nullable));
   return {
     tag: container,
@@ -32,19 +32,19 @@ export function collectionOf(attribute: CollectionAttribute, place: Place, compo
     table: table && sqlName(table),
     schema: table?.schema ? sqlName(table.schema) : null,
     inverse,
-    cascade: holdsEntities ? cascadeOf(attribute.cascade, dialect, !(isArray && dialect === 2)) : null,
-    lazy: isArray ? null : lazyOf(attribute, dialect),
+    cascade: holdsEntities ? cascadeOf(attribute.cascade, oldDtd, !(isArray && oldDtd)) : null,
+    lazy: isArray ? null : lazyOf(attribute, oldDtd),
     sort: attribute.sorted ? "natural" : null,
     orderBy: element.kind === "many-to-many" ? null : orderOf(attribute),
-    key: partOf("key", key, dialect),
+    key: partOf("key", key, oldDtd),
     index,
     element: elementOf(attribute, place, composite),
   };
 }
 
 /** Collections are lazy unless told otherwise, but were eager in Hibernate 2. */
-function lazyOf({ fetch }: CollectionAttribute, dialect: Dialect): HbmCollection["lazy"] {
-  if (dialect === 2) return fetch === "lazy" ? "true" : null;
+function lazyOf({ fetch }: CollectionAttribute, oldDtd: boolean): HbmCollection["lazy"] {
+  if (oldDtd) return fetch === "lazy" ? "true" : null;
   return fetch === "eager" ? "false" : null;
 }
 
@@ -55,56 +55,56 @@ function orderOf({ orderBy, container, sorted }: CollectionAttribute): string | 
 
 function indexOf(attribute: CollectionAttribute, place: Place, composite: Composite): HbmCollection["index"] {
   const { document } = place;
-  const { dialect } = document;
+  const { oldDtd } = document;
   const { mapKey, orderColumn } = attribute;
-  const tag = (modern: string, old: string): string => (dialect === 2 ? old : modern);
-  if (!mapKey) return orderColumn && partOf(tag("list-index", "index"), [plainColumn(orderColumn)], dialect);
+  const tag = (modern: string, old: string): string => (oldDtd ? old : modern);
+  if (!mapKey) return orderColumn && partOf(tag("list-index", "index"), [plainColumn(orderColumn)], oldDtd);
   switch (mapKey.kind) {
     case "basic": {
-      const { type, column } = typedColumn(mapKey, place, attribute.name, false);
-      return partOf(tag("map-key", "index"), [asKey(column)], dialect, type);
+      const { type, column } = typedColumn(mapKey, document);
+      return partOf(tag("map-key", "index"), [asKey(column)], oldDtd, type);
     }
     case "component":
       return composite(mapKey, tag("composite-map-key", "composite-index"), "key");
     case "many-to-many": {
       const columns = mapKey.columns.map((column) => plainColumn(column));
-      const part = partOf(tag("map-key-many-to-many", "index-many-to-many"), columns, dialect);
+      const part = partOf(tag("map-key-many-to-many", "index-many-to-many"), columns, oldDtd);
       return { ...part, className: classReference(mapKey.target, document) };
     }
     case "stub":
-      return stubOf(tag("map-key", "index"), asKey(valueColumn(mapKey.column, dialect)), dialect);
+      return stubOf(tag("map-key", "index"), asKey(valueColumn(mapKey.column, oldDtd)), oldDtd);
   }
 }
 
 function elementOf(attribute: CollectionAttribute, place: Place, composite: Composite): HbmCollection["element"] {
   const { document } = place;
-  const { dialect } = document;
+  const { oldDtd } = document;
   const { element } = attribute;
   switch (element.kind) {
     case "basic": {
-      const { type, column } = typedColumn(element, place, attribute.name, false);
-      return partOf("element", [column], dialect, type);
+      const { type, column } = typedColumn(element, document);
+      return partOf("element", [column], oldDtd, type);
     }
     case "component":
       return composite(element, "composite-element", "element");
     case "one-to-many":
-      return { ...partOf("one-to-many", [], dialect), className: classReference(element.target, document) };
+      return { ...partOf("one-to-many", [], oldDtd), className: classReference(element.target, document) };
     case "many-to-many": {
       const isSingle = element.columns.length === 1;
       const columns = element.columns.map((column) => plainColumn(column, false, isSingle && column.unique));
-      const orderBy = dialect === 2 ? null : orderOf(attribute);
+      const orderBy = oldDtd ? null : orderOf(attribute);
       return {
-        ...partOf("many-to-many", columns, dialect),
+        ...partOf("many-to-many", columns, oldDtd),
         className: classReference(element.target, document),
         orderBy,
       };
     }
     case "stub":
-      return stubOf("element", valueColumn(element.column, dialect), dialect);
+      return stubOf("element", valueColumn(element.column, oldDtd), oldDtd);
   }
 }
 
 /** `serializable` keeps whatever a raw collection holds, until the user says what that is. */
-function stubOf(tag: string, column: HbmColumn, dialect: Dialect): HbmPart {
-  return { ...partOf(tag, [column], dialect, "serializable"), stub: true };
+function stubOf(tag: string, column: HbmColumn, oldDtd: boolean): HbmPart {
+  return { ...partOf(tag, [column], oldDtd, "serializable"), stub: true };
 }

@@ -1,5 +1,5 @@
 import type { Column } from "../../mapping/mapping.js";
-import { type Dialect, sqlName } from "./scope.js";
+import { sqlName } from "./scope.js";
 import type { HbmColumn, HbmColumns } from "./types.js";
 
 /** Hibernate 6 and later choose the database's longest type for this length, and a short one without it. */
@@ -7,9 +7,8 @@ const UNLIMITED = 2147483647;
 
 type Sizing = Pick<HbmColumn, "length" | "precision" | "scale">;
 
-export function valueColumn(column: Column, dialect: Dialect, large = false): HbmColumn {
-  const sizing: Sizing =
-    dialect === 2 ? { length: column.length ?? column.scale, precision: null, scale: null } : column;
+export function valueColumn(column: Column, oldDtd: boolean, large = false): HbmColumn {
+  const sizing: Sizing = oldDtd ? { length: column.length ?? column.scale, precision: null, scale: null } : column;
   return {
     name: sqlName(column),
     length: large ? UNLIMITED : sizing.length,
@@ -33,20 +32,20 @@ export function asKey(column: HbmColumn): HbmColumn {
 const TAKES_ALL = new Set(["property", "element", "many-to-one"]);
 const TAKES_LENGTH = new Set(["id", "key-property", "map-key", "index", "discriminator"]);
 
-function fitsInline(tag: string, column: HbmColumn, dialect: Dialect): boolean {
+function fitsInline(tag: string, column: HbmColumn, oldDtd: boolean): boolean {
   if (TAKES_ALL.has(tag)) return true;
   if (column.precision !== null || column.scale !== null) return false;
   if (column.length !== null && !TAKES_LENGTH.has(tag)) return false;
-  if (column.notNull && (tag !== "key" || dialect === 2)) return false;
-  return !column.unique || (tag === "many-to-many" && dialect !== 2);
+  if (column.notNull && (tag !== "key" || oldDtd)) return false;
+  return !column.unique || (tag === "many-to-many" && !oldDtd);
 }
 
 export function placeColumns(
   tag: string,
   columns: HbmColumn[],
-  dialect: Dialect,
+  oldDtd: boolean,
 ): Pick<HbmColumns, "column" | "columns"> {
   const [column] = columns;
-  const inline = column && columns.length === 1 && fitsInline(tag, column, dialect);
+  const inline = column && columns.length === 1 && fitsInline(tag, column, oldDtd);
   return inline ? { column, columns: [] } : { column: null, columns };
 }

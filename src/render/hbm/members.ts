@@ -1,17 +1,13 @@
 import type {
   Attribute,
   BasicAttribute,
-  CollectionAttribute,
   ComponentAttribute,
   ComponentValue,
-  Member,
   ToOneAttribute,
 } from "../../mapping/mapping.js";
 import { cascadeOf } from "./cascade.js";
 import { collectionOf } from "./collections.js";
 import { asKey, placeColumns, plainColumn } from "./columns.js";
-import { limitOn } from "./limits.js";
-import { withPlaceholders } from "./placeholders.js";
 import { accessOf, classReference, type Place } from "./scope.js";
 import type { HbmBody, HbmComponent, HbmCompositePart, HbmProperty, HbmReference } from "./types.js";
 import { typedColumn } from "./value-types.js";
@@ -19,22 +15,25 @@ import { typedColumn } from "./value-types.js";
 export function bodyOf(owner: Pick<ComponentValue, "attributes" | "skipped">, place: Place): HbmBody {
   const body: HbmBody = { members: [], skipped: [...owner.skipped] };
   for (const attribute of owner.attributes) {
-    const limit = limitOn(attribute, place);
-    if (limit) {
+    const reason = place.document.fit.leftOut.get(attribute);
+    if (reason) {
       const { name, field, declaredIn } = attribute;
-      place.document.report.unstored(place.entity, place.prefix + name, limit.reason, limit.fix);
-      body.skipped.push({ name, field, declaredIn, reason: limit.reason, deliberate: false, stub: null });
+      body.skipped.push({ name, field, declaredIn, reason, deliberate: false, stub: null });
     } else body.members.push(memberOf(attribute, place));
   }
   return body;
 }
 
+/** A placeholder is a property that has no column and touches no field. */
 function componentBody(value: ComponentValue, place: Place): HbmBody {
   const body = bodyOf(value, place);
-  if (body.skipped.length > 0 && place.document.dialect >= 6 && place.within !== "key") {
-    body.members = withPlaceholders(body.members, place.document.componentMembers().get(value.className) ?? []);
-  }
-  return body;
+  const names = place.document.fit.listings.get(value);
+  if (!names) return body;
+  const stored = new Map(body.members.map((member) => [member.name, member]));
+  return {
+    ...body,
+    members: names.map((name) => stored.get(name) ?? { tag: "property", partial: "placeholder", name }),
+  };
 }
 
 function memberOf(attribute: Attribute, place: Place): HbmBody["members"][number] {
@@ -44,9 +43,7 @@ function memberOf(attribute: Attribute, place: Place): HbmBody["members"][number
     case "component":
       return componentOf(attribute, place);
     case "collection":
-      return collectionOf(attribute, place, (value, tag, within) =>
-        compositePart(attribute, value, tag, { ...place, within }),
-      );
+      return collectionOf(attribute, place, (value, tag, within) => compositePart(value, tag, { ...place, within }));
     default:
       return referenceOf(attribute, place);
   }
@@ -54,16 +51,16 @@ function memberOf(attribute: Attribute, place: Place): HbmBody["members"][number
 
 export function propertyOf(attribute: BasicAttribute, tag: string, place: Place): HbmProperty {
   const { name, description } = attribute;
-  const typed = typedColumn(attribute, place, name, !attribute.generic && place.within === "class");
+  const typed = typedColumn(attribute, place.document);
   const own = tag === "property" ? typed.column : asKey(typed.column);
-  const { column, columns } = placeColumns(tag, [own], place.document.dialect);
+  const { column, columns } = placeColumns(tag, [own], place.document.oldDtd);
   const access = accessOf(attribute, place);
   return { tag, partial: "property", name, access, description, attribute, column, columns, type: typed.type };
 }
 
 function referenceOf(attribute: ToOneAttribute, place: Place): HbmReference {
   const { document, within } = place;
-  const { dialect } = document;
+  const { oldDtd } = document;
   const isKey = within === "key";
   const isInverse = attribute.columns.length === 0;
   const tag = isKey ? "key-many-to-one" : isInverse ? "one-to-one" : "many-to-one";
@@ -72,7 +69,7 @@ function referenceOf(attribute: ToOneAttribute, place: Place): HbmReference {
   const unique = !isKey && (isOneToOne || attribute.columns.some((column) => column.unique));
   const isSingle = attribute.columns.length === 1;
   const own = attribute.columns.map((column) => plainColumn(column, !isKey && !column.nullable, unique && isSingle));
-  const { column, columns } = placeColumns(tag, own, dialect);
+  const { column, columns } = placeColumns(tag, own, oldDtd);
   const eager = attribute.fetch === "eager" && !isKey;
   return {
     tag,
@@ -86,18 +83,14 @@ function referenceOf(attribute: ToOneAttribute, place: Place): HbmReference {
     className: classReference(attribute.target, document),
     propertyRef: attribute.mappedBy,
     unique: unique && !isSingle && !isInverse,
-    cascade: isKey ? null : cascadeOf(attribute.cascade, dialect, isOneToOne && dialect !== 2),
-    lazy: eager && dialect !== 2 ? "false" : null,
-    outerJoin: eager && dialect === 2,
+    cascade: isKey ? null : cascadeOf(attribute.cascade, oldDtd, isOneToOne && !oldDtd),
+    lazy: eager && !oldDtd ? "false" : null,
+    outerJoin: eager && oldDtd,
   };
 }
 
-export function inside(member: Member, place: Place): Place {
-  return { ...place, prefix: `${place.prefix}${member.name}.` };
-}
-
 function componentOf(attribute: ComponentAttribute, place: Place): HbmComponent {
-  const { members, skipped } = componentBody(attribute, inside(attribute, place));
+  const { members, skipped } = componentBody(attribute, place);
   return {
     tag: place.within === "element" ? "nested-composite-element" : "component",
     partial: "component",
@@ -111,7 +104,7 @@ function componentOf(attribute: ComponentAttribute, place: Place): HbmComponent 
   };
 }
 
-function compositePart(owner: CollectionAttribute, value: ComponentValue, tag: string, place: Place): HbmCompositePart {
+function compositePart(value: ComponentValue, tag: string, place: Place): HbmCompositePart {
   const className = classReference(value.className, place.document);
-  return { tag, partial: "composite-part", className, ...componentBody(value, inside(owner, place)) };
+  return { tag, partial: "composite-part", className, ...componentBody(value, place) };
 }

@@ -1,31 +1,24 @@
-import type { Entity, JavaClass, Member, SqlName } from "../../mapping/mapping.js";
-import type { HibernateVersion } from "../../settings/settings.js";
-import type { Report } from "../report.js";
+import type { Member, SqlName } from "../../mapping/mapping.js";
+import type { HbmFit } from "../../targets/hbm/fit.js";
+import type { Within } from "../../targets/questions.js";
 import type { HbmTypedef } from "./types.js";
-
-export type Dialect = HibernateVersion | 2;
 
 /** What the parts of one document share. */
 export interface DocumentScope {
-  dialect: Dialect;
-  report: Report;
-  classes: ReadonlyMap<string, JavaClass>;
+  fit: HbmFit;
+  /** It follows the 2.0 DTD, which has other element names and defaults. */
+  oldDtd: boolean;
   packageName: string | null;
   defaultAccess: "field" | null;
   /** The Hibernate type that stores enums. */
   enumType: () => string;
-  componentMembers: () => ReadonlyMap<string, string[]>;
   typedefs: Map<string, HbmTypedef>;
 }
 
 /** Where a member is. */
 export interface Place {
   document: DocumentScope;
-  entity: Entity;
-  /** The members that lead to it from the entity, each followed by a dot. */
-  prefix: string;
-  /** Less is allowed in a collection's element, and still less in a composite key. */
-  within: "class" | "element" | "key";
+  within: Within;
 }
 
 export function sqlName({ name, quoted }: SqlName): string {

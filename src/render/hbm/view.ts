@@ -1,30 +1,29 @@
+import { hibernateHas } from "../../capabilities/hibernate.js";
 import type { Attribute, Entity, Mapping } from "../../mapping/mapping.js";
 import { allEntities, componentsOf, ownAttributes } from "../../mapping/walk.js";
 import { compareText, sortedBy } from "../../support/collections.js";
-import { once } from "../../support/once.js";
+import type { HbmFit } from "../../targets/hbm/fit.js";
 import type { ViewRequest } from "../request.js";
 import { hierarchyOf, sharesSimpleName } from "./classes.js";
-import { componentMembers } from "./placeholders.js";
-import type { Dialect, DocumentScope } from "./scope.js";
+import type { DocumentScope } from "./scope.js";
 import type { HbmDocument, HbmView } from "./types.js";
 
-type SharedScope = Pick<DocumentScope, "dialect" | "report" | "classes" | "enumType" | "componentMembers">;
+type SharedScope = Pick<DocumentScope, "fit" | "oldDtd" | "enumType">;
 
-export function hbmView({ mapping, roots, layout, report }: ViewRequest, dialect: Dialect): HbmView {
+export function hbmView({ mapping, roots, layout, report }: ViewRequest, fit: HbmFit): HbmView {
+  const oldDtd = !hibernateHas(fit.hibernate, "hbmDtd3");
   const enumTypes: HbmView["enumTypes"] = [];
   const shared: SharedScope = {
-    dialect,
-    report,
-    classes: new Map(mapping.classes.map((type) => [type.className, type])),
-    componentMembers: once(() => componentMembers(mapping)),
+    fit,
+    oldDtd,
     enumType: () => {
-      if (dialect < 7) return "org.hibernate.type.EnumType";
+      if (hibernateHas(fit.hibernate, "hbmEnumType")) return "org.hibernate.type.EnumType";
       enumTypes[0] ??= enumTypeFor(mapping);
       return enumTypes[0].className;
     },
   };
   // A class of the default package cannot be named in a document that has a package.
-  const shortNames = dialect !== 2 && mapping.classes.every((type) => type.packageName !== "");
+  const shortNames = !oldDtd && mapping.classes.every((type) => type.packageName !== "");
   const packageOf = ([first, ...others]: Entity[]): string | null =>
     shortNames && first && others.every((root) => root.packageName === first.packageName) ? first.packageName : null;
   const documents =

@@ -1,11 +1,12 @@
 /** One declaration as the element that orm.xml has for it. */
+
+import { hibernateHas } from "../../capabilities/hibernate.js";
+import type { Declaration, Use, Uses } from "../../mapping/declarations.js";
 import type { Attribute, CollectionAttribute, ToOneAttribute } from "../../mapping/mapping.js";
 import type { Cascade, Fetch, HibernateVersion } from "../../settings/settings.js";
 import { only } from "../../support/collections.js";
-import { chooseGenerator } from "./generators.js";
-import type { JpaAttribute, JpaMapKey, JpaOverride, JpaOverrides } from "./jpa.js";
-import { mapSideOf, type Override } from "./overrides.js";
-import type { Plan } from "./plan.js";
+import type { OrmFit } from "../../targets/orm/fit.js";
+import { mapSideOf, type Override } from "../../targets/orm/overrides.js";
 import {
   conversionOf,
   convertsElements,
@@ -14,31 +15,29 @@ import {
   joinColumnsOf,
   NO_STORAGE,
   valueColumnOf,
-} from "./storage.js";
-import type { Declaration, Use } from "./uses.js";
-
-type Uses = [Use, ...Use[]];
+} from "../../targets/orm/storage.js";
+import type { JpaAttribute, JpaMapKey, JpaOverride, JpaOverrides } from "./jpa.js";
 
 const FETCH = { lazy: "LAZY", eager: "EAGER" } as const;
 const CASCADE_ORDER: JpaAttribute["cascade"] = ["all", "persist", "merge", "remove", "refresh", "detach"];
 
 /** `uses` are the live ones; where they differ in what no override can say, the first one speaks for all. */
-export function attributeView(declaration: Declaration, uses: Uses, plan: Plan): JpaAttribute {
+export function attributeView(declaration: Declaration, uses: Uses, fit: OrmFit): JpaAttribute {
   const [use] = uses;
   const { attribute } = use;
-  const { hibernate } = plan.index.mapping;
-  const { storage, overrides } = plan.overrides.of(declaration);
-  const access = plan.access.reach(declaration)?.access ?? null;
+  const { hibernate } = fit;
+  const { storage, overrides } = fit.overrides.of(declaration);
+  const access = fit.access.reach(declaration)?.access ?? null;
   const element = elementOf(uses, hibernate);
   const view: JpaAttribute = {
     element,
-    name: plan.access.nameOf(declaration),
+    name: fit.access.nameOf(declaration),
     description: attribute.description,
-    access: access === plan.access.ofClass(declaration.className) ? null : access,
+    access: access === fit.access.ofClass(declaration.className) ? null : access,
     ...(storage ?? NO_STORAGE),
-    ...overridesView(overrides.filter(({ inKey }) => !inKey).map((override) => spelled(override, use, plan))),
+    ...overridesView(overrides.filter(({ inKey }) => !inKey).map((override) => spelled(override, use, fit))),
     conversion: attribute.kind === "basic" ? conversionOf(attribute, hibernate) : null,
-    generator: element === "id" ? chooseGenerator(uses, hibernate).generator : null,
+    generator: element === "id" ? (fit.generators.get(declaration) ?? null) : null,
     id: use.role === "id",
     target: null,
     mappedBy: null,
@@ -52,7 +51,7 @@ export function attributeView(declaration: Declaration, uses: Uses, plan: Plan):
   };
   if (attribute.kind === "basic" || attribute.kind === "component") return view;
   const details =
-    attribute.kind === "collection" ? collectionView(attribute, uses, plan) : toOneView(attribute, uses, plan);
+    attribute.kind === "collection" ? collectionView(attribute, uses, fit) : toOneView(attribute, uses, fit);
   const canRemoveOrphans = element === "one-to-many" || element === "one-to-one";
   return { ...view, ...details, orphanRemoval: canRemoveOrphans && attribute.cascade.includes("delete-orphan") };
 }
@@ -65,9 +64,8 @@ export function overridesView(overrides: Override[]): JpaOverrides {
   };
 }
 
-/** Hibernate 7 adds `key.` or `value.` to the name of an attribute override itself. */
-function spelled(override: Override, use: Use, plan: Plan): Override {
-  if (plan.index.mapping.hibernate >= 7 && override.storage.column) return override;
+function spelled(override: Override, use: Use, fit: OrmFit): Override {
+  if (override.storage.column && hibernateHas(fit.hibernate, "ormAddsMapSide")) return override;
   return { ...override, path: `${mapSideOf(use, override)}${override.path}` };
 }
 
@@ -88,26 +86,26 @@ function collectionElementOf({ element, mappedBy }: CollectionAttribute): JpaAtt
 function associationView(
   { cascade, mappedBy }: { cascade: Cascade[]; mappedBy: string | null },
   target: string,
-  plan: Plan,
+  fit: OrmFit,
 ): Partial<JpaAttribute> {
   return {
-    mappedBy: mappedBy && pathInXml(target, mappedBy, plan),
+    mappedBy: mappedBy && pathInXml(target, mappedBy, fit),
     cascade: CASCADE_ORDER.filter((operation) => cascade.includes(operation)),
   };
 }
 
-function pathInXml(className: string, path: string, { index, access }: Plan): string {
-  const steps = index.follow(className, path);
+function pathInXml(className: string, path: string, { declarations, access }: OrmFit): string {
+  const steps = declarations.follow(className, path);
   return steps.length > 0 ? steps.map(({ declaration }) => access.nameOf(declaration)).join(".") : path;
 }
 
-function toOneView(attribute: ToOneAttribute, uses: Use[], plan: Plan): Partial<JpaAttribute> {
+function toOneView(attribute: ToOneAttribute, uses: Uses, fit: OrmFit): Partial<JpaAttribute> {
   const { target } = attribute;
   // References are lazy in hbm.xml, and eager in JPA unless it is told.
-  const canBeLazy = attribute.mappedBy === null && plan.index.entities.get(target)?.entity.lazy;
+  const canBeLazy = attribute.mappedBy === null && fit.declarations.entities.get(target)?.entity.lazy;
   const fetch: Fetch = attribute.fetch ?? (canBeLazy ? "lazy" : "eager");
   return {
-    ...associationView(attribute, target, plan),
+    ...associationView(attribute, target, fit),
     target: hiddenClass(uses, "element"),
     optional: uses.some((use) => isOptional(use.attribute)),
     fetch: fetch === "lazy" ? "LAZY" : null,
@@ -119,11 +117,11 @@ function isOptional(attribute: Attribute): boolean {
   return attribute.optional || attribute.columns.some(({ nullable }) => nullable);
 }
 
-function collectionView(collection: CollectionAttribute, uses: Uses, plan: Plan): Partial<JpaAttribute> {
-  const { hibernate } = plan.index.mapping;
+function collectionView(collection: CollectionAttribute, uses: Uses, fit: OrmFit): Partial<JpaAttribute> {
+  const { hibernate } = fit;
   const { element, orderColumn, fetch } = collection;
   return {
-    ...("target" in element ? associationView(collection, element.target, plan) : {}),
+    ...("target" in element ? associationView(collection, element.target, fit) : {}),
     ...(element.kind === "basic"
       ? {
           column: convertsElements(collection, hibernate) ? null : valueColumnOf(element, hibernate),
@@ -136,14 +134,14 @@ function collectionView(collection: CollectionAttribute, uses: Uses, plan: Plan)
       : {}),
     target: hiddenClass(uses, "element"),
     fetch: fetch && FETCH[fetch],
-    orderBy: orderByOf(collection, plan),
+    orderBy: orderByOf(collection, fit),
     orderColumn: orderColumn && delimited(orderColumn),
-    mapKey: mapKeyView(collection, uses, plan),
+    mapKey: mapKeyView(collection, uses, fit),
   };
 }
 
 /** The class that all uses have at one end, where reflection does not show it. */
-function hiddenClass(uses: Use[], end: "mapKey" | "element"): string | null {
+function hiddenClass(uses: Uses, end: "mapKey" | "element"): string | null {
   if (!uses.some(({ attribute }) => attribute.generic)) return null;
   const classes = uses.map(({ attribute }) => classOf(attribute.kind === "collection" ? attribute[end] : attribute));
   return only([...new Set(classes)]) ?? null;
@@ -155,32 +153,31 @@ function classOf(value: Attribute | CollectionAttribute["element"] | null): stri
   return value && "target" in value ? value.target : null;
 }
 
-function orderByOf({ orderBy, sorted, element }: CollectionAttribute, plan: Plan): JpaAttribute["orderBy"] {
+function orderByOf({ orderBy, sorted, element }: CollectionAttribute, fit: OrmFit): JpaAttribute["orderBy"] {
   const terms = orderBy.map(({ property, descending }) => {
-    const path = "target" in element ? pathInXml(element.target, property, plan) : property;
+    const path = "target" in element ? pathInXml(element.target, property, fit) : property;
     return descending ? `${path} DESC`.trim() : path;
   });
-  // Hibernate 5 refuses a sorted collection without an order, and later versions refuse one with it.
-  const needsOrder = sorted && plan.index.mapping.hibernate === 5;
+  const needsOrder = sorted && hibernateHas(fit.hibernate, "ormOrdersSorted");
   return terms.length > 0 || needsOrder ? { text: terms.join(", ") } : null;
 }
 
-function mapKeyView(collection: CollectionAttribute, uses: Uses, plan: Plan): JpaMapKey | null {
+function mapKeyView(collection: CollectionAttribute, uses: Uses, fit: OrmFit): JpaMapKey | null {
   const { mapKey } = collection;
   if (!mapKey) return null;
   const [use] = uses;
-  const { hibernate } = plan.index.mapping;
-  const overrides = plan.overrides.of(use.declaration).overrides.filter(({ inKey }) => inKey);
+  const { hibernate } = fit;
+  const overrides = fit.overrides.of(use.declaration).overrides.filter(({ inKey }) => inKey);
   return {
     // EclipseLink takes the key column of a join table for any other of its name, and then does not write it.
     table:
       collection.element.kind === "many-to-many"
-        ? (plan.overrides.of(use.declaration).storage?.table?.name ?? null)
+        ? (fit.overrides.of(use.declaration).storage?.table?.name ?? null)
         : null,
     className: hiddenClass(uses, "mapKey"),
     column: mapKey.kind === "basic" ? valueColumnOf(mapKey, hibernate) : null,
     joinColumns: mapKey.kind === "many-to-many" ? joinColumnsOf(mapKey.columns) : [],
     conversion: mapKey.kind === "basic" ? conversionOf(mapKey, hibernate) : null,
-    attributeOverrides: overridesView(overrides.map((override) => spelled(override, use, plan))).attributeOverrides,
+    attributeOverrides: overridesView(overrides.map((override) => spelled(override, use, fit))).attributeOverrides,
   };
 }

@@ -3,42 +3,9 @@
  * Names of tables and columns carry their double quotes where they need them. What orm.xml does not say is null.
  */
 
-export type Access = "FIELD" | "PROPERTY";
-
-export interface JpaColumn {
-  name: string;
-  nullable: boolean;
-  unique: boolean;
-  length: number | null;
-  precision: number | null;
-  scale: number | null;
-}
-
-export interface JpaJoinColumn {
-  name: string;
-  /** The primary key column that it refers to, where the key has several. */
-  references: string | null;
-  nullable: boolean;
-  unique: boolean;
-}
-
-export interface JpaTable {
-  name: string;
-  schema: string | null;
-}
-
-/** A join table or a collection table. */
-export interface JpaJoinTable extends JpaTable {
-  joinColumns: JpaJoinColumn[];
-  inverseJoinColumns: JpaJoinColumn[];
-}
-
-/** Where an attribute is stored. All of it is empty where each use overrides it, and on an inverse end. */
-export interface JpaStorage {
-  column: JpaColumn | null;
-  joinColumns: JpaJoinColumn[];
-  table: JpaJoinTable | null;
-}
+import type { Access } from "../../targets/orm/access.js";
+import type { JpaGenerator } from "../../targets/orm/generators.js";
+import type { JpaColumn, JpaConversion, JpaJoinColumn, JpaStorage, JpaTable } from "../../targets/orm/storage.js";
 
 export interface JpaOverride extends JpaStorage {
   /** A dotted path from the entity or attribute that holds the override. */
@@ -48,21 +15,6 @@ export interface JpaOverride extends JpaStorage {
 export interface JpaOverrides {
   attributeOverrides: JpaOverride[];
   associationOverrides: JpaOverride[];
-}
-
-/** How a basic value is converted; at most one of these is set. */
-export interface JpaConversion {
-  lob: boolean;
-  temporal: "DATE" | "TIME" | "TIMESTAMP" | null;
-  enumerated: "STRING" | "ORDINAL" | null;
-  converter: string | null;
-}
-
-export interface JpaGenerator {
-  strategy: "AUTO" | "IDENTITY" | "SEQUENCE" | "UUID";
-  /** The name of a sequence's generator, or of one of Hibernate's own. */
-  name: string | null;
-  sequence: JpaTable | null;
 }
 
 export interface JpaMapKey {

@@ -1,14 +1,12 @@
+import { hibernateHas } from "../../capabilities/hibernate.js";
+import type { Holder } from "../../mapping/declarations.js";
 import type { Entity, JavaClass } from "../../mapping/mapping.js";
 import { allEntities } from "../../mapping/walk.js";
+import type { OrmFit } from "../../targets/orm/fit.js";
+import { columnOf, joinColumnsOf, tableOf } from "../../targets/orm/storage.js";
 import type { ViewRequest } from "../request.js";
 import { attributeView, overridesView } from "./attributes.js";
 import type { JpaAttribute, JpaClass, JpaEntity, JpaOmission, JpaView } from "./jpa.js";
-import { type Plan, planOf } from "./plan.js";
-import { reportShortfalls } from "./shortfalls.js";
-import { columnOf, joinColumnsOf, tableOf } from "./storage.js";
-import type { Holder } from "./uses.js";
-
-export type { JpaView } from "./jpa.js";
 
 const JAVAX = "http://xmlns.jcp.org/xml/ns/persistence/orm";
 const JAKARTA = "https://jakarta.ee/xml/ns/persistence/orm";
@@ -31,38 +29,37 @@ const XSD_ORDER: JpaAttribute["element"][] = [
 ];
 
 /** Writes the hierarchies of `roots` and the classes that they need, as it would in the whole mapping. */
-export function jpaView({ mapping, report, roots }: ViewRequest): JpaView {
-  const plan = planOf(mapping);
-  const { index } = plan;
+export function jpaView({ mapping, roots }: ViewRequest, fit: OrmFit): JpaView {
+  const { declarations, survivors } = fit;
   const wanted = new Set(allEntities({ roots }));
-  reportShortfalls(plan, report, wanted);
   const shared = mapping.classes.filter(
     ({ className }) =>
-      !index.entities.has(className) && index.liveHolders(className).some(({ entity }) => wanted.has(entity)),
+      !declarations.entities.has(className) &&
+      survivors.liveHolders(className).some(({ entity }) => wanted.has(entity)),
   );
-  const views = shared.map((javaClass) => classView(javaClass, plan));
-  const lost = [...index.lostEntities].flatMap(([entity, { reason }]) =>
+  const views = shared.map((javaClass) => classView(javaClass, fit));
+  const lost = [...survivors.lostEntities].flatMap(([entity, { reason }]) =>
     wanted.has(entity) ? [{ className: entity.className, reason }] : [],
   );
   return {
-    ...(mapping.hibernate === 5 ? JPA_2_2 : JPA_3_1),
-    mappedSuperclasses: views.filter(({ className }) => index.isSuperclass(className)),
-    entities: [...index.entities.values()].flatMap((holder) => {
-      const javaClass = index.classes.get(holder.className);
-      return javaClass && wanted.has(holder.entity) && index.isLive(holder)
-        ? [entityView(holder, javaClass, plan)]
+    ...(hibernateHas(fit.hibernate, "ormJakarta") ? JPA_3_1 : JPA_2_2),
+    mappedSuperclasses: views.filter(({ className }) => declarations.isSuperclass(className)),
+    entities: [...declarations.entities.values()].flatMap((holder) => {
+      const javaClass = declarations.classes.get(holder.className);
+      return javaClass && wanted.has(holder.entity) && survivors.isLive(holder)
+        ? [entityView(holder, javaClass, fit)]
         : [];
     }),
-    embeddables: views.filter(({ className }) => !index.isSuperclass(className)),
+    embeddables: views.filter(({ className }) => !declarations.isSuperclass(className)),
     omissions: [...mapping.rejected, ...lost].map(({ className, reason }) => ({ name: className, reason })),
   };
 }
 
-function entityView(holder: Holder, javaClass: JavaClass, plan: Plan): JpaEntity {
+function entityView(holder: Holder, javaClass: JavaClass, fit: OrmFit): JpaEntity {
   const { entity } = holder;
   return {
-    ...classView(javaClass, plan),
-    ...overridesView(plan.overrides.ofEntity(holder)),
+    ...classView(javaClass, fit),
+    ...overridesView(fit.overrides.ofEntity(holder)),
     idClass: entity.id?.idClass ?? null,
     name: entity.name === defaultNameOf(entity) ? null : entity.name,
     table: entity.table && tableOf(entity.table),
@@ -77,30 +74,32 @@ function defaultNameOf({ className }: Entity): string {
   return className.slice(className.lastIndexOf(".") + 1);
 }
 
-function classView(javaClass: JavaClass, plan: Plan): JpaClass {
+function classView(javaClass: JavaClass, fit: OrmFit): JpaClass {
   const { className, description } = javaClass;
-  const attributes = plan.index.declaredIn(className).flatMap((declaration) => {
-    const [first, ...rest] = declaration.lost ? [] : plan.index.liveUses(declaration);
-    return first ? [attributeView(declaration, [first, ...rest], plan)] : [];
+  const attributes = fit.declarations.declaredIn(className).flatMap((declaration) => {
+    const [first, ...rest] = fit.survivors.lostMembers.has(declaration) ? [] : fit.survivors.liveUses(declaration);
+    return first ? [attributeView(declaration, [first, ...rest], fit)] : [];
   });
   const mapped = new Set(attributes.map(({ name }) => name));
   return {
     className,
     description,
-    access: plan.access.ofClass(className),
+    access: fit.access.ofClass(className),
     idClass: null,
     attributes: attributes.sort((a, b) => XSD_ORDER.indexOf(a.element) - XSD_ORDER.indexOf(b.element)),
-    transients: plan.access.implicitMembers(javaClass).filter((name) => !mapped.has(name)),
-    omissions: omissionsOf(className, plan).filter(({ name }) => !mapped.has(name)),
+    transients: fit.access.implicitMembers(javaClass).filter((name) => !mapped.has(name)),
+    omissions: omissionsOf(className, fit).filter(({ name }) => !mapped.has(name)),
   };
 }
 
-function omissionsOf(className: string, { index }: Plan): JpaOmission[] {
+function omissionsOf(className: string, { declarations, survivors }: OrmFit): JpaOmission[] {
   const reasons = new Map<string, string>();
-  for (const { skipped } of index.liveHolders(className)) {
+  for (const { skipped } of survivors.liveHolders(className)) {
     for (const { name, declaredIn, reason } of skipped) if (declaredIn === className) reasons.set(name, reason);
   }
-  for (const { name, uses, lost } of index.declaredIn(className)) {
+  for (const declaration of declarations.declaredIn(className)) {
+    const { name, uses } = declaration;
+    const lost = survivors.lostMembers.get(declaration);
     reasons.delete(uses[0]?.attribute.sourceName ?? name);
     if (lost) reasons.set(name, lost.reason);
   }

@@ -13,8 +13,8 @@ const FORMATS: [Format, string][] = [
 ];
 
 export function PreviewPane(): VNode {
-  const { selection } = useReview();
-  const [format, setFormat] = useState<Format>("hbm");
+  const { selection, status } = useReview();
+  const [format, setFormat] = useState<Format>(status.format);
   const preview = useQuery("preview", { type: selection.type, format });
   return (
     <section class="preview" aria-label="XML">

@@ -15,6 +15,7 @@ export function statusOf(session: Session): Status {
   return {
     revision: session.revision,
     configName: displayPath(session.file.path),
+    format: analysis.formats[0] === "orm" ? "orm" : "hbm",
     entities: analysis.entities.size,
     components: analysis.mapping.classes.filter(({ role }) => role === "component").length,
     questions: analysis.guesses.length,

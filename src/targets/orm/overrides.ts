@@ -2,18 +2,22 @@
  * Decides where each table and column is written. What most uses of a member share goes into its declaration. The
  * rest become overrides, which rise along the path to the first attribute whose uses agree on them, or to the entity.
  */
+
+import { hibernateHas } from "../../capabilities/hibernate.js";
+import type { Declaration, Declarations, Holder, Use } from "../../mapping/declarations.js";
+import type { HibernateVersion } from "../../settings/settings.js";
 import { append, groupBy } from "../../support/collections.js";
 import type { AccessPlan } from "./access.js";
-import type { JpaStorage } from "./jpa.js";
 import {
   convertsElements,
   entityKeyColumnsOf,
   isPlainReference,
+  type JpaStorage,
   NO_STORAGE,
   storageOf,
   valueColumnOf,
 } from "./storage.js";
-import type { Declaration, Holder, Use, UseIndex } from "./uses.js";
+import type { Survivors } from "./survivors.js";
 
 const ONE_TABLE_OVERRIDE = "Hibernate 7 reads only one table override for each entity and embedded attribute";
 const COMPOSITE_KEY = "Hibernate cannot override the table of a map whose keys have a composite id";
@@ -43,13 +47,23 @@ export class OverridePlan {
   readonly unnamed: Map<Use, string> = new Map();
   private readonly placements: Map<Declaration, Placement> = new Map();
   private readonly byEntity: Map<Holder, Override[]> = new Map();
+  private readonly hibernate: HibernateVersion;
+  private readonly declarations: Declarations;
+  private readonly access: AccessPlan;
+  private readonly survivors: Survivors;
 
-  constructor(
-    private readonly index: UseIndex,
-    private readonly access: AccessPlan,
-  ) {
-    for (const holder of index.entities.values()) {
-      if (!index.isLive(holder)) continue;
+  constructor(facts: {
+    hibernate: HibernateVersion;
+    declarations: Declarations;
+    access: AccessPlan;
+    survivors: Survivors;
+  }) {
+    this.hibernate = facts.hibernate;
+    this.declarations = facts.declarations;
+    this.access = facts.access;
+    this.survivors = facts.survivors;
+    for (const holder of this.declarations.entities.values()) {
+      if (!this.survivors.isLive(holder)) continue;
       const [kept, surplus] = this.splitTables(this.risingFrom(holder));
       this.byEntity.set(holder, kept);
       for (const { use } of surplus) this.unnamed.set(use, ONE_TABLE_OVERRIDE);
@@ -60,7 +74,7 @@ export class OverridePlan {
     return this.byEntity.get(holder) ?? [];
   }
 
-  of(declaration: Declaration): Placement {
+  of(declaration: Declaration): Readonly<Placement> {
     const placement = this.placements.get(declaration) ?? this.place(declaration);
     this.placements.set(declaration, placement);
     return placement;
@@ -74,11 +88,13 @@ export class OverridePlan {
   }
 
   private risingFrom(holder: Holder): Override[] {
-    return holder.uses.flatMap((use) => (use.declaration.lost ? [] : (this.of(use.declaration).rising.get(use) ?? [])));
+    return holder.uses.flatMap((use) =>
+      this.survivors.lossOf(use) ? [] : (this.of(use.declaration).rising.get(use) ?? []),
+    );
   }
 
   private place(declaration: Declaration): Placement {
-    const uses = this.index.liveUses(declaration);
+    const uses = this.survivors.liveUses(declaration);
     const name = this.access.nameOf(declaration);
     const placement: Placement = { storage: null, overrides: [], rising: new Map() };
     this.placeOwn(uses, name, placement);
@@ -89,7 +105,7 @@ export class OverridePlan {
 
   private placeOwn(uses: Use[], name: string, placement: Placement): void {
     const own = uses.flatMap((use): Override[] => {
-      const storage = storageOf(use.attribute, this.index.mapping.hibernate);
+      const storage = storageOf(use.attribute, this.hibernate);
       return storage ? [{ path: name, inKey: false, storage, use }] : [];
     });
     const declared = new Set(own.some(({ use }) => this.needsOverride(use)) ? [] : sharedBy(own));
@@ -109,15 +125,15 @@ export class OverridePlan {
   }
 
   private needsOverride({ attribute }: Use): boolean {
-    const { hibernate } = this.index.mapping;
-    return attribute.kind === "one-to-one" && hibernate >= 7 && !isPlainReference(attribute, hibernate);
+    if (attribute.kind !== "one-to-one" || hibernateHas(this.hibernate, "ormOneToOneColumns")) return false;
+    return !isPlainReference(attribute, this.hibernate);
   }
 
   private placeConvertedElement(use: Use, name: string, placement: Placement): void {
     const { attribute } = use;
     if (attribute.kind !== "collection" || attribute.element.kind !== "basic") return;
-    if (!convertsElements(attribute, this.index.mapping.hibernate)) return;
-    const storage = { ...NO_STORAGE, column: valueColumnOf(attribute.element, this.index.mapping.hibernate) };
+    if (!convertsElements(attribute, this.hibernate)) return;
+    const storage = { ...NO_STORAGE, column: valueColumnOf(attribute.element, this.hibernate) };
     append(placement.rising, use, { path: name, inKey: false, storage, use });
   }
 
@@ -129,7 +145,7 @@ export class OverridePlan {
   private isInSuperclassElement({ holder: { owner, className } }: Use): boolean {
     if (!owner) return false;
     return owner.attribute.kind === "collection"
-      ? this.index.isSuperclass(className)
+      ? this.declarations.isSuperclass(className)
       : this.isInSuperclassElement(owner);
   }
 
@@ -139,8 +155,7 @@ export class OverridePlan {
     );
     const mustRise = uses.some((use) => this.isInSuperclassElement(use));
     const agree = !mustRise && (inner.length === 1 || new Set(inner.map(signatureOf)).size === 1);
-    // From outside a map, Hibernate 5 finds its keys under this further name.
-    const keyStep = this.index.mapping.hibernate === 5 ? "mapkey." : "";
+    const keyStep = hibernateHas(this.hibernate, "ormMapKeyStep") ? "mapkey." : "";
     uses.forEach((use, position) => {
       const overrides = inner[position] ?? [];
       const [kept, passed] = agree ? this.splitFor(use, overrides) : [[], overrides];
@@ -156,15 +171,15 @@ export class OverridePlan {
 
   /** Hibernate 7 ignores the attribute overrides in an element collection that is no map, but not the entity's. */
   private repeatedOnEntity({ attribute }: Use, kept: Override[]): Override[] {
-    if (this.index.mapping.hibernate < 7 || attribute.kind !== "collection" || attribute.mapKey) return [];
+    if (attribute.kind !== "collection" || attribute.mapKey || hibernateHas(this.hibernate, "ormOverridesInElements"))
+      return [];
     return kept.filter(({ storage }) => storage.column).map((override) => ({ ...override, forEntity: true }));
   }
 
   /** The overrides that an attribute's element can hold, and the rest. */
   private splitFor(use: Use, overrides: Override[]): [Override[], Override[]] {
-    // Hibernate 5 takes the elements of a collection that has any override for embeddables.
     const holdsValues = use.attribute.kind === "collection" && use.attribute.element.kind === "basic";
-    if (holdsValues && this.index.mapping.hibernate === 5) return [[], overrides];
+    if (holdsValues && !hibernateHas(this.hibernate, "ormOverridesBesideValues")) return [[], overrides];
     const fits = ({ storage, inKey, forEntity }: Override): boolean =>
       !forEntity && (storage.column !== null || (use.role !== "id" && !inKey));
     const [kept, surplus] = this.splitTables(overrides.filter(fits));
@@ -173,7 +188,7 @@ export class OverridePlan {
 
   /** Hibernate 7 gives all join-table overrides of one element the last one's table, so it gets only one. */
   private splitTables(overrides: Override[]): [Override[], Override[]] {
-    if (this.index.mapping.hibernate < 7) return [overrides, []];
+    if (hibernateHas(this.hibernate, "ormManyTableOverrides")) return [overrides, []];
     const tables = overrides.filter(({ storage }) => storage.table);
     const namesakes = groupBy(tables, ({ use }) => defaultNameSuffix(use));
     const chosen =

@@ -1,4 +1,6 @@
 /** Tables and columns in JPA's spelling. */
+
+import { hibernateHas } from "../../capabilities/hibernate.js";
 import type {
   Attribute,
   BasicValue,
@@ -11,7 +13,49 @@ import type {
   ValueType,
 } from "../../mapping/mapping.js";
 import type { HibernateVersion } from "../../settings/settings.js";
-import type { JpaColumn, JpaConversion, JpaJoinColumn, JpaStorage, JpaTable } from "./jpa.js";
+
+export interface JpaColumn {
+  name: string;
+  nullable: boolean;
+  unique: boolean;
+  length: number | null;
+  precision: number | null;
+  scale: number | null;
+}
+
+export interface JpaJoinColumn {
+  name: string;
+  /** The primary key column that it refers to, where the key has several. */
+  references: string | null;
+  nullable: boolean;
+  unique: boolean;
+}
+
+export interface JpaTable {
+  name: string;
+  schema: string | null;
+}
+
+/** A join table or a collection table. */
+export interface JpaJoinTable extends JpaTable {
+  joinColumns: JpaJoinColumn[];
+  inverseJoinColumns: JpaJoinColumn[];
+}
+
+/** Where an attribute is stored. All of it is empty where each use overrides it, and on an inverse end. */
+export interface JpaStorage {
+  column: JpaColumn | null;
+  joinColumns: JpaJoinColumn[];
+  table: JpaJoinTable | null;
+}
+
+/** How a basic value is converted; at most one of these is set. */
+export interface JpaConversion {
+  lob: boolean;
+  temporal: "DATE" | "TIME" | "TIMESTAMP" | null;
+  enumerated: "STRING" | "ORDINAL" | null;
+  converter: string | null;
+}
 
 // Long enough to get each database's longest type from Hibernate, and the most that H2 takes from other providers.
 const UNLIMITED_LENGTH = 1_000_000_000;
@@ -42,8 +86,8 @@ export function columnOf(column: Column): JpaColumn {
 export function valueColumnOf({ column, type }: BasicValue, hibernate: HibernateVersion): JpaColumn {
   const plain = columnOf(column);
   if (type.large) return { ...plain, length: column.length ?? UNLIMITED_LENGTH };
-  // Hibernate 5 would make it binary(255), which databases pad, so that it never equals the value.
-  const isBinaryUuid = hibernate === 5 && type.kind === "basic" && type.javaType === "java.util.UUID";
+  const isBinaryUuid =
+    type.kind === "basic" && type.javaType === "java.util.UUID" && hibernateHas(hibernate, "padsUuids");
   return isBinaryUuid ? { ...plain, length: UUID_BYTES } : plain;
 }
 
@@ -56,6 +100,11 @@ export function joinColumnsOf(columns: ForeignKeyColumn[]): JpaJoinColumn[] {
   }));
 }
 
+export function valueTypesOf(attribute: Attribute): ValueType[] {
+  if (attribute.kind !== "collection") return attribute.kind === "basic" ? [attribute.type] : [];
+  return [attribute.mapKey, attribute.element].flatMap((value) => (value?.kind === "basic" ? [value.type] : []));
+}
+
 /** One of Hibernate's own types, such as `uuid-char`: JPA cannot name it, but can store the value without it. */
 export function isRegisteredType({ kind, implementation }: ValueType): boolean {
   return kind === "custom" && /^[a-z][\w-]*$/.test(implementation ?? "");
@@ -63,7 +112,12 @@ export function isRegisteredType({ kind, implementation }: ValueType): boolean {
 
 export function converterOf(type: ValueType, hibernate: HibernateVersion): string | null {
   if (type.kind === "converted") return type.implementation;
-  return (type.kind === "custom" && hibernate >= 6 && BOOLEAN_CONVERTERS.get(type.implementation)) || null;
+  return (
+    (type.kind === "custom" &&
+      hibernateHas(hibernate, "ormBooleanConverters") &&
+      BOOLEAN_CONVERTERS.get(type.implementation)) ||
+    null
+  );
 }
 
 /** Null where JPA's default is right. */
@@ -75,8 +129,7 @@ export function conversionOf({ type }: BasicValue, hibernate: HibernateVersion):
   if (type.javaType === "java.util.Date" || type.javaType === "java.util.Calendar") {
     return { ...none, temporal: TEMPORAL[type.temporal ?? "timestamp"] };
   }
-  // From 6 on the length alone picks the database's long type, and PostgreSQL gets text rather than a large object.
-  return type.large && hibernate === 5 ? { ...none, lob: true } : null;
+  return type.large && !hibernateHas(hibernate, "picksLongTypeByLength") ? { ...none, lob: true } : null;
 }
 
 /** The XSD lets an element collection have a converter or a column, so such a column has to be an override. */
@@ -94,7 +147,10 @@ export function entityKeyColumnsOf(attribute: Attribute): ForeignKeyColumn[] {
  * cannot remove orphans.
  */
 export function isPlainReference({ kind, mappedBy, cascade }: ToOneAttribute, hibernate: HibernateVersion): boolean {
-  return kind === "many-to-one" || (hibernate >= 7 && mappedBy === null && !cascade.includes("delete-orphan"));
+  return (
+    kind === "many-to-one" ||
+    (!hibernateHas(hibernate, "ormOneToOneColumns") && mappedBy === null && !cascade.includes("delete-orphan"))
+  );
 }
 
 /** The part of an attribute that an override can replace; null where there is none. */

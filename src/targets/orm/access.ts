@@ -2,9 +2,13 @@
  * Classes get field access where they can. Under property access every getter is an attribute, computed ones too,
  * and providers disagree on what a getter is.
  */
+
+import { hibernateHas } from "../../capabilities/hibernate.js";
+import type { Declaration, Declarations } from "../../mapping/declarations.js";
 import type { Attribute, JavaClass } from "../../mapping/mapping.js";
-import type { Access } from "./jpa.js";
-import type { Declaration, UseIndex } from "./uses.js";
+import type { HibernateVersion } from "../../settings/settings.js";
+
+export type Access = "FIELD" | "PROPERTY";
 
 export interface Reach {
   /** The attribute's name in orm.xml. */
@@ -15,9 +19,12 @@ export interface Reach {
 export class AccessPlan {
   private readonly propertyClasses: Set<string> = new Set();
 
-  constructor(private readonly index: UseIndex) {
-    for (const javaClass of index.mapping.classes) {
-      const members = index.declaredIn(javaClass.className).flatMap(({ uses }) => uses[0]?.attribute ?? []);
+  constructor(
+    private readonly declarations: Declarations,
+    private readonly hibernate: HibernateVersion,
+  ) {
+    for (const javaClass of declarations.classes.values()) {
+      const members = declarations.declaredIn(javaClass.className).flatMap(({ uses }) => uses[0]?.attribute ?? []);
       const allHaveGetters = (): boolean => members.every(({ name }) => javaClass.getters.includes(name));
       if (members.some((member) => this.isHiddenFromFields(member, javaClass)) && allHaveGetters()) {
         this.propertyClasses.add(javaClass.className);
@@ -32,12 +39,13 @@ export class AccessPlan {
   /** Null where the provider cannot get at the member. */
   reach({ className, name, uses }: Declaration): Reach | null {
     const member = (uses.find(({ attribute }) => attribute.declaredIn === className) ?? uses[0])?.attribute;
-    const javaClass = this.index.classes.get(className);
+    const javaClass = this.declarations.classes.get(className);
     if (!member || !javaClass || javaClass.generated || member.access === "field") return { name, access: "FIELD" };
     if (this.propertyClasses.has(className)) return { name, access: "PROPERTY" };
     const field = member.field !== null && javaClass.fields.includes(member.field) ? member.field : null;
     // Hibernate 7 looks a table override up under the getter's name, and so finds none.
-    const needsField = this.index.mapping.hibernate >= 7 && member.kind === "collection" && uses.length > 1;
+    const needsField =
+      member.kind === "collection" && uses.length > 1 && !hibernateHas(this.hibernate, "ormOverridesPropertyTables");
     if (needsField || this.isHiddenFromFields(member, javaClass))
       return field === null ? null : { name: field, access: "FIELD" };
     return { name, access: field === name ? "FIELD" : "PROPERTY" };
@@ -49,13 +57,13 @@ export class AccessPlan {
 
   /** What the provider would map of its own accord. */
   implicitMembers(javaClass: JavaClass): string[] {
-    if (javaClass.generated) return this.index.declaredIn(javaClass.className).map(({ name }) => name);
+    if (javaClass.generated) return this.declarations.declaredIn(javaClass.className).map(({ name }) => name);
     return this.propertyClasses.has(javaClass.className) ? javaClass.getters : javaClass.fields;
   }
 
   /** In a class with field access, Hibernate 5 and 6 find a property only through a field of its name. */
   private isHiddenFromFields(member: Attribute, javaClass: JavaClass): boolean {
-    if (this.index.mapping.hibernate >= 7 || javaClass.generated) return false;
+    if (javaClass.generated || hibernateHas(this.hibernate, "ormFindsFieldlessProperties")) return false;
     return member.access === "property" && !javaClass.fields.includes(member.name);
   }
 }

@@ -1,10 +1,11 @@
 /** A collection whose table orm.xml cannot name gets JPA's default names, if those are safe. */
+
+import { limitsOf } from "../../capabilities/databases.js";
+import type { Declarations, Use } from "../../mapping/declarations.js";
 import type { CollectionAttribute, Entity, SqlName } from "../../mapping/mapping.js";
 import { componentsOf, deepAttributes, ownAttributes } from "../../mapping/walk.js";
 import { groupBy } from "../../support/collections.js";
-import type { Use, UseIndex } from "./uses.js";
 
-const MAX_NAME_BYTES = 63;
 const PLAIN_NAME = /^[\p{L}\p{N}_]+$/u;
 
 export interface DefaultTable {
@@ -16,11 +17,11 @@ export interface DefaultTable {
   safe: boolean;
 }
 
-export function defaultTables(unnamed: Map<Use, string>, index: UseIndex): DefaultTable[] {
+export function defaultTables(unnamed: ReadonlyMap<Use, string>, declarations: Declarations): DefaultTable[] {
   if (unnamed.size === 0) return [];
-  const taken = namedTables(index, new Set([...unnamed.keys()].map(({ attribute }) => attribute)));
+  const taken = namedTables(declarations, new Set([...unnamed.keys()].map(({ attribute }) => attribute)));
   const tables = [...unnamed].flatMap(([use, cause]) =>
-    use.attribute.kind === "collection" ? [{ ...defaultTable(use, use.attribute, index), cause }] : [],
+    use.attribute.kind === "collection" ? [{ ...defaultTable(use, use.attribute, declarations), cause }] : [],
   );
   const namesakes = groupBy(tables, ({ name }) => comparable(name));
   return tables.map((table) => {
@@ -34,8 +35,8 @@ function comparable(name: string): string {
   return name.toLowerCase().replaceAll("_", "");
 }
 
-function namedTables(index: UseIndex, unnamed: Set<object>): Set<string> {
-  const tables = [...index.entities.values()].flatMap(({ entity }) => [
+function namedTables(declarations: Declarations, unnamed: Set<object>): Set<string> {
+  const tables = [...declarations.entities.values()].flatMap(({ entity }) => [
     entity.table,
     entity.id?.sequence,
     ...deepAttributes(ownAttributes(entity)).map((attribute) =>
@@ -47,12 +48,16 @@ function namedTables(index: UseIndex, unnamed: Set<object>): Set<string> {
   return new Set(tables.flatMap((table) => (table ? [comparable(table.name)] : [])));
 }
 
-function defaultTable(use: Use, collection: CollectionAttribute, index: UseIndex): Omit<DefaultTable, "cause"> {
+function defaultTable(
+  use: Use,
+  collection: CollectionAttribute,
+  declarations: Declarations,
+): Omit<DefaultTable, "cause"> {
   const { entity } = use.holder;
   const { element } = collection;
-  const target = "target" in element ? index.entities.get(element.target)?.entity : undefined;
+  const target = "target" in element ? declarations.entities.get(element.target)?.entity : undefined;
   const name = target
-    ? `${tableNameOf(entity, index)}_${tableNameOf(target, index)}`
+    ? `${tableNameOf(entity, declarations)}_${tableNameOf(target, declarations)}`
     : `${entity.name}_${collection.name}`;
   const keys = [
     ...collection.keyColumns.map(({ references }) => `${entity.name}_${references.name}`),
@@ -60,13 +65,15 @@ function defaultTable(use: Use, collection: CollectionAttribute, index: UseIndex
   ];
   const columns = [...keys, ...namedColumns(collection).map((column) => column.name)];
   const distinct = new Set(columns.map(comparable)).size === columns.length;
-  const legal = [name, ...keys].every((each) => PLAIN_NAME.test(each) && Buffer.byteLength(each) <= MAX_NAME_BYTES);
+  const legal = [name, ...keys].every(
+    (each) => PLAIN_NAME.test(each) && Buffer.byteLength(each) <= limitsOf(null).nameBytes,
+  );
   return { use, name, safe: distinct && legal };
 }
 
-function tableNameOf(entity: Entity, index: UseIndex): string {
+function tableNameOf(entity: Entity, declarations: Declarations): string {
   let holder: Entity | undefined = entity;
-  while (holder && !holder.table) holder = index.entities.get(holder.parent ?? "")?.entity;
+  while (holder && !holder.table) holder = declarations.entities.get(holder.parent ?? "")?.entity;
   return holder?.table?.name ?? entity.name;
 }
 

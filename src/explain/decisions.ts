@@ -1,0 +1,25 @@
+import { isTargetFormat, type TargetFormat } from "../capabilities/formats.js";
+import type { SchemaGraph } from "../graph/vocabulary.js";
+import { type MapOptions, type MapResult, map } from "../mapping/map.js";
+import type { Config } from "../readers/config.js";
+import { hasErrors } from "../support/diagnostics.js";
+import { explainTargets } from "../targets/fit.js";
+import { TARGET_RULES } from "../targets/rules.js";
+
+/** The formats that the flag names, else those of the config's outputs, else hbm. */
+export function formatsToExplain(flag: readonly TargetFormat[] | undefined, { outputs }: Config): TargetFormat[] {
+  const formats = flag ?? outputs.flatMap((output) => output.formats).filter(isTargetFormat);
+  return formats.length > 0 ? [...new Set(formats)] : ["hbm"];
+}
+
+/** The mapping, with all that generating these formats would decide and report. */
+export function mapAndFit(graph: SchemaGraph, options: MapOptions, formats: readonly TargetFormat[]): MapResult {
+  const mapped = map(graph, options);
+  if (hasErrors(mapped.diagnostics)) return mapped;
+  const { decisions, diagnostics } = explainTargets(mapped.mapping, formats, TARGET_RULES);
+  return {
+    mapping: mapped.mapping,
+    decisions: [...mapped.decisions, ...decisions],
+    diagnostics: [...mapped.diagnostics, ...diagnostics],
+  };
+}

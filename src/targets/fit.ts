@@ -1,0 +1,28 @@
+/** Fits a mapping to a format and a Hibernate version. All that a format leaves out or changes is decided here. */
+
+import type { TargetFormat } from "../capabilities/formats.js";
+import type { Mapping } from "../mapping/mapping.js";
+import type { Decision } from "../rules/decision.js";
+import type { Diagnostic } from "../support/diagnostics.js";
+import { fitHbm } from "./hbm/fit.js";
+import { fitOrm } from "./orm/fit.js";
+import type { RuleList } from "./questions.js";
+
+export const FITTERS = {
+  hbm: (mapping: Mapping, rules: RuleList) => fitHbm(mapping, mapping.hibernate, rules),
+  hbm2: (mapping: Mapping, rules: RuleList) => fitHbm(mapping, 2, rules),
+  orm: fitOrm,
+} satisfies Record<TargetFormat, unknown>;
+
+/** What generating these formats would decide and report. */
+export function explainTargets(
+  mapping: Mapping,
+  formats: readonly TargetFormat[],
+  rules: RuleList,
+): { decisions: Decision[]; diagnostics: Diagnostic[] } {
+  const findings = formats.flatMap((format) => FITTERS[format](mapping, rules).findings);
+  return {
+    decisions: findings.map(({ decision }) => decision),
+    diagnostics: findings.flatMap(({ diagnostic }) => diagnostic ?? []),
+  };
+}

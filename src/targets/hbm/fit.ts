@@ -1,0 +1,121 @@
+import type { HibernateRelease } from "../../capabilities/hibernate.js";
+import { Declarations } from "../../mapping/declarations.js";
+import type {
+  Attribute,
+  BasicValue,
+  CollectionAttribute,
+  ComponentValue,
+  Entity,
+  Identifier,
+  Mapping,
+} from "../../mapping/mapping.js";
+import { allEntities } from "../../mapping/walk.js";
+import type { Generator, Inheritance } from "../../settings/settings.js";
+import { once } from "../../support/once.js";
+import { type Change, changeAt, type Finding, lossAt, pathAt, type Ruled, type Spot, sentenceOf } from "../findings.js";
+import { asker, type HbmFacts, type RuleList, type Within } from "../questions.js";
+
+/** Where hbm.xml departs from the mapping. */
+export interface HbmFit {
+  readonly hibernate: HibernateRelease;
+  /** With the reason, as a sentence. */
+  readonly leftOut: ReadonlyMap<Attribute, string>;
+  readonly serialized: ReadonlySet<BasicValue>;
+  /** By root. */
+  readonly inheritances: ReadonlyMap<Entity, Inheritance>;
+  readonly generators: ReadonlyMap<Identifier, Generator>;
+  /** The members that a use of a component names, stored or not. */
+  readonly listings: ReadonlyMap<ComponentValue, readonly string[]>;
+  readonly findings: readonly Finding[];
+}
+
+export function fitHbm(mapping: Mapping, hibernate: HibernateRelease, rules: RuleList): HbmFit {
+  const facts: HbmFacts = {
+    hibernate,
+    classes: new Map(mapping.classes.map((type) => [type.className, type])),
+    declarations: once(() => new Declarations(mapping)),
+  };
+  const lossOf = asker("hbmMember", rules, facts);
+  const inheritanceOf = asker("hbmInheritance", rules, facts);
+  const generatorOf = asker("hbmGenerator", rules, facts);
+  const serializationOf = asker("hbmValue", rules, facts);
+  const listingOf = asker("hbmListing", rules, facts);
+  const leftOut = new Map<Attribute, string>();
+  const serialized = new Set<BasicValue>();
+  const inheritances = new Map<Entity, Inheritance>();
+  const generators = new Map<Identifier, Generator>();
+  const listings = new Map<ComponentValue, string[]>();
+  const findings: Finding[] = [];
+
+  function tell(spot: Spot, change: Ruled<Change>): void {
+    findings.push(changeAt(spot, change, pathAt(spot)));
+  }
+
+  function fitEntity(entity: Entity): void {
+    const spot: Spot = { entity, steps: [] };
+    const change = entity.parent === null && inheritanceOf(entity);
+    if (change) {
+      inheritances.set(entity, change.inheritance);
+      tell(spot, change);
+    }
+    if (entity.id) fitId(entity.id, spot);
+    if (entity.version) fitValue(entity.version, !entity.version.generic, spot, entity.version);
+    for (const attribute of entity.attributes) fitMember(attribute, "class", spot);
+  }
+
+  function fitId(id: Identifier, owner: Spot): void {
+    const [first] = id.attributes;
+    if (id.kind === "simple" && first?.kind === "basic") {
+      const change = generatorOf({ entity: owner.entity, id });
+      if (change) {
+        generators.set(id, change.generator);
+        tell(inside(owner, first), change);
+      }
+      fitValue(first, !first.generic, owner, first);
+    } else if (id.kind === "embedded" && first?.kind === "component") fitComponent(first, "key", inside(owner, first));
+    else for (const attribute of id.attributes) fitMember(attribute, "key", owner);
+  }
+
+  function fitMember(attribute: Attribute, within: Within, owner: Spot): void {
+    const loss = lossOf({ attribute, within });
+    if (loss) {
+      const message = sentenceOf(loss.reason);
+      leftOut.set(attribute, message);
+      findings.push(lossAt(inside(owner, attribute), loss, "hbm.xml", { message, fix: `${loss.fix}.` }));
+    } else if (attribute.kind === "basic")
+      fitValue(attribute, !attribute.generic && within === "class", owner, attribute);
+    else if (attribute.kind === "component") fitComponent(attribute, within, inside(owner, attribute));
+    else if (attribute.kind === "collection") fitCollection(attribute, owner);
+  }
+
+  function fitCollection(collection: CollectionAttribute, owner: Spot): void {
+    const { mapKey, element } = collection;
+    if (mapKey?.kind === "basic") fitValue(mapKey, false, owner, collection);
+    if (mapKey?.kind === "component") fitComponent(mapKey, "key", inside(owner, collection));
+    if (element.kind === "basic") fitValue(element, false, owner, collection);
+    if (element.kind === "component") fitComponent(element, "element", inside(owner, collection));
+  }
+
+  function fitComponent(component: ComponentValue, within: Within, spot: Spot): void {
+    for (const attribute of component.attributes) fitMember(attribute, within, spot);
+    const stored = component.attributes.filter((attribute) => !leftOut.has(attribute));
+    const change = within !== "key" && listingOf({ component, stored });
+    if (!change) return;
+    listings.set(component, change.members);
+    tell(spot, change);
+  }
+
+  function fitValue(value: BasicValue, reflects: boolean, owner: Spot, member: Attribute): void {
+    const change = serializationOf({ value, reflects });
+    if (!change) return;
+    serialized.add(value);
+    tell(inside(owner, member), change);
+  }
+
+  for (const entity of allEntities(mapping)) fitEntity(entity);
+  return { hibernate, leftOut, serialized, inheritances, generators, listings, findings };
+}
+
+function inside({ entity, steps }: Spot, member: Attribute): Spot {
+  return { entity, steps: [...steps, member] };
+}

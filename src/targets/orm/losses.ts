@@ -1,0 +1,80 @@
+/** Asks what orm.xml has to leave out. One loss can bring on another, so it asks until no rule has more to say. */
+import type { Declaration, Use } from "../../mapping/declarations.js";
+import type { Entity } from "../../mapping/mapping.js";
+import { allEntities } from "../../mapping/walk.js";
+import type { Change, Loss, Ruled } from "../findings.js";
+import { asker, type OrmFacts, type PlacedOrmFacts, type RuleList } from "../questions.js";
+import { defaultTables } from "./default-tables.js";
+import { OverridePlan } from "./overrides.js";
+import { Survivors } from "./survivors.js";
+
+export interface Settled extends PlacedOrmFacts {
+  /** The collections that are kept in a table which orm.xml cannot name. */
+  readonly renamed: ReadonlyMap<Use, Ruled<Change>>;
+}
+
+export function settleLosses(given: Omit<OrmFacts, "survivors">, rules: RuleList): Settled {
+  const { declarations } = given;
+  const lostMembers = new Map<Declaration, Ruled<Loss>>();
+  const lostEntities = new Map<Entity, Ruled<Loss>>();
+  const survivors = new Survivors(declarations, lostMembers, lostEntities);
+  const facts: OrmFacts = { ...given, survivors };
+  const inheritanceLoss = asker("ormInheritance", rules, facts);
+  const entityLoss = asker("ormEntity", rules, facts);
+  const useLoss = asker("ormUse", rules, facts);
+  const agreementLoss = asker("ormAgreement", rules, facts);
+  const fateOf = asker("ormDefaultTable", rules, facts);
+  // Components go first: leaving one out takes away the uses inside it, and with them their disagreements.
+  const members = declarations.all.toSorted((a, b) => Number(holdsComponent(b)) - Number(holdsComponent(a)));
+
+  function loseHierarchies(roots: Entity[], loss: Ruled<Loss>): void {
+    for (const entity of allEntities({ roots })) lostEntities.set(entity, loss);
+  }
+
+  function memberLoss(declaration: Declaration): Ruled<Loss> | undefined {
+    const [first, ...rest] = survivors.liveUses(declaration);
+    if (!first) return undefined;
+    for (const use of [first, ...rest]) {
+      const loss = useLoss(use);
+      if (loss) return loss;
+    }
+    return agreementLoss([first, ...rest]);
+  }
+
+  function losesMore(): boolean {
+    const before = lostEntities.size + lostMembers.size;
+    for (const holder of declarations.entities.values()) {
+      const loss = !lostEntities.has(holder.entity) && entityLoss(holder);
+      if (loss) loseHierarchies([holder.entity], loss);
+    }
+    for (const member of members) {
+      const loss = !lostMembers.has(member) && memberLoss(member);
+      if (loss) lostMembers.set(member, loss);
+    }
+    return lostEntities.size + lostMembers.size > before;
+  }
+
+  for (const member of members) {
+    const loss = inheritanceLoss(member);
+    if (loss?.entities) loseHierarchies(loss.entities, loss);
+    else if (loss) lostMembers.set(member, loss);
+  }
+  for (;;) {
+    if (losesMore()) continue;
+    const overrides = new OverridePlan(facts);
+    const renamed = new Map<Use, Ruled<Change>>();
+    // Leaving one collection out frees overrides for the others of its entity, so each entity loses one a round.
+    const lost = new Map<Entity, [Declaration, Ruled<Loss>]>();
+    for (const table of defaultTables(overrides.unnamed, declarations)) {
+      const fate = fateOf(table);
+      if (fate && "outcome" in fate) renamed.set(table.use, fate);
+      else if (fate) lost.set(table.use.holder.entity, [table.use.declaration, fate]);
+    }
+    if (lost.size === 0) return { ...facts, overrides, renamed };
+    for (const [member, loss] of lost.values()) if (!lostMembers.has(member)) lostMembers.set(member, loss);
+  }
+}
+
+function holdsComponent(declaration: Declaration): boolean {
+  return declaration.uses.some((use) => use.parts.length > 0);
+}

@@ -1,0 +1,49 @@
+/** What inheritance and ids keep out of orm.xml. */
+import { pathOf, type Use } from "../../../mapping/declarations.js";
+import type { TargetRuleFor } from "../../questions.js";
+
+export const ormStrayMember: TargetRuleFor<"ormInheritance"> = {
+  name: "orm-stray-member",
+  question: "ormInheritance",
+  summary: "orm.xml leaves out a member that comes from a class which cannot be a mapped superclass of its holder.",
+  decide({ className, isStray }) {
+    if (!isStray) return undefined;
+    const reason = `it is declared in ${className}, which JPA cannot take as a mapped superclass here`;
+    return { reason, fix: "Declare it in the class itself" };
+  },
+};
+
+export const ormPartialId: TargetRuleFor<"ormInheritance"> = {
+  name: "orm-partial-id",
+  question: "ormInheritance",
+  summary: "Where an inherited member is the id of only some entities, orm.xml leaves out the smaller party.",
+  decide({ className, name, uses }) {
+    if (uses.length < 2) return undefined;
+    const ids = uses.filter((use) => use.role === "id");
+    const others = uses.filter((use) => use.role !== "id" && !use.holder.owner);
+    if (ids.length === 0 || others.length === 0) return undefined;
+    return {
+      entities: (ids.length < others.length ? ids : others).map(({ holder }) => holder.entity),
+      reason: `${className}.${name} is the id of only some entities that inherit it, and JPA declares it once for all`,
+      fix: 'Give them the same id with the "id" setting',
+      setting: "id",
+    };
+  },
+};
+
+export const ormLostId: TargetRuleFor<"ormEntity"> = {
+  name: "orm-lost-id",
+  question: "ormEntity",
+  summary: "orm.xml leaves out an entity whose id it leaves out.",
+  decide({ uses }, { survivors }) {
+    const lost = withParts(uses.filter((use) => use.role === "id")).find((use) => survivors.lossOf(use));
+    const loss = lost && survivors.lossOf(lost);
+    return (
+      lost && loss && { reason: `its id ${pathOf(lost)} is left out: ${loss.reason}`, fix: loss.fix, setting: "id" }
+    );
+  },
+};
+
+function withParts(uses: readonly Use[]): Use[] {
+  return uses.flatMap((use) => [use, ...use.parts.flatMap((part) => withParts(part.uses))]);
+}

@@ -1,0 +1,42 @@
+import { hibernateHas } from "../../../capabilities/hibernate.js";
+import type { Uses } from "../../../mapping/declarations.js";
+import type { PlacedOrmFacts, TargetRuleFor } from "../../questions.js";
+
+export const ormHibernateOnly: TargetRuleFor<"ormDeparture"> = {
+  name: "orm-hibernate-only",
+  question: "ormDeparture",
+  summary: "orm.xml keeps what Hibernate supports and JPA does not, with a note.",
+  decide(uses, facts) {
+    const feature = hibernateOnlyFeature(uses, facts);
+    if (!feature) return undefined;
+    return {
+      outcome: "for Hibernate only",
+      reason: `Hibernate supports ${feature}, but JPA does not`,
+      setting: "ignore",
+      notice: { severity: "note", code: "orm-hibernate-only", fix: "Other providers may refuse this orm.xml." },
+    };
+  },
+};
+
+function hibernateOnlyFeature(uses: Uses, { hibernate, declarations, overrides }: PlacedOrmFacts): string | null {
+  const [{ attribute, role, holder, declaration }] = uses;
+  if (uses.some(({ parts }) => parts.some((part) => declarations.isSuperclass(part.className)))) {
+    return "embedding a class that is also a mapped superclass";
+  }
+  const id = holder.entity.id;
+  if (role === "id" && id?.kind === "composite" && !id.idClass) return "a composite id without an id class";
+  if (
+    role === "id" &&
+    id?.generator === "uuid" &&
+    attribute.generic &&
+    hibernateHas(hibernate, "ormErasesGenericIds")
+  ) {
+    return "the uuid2 generator, which an id of a generic type needs";
+  }
+  if (holder.owner?.role === "id" && attribute.kind === "many-to-one") return "a reference inside an embedded id";
+  if (attribute.kind !== "collection") return null;
+  if (attribute.container === "array" || attribute.container === "primitive-array") return "an array as a collection";
+  if (attribute.sorted) return "sorted sets and maps";
+  const isOverridden = !("target" in attribute.element) && !overrides.of(declaration).storage;
+  return isOverridden ? "overriding the table of an element collection" : null;
+}

@@ -1,0 +1,63 @@
+import { hbmAssignedUuid, hbmJoinedInstead, hbmSerialized, hbmSharedSequence } from "./hbm/rules/changes.js";
+import { hbmConverter, hbmFlatElement, hbmFlatKey, hbmRecord } from "./hbm/rules/losses.js";
+import { hbmPlaceholder } from "./hbm/rules/placeholders.js";
+import { ormMixedKinds, ormPartlyStored, ormSharedIndex } from "./orm/rules/agreement.js";
+import { ormLostEnd } from "./orm/rules/associations.js";
+import { ormEmbeddedEntity, ormEmptyComponent, ormRecord, ormSuperclassElement } from "./orm/rules/components.js";
+import { ormDefaultTable, ormUnsafeDefaultTable } from "./orm/rules/default-tables.js";
+import {
+  ormDefaultKeyColumn,
+  ormDefaultType,
+  ormFirstUse,
+  ormOneGenerator,
+  ormPartialVersion,
+  ormUnconvertedId,
+} from "./orm/rules/differences.js";
+import { ormLostId, ormPartialId, ormStrayMember } from "./orm/rules/entities.js";
+import { ormHibernateOnly } from "./orm/rules/portability.js";
+import {
+  ormConvertedKey,
+  ormCustomType,
+  ormNoField,
+  ormRawCollection,
+  ormUnreflectedType,
+} from "./orm/rules/values.js";
+import type { TargetRule } from "./questions.js";
+
+/** What the formats cannot do is the same under every preset. */
+export const TARGET_RULES: readonly TargetRule[] = [
+  hbmFlatKey,
+  hbmFlatElement,
+  hbmConverter,
+  hbmRecord,
+  hbmJoinedInstead,
+  hbmAssignedUuid,
+  hbmSharedSequence,
+  hbmSerialized,
+  hbmPlaceholder,
+  ormStrayMember,
+  ormPartialId,
+  ormLostId,
+  ormNoField,
+  ormCustomType,
+  ormRawCollection,
+  ormUnreflectedType,
+  ormConvertedKey,
+  ormSuperclassElement,
+  ormEmbeddedEntity,
+  ormRecord,
+  ormEmptyComponent,
+  ormLostEnd,
+  ormPartlyStored,
+  ormMixedKinds,
+  ormSharedIndex,
+  ormUnsafeDefaultTable,
+  ormDefaultTable,
+  ormOneGenerator,
+  ormUnconvertedId,
+  ormDefaultType,
+  ormPartialVersion,
+  ormDefaultKeyColumn,
+  ormFirstUse,
+  ormHibernateOnly,
+];
