@@ -174,7 +174,7 @@ t.test("a limit on address space is named", { skip: process.platform !== "linux"
   const { status, stdout, stderr } = spawnSync("sh", ["-c", ...command], { cwd, encoding: "utf8" });
   // A newer Node may get by with less.
   if (status === 0) t.match(stdout, '<class name="A"');
-  else t.match(stderr, /no-address-space[^]*--disable-wasm-trap-handler/);
+  else t.match(stderr, /no-address-space.*--disable-wasm-trap-handler/s);
 });
 
 t.test("a cycle of superclasses is an error", async (t) => {

@@ -5,7 +5,7 @@ const DEEPEST_NESTING = 200;
 const TOO_MANY_DIMENSIONS = String.raw`(?:\[[^[\]]*\]\s*){${DEEPEST_NESTING}}`;
 const TOO_MANY_DOTS = String.raw`(?:\.[\w$@\s\x80-\uffff]+){${DEEPEST_NESTING}}`;
 /** After any of these, a `<` that is still open was a comparison. */
-const NOT_IN_A_TYPE = String.raw`<[<=]|&&|[;=:|+*/^!-]`;
+const NOT_IN_A_TYPE = "<[<=]|&&|[;=:|+*/^!-]";
 const MARK = new RegExp(`${QUOTED}|${NOT_IN_A_TYPE}|[<>{}()]|${TOO_MANY_DIMENSIONS}|${TOO_MANY_DOTS}`, "g");
 
 /** Types, annotations and classes are read by recursion, so a file that nests them too deep is refused unparsed. */

@@ -15,7 +15,7 @@ const NAME_PART = String.raw`[\w$\x80-\uffff]`;
 const TYPE_KEYWORD = String.raw`(?<!${NAME_PART}|\.)(?:class|interface|enum|record)(?=\s+${NAME_PART}|\s*/[/*])`;
 const IN_DECLARATIONS = new RegExp(`[{;()]|${COMMENT}|${QUOTED}|${TYPE_KEYWORD}`, "g");
 const IN_CODE = new RegExp(`[{}]|${COMMENT}|${QUOTED}`, "g");
-const IGNORABLE = /[\p{Cf}\x00-\x08\x0e-\x1b\x7f-\x9f]/u;
+const IGNORABLE = /\p{Cf}|[^\P{Cc}\s]/u;
 const IGNORED_IN_NAME = new RegExp(
   String.raw`(${COMMENT}|${QUOTED})|(?<=[\p{ID_Continue}\p{Sc}])(?:${IGNORABLE.source})+`,
   "gu",
