@@ -16,11 +16,18 @@ const KEY_ORDER: string[] = `
   uniqueItems minItems maxItems minProperties maxProperties x-key items additionalItems properties required
   propertyNames patternProperties additionalProperties default examples readOnly writeOnly deprecated x-type-arguments
   x-type-variable x-java-type x-ts-type x-opaque x-definition x-declared x-unresolved x-field x-getter x-setter
-  x-annotations x-tags definitions`
+  x-annotations x-tags x-hbm definitions`
   .trim()
   .split(/\s+/);
 const RANKS = new Map<string, string>(KEY_ORDER.map((key, index) => [key, String(index).padStart(2, "0")]));
-const DATA_KEYWORDS: ReadonlySet<string> = new Set(["x-annotations", "x-tags", "const", "default", "examples"]);
+const DATA_KEYWORDS: ReadonlySet<string> = new Set([
+  "x-annotations",
+  "x-tags",
+  "x-hbm",
+  "const",
+  "default",
+  "examples",
+]);
 
 /** Whose keys an object has: ours, the names of members, or the user's at every depth. Only ours are sorted. */
 type Keys = "keywords" | "members" | "data";

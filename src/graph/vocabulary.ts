@@ -2,6 +2,7 @@
  * The schema graph: draft-07 JSON Schema, one document per type, with `x-` keywords for what JSON Schema cannot say.
  * It holds facts and no decisions. schemas/model.schema.json describes the same vocabulary for stored files.
  */
+import type { XmlElement } from "./xml-element.js";
 
 export const FORMAT_VERSION = 1;
 export const DRAFT = "http://json-schema.org/draft-07/schema#";
@@ -225,6 +226,8 @@ export interface TypeSchema extends Hinted, Constraints, OpenMembers {
   title: string;
   "x-hbmgen": number;
   "x-type": TypeFacts;
+  /** The elements of hbm.xml that map it, each with its file's defaults written in, and its file's queries and the like. */
+  "x-hbm"?: XmlElement[];
   type?: JsonType | JsonType[];
   /** References to the types that it extends, in their order. */
   allOf?: ValueSchema[];

@@ -14,6 +14,8 @@ export interface InputFiles {
   sources: string[];
   classFiles: string[];
   jars: string[];
+  /** hbm.xml and hibernate.cfg.xml. */
+  mappings: string[];
 }
 
 export interface FoundInputs {
@@ -33,11 +35,14 @@ const KINDS: ReadonlyMap<string, keyof InputFiles> = new Map([
   [".class", "classFiles"],
   [".jar", "jars"],
   [".war", "jars"],
+  [".hbm.xml", "mappings"],
+  [".cfg.xml", "mappings"],
 ]);
 const READABLE = `hbmgen reads ${[...KINDS.keys()].join(", ")} files.`;
 
 export function kindOf(file: string): keyof InputFiles | undefined {
-  return KINDS.get(file.slice(file.lastIndexOf(".")).toLowerCase());
+  const extension = file.slice(file.lastIndexOf(".")).toLowerCase();
+  return KINDS.get(extension === ".xml" ? file.slice(-".hbm.xml".length).toLowerCase() : extension);
 }
 
 /** Expands files, folders and globs. An input that starts with `!` takes files out, wherever it stands in the list. */
@@ -56,7 +61,7 @@ export async function findInputs(inputs: string[], cwd: string, outputFolders: s
     }
   }
 
-  const files: InputFiles = { typescript: [], schemas: [], sources: [], classFiles: [], jars: [] };
+  const files: InputFiles = { typescript: [], schemas: [], sources: [], classFiles: [], jars: [], mappings: [] };
   const kept = [...included].filter((file) => !excluded.has(file)).sort();
   for (const file of kept) {
     const kind = kindOf(file);
@@ -76,7 +81,9 @@ async function modelFilesOf(input: string, cwd: string, outputFolders: string[])
   if (!pattern.glob && matches[0] === pattern.base) return [checkedFile(pattern.base)];
 
   const readable = matches.filter((file) => kindOf(file) && basename(file) !== CONFIG_NAME);
-  const files = withoutOwnOutput(withoutResources(readable, pattern), outputFolders);
+  const files = withoutOwnOutput(withoutResources(readable, pattern), outputFolders).filter(
+    (file) => kindOf(file) !== "mappings" || isWantedMapping(file, pattern, outputFolders),
+  );
   if (files.length > 0) return files;
   if (matches.length > 0) throw new HbmgenError(noMatch(input, "has no file that holds a model", READABLE));
   throw new HbmgenError(noMatch(input, pattern.glob ? "matches no file" : "is an empty folder"));
@@ -97,6 +104,12 @@ function withoutResources(files: string[], pattern: Pattern): string[] {
   if (pattern.glob.includes(".") || !files.some((file) => kindOf(file) === "classFiles")) return files;
   const isBuildOutput = files.every((file) => kindOf(file) !== "sources" && kindOf(file) !== "typescript");
   return isBuildOutput ? files.filter((file) => kindOf(file) !== "schemas") : files;
+}
+
+/** A folder gives its hand-written hbm.xml files. A glob that asks for XML also gives generated ones, and configurations. */
+function isWantedMapping(file: string, { glob }: Pattern, outputFolders: string[]): boolean {
+  if (!/xml/i.test(glob)) return /\.hbm\.xml$/i.test(file) && !fileHasMark(file);
+  return !(outputFolders.some((folder) => isWithin(folder, file)) && fileHasMark(file));
 }
 
 /** An output folder may also hold the user's model, so its files are told apart by their mark, not by their place. */

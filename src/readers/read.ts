@@ -3,12 +3,13 @@ import { isDeepStrictEqual } from "node:util";
 import type { SchemaGraph, TypeSchema } from "../graph/vocabulary.js";
 import { compareText } from "../support/collections.js";
 import { type Diagnostic, HbmgenError } from "../support/diagnostics.js";
-import { displayPath } from "../support/paths.js";
+import { displayPath, statOf } from "../support/paths.js";
 import { resolveClasspath } from "./classpath.js";
 import { findInputs, type InputFiles } from "./inputs.js";
+import { literalStart } from "./patterns.js";
 import type { ReaderContext, ReaderResult, ReadType } from "./reader.js";
 
-export interface RunOptions extends Omit<ReaderContext, "classpath"> {
+export interface RunOptions extends Omit<ReaderContext, "classpath" | "namedClasses"> {
   /** Absolute. A folder or glob among the inputs does not take the files that hbmgen wrote there. */
   outputFolders?: string[];
 }
@@ -32,14 +33,24 @@ export async function read(inputs: string[], options: ReadOptions = {}): Promise
   const cwd = resolve(options.cwd ?? ".");
   const { files, diagnostics } = await findInputs(inputs, cwd, options.outputFolders ?? []);
   const classpath = resolveClasspath(options.classpath ?? [], cwd);
-  const results = await runReaders(files, { classpath, cache: options.cache, onProgress: options.onProgress });
+  const hbm = files.mappings.length > 0 ? await import("./hbm/index.js") : undefined;
+  const existing = hbm?.readMappings(files.mappings, [cwd, ...inputFolders(inputs, cwd), ...classpath]);
+  const { cache, onProgress } = options;
+  const results = await runReaders(files, { classpath, cache, onProgress, namedClasses: existing?.classNames });
   const { graph, clashes } = merge(results.flatMap((result) => result.types));
+  const all = existing ? [...results, existing] : results;
+  const unattached = (existing && hbm?.attachMappings(graph, existing.mappings, cwd)) ?? [];
   return {
     graph,
-    diagnostics: [...diagnostics, ...results.flatMap((result) => result.diagnostics), ...clashes],
+    diagnostics: [...diagnostics, ...all.flatMap((result) => result.diagnostics), ...clashes, ...unattached],
     files,
-    dependencies: results.flatMap((result) => result.dependencies),
+    dependencies: all.flatMap((result) => result.dependencies),
   };
+}
+
+function inputFolders(inputs: string[], cwd: string): string[] {
+  const starts = inputs.filter((input) => !input.startsWith("!")).map((input) => literalStart(input, cwd));
+  return starts.filter((path) => statOf(path)?.isDirectory());
 }
 
 // Each reader brings a parser that is slow to load, so it is imported only for its own inputs.
@@ -52,7 +63,7 @@ async function runReaders(files: InputFiles, context: ReaderContext): Promise<Re
   if (typescript.length > 0) {
     await run(async () => (await import("./typescript/index.js")).readTypeScript(typescript, context));
   }
-  if (sources.length + classFiles.length + jars.length > 0) {
+  if (sources.length + classFiles.length + jars.length > 0 || context.namedClasses) {
     await run(async () => (await import("./java/index.js")).readJava({ sources, classFiles, jars }, context));
   }
   if (schemas.length > 0) {
@@ -89,9 +100,9 @@ function merge(types: ReadType[]): { graph: SchemaGraph; clashes: Diagnostic[] }
   return { graph, clashes };
 }
 
-/** A source and its stored schema are one type, even if only one of them was asked for. */
+/** A source and its stored schema are one type, even if only one of them was asked for, or has its hbm.xml yet. */
 function isSameType(a: TypeSchema, b: TypeSchema): boolean {
   const facts = (schema: TypeSchema): unknown =>
-    JSON.parse(JSON.stringify({ ...schema, "x-type": { ...schema["x-type"], referenced: true } }));
+    JSON.parse(JSON.stringify({ ...schema, "x-hbm": undefined, "x-type": { ...schema["x-type"], referenced: true } }));
   return isDeepStrictEqual(facts(a), facts(b));
 }

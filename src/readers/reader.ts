@@ -20,5 +20,7 @@ export interface ReaderContext {
   classpath: string[];
   /** Present under `--watch`: a reader keeps here, under its own key, what the next run can reuse. */
   cache?: Map<string, unknown>;
+  /** The Java classes that an hbm.xml names. Those that only the classpath has are read from there. */
+  namedClasses?: string[];
   onProgress?: (done: number, total: number) => void;
 }
