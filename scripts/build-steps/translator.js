@@ -1,6 +1,7 @@
 // Turns the syntax tree of a built-in template into a JavaScript function. It knows only as much of Handlebars as those
 // templates use, and refuses the rest. test/render/templates.test.ts compares its text with Handlebars' own.
 const quote = JSON.stringify;
+const indented = (code, width) => `printer.indent(${width}); ${code} printer.outdent(${width});`;
 
 export class Translator {
   /** `context0` is the template's value, and each `each` or `with` adds one. */
@@ -11,17 +12,21 @@ export class Translator {
   }
 
   declaration(identifier, program) {
-    return `function ${identifier}(context0, frame) { let value; return ${this.program(program)}; }`;
+    return `function ${identifier}(context0, frame) { let value; ${this.program(program)} }`;
   }
 
   program(node) {
     const parts = (node?.body ?? []).filter(({ type, value }) => type !== "CommentStatement" && value !== "");
-    return `(${parts.map((part) => this.translate(part)).join(" + ") || '""'})`;
+    return `{ ${parts.map((part) => this.translate(part)).join("\n")} }`;
   }
 
   translate(node) {
-    if (node.type.endsWith("Literal") || node.type === "ContentStatement") return quote(node.value) ?? "undefined";
+    if (node.type.endsWith("Literal")) return quote(node.value) ?? "undefined";
     return this[node.type]?.(node) ?? this.refuse(node, node.type);
+  }
+
+  ContentStatement(node) {
+    return `printer.add(${quote(node.value)});`;
   }
 
   PathExpression(node) {
@@ -44,7 +49,8 @@ export class Translator {
 
   MustacheStatement(node) {
     const value = node.params.length > 0 ? this.SubExpression(node) : this.translate(node.path);
-    return node.escaped ? `print(${value}, escapeText, ${this.place(node)})` : `String(${value} ?? "")`;
+    const text = node.escaped ? `print(${value}, escapeText, ${this.place(node)})` : `String(${value} ?? "")`;
+    return `printer.add(${text});`;
   }
 
   BlockStatement(node) {
@@ -52,16 +58,16 @@ export class Translator {
     if (node.params.length !== 1 || node.program?.blockParams) this.refuse(node, `this form of #${name}`);
     const subject = this.translate(node.params[0]);
     const otherwise = this.program(node.inverse);
-    if (name === "indent") return `indentLines(${this.program(node.program)}, " ".repeat(${subject}))`;
+    if (name === "indent") return indented(this.program(node.program), subject);
     if (name === "if" || name === "unless") {
       const includeZero = node.hash?.pairs.find(({ key }) => key === "includeZero");
       const test = `isTrue(${subject}, ${includeZero ? this.translate(includeZero.value) : false})`;
-      return `(${name === "if" ? "" : "!"}${test} ? ${this.program(node.program)} : ${otherwise})`;
+      return `if (${name === "if" ? "" : "!"}${test}) ${this.program(node.program)} else ${otherwise}`;
     }
     const body = `(context${++this.depth}, frame) => ${this.program(node.program)}`;
     this.depth--;
-    if (name === "each") return `(isTrue(value = ${subject}, false) ? each(value, frame, ${body}) : ${otherwise})`;
-    if (name === "with") return `(isTrue(value = ${subject}, true) ? (${body})(value, frame) : ${otherwise})`;
+    if (name === "each") return `if (isTrue(value = ${subject}, false)) each(value, frame, ${body}); else ${otherwise}`;
+    if (name === "with") return `if (isTrue(value = ${subject}, true)) (${body})(value, frame); else ${otherwise}`;
     return this.refuse(node, `#${name}`);
   }
 
@@ -72,8 +78,8 @@ export class Translator {
         : (this.functions.get(node.name.original) ?? this.refuse(node, `the unknown partial ${node.name.original}`));
     const context = node.params[0] ? this.translate(node.params[0]) : `context${this.depth}`;
     const added = node.hash?.pairs.map(({ key, value }) => `${quote(key)}: ${this.translate(value)}`);
-    const text = `${target}(${added ? `{ ...${context}, ${added.join(", ")} }` : context}, frame)`;
-    return node.indent ? `indentLines(${text}, ${quote(node.indent)})` : text;
+    const call = `${target}(${added ? `{ ...${context}, ${added.join(", ")} }` : context}, frame);`;
+    return node.indent ? indented(call, node.indent.length) : call;
   }
 
   place(node) {

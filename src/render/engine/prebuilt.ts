@@ -5,7 +5,8 @@
 import { existsSync } from "node:fs";
 import { requireBuilt } from "../../support/code-cache.js";
 import { packageFile } from "../../support/package-files.js";
-import { indentLines, isTrue, SIMPLE_HELPERS } from "./helpers.js";
+import { isTrue, SIMPLE_HELPERS } from "./helpers.js";
+import { Printer } from "./printer.js";
 import type { Escape, Renderer, Template } from "./template.js";
 import { field, print } from "./values.js";
 
@@ -17,25 +18,23 @@ interface Frame {
   last?: boolean;
 }
 
-type Body = (value: unknown, frame: Frame) => string;
+type Body = (value: unknown, frame: Frame) => void;
 
-function each(items: unknown[], { root }: Frame, body: Body): string {
+function each(items: unknown[], { root }: Frame, body: Body): void {
   const frame = { root, index: 0, first: true, last: false };
-  let text = "";
   for (; frame.index < items.length; frame.index++) {
     frame.first = frame.index === 0;
     frame.last = frame.index === items.length - 1;
-    text += body(items[frame.index], frame);
+    body(items[frame.index], frame);
   }
-  return text;
 }
 
-const RUNTIME = { each, field, print, indentLines, isTrue, helpers: Object.fromEntries(SIMPLE_HELPERS) };
+const RUNTIME = { each, field, print, isTrue, helpers: Object.fromEntries(SIMPLE_HELPERS) };
 
 export interface Prebuilt {
   /** The text that each function was made from, by the template's name. */
   sources: Map<string, string>;
-  link(runtime: typeof RUNTIME, escapeText: Escape): Map<string, Body>;
+  link(runtime: typeof RUNTIME, printer: Printer, escapeText: Escape): Map<string, Body>;
 }
 
 export function prebuiltFormat(format: string): Prebuilt | undefined {
@@ -48,6 +47,11 @@ export function isPrebuilt({ name, content }: Template, prebuilt: Prebuilt | und
 }
 
 export function prebuiltRenderer(prebuilt: Prebuilt, name: string, escapeText: Escape): Renderer | undefined {
-  const body = prebuilt.link(RUNTIME, escapeText).get(name);
-  return body && ((value, root) => body(value, { root }));
+  const printer = new Printer();
+  const body = prebuilt.link(RUNTIME, printer, escapeText).get(name);
+  if (!body) return undefined;
+  return (value, root) => {
+    body(value, { root });
+    return printer.take();
+  };
 }
