@@ -1,13 +1,13 @@
 /** The public library. All that is exported here keeps working in later releases; nothing else in the package does. */
 import type { SchemaGraph } from "./graph/vocabulary.js";
-import { map as applyRules } from "./mapping/map.js";
 import type { Mapping } from "./mapping/mapping.js";
+import { map as applyRules } from "./pipeline/map.js";
 import { read as readInputs } from "./readers/read.js";
 import { readTemplates } from "./readers/templates.js";
 import type { Helpers } from "./render/engine/helpers.js";
 import { render as renderFormat } from "./render/render.js";
-import type { Decision } from "./rules/decision.js";
-import type { Rule } from "./rules/rule.js";
+import type { Decision } from "./rules/engine/decision.js";
+import type { Rule } from "./rules/engine/plugin-rule.js";
 import type { ModelSettings } from "./settings/settings.js";
 import { attempt, type Diagnostic } from "./support/diagnostics.js";
 

@@ -1,10 +1,10 @@
 import type { SchemaGraph } from "../graph/vocabulary.js";
-import { mapOnly } from "../mapping/map.js";
 import type { Entity, Rejected } from "../mapping/mapping.js";
+import { mapOnly } from "../pipeline/map.js";
 import { readClassesByName } from "../readers/java/by-name.js";
 import type { ReadType } from "../readers/reader.js";
 import { render } from "../render/render.js";
-import type { Addition } from "../rules/engine.js";
+import type { Addition } from "../rules/engine/run.js";
 import type { ModelSettings } from "../settings/settings.js";
 import { sortedBy } from "../support/collections.js";
 import { type Diagnostic, hasErrors } from "../support/diagnostics.js";
@@ -30,7 +30,7 @@ export function generate({ additions, classpath, format, settings }: Request): G
   if (hasErrors(read.diagnostics)) return failed(read.diagnostics);
 
   const graph = graphOf(read.types);
-  const mapped = mapOnly(graph, { ...settings, additions });
+  const mapped = mapOnly(graph, { ...settings, additions, order: "found", mayBeEmpty: true });
   const diagnostics = [...read.diagnostics, ...unusedAbstracts(additions, graph), ...mapped.diagnostics];
   if (hasErrors(diagnostics)) return failed(diagnostics);
 

@@ -1,9 +1,10 @@
 import { resolve } from "node:path";
 import type { Entity } from "../mapping/mapping.js";
+import { presetRules } from "../presets/presets.js";
 import { resolveClasspath } from "../readers/classpath.js";
-import type { Addition } from "../rules/engine.js";
-import { PRESETS } from "../rules/presets.js";
-import type { HibernateVersion } from "../settings/settings.js";
+import type { Addition } from "../rules/engine/run.js";
+import { UID_NAMES } from "../rules/identity/questions.js";
+import type { HibernateVersion, PresetName } from "../settings/settings.js";
 import { type Diagnostic, HbmgenError, hasErrors } from "../support/diagnostics.js";
 import { writeFile } from "../writer/write.js";
 import { type Generation, generate } from "./generate.js";
@@ -14,7 +15,7 @@ export interface MapGeneratorOptions {
   /** The default is `hbm2`, the DTD of Hibernate 2. */
   format?: "hbm2" | "hbm" | "orm";
   /** The default is `classic`. Under `modern` the last UID names, abstract classes and depth hold for every class. */
-  preset?: "classic" | "modern";
+  preset?: PresetName;
   /** The version that `hbm` and `orm` are written for. The default is 7. */
   hibernate?: HibernateVersion;
 }
@@ -53,7 +54,7 @@ export class MapGenerator {
 
   /** The names that a UID may have, best first. */
   getUIDs(): string[] {
-    return [...(this.switches.uid ?? PRESETS[this.options.preset].uidNames)];
+    return [...(this.switches.uid ?? UID_NAMES.settle(null, { rules: presetRules(this.options.preset) }).answer)];
   }
 
   /** This class is never a root, and gives its properties to its subclasses. */
@@ -108,7 +109,7 @@ export class MapGenerator {
   private generate(): Generation {
     const { format, preset, hibernate } = this.options;
     // Only the classic rules take the classes one at a time.
-    const settings = { preset, hibernate, ...(preset === "modern" && this.switches) };
+    const settings = { preset, hibernate, ...(preset !== "classic" && this.switches) };
     this.generation ??= generate({ additions: this.additions, classpath: this.classpath, format, settings });
     return this.generation;
   }

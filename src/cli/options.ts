@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import { TARGET_FORMATS, type TargetFormat } from "../capabilities/formats.js";
+import { PRESET_NAMES } from "../settings/settings.js";
 import { didYouMean } from "../support/nearest.js";
 
 function repeated(value: string, earlier: string[] = []): string[] {
@@ -66,7 +67,7 @@ export const reporting: Option[] = [
 
 export const model: Option[] = group("Model (flags beat the config; lists take commas or repeats):", [
   option("--type <names>", "only these types", listed),
-  option("--preset <name>", "modern (default) or classic", oneOf("modern", "classic")),
+  option("--preset <name>", `${PRESET_NAMES.join(", ")}; the first is the default`, oneOf(...PRESET_NAMES)),
   option("--uid <names>", "names of id properties, best first", listed),
   option("--abstract <names>", "types that only pass their members on to subclasses", listed),
   option("--depth <n>", "how often a component may occur inside itself", wholeNumber),

@@ -1,10 +1,10 @@
 import { isTargetFormat, type TargetFormat } from "../capabilities/formats.js";
 import type { SchemaGraph } from "../graph/vocabulary.js";
-import { type MapOptions, type MapResult, map } from "../mapping/map.js";
+import { type MapOptions, type MapResult, map } from "../pipeline/map.js";
+import { presetRules } from "../presets/presets.js";
 import type { Config } from "../readers/config.js";
 import { hasErrors } from "../support/diagnostics.js";
 import { explainTargets } from "../targets/fit.js";
-import { TARGET_RULES } from "../targets/rules.js";
 
 /** The formats that the flag names, else those of the config's outputs, else hbm. */
 export function formatsToExplain(flag: readonly TargetFormat[] | undefined, { outputs }: Config): TargetFormat[] {
@@ -16,7 +16,7 @@ export function formatsToExplain(flag: readonly TargetFormat[] | undefined, { ou
 export function mapAndFit(graph: SchemaGraph, options: MapOptions, formats: readonly TargetFormat[]): MapResult {
   const mapped = map(graph, options);
   if (hasErrors(mapped.diagnostics)) return mapped;
-  const { decisions, diagnostics } = explainTargets(mapped.mapping, formats, TARGET_RULES);
+  const { decisions, diagnostics } = explainTargets(mapped.mapping, formats, presetRules(mapped.mapping.preset));
   return {
     mapping: mapped.mapping,
     decisions: [...mapped.decisions, ...decisions],

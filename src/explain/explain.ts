@@ -1,5 +1,5 @@
 import picocolors from "picocolors";
-import type { Decision } from "../rules/decision.js";
+import type { Decision } from "../rules/engine/decision.js";
 import { groupBy, sortedBy } from "../support/collections.js";
 import { HbmgenError } from "../support/diagnostics.js";
 import { didYouMean } from "../support/nearest.js";

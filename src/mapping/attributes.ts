@@ -1,53 +1,12 @@
 /** Turns parts into attributes with columns. */
-import type { Namespace } from "../naming/namespace.js";
-import type { Engine } from "../rules/engine.js";
-import { boxed } from "../rules/kinds/java-types.js";
-import { type BasicPlan, type ComponentPlan, type EntityPlan, type Part, rootOf } from "../rules/plan.js";
-import { HbmgenError } from "../support/diagnostics.js";
+
+import type { EntityPlan } from "../rules/hierarchy/entity.js";
+import type { Part } from "../rules/storage/plan.js";
+import { type Builder, type Place, RANKS } from "./builder.js";
 import { collectionAttribute } from "./collections.js";
-import type { Columns, KeyColumn, Slot } from "./columns.js";
-import type { JavaMembers } from "./java-members.js";
-import type { Attribute, BasicValue, ComponentValue, ToOneAttribute } from "./mapping.js";
-import type { Tables } from "./tables.js";
-
-const MAX_KEY_CHAIN = 64;
-
-export const RANKS = { key: -10_000, structure: -5000, value: 0, reference: 0.5, foreign: 10_000 } as const;
-
-/** What building the mapping works with. */
-export interface Builder {
-  engine: Engine;
-  java: JavaMembers;
-  tables: Tables;
-  columns: Columns;
-  built: Map<Part, { attribute: Attribute; place: Place }>;
-  /** By root. Undefined while it is being built. */
-  keys: Map<EntityPlan, KeyColumn[] | undefined>;
-  keysUnderWay: number;
-  /** Steps that need every attribute to exist. */
-  later: (() => void)[];
-}
-
-/** Where the members of an entity, a component or an element go. */
-export interface Place {
-  entity: EntityPlan;
-  columns: Namespace;
-  /** The members that lead here from the entity. */
-  members: readonly string[];
-  /** What the names of columns start with. */
-  prefix: readonly string[];
-  /** Whether every row of the table has this holder. */
-  present: boolean;
-  /** Collects the columns, when they are a primary key's. */
-  key?: KeyColumn[];
-  /** A primary key or a map's key, none of whose columns can be null. */
-  identifying?: boolean;
-}
-
-export function entityPlace(entity: EntityPlan, { tables }: Builder): Place {
-  const present = !entity.parent || entity.inheritance !== "single-table";
-  return { entity, columns: tables.columnsOf(entity), members: [], prefix: [], present };
-}
+import type { Slot } from "./columns.js";
+import type { Attribute, ToOneAttribute } from "./mapping.js";
+import { basicValue, componentValue, keyOf } from "./values.js";
 
 export function attributesOf(parts: readonly Part[], place: Place, builder: Builder): Attribute[] {
   const attributes: Attribute[] = [];
@@ -96,41 +55,14 @@ function slotFor({ member, nullable }: Part, place: Place, path: readonly string
   };
 }
 
-export function basicValue(plan: BasicPlan, slot: Slot, { java, columns }: Builder): BasicValue {
-  const type = plan.enumType ? { ...plan.type, javaType: java.basicClass(plan) } : plan.type;
-  if (slot.entity.parent && !slot.unique) {
-    const { kind, javaType, implementation, large, temporal, ordinal } = type;
-    slot.definition = [
-      kind,
-      boxed(javaType),
-      implementation,
-      large,
-      temporal,
-      ordinal,
-      plan.length,
-      plan.precision,
-      plan.scale,
-    ].join();
-  }
-  return { kind: "basic", type, column: columns.column(slot, plan) };
-}
-
-export function componentValue(plan: ComponentPlan, place: Place, builder: Builder): ComponentValue {
-  const { java } = builder;
-  const className = java.componentClass(plan);
-  return {
-    kind: "component",
-    className,
-    attributes: attributesOf(plan.parts, place, builder),
-    skipped: java.skipped(plan.parts),
-  };
-}
-
 function toOne(part: Part, target: EntityPlan, place: Place, builder: Builder): ToOneAttribute {
-  const { member, link } = part;
-  const { cascade = [], fetch = null } = member.stated.values;
+  const { member } = part;
+  const { links, lifecycles, nullableKeys } = builder.plan;
+  const link = links.get(part);
+  const { cascade = [], fetch = null } = lifecycles.get(part) ?? {};
   const kind = link?.kind === "one-to-one" && !place.key ? "one-to-one" : "many-to-one";
   const slot = slotFor(part, place, builder.tables.scheme.foreignKey([...place.prefix, member.name]), RANKS.reference);
+  slot.nullable ||= !place.identifying && nullableKeys.has(part);
   slot.unique ||= kind === "one-to-one";
   if (!slot.unique && !link?.otherEnd) slot.definition = target.type.id;
   const key = keyOf(target, builder);
@@ -139,7 +71,7 @@ function toOne(part: Part, target: EntityPlan, place: Place, builder: Builder): 
     const path = [member.name, ...(key[index]?.path ?? [])];
     place.key?.push({ column, path, wanted: columns.length === 1 ? slot : { path, stated: undefined } });
   }
-  const mappedBy = link?.inverse && link.otherEnd ? builder.java.nameOf(link.otherEnd) : null;
+  const mappedBy = link?.inverse && link.otherEnd ? builder.java.nameOf(link.otherEnd.part) : null;
   const optional = slot.nullable || mappedBy !== null;
   const reference = {
     kind,
@@ -147,26 +79,8 @@ function toOne(part: Part, target: EntityPlan, place: Place, builder: Builder): 
     columns,
     mappedBy,
     optional,
-    cascade,
+    cascade: [...cascade],
     fetch,
-  } as const;
+  } satisfies Partial<ToOneAttribute>;
   return Object.assign(builder.java.describe(part), reference);
-}
-
-/** The primary key of an entity's hierarchy. It is built when first asked for, since one key may hold another. */
-export function keyOf(entity: EntityPlan, builder: Builder): KeyColumn[] {
-  const root = rootOf(entity);
-  const known = builder.keys.get(root);
-  if (known) return known;
-  if (builder.keys.has(root) || builder.keysUnderWay === MAX_KEY_CHAIN) {
-    const message = `Its id refers to itself, or through more than ${MAX_KEY_CHAIN} other ids.`;
-    throw new HbmgenError({ code: "invalid-id", type: root.type.id, message, fix: 'Set "id" to another member.' });
-  }
-  const key: KeyColumn[] = [];
-  builder.keys.set(root, undefined);
-  builder.keysUnderWay++;
-  attributesOf(root.id?.parts ?? [], { ...entityPlace(root, builder), key, identifying: true }, builder);
-  builder.keysUnderWay--;
-  builder.keys.set(root, key);
-  return key;
 }

@@ -1,5 +1,5 @@
 import { className, distinctNames, packageSegment } from "../naming/java-names.js";
-import { isJava, type ModelType, qualifierOf } from "../rules/model.js";
+import { isJava, type ModelType, qualifierOf } from "../rules/state/model.js";
 import { groupBy } from "../support/collections.js";
 import { pascalCase } from "../support/words.js";
 

@@ -1,21 +1,20 @@
 /** Gives a collection its table, or its columns in the table of its elements. */
 
 import type { Namespace } from "../naming/namespace.js";
-import {
-  allParts,
-  type CollectionPlan,
-  type EntityPlan,
-  type Part,
-  spansTables,
-  type ValuePlan,
-} from "../rules/plan.js";
-import { type Builder, basicValue, componentValue, keyOf, type Place, RANKS } from "./attributes.js";
+import type { Link } from "../rules/associations/link.js";
+import { type EntityPlan, rootOf, spansTables } from "../rules/hierarchy/entity.js";
+import type { Container } from "../rules/lexicon/java-types.js";
+import type { CollectionPlan, Part, ValuePlan } from "../rules/storage/plan.js";
+import { type Builder, type Place, RANKS } from "./builder.js";
 import { NO_SIZE, type Slot } from "./columns.js";
 import type { CollectionAttribute, Column } from "./mapping.js";
+import { basicValue, componentValue, keyOf } from "./values.js";
 
 interface Collection {
   part: Part;
   plan: CollectionPlan;
+  link: Link | undefined;
+  container: Container;
   place: Place;
   builder: Builder;
 }
@@ -28,9 +27,13 @@ export function collectionAttribute(
   place: Place,
   builder: Builder,
 ): CollectionAttribute {
-  const collection = { part, plan, place, builder };
-  const { link, member } = part;
-  const { cascade = [], fetch = null, joinTable, table } = member.stated.values;
+  const { member } = part;
+  const link = builder.plan.links.get(part);
+  const lifecycle = builder.plan.lifecycles.get(part);
+  const container = lifecycle && lifecycle.order !== "kept" ? "bag" : plan.container;
+  const collection = { part, plan, link, container, place, builder };
+  const { cascade = [], fetch = null } = lifecycle ?? member.stated.values;
+  const { joinTable, table } = member.stated.values;
   const target = plan.element.kind === "reference" ? plan.element.target : undefined;
   const hasOwnTable = joinTable || table !== undefined || (target && spansTables(target));
   const inElements = target && link?.kind === "one-to-many" && (link.inverse || !hasOwnTable);
@@ -39,14 +42,14 @@ export function collectionAttribute(
     : link?.inverse && target
       ? mirrored(target, builder)
       : inOwnTable(collection);
-  const mappedBy = link?.inverse && link.otherEnd ? builder.java.nameOf(link.otherEnd) : null;
+  const mappedBy = link?.inverse && link.otherEnd ? builder.java.nameOf(link.otherEnd.part) : null;
   const facts = {
     kind: "collection",
-    container: plan.container,
+    container,
     sorted: plan.sorted,
     orderBy: [],
     mappedBy,
-    cascade,
+    cascade: [...cascade],
     fetch,
   } satisfies Partial<CollectionAttribute>;
   const attribute: CollectionAttribute = Object.assign(builder.java.describe(part), facts, stored);
@@ -76,7 +79,7 @@ function slotIn(
 }
 
 function inOwnTable(collection: Collection): Stored {
-  const { part, plan, place, builder } = collection;
+  const { part, plan, link, place, builder } = collection;
   const { tables } = builder;
   const { scheme } = tables;
   const { name, stated } = part.member;
@@ -99,20 +102,18 @@ function inOwnTable(collection: Collection): Stored {
   const isKeyed =
     element.kind === "basic" && (plan.container === "set" ? !element.type.large : plan.container === "primitive-array");
   elementSlot.nullable = element.kind !== "reference" && !isKeyed;
-  elementSlot.unique = part.link?.kind === "one-to-many";
+  elementSlot.unique = link?.kind === "one-to-many";
   return { table, keyColumns, ...index, element: storedValue(element, elementSlot, [], collection) };
 }
 
 function inElementsTable(collection: Collection, target: EntityPlan): Stored {
-  const { part, place, builder } = collection;
+  const { part, link, place, builder } = collection;
   const { scheme } = builder.tables;
   const { name, stated } = part.member;
   const columns = builder.tables.columnsOf(target);
-  const stem = part.link?.otherEnd
-    ? [part.link.otherEnd.member.name]
-    : [place.entity.type.name, ...place.members, name];
+  const stem = link?.otherEnd ? [link.otherEnd.part.member.name] : [place.entity.type.name, ...place.members, name];
   const keySlot = slotIn(columns, collection, [...stem, "id"], stated.values.keyColumn, RANKS.foreign);
-  const keyColumns = part.link?.inverse ? [] : builder.columns.foreignKey(keySlot, keyOf(place.entity, builder));
+  const keyColumns = link?.inverse ? [] : builder.columns.foreignKey(keySlot, keyOf(place.entity, builder));
   const indexSlot = (path: readonly string[]): Slot =>
     slotIn(columns, collection, scheme.column([...stem, ...path]), stated.values.indexColumn, RANKS.foreign);
   const element = { kind: "one-to-many", target: builder.java.classes.of(target.type) } as const;
@@ -129,13 +130,13 @@ function indexOf(
   collection: Collection,
   slotAt: (path: readonly string[]) => Slot,
 ): Pick<Stored, "orderColumn" | "mapKey"> {
-  const { plan, builder } = collection;
+  const { plan, container, builder } = collection;
   const { scheme } = builder.tables;
   if (plan.key) {
     const slot = slotAt(scheme.mapKey);
     return { orderColumn: null, mapKey: storedValue(plan.key, slot, slot.path, collection) };
   }
-  const isOrdered = plan.container !== "set" && plan.container !== "bag";
+  const isOrdered = container !== "set" && container !== "bag";
   return { orderColumn: isOrdered ? builder.columns.column(slotAt(scheme.position), NO_SIZE) : null, mapKey: null };
 }
 
@@ -167,8 +168,8 @@ function storedValue(
   return componentValue(plan, place, builder);
 }
 
-function copyOwningEnd(attribute: CollectionAttribute, { part, builder }: Collection): void {
-  const owner = part.link?.otherEnd && builder.built.get(part.link.otherEnd)?.attribute;
+function copyOwningEnd(attribute: CollectionAttribute, { link, builder }: Collection): void {
+  const owner = link?.otherEnd && builder.built.get(link.otherEnd.part)?.attribute;
   if (owner?.kind === "many-to-one") attribute.keyColumns = owner.columns;
   if (
     owner?.kind !== "collection" ||
@@ -185,19 +186,20 @@ function sortOnLoading(attribute: CollectionAttribute, { part, plan, builder }: 
   const { element } = plan;
   const parts: Part[] = element.kind === "component" ? [...element.parts] : [];
   const target = element.kind === "reference" ? element.target : undefined;
-  for (let entity = target; entity; entity = entity.parent) parts.push(...allParts(entity));
+  for (let entity = target; entity; entity = entity.parent)
+    parts.push(...(builder.plan.stored.get(entity)?.allParts ?? []));
   const ownColumn: Column | undefined = attribute.element.kind === "basic" ? attribute.element.column : undefined;
   for (const term of (part.member.stated.values.orderBy ?? "").split(",")) {
     const words = term.trim().split(/\s+/);
     const descending = /^desc$/i.test(words.at(-1) ?? "");
-    const name = /^(asc|desc|)$/i.test(words[0] ?? "") ? target?.place?.root.uid[0] : words[0];
+    const name = /^(asc|desc|)$/i.test(words[0] ?? "") ? target && rootOf(target).uid[0] : words[0];
     const sorted = parts.map((each) => builder.built.get(each)?.attribute).find((each) => each?.sourceName === name);
     const column = sorted?.kind === "basic" ? sorted.column : ownColumn;
     if (column)
       attribute.orderBy.push({ property: sorted?.name ?? "", column: builder.columns.nameOf(column), descending });
     else {
       const message = `It is not sorted by "${term.trim()}", which is no simple column of its elements.`;
-      builder.engine.journal.warn(part.holder, part.member.name, "invalid-order", message, 'Correct "orderBy".');
+      builder.plan.journal.warn(part.holder, part.member.name, "invalid-order", message, 'Correct "orderBy".');
     }
   }
 }

@@ -1,7 +1,7 @@
 /** Makes columns, and asks for their names. */
 import type { NameRequest, Namespace } from "../naming/namespace.js";
 import type { NamingScheme } from "../naming/schemes.js";
-import type { EntityPlan } from "../rules/plan.js";
+import type { EntityPlan } from "../rules/hierarchy/entity.js";
 import type { Column, ForeignKeyColumn, SqlName } from "./mapping.js";
 
 /** Where a column goes, and who asks for it. */

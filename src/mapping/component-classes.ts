@@ -2,8 +2,9 @@
  * Hibernate and JPA map a class one way for all its uses, but a use inside a collection or a cycle stores less than the
  * others. Where the class is generated, each such use gets a class of its own: `AddressWithoutPhones`.
  */
-import { isJava } from "../rules/model.js";
-import { allParts, type ComponentPlan, type EntityPlan, isStored, valuesOf, walkParts } from "../rules/plan.js";
+
+import { isJava } from "../rules/state/model.js";
+import { type ComponentPlan, isStored, type StoredEntity, valuesOf } from "../rules/storage/plan.js";
 import { append, compareText, groupBy } from "../support/collections.js";
 import { pascalCase } from "../support/words.js";
 import type { ClassNames } from "./class-names.js";
@@ -17,16 +18,16 @@ function storedPaths({ parts }: ComponentPlan): string[] {
 }
 
 /** The class of each use that stores less than another use of its type. */
-export function reducedClasses(entities: readonly EntityPlan[], classes: ClassNames): Map<ComponentPlan, string> {
+export function reducedClasses(entities: readonly StoredEntity[], classes: ClassNames): Map<ComponentPlan, string> {
   const uses = new Map<string, ComponentPlan[]>();
   let skipsAny = false;
-  walkParts(entities.filter(({ type }) => !isJava(type)).flatMap(allParts), (part) => {
+  for (const part of entities.flatMap(({ entity, nested }) => (isJava(entity.type) ? [] : nested))) {
     skipsAny ||= !isStored(part);
     for (const value of part.storage.kind === "basic" ? [] : valuesOf(part)) {
       if (value.kind === "component" && !isJava(value.type))
         append(uses, classes.of(value.type, value.arguments), value);
     }
-  });
+  }
 
   const reduced = new Map<ComponentPlan, string>();
   for (const [className, plans] of skipsAny ? uses : []) {

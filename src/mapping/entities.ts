@@ -1,50 +1,46 @@
 /** Turns the plan into the mapping's entities. */
+
 import type { NamingScheme } from "../naming/schemes.js";
-import type { Engine } from "../rules/engine.js";
-import { inheritedSetting } from "../rules/identity.js";
-import { isJava, type ModelType } from "../rules/model.js";
-import type { EntityPlan, IdPlan } from "../rules/plan.js";
+import type { EntityPlan } from "../rules/hierarchy/entity.js";
+import type { Plan } from "../rules/lifecycle/questions.js";
+import { inheritedSetting, type ModelType } from "../rules/state/model.js";
+import type { IdPlan, StoredEntity } from "../rules/storage/plan.js";
 import { groupBy } from "../support/collections.js";
-import { attributesOf, type Builder, entityPlace, keyOf, RANKS } from "./attributes.js";
+import { attributesOf } from "./attributes.js";
+import { type Builder, entityPlace, RANKS } from "./builder.js";
 import { packageOf, simpleNameOf } from "./class-names.js";
 import { Columns, NO_SIZE, type Slot } from "./columns.js";
 import { isAbstract } from "./java-classes.js";
 import type { JavaMembers } from "./java-members.js";
 import type { Column, Entity, ForeignKeyColumn, Identifier } from "./mapping.js";
 import { ownsTable, Tables } from "./tables.js";
+import { keyOf } from "./values.js";
 
 export interface Built {
   entities: Map<EntityPlan, Entity>;
   attributes: Builder["built"];
 }
 
-export function buildEntities(
-  plans: readonly EntityPlan[],
-  java: JavaMembers,
-  scheme: NamingScheme,
-  engine: Engine,
-): Built {
-  const tables = new Tables(plans, scheme, engine);
+export function buildEntities(plan: Plan, java: JavaMembers, scheme: NamingScheme): Built {
+  const tables = new Tables(plan, scheme);
   const columns = new Columns(scheme);
   const builder: Builder = {
-    engine,
+    plan,
     java,
     tables,
     columns,
     built: new Map(),
     keys: new Map(),
     keysUnderWay: 0,
+    attributesOf,
     later: [],
   };
-  const unproxyable = unproxyableTypes(engine);
-  const entities = new Map(plans.map((plan) => [plan, buildEntity(plan, !unproxyable.has(plan.type), builder)]));
-  for (const namesakes of groupBy(entities.values(), (entity) => entity.simpleName).values()) {
-    if (namesakes.length > 1) for (const entity of namesakes) entity.name = entity.className;
-  }
-  for (const [plan, entity] of entities) {
-    if (plan.parent) entities.get(plan.parent)?.subclasses.push(entity);
-    if (entity.inheritance === "single-table")
-      entity.discriminatorValue = plan.type.stated.values.discriminatorValue ?? entity.name;
+  const namesakes = groupBy(plan.entities.keys(), (type) => simpleNameOf(type, java.classes.of(type)));
+  const entities = new Map<EntityPlan, Entity>();
+  for (const [entity, stored] of plan.stored) {
+    const built = buildEntity(stored, namesakes, builder);
+    entities.set(entity, built);
+    if (entity.parent) entities.get(entity.parent)?.subclasses.push(built);
   }
   for (const step of builder.later) step();
   tables.settle();
@@ -52,58 +48,55 @@ export function buildEntities(
   return { entities, attributes: builder.built };
 }
 
-function unproxyableTypes({ types }: Engine): Set<ModelType> {
-  const final = new Set<ModelType>();
-  for (const type of types.values()) {
-    if (isJava(type) && (type.facts.final || type.parents.some((parent) => final.has(parent.type)))) final.add(type);
-  }
-  for (const type of types.values()) if (isJava(type) && type.facts.needsArguments) final.add(type);
-  return final;
-}
-
-function buildEntity(plan: EntityPlan, lazy: boolean, builder: Builder): Entity {
+function buildEntity(stored: StoredEntity, namesakes: ReadonlyMap<string, ModelType[]>, builder: Builder): Entity {
+  const { entity } = stored;
   const { java, tables } = builder;
-  const { type, parent } = plan;
+  const { type, parent } = entity;
   const className = java.classes.of(type);
   const simpleName = simpleNameOf(type, className);
-  const place = entityPlace(plan, builder);
-  const inheritance = parent || plan.subclasses.length > 0 ? plan.inheritance : null;
-  const table = ownsTable(plan) ? tables.entityTable(plan) : null;
-  const id = plan.id ? identifierOf(plan, plan.id, builder) : null;
-  const discriminator = !parent && inheritance === "single-table" ? discriminatorOf(plan, builder) : null;
-  const [version] = attributesOf(plan.version ? [plan.version] : [], place, builder);
+  const name = namesakes.get(simpleName)?.length === 1 ? simpleName : className;
+  const place = entityPlace(entity, builder);
+  const inheritance = parent || entity.subclasses.length > 0 ? entity.inheritance : null;
+  const table = ownsTable(entity) ? tables.entityTable(entity) : null;
+  const id = stored.id ? identifierOf(entity, stored.id, builder) : null;
+  const discriminator = !parent && inheritance === "single-table" ? discriminatorOf(entity, builder) : null;
+  const [version] = attributesOf(stored.version ? [stored.version] : [], place, builder);
   return {
     type: type.id,
-    name: simpleName,
+    name,
     className,
     simpleName,
     packageName: packageOf(className),
     description: type.schema.description ?? null,
     abstract: isAbstract(type),
-    lazy,
+    lazy: !builder.plan.unproxied.has(entity),
     parent: parent ? java.classes.of(parent.type) : null,
     inheritance,
     table,
-    keyColumns: parent && inheritance === "joined" ? joinedKeyOf(plan, builder) : [],
+    keyColumns: parent && inheritance === "joined" ? joinedKeyOf(entity, builder) : [],
     discriminator,
-    discriminatorValue: null,
+    discriminatorValue: inheritance === "single-table" ? (type.stated.values.discriminatorValue ?? name) : null,
     id,
     version: version?.kind === "basic" ? version : null,
-    attributes: attributesOf(plan.parts, place, builder),
-    skipped: java.skipped(plan.parts),
+    attributes: attributesOf(stored.parts, place, builder),
+    skipped: java.skipped(stored.parts),
     subclasses: [],
   };
 }
 
-function identifierOf(plan: EntityPlan, { parts, generator, idClass }: IdPlan, builder: Builder): Identifier {
-  const columns = keyOf(plan, builder).map(({ column }) => column);
+function identifierOf(
+  entity: EntityPlan,
+  { parts, generator, sequence, idClass }: IdPlan,
+  builder: Builder,
+): Identifier {
+  const columns = keyOf(entity, builder).map(({ column }) => column);
   const attributes = parts.flatMap((part) => {
     const attribute = builder.built.get(part)?.attribute;
     return attribute && attribute.kind !== "collection" ? [attribute] : [];
   });
   const [first] = attributes;
   const single = attributes.length === 1 ? first?.kind : undefined;
-  const isInherited = first?.declaredIn !== builder.java.classes.of(plan.type);
+  const isInherited = first?.declaredIn !== builder.java.classes.of(entity.type);
   const usesSequence = generator === "native" || generator === "sequence";
   return {
     kind: single === "basic" ? "simple" : single === "component" ? "embedded" : "composite",
@@ -111,7 +104,7 @@ function identifierOf(plan: EntityPlan, { parts, generator, idClass }: IdPlan, b
     columns,
     generator,
     sequence: usesSequence
-      ? builder.tables.sequence(plan, isInherited ? parts[0]?.member.declaredIn : undefined)
+      ? builder.tables.sequence(entity, sequence, isInherited ? parts[0]?.member.declaredIn : undefined)
       : null,
     idClass: idClass ?? null,
   };
@@ -127,16 +120,16 @@ function structuralSlot(
   return { columns: tables.columnsOf(entity), entity, members: [], path, stated, rank, nullable: false, unique: false };
 }
 
-function discriminatorOf(plan: EntityPlan, builder: Builder): Column {
+function discriminatorOf(entity: EntityPlan, builder: Builder): Column {
   const wanted = {
     path: builder.tables.scheme.discriminator,
-    stated: inheritedSetting(plan, "discriminatorColumn")?.answer,
+    stated: inheritedSetting(entity.type, "discriminatorColumn")?.answer,
   };
-  return builder.columns.column(structuralSlot(plan, wanted, RANKS.structure, builder), NO_SIZE);
+  return builder.columns.column(structuralSlot(entity, wanted, RANKS.structure, builder), NO_SIZE);
 }
 
-function joinedKeyOf(plan: EntityPlan, builder: Builder): ForeignKeyColumn[] {
-  return keyOf(plan, builder).map(({ column, wanted }) =>
-    builder.columns.referring(structuralSlot(plan, wanted, RANKS.key, builder), column),
+function joinedKeyOf(entity: EntityPlan, builder: Builder): ForeignKeyColumn[] {
+  return keyOf(entity, builder).map(({ column, wanted }) =>
+    builder.columns.referring(structuralSlot(entity, wanted, RANKS.key, builder), column),
   );
 }

@@ -1,6 +1,6 @@
 import { constantNames } from "../naming/java-names.js";
-import { isJava, type ModelType } from "../rules/model.js";
-import { allParts, type EntityPlan, valuesOf, walkParts } from "../rules/plan.js";
+import { isJava, type ModelType } from "../rules/state/model.js";
+import { type StoredEntity, valuesOf } from "../rules/storage/plan.js";
 import { sortedBy } from "../support/collections.js";
 import { packageOf, simpleNameOf } from "./class-names.js";
 import type { JavaMembers } from "./java-members.js";
@@ -13,7 +13,7 @@ interface Listing {
 }
 
 /** Every class that the entities touch. */
-export function listClasses(entities: readonly EntityPlan[], java: JavaMembers): JavaClass[] {
+export function listClasses(entities: readonly StoredEntity[], java: JavaMembers): JavaClass[] {
   const { classes } = java;
   const listed = new Map<string, Listing>();
   const superclassOf = (type: ModelType): ModelType | undefined => {
@@ -21,14 +21,16 @@ export function listClasses(entities: readonly EntityPlan[], java: JavaMembers):
     while (parent && !isJava(parent) && !java.bases.has(parent)) parent = parent.parents[0]?.type;
     return parent;
   };
-  for (const { type, parent } of entities) {
+  for (const {
+    entity: { type, parent },
+  } of entities) {
     listed.set(classes.of(type), {
       type,
       role: "entity",
       superclass: parent && !isJava(type) ? parent.type : superclassOf(type),
     });
   }
-  walkParts(entities.flatMap(allParts), (part) => {
+  for (const part of entities.flatMap(({ nested }) => nested)) {
     for (const value of valuesOf(part)) {
       if (value.kind === "basic" && value.enumType) {
         listed.set(classes.of(value.enumType), { type: value.enumType, role: "enum", superclass: undefined });
@@ -41,7 +43,7 @@ export function listClasses(entities: readonly EntityPlan[], java: JavaMembers):
         });
       }
     }
-  });
+  }
   for (const { superclass: type } of listed.values()) {
     if (type && !listed.has(classes.of(type)))
       listed.set(classes.of(type), { type, role: "base", superclass: superclassOf(type) });

@@ -1,19 +1,19 @@
 /** The Java side of each part: its name, its type, and the class that declares it. */
+
 import type { Shape } from "../graph/shape.js";
 import { memberNames } from "../naming/java-names.js";
-import { boxed } from "../rules/kinds/java-types.js";
-import { isJava, type ModelType } from "../rules/model.js";
+import type { Associations } from "../rules/associations/link.js";
+import { rootOf } from "../rules/hierarchy/entity.js";
+import { boxed } from "../rules/lexicon/java-types.js";
+import { isJava, type ModelType } from "../rules/state/model.js";
 import {
-  allParts,
   type BasicPlan,
   type ComponentPlan,
-  type EntityPlan,
   type Part,
-  rootOf,
+  type StoredEntity,
   type ValuePlan,
   valuesOf,
-  walkParts,
-} from "../rules/plan.js";
+} from "../rules/storage/plan.js";
 import { append, groupBy } from "../support/collections.js";
 import type { ClassNames } from "./class-names.js";
 import { reducedClasses } from "./component-classes.js";
@@ -41,16 +41,16 @@ export class JavaMembers {
   private readonly reduced: Map<ComponentPlan, string>;
 
   constructor(
-    entities: readonly EntityPlan[],
+    private readonly plan: Associations,
     readonly classes: ClassNames,
   ) {
+    const entities = [...plan.stored.values()];
     this.reduced = reducedClasses(entities, classes);
-    for (const hierarchy of groupBy(entities, rootOf).values()) {
-      const parts = hierarchy.flatMap(allParts);
-      this.name(parts);
-      walkParts(parts, (part) => this.enterComponents(part));
+    for (const hierarchy of groupBy(entities, ({ entity }) => rootOf(entity)).values()) {
+      this.name(hierarchy.flatMap(({ allParts }) => allParts));
+      for (const { nested } of hierarchy) for (const part of nested) this.enterComponents(part);
     }
-    this.keepBases(entities.filter((entity) => !entity.parent && !isJava(entity.type)));
+    this.keepBases(entities.filter(({ entity }) => !entity.parent && !isJava(entity.type)));
   }
 
   nameOf(part: Part): string {
@@ -143,23 +143,27 @@ export class JavaMembers {
   }
 
   /** A generated base keeps the columns and plain references that all its entities have alike; the rest moves down. */
-  private keepBases(roots: readonly EntityPlan[]): void {
+  private keepBases(roots: readonly StoredEntity[]): void {
+    const { links } = this.plan;
     const componentTypes = new Set([...this.components.values()].map((component) => component.type));
-    const users = new Map<ModelType, EntityPlan[]>();
+    const users = new Map<ModelType, StoredEntity[]>();
     for (const root of roots) {
-      for (let base = root.type.parents[0]?.type; base && !isJava(base); base = base.parents[0]?.type) {
-        if (root.type.stated.values.inherit !== false && !componentTypes.has(base)) append(users, base, root);
+      for (let base = root.entity.type.parents[0]?.type; base && !isJava(base); base = base.parents[0]?.type) {
+        if (root.entity.type.stated.values.inherit !== false && !componentTypes.has(base)) append(users, base, root);
       }
     }
     for (const [base, entities] of users) {
-      const movable = entities.flatMap(allParts).filter(({ member, storage, link }) => {
-        const isPlain = storage.kind === "basic" || (storage.kind === "reference" && !link?.otherEnd);
-        return member.declaredIn === base && !member.generic && isPlain;
-      });
+      const movable = entities
+        .flatMap(({ allParts }) => allParts)
+        .filter((part) => {
+          const { member, storage } = part;
+          const isPlain = storage.kind === "basic" || (storage.kind === "reference" && !links.get(part)?.otherEnd);
+          return member.declaredIn === base && !member.generic && isPlain;
+        });
       const keys = new Set(entities.flatMap((entity) => [...(entity.id?.parts ?? []), entity.version]));
       const generators = new Set(entities.map((entity) => `${entity.id?.generator} ${entity.id?.sequence}`));
       const look = (part: Part): string =>
-        `${this.nameOf(part)} ${this.typeOf(part)} ${keys.has(part)} ${part.link?.kind}`;
+        `${this.nameOf(part)} ${this.typeOf(part)} ${keys.has(part)} ${links.get(part)?.kind}`;
       for (const twins of groupBy(movable, look).values()) {
         if (twins.length < entities.length || (generators.size > 1 && keys.has(twins[0]))) continue;
         this.bases.add(base);

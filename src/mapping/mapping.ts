@@ -2,8 +2,8 @@
  * The mapping: plain data, the same for every format. What does not apply is null, never absent, so that a template's
  * misspelt field can be told from an empty one. Class names are binary names (`com.acme.Order$Line`).
  */
-import type { ValueType } from "../rules/plan.js";
-import type { Cascade, Fetch, Generator, HibernateVersion, Inheritance } from "../settings/settings.js";
+import type { ValueType } from "../rules/storage/plan.js";
+import type { Cascade, Fetch, Generator, HibernateVersion, Inheritance, PresetName } from "../settings/settings.js";
 
 export type { ValueType };
 
@@ -210,6 +210,8 @@ export interface Rejected {
 
 export interface Mapping {
   hibernate: HibernateVersion;
+  /** The preset whose rules made it, and fit it to a format. Absent, it is the default one. */
+  preset?: PresetName;
   /** The entities without a parent, by class name. */
   roots: Entity[];
   /** By class name. */

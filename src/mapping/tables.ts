@@ -1,9 +1,9 @@
 /** Asks for the names of tables and sequences, and holds each table's columns until all are settled together. */
+
 import { folded, type NameRequest, Namespace, type NamespaceRules, userName } from "../naming/namespace.js";
 import type { NamingScheme } from "../naming/schemes.js";
-import type { Engine } from "../rules/engine.js";
-import { type ModelType, qualifierOf } from "../rules/model.js";
-import { type EntityPlan, rootOf } from "../rules/plan.js";
+import { type EntityPlan, type Hierarchy, rootOf } from "../rules/hierarchy/entity.js";
+import { type ModelType, qualifierOf } from "../rules/state/model.js";
 import { groupBy } from "../support/collections.js";
 import type { Table } from "./mapping.js";
 
@@ -25,9 +25,8 @@ export class Tables {
   private readonly namesakes: Map<string, EntityPlan[]>;
 
   constructor(
-    entities: readonly EntityPlan[],
+    private readonly hierarchy: Hierarchy,
     readonly scheme: NamingScheme,
-    private readonly engine: Engine,
   ) {
     const onLostName = (loser: NameRequest, holder: NameRequest): void => {
       const message = `The name ${loser.wanted} is taken by ${[holder.type, holder.member].filter(Boolean).join(".")}, so ${loser.target.name} is used.`;
@@ -38,11 +37,13 @@ export class Tables {
         message,
         fix: "Give one of them another name.",
       };
-      engine.journal.report("warning", problem);
+      hierarchy.journal.report("warning", problem);
     };
-    this.rules = { maxBytes: engine.options.maxNameLength ?? MAX_NAME_BYTES, numbered: scheme.numbered, onLostName };
+    this.rules = { maxBytes: hierarchy.options.maxNameLength ?? MAX_NAME_BYTES, numbered: scheme.numbered, onLostName };
     this.names = new Namespace(this.rules);
-    const unnamed = entities.filter((entity) => ownsTable(entity) && entity.type.stated.values.table === undefined);
+    const unnamed = [...hierarchy.entities.values()].filter(
+      (entity) => ownsTable(entity) && entity.type.stated.values.table === undefined,
+    );
     this.namesakes = groupBy(unnamed, ({ type }) => folded(scheme.spell([type.name])));
   }
 
@@ -85,8 +86,7 @@ export class Tables {
   }
 
   /** JPA declares a generator where the id is declared, so the entities that inherit one id share a sequence. */
-  sequence(entity: EntityPlan, sharedBy: ModelType | undefined): Table {
-    const stated = entity.id?.sequence;
+  sequence(entity: EntityPlan, stated: string | undefined, sharedBy: ModelType | undefined): Table {
     const key = stated === undefined ? `type ${(sharedBy ?? entity.type).id}` : `name ${stated}`;
     const known = this.sequences.get(key);
     if (known) return known;
@@ -128,7 +128,7 @@ export class Tables {
 
   private ask(entity: EntityPlan | undefined, request: Omit<NameRequest, "target">): Table {
     const stated = entity && (entity.type.stated.values.schema ?? rootOf(entity).type.stated.values.schema);
-    const schema = stated ?? this.engine.options.schema;
+    const schema = stated ?? this.hierarchy.options.schema;
     const target: Table = { name: "", quoted: false, schema: schema ? userName(schema) : null };
     this.names.request({ ...request, target });
     return target;

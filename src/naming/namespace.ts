@@ -1,4 +1,5 @@
 /** Settles the names of one namespace with every request in view, so that no name depends on the order of asking. */
+
 import { append, compareText, groupBy } from "../support/collections.js";
 import { needsQuotes } from "./reserved-words.js";
 

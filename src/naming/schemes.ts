@@ -1,18 +1,24 @@
 /** What each table and column would like to be called. A path is the member names that lead to a value. */
+
+import { Question } from "../rules/engine/question.js";
+import type { Run } from "../rules/engine/run.js";
 import type { NamingStyle } from "../settings/settings.js";
-import { singular } from "../support/plurals.js";
 import { wordsOf } from "../support/words.js";
 
 type Path = readonly string[];
 
-export interface NamingScheme {
-  /** Joins names into one in the scheme's style. */
-  spell: (path: Path) => string;
+export interface TableScheme {
+  /** How names are spelt, unless a setting says otherwise. */
+  style: NamingStyle;
+  /** A contested name gets a number, in place of a longer path. */
   numbered: boolean;
+  collectionTable: (owner: string, path: Path) => Path;
+}
+
+export interface ColumnScheme {
   discriminator: Path;
   column: (path: Path) => Path;
   foreignKey: (path: Path) => Path;
-  collectionTable: (owner: string, path: Path) => Path;
   /** The column of a collection's table that refers to its owner. */
   ownerKey: (owner: string) => Path;
   element: (member: string) => Path;
@@ -20,10 +26,18 @@ export interface NamingScheme {
   mapKey: Path;
 }
 
+export interface NamingScheme extends TableScheme, ColumnScheme {
+  /** Joins names into one in the scheme's style. */
+  spell: (path: Path) => string;
+}
+
+export const TABLE_NAMES: Question<null, TableScheme, Run> = new Question("What are tables called?");
+export const COLUMN_NAMES: Question<null, ColumnScheme, Run> = new Question("What are columns called?");
+
 // MySQL takes no character beyond the Basic Multilingual Plane in a name.
 const ASTRAL = /[\u{10000}-\u{10FFFF}]/gu;
 
-function speller(style: NamingStyle): (path: Path) => string {
+export function speller(style: NamingStyle): (path: Path) => string {
   const spelt = new Map<string, string>();
   const spellOne = (name: string): string => {
     const plain = name.replace(ASTRAL, (character) => `u${character.codePointAt(0)?.toString(16)}`);
@@ -34,36 +48,4 @@ function speller(style: NamingStyle): (path: Path) => string {
   };
   const spell = (name: string): string => spelt.get(name) ?? spellOne(name);
   return (path) => (path.length === 1 ? spell(path[0] ?? "") : path.map(spell).join("_"));
-}
-
-export function modernScheme(style: NamingStyle = "snake_case"): NamingScheme {
-  return {
-    spell: speller(style),
-    numbered: false,
-    discriminator: ["dtype"],
-    column: (path) => path,
-    foreignKey: (path) => [...path, "id"],
-    collectionTable: (owner, path) => [owner, ...path],
-    ownerKey: (owner) => [owner, "id"],
-    element: (member) => [
-      member.replace(/\p{Lu}?\p{Ll}+$/u, (word) => word.charAt(0) + singular(word.toLowerCase()).slice(1)),
-    ],
-    position: ["list_index"],
-    mapKey: ["map_key"],
-  };
-}
-
-export function classicScheme(style: NamingStyle = "as-is"): NamingScheme {
-  return {
-    spell: speller(style),
-    numbered: true,
-    discriminator: ["subclass"],
-    column: (path) => path.slice(-1),
-    foreignKey: (path) => path.slice(-1),
-    collectionTable: (_, path) => path.slice(-1),
-    ownerKey: () => ["uid"],
-    element: () => ["elt"],
-    position: ["idx"],
-    mapKey: ["idx"],
-  };
 }

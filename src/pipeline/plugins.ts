@@ -1,8 +1,9 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Helpers } from "../render/render.js";
-import type { PluginQuestions, Rule } from "../rules/rule.js";
+import { PLUGIN_QUESTIONS } from "../presets/plugin-rules.js";
+import type { Helpers } from "../render/engine/helpers.js";
+import type { Rule } from "../rules/engine/plugin-rule.js";
 import { isRecord, setOwn } from "../support/collections.js";
 import { type Diagnostic, HbmgenError, messageOf } from "../support/diagnostics.js";
 import { errorCode } from "../support/file-errors.js";
@@ -19,15 +20,6 @@ export interface Plugins {
   diagnostics: Diagnostic[];
 }
 
-const QUESTIONS: Record<keyof PluginQuestions, true> = {
-  persistable: true,
-  uid: true,
-  shared: true,
-  version: true,
-  generator: true,
-  typeHints: true,
-  propertyHints: true,
-};
 const SHAPE = "A plugin exports `rules`, a list of { name, question, decide }, or `helpers`, an object of functions.";
 
 /** Loads the modules that the config names, by path or by package, from the config's folder. */
@@ -99,10 +91,9 @@ function checkRule(rule: unknown, index: number, file: string): void {
     throw badPlugin(file, `rules[${index}] lacks a name or a decide function.`, SHAPE);
   }
   const question = String(rule.question);
-  if (Object.hasOwn(QUESTIONS, question)) return;
-  const known = Object.keys(QUESTIONS);
-  const message = `The rule "${rule.name}" answers "${question}", but the questions are ${known.join(", ")}.`;
-  throw badPlugin(file, message, didYouMean(question, known).trim());
+  if (PLUGIN_QUESTIONS.includes(question)) return;
+  const message = `The rule "${rule.name}" answers "${question}", but the questions are ${PLUGIN_QUESTIONS.join(", ")}.`;
+  throw badPlugin(file, message, didYouMean(question, PLUGIN_QUESTIONS).trim());
 }
 
 function badPlugin(file: string, message: string, fix: string): HbmgenError {

@@ -1,9 +1,9 @@
 import { storedSchemas } from "../graph/stored.js";
-import { mapOnly } from "../mapping/map.js";
 import type { Mapping } from "../mapping/mapping.js";
 import { render } from "../render/render.js";
 import { attempt, type Diagnostic, HbmgenError, hasErrors } from "../support/diagnostics.js";
 import { type Destination, type OutputFile, SCHEMA_FORMAT } from "../writer/destination.js";
+import { mapOnly } from "./map.js";
 import type { Project } from "./project.js";
 import type { Target } from "./targets.js";
 

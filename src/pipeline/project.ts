@@ -1,6 +1,5 @@
 import { dirname } from "node:path";
 import type { SchemaGraph } from "../graph/vocabulary.js";
-import type { MapOptions } from "../mapping/map.js";
 import { resolveClasspath } from "../readers/classpath.js";
 import { type Config, readConfig } from "../readers/config.js";
 import { CONFIG_NAME, type InputFiles } from "../readers/inputs.js";
@@ -11,6 +10,7 @@ import type { HibernateVersion, ModelSettings } from "../settings/settings.js";
 import { attempt, type Diagnostic, HbmgenError, hasErrors } from "../support/diagnostics.js";
 import { resolveUserPath } from "../support/paths.js";
 import { UsageError } from "../support/usage-error.js";
+import type { MapOptions } from "./map.js";
 import { loadPlugins } from "./plugins.js";
 
 /** The flags that every command which reads a model takes. One that was not given is undefined. */

@@ -1,11 +1,11 @@
 import type { Entity, JavaClass, Mapping, Rejected } from "../mapping/mapping.js";
 import { allEntities } from "../mapping/walk.js";
+import { presetRules } from "../presets/presets.js";
+import type { RuleList } from "../rules/engine/question.js";
 import type { HibernateVersion } from "../settings/settings.js";
 import { once } from "../support/once.js";
 import type { Finding } from "../targets/findings.js";
 import { FITTERS } from "../targets/fit.js";
-import type { RuleList } from "../targets/questions.js";
-import { TARGET_RULES } from "../targets/rules.js";
 import type { DatabaseView } from "./database/types.js";
 import { databaseView } from "./database/view.js";
 import type { HbmView } from "./hbm/types.js";
@@ -48,7 +48,7 @@ export function contextOf(request: ViewRequest): TemplateContext {
   const fitted = <Fit extends { findings: readonly Finding[] }>(
     fitter: (mapping: Mapping, rules: RuleList) => Fit,
   ): Fit => {
-    const fit = fitter(mapping, TARGET_RULES);
+    const fit = fitter(mapping, presetRules(mapping.preset));
     request.report.addFit(fit, entities);
     return fit;
   };

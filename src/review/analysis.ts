@@ -3,10 +3,10 @@
 import type { TargetFormat } from "../capabilities/formats.js";
 import { mapAndFit } from "../explain/decisions.js";
 import type { SchemaGraph } from "../graph/vocabulary.js";
-import type { MapOptions } from "../mapping/map.js";
 import type { Attribute, Entity, JavaClass, Mapping } from "../mapping/mapping.js";
 import { allEntities, componentsOf, deepAttributes, ownAttributes } from "../mapping/walk.js";
-import type { Decision } from "../rules/decision.js";
+import type { MapOptions } from "../pipeline/map.js";
+import type { Decision } from "../rules/engine/decision.js";
 import { append, compareText, groupBy } from "../support/collections.js";
 import type { Diagnostic } from "../support/diagnostics.js";
 import type { TypeSummary } from "./protocol.js";

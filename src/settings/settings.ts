@@ -1,5 +1,8 @@
 /** What a user can say about the model: in hbmgen.config.json, through flags, or through hints in the source. */
 
+export const PRESET_NAMES = ["modern", "modern-1", "classic"] as const;
+export type PresetName = (typeof PRESET_NAMES)[number];
+export const DEFAULT_PRESET: PresetName = "modern";
 export type HibernateVersion = 5 | 6 | 7;
 export type Role = "entity" | "component" | "base" | "ignored";
 export const INHERITANCES = ["single-table", "joined", "table-per-class"] as const;
@@ -76,7 +79,7 @@ export interface TypeSettings {
 }
 
 export interface ModelSettings {
-  preset?: "modern" | "classic";
+  preset?: PresetName;
   /** UID names, best first, in place of the preset's. `<typeName>` stands for the type's name. */
   uid?: string[];
   /** Types that give their members to their subclasses and are never a root. */

@@ -1,6 +1,6 @@
 /** What a target has to say about a mapping: each finding is a decision, and most have a diagnostic. */
 import type { Attribute, Entity } from "../mapping/mapping.js";
-import type { Decision } from "../rules/decision.js";
+import type { Decision } from "../rules/engine/decision.js";
 import type { Diagnostic, Severity } from "../support/diagnostics.js";
 import { upperFirst } from "../support/words.js";
 

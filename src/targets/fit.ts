@@ -2,11 +2,11 @@
 
 import type { TargetFormat } from "../capabilities/formats.js";
 import type { Mapping } from "../mapping/mapping.js";
-import type { Decision } from "../rules/decision.js";
+import type { Decision } from "../rules/engine/decision.js";
+import type { RuleList } from "../rules/engine/question.js";
 import type { Diagnostic } from "../support/diagnostics.js";
 import { fitHbm } from "./hbm/fit.js";
 import { fitOrm } from "./orm/fit.js";
-import type { RuleList } from "./questions.js";
 
 export const FITTERS = {
   hbm: (mapping: Mapping, rules: RuleList) => fitHbm(mapping, mapping.hibernate, rules),

@@ -2,6 +2,7 @@
 import type { HibernateRelease } from "../capabilities/hibernate.js";
 import type { Declaration, Declarations, Holder, Use, Uses } from "../mapping/declarations.js";
 import type { Attribute, BasicValue, ComponentValue, Entity, Identifier, JavaClass } from "../mapping/mapping.js";
+import type { RuleList } from "../rules/engine/question.js";
 import type { Generator, HibernateVersion, Inheritance } from "../settings/settings.js";
 import type { Change, Loss, Ruled } from "./findings.js";
 import type { AccessPlan } from "./orm/access.js";
@@ -77,9 +78,6 @@ export interface TargetRuleFor<Q extends TargetQuestion> {
 }
 
 export type TargetRule = { [Q in TargetQuestion]: TargetRuleFor<Q> }[TargetQuestion];
-
-/** A preset's list, of which a target takes the rules for its own questions. */
-export type RuleList = readonly { question: string }[];
 
 export function rulesFor<Q extends TargetQuestion>(question: Q, rules: RuleList): TargetRuleFor<Q>[] {
   return rules.filter((rule): rule is TargetRuleFor<Q> => rule.question === question);

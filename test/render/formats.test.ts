@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import t from "tap";
-import { map } from "../../src/mapping/map.js";
+import { map } from "../../src/pipeline/map.js";
 import { render } from "../../src/render/render.js";
 import { chromiumPath, launchChromium } from "../review/launch.js";
 import { roundTrip } from "../support/hibernate.js";

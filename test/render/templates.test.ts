@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Ajv } from "ajv";
 import t from "tap";
-import { map } from "../../src/mapping/map.js";
+import { map } from "../../src/pipeline/map.js";
 import { contextOf } from "../../src/render/context.js";
 import { SIMPLE_HELPERS } from "../../src/render/engine/helpers.js";
 import { prebuiltFormat } from "../../src/render/engine/prebuilt.js";

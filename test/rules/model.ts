@@ -1,5 +1,6 @@
-import { map } from "../../src/mapping/map.js";
 import { allEntities, ownAttributes } from "../../src/mapping/walk.js";
+import { map } from "../../src/pipeline/map.js";
+import { presetRules } from "../../src/presets/presets.js";
 import { read } from "../../src/readers/read.js";
 import { scratch } from "../support/project.js";
 
@@ -55,11 +56,22 @@ function view({ mapping, decisions, diagnostics }) {
   };
 }
 
+/** The rules that decisions name, and that neither the preset nor a plugin lists. */
+export function unlistedRules(decisions, { preset, rules = [] }) {
+  const listed = new Set([...presetRules(preset), ...rules].map(({ name }) => name));
+  return [...new Set(decisions.map(({ rule }) => rule))].filter((name) => !listed.has(name));
+}
+
 /** Reads the files once, and returns a function that maps them with any options. */
 export async function reader(t, files) {
   const { graph, diagnostics } = await read(Object.keys(files), { cwd: scratch(t, files) });
   t.same(diagnostics, [], "the model is read without complaint");
-  return (options = {}) => view(map(graph, options));
+  return (options = {}) => {
+    const result = map(graph, options);
+    const unlisted = unlistedRules(result.decisions, options);
+    if (unlisted.length > 0) t.fail(`decisions name rules that the preset does not list: ${unlisted}`);
+    return view(result);
+  };
 }
 
 const IMPORTS =

@@ -1,7 +1,7 @@
 import t from "tap";
 import { newTypeSchema, refTo } from "../../src/graph/references.js";
-import { map } from "../../src/mapping/map.js";
 import { allEntities } from "../../src/mapping/walk.js";
+import { map } from "../../src/pipeline/map.js";
 
 const COUNT = 10_000;
 

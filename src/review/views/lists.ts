@@ -1,5 +1,5 @@
 /** The open questions and the types, searched and cut to a page. */
-import type { Decision } from "../../rules/decision.js";
+import type { Decision } from "../../rules/engine/decision.js";
 import { compareText } from "../../support/collections.js";
 import type { Analysis } from "../analysis.js";
 import { isSettingValue } from "../changes.js";

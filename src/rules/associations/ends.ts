@@ -1,18 +1,21 @@
 /** Finds, for each end of a possible association, the members that could be its other end. */
 
 import { append, groupBy } from "../../support/collections.js";
-import { type EntityPlan, isWithin, rootOf, spansTables, targetOf } from "../plan.js";
-import type { End } from "../questions.js";
-import { isCollection } from "./pairing.js";
+import { type EntityPlan, isWithin, rootOf, spansTables } from "../hierarchy/entity.js";
+import { type StoragePlan, targetOf } from "../storage/plan.js";
+import { type End, isCollection } from "./link.js";
+import { EXCLUDED_PAIR } from "./questions.js";
 
 /** The entities' own references and collections of entities. One inside a component or an id has no other end. */
-export function endsOf(entities: readonly EntityPlan[]): End[] {
-  return entities.flatMap((entity) =>
-    entity.parts.flatMap((part) => {
+export function endsOf({ stored }: StoragePlan): End[] {
+  const ends: End[] = [];
+  for (const { entity, parts } of stored.values()) {
+    for (const part of parts) {
       const target = targetOf(part);
-      return target ? [{ entity, part, target }] : [];
-    }),
-  );
+      if (target) ends.push({ entity, part, target });
+    }
+  }
+  return ends;
 }
 
 /** For each end, the ends that lead from its target's hierarchy back to its own. */
@@ -50,11 +53,11 @@ export function canPair(a: End, b: End): boolean {
 
 /** Whether an end may be paired without being told to. */
 function isFree(end: End): boolean {
-  const { member, link } = end.part;
+  const { member } = end.part;
   const { inverse, table, joinTable } = member.stated.values;
   // What a shared base declares, such as createdBy, means the same on every entity and pairs with none.
   const fromBase = !isCollection(end) && member.declaredIn !== end.entity.type && !member.generic;
-  return !link && inverse === undefined && !fromBase && !(joinTable && table === undefined);
+  return inverse === undefined && !fromBase && !(joinTable && table === undefined);
 }
 
 /** The kind that two ends would give the first of them. */
@@ -70,14 +73,15 @@ function allows(end: End, other: End): boolean {
 }
 
 /** Each free end's candidates. Two single references count only when `singles` says so. */
-export function candidatesOf(ends: readonly End[], singles: boolean): Map<End, End[]> {
+export function candidatesOf(ends: readonly End[], singles: boolean, plan: StoragePlan): Map<End, End[]> {
   const free = ends.filter(isFree);
   const back = endsBack(free);
   const candidates = new Map<End, End[]>();
   for (const end of free) {
     for (const other of back(end)) {
       const wanted = singles === (!isCollection(end) && !isCollection(other));
-      if (wanted && canPair(end, other) && allows(end, other) && allows(other, end)) append(candidates, end, other);
+      const fits = wanted && canPair(end, other) && allows(end, other) && allows(other, end);
+      if (fits && !EXCLUDED_PAIR.ask({ end, other }, plan)) append(candidates, end, other);
     }
   }
   return candidates;

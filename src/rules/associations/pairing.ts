@@ -1,15 +1,9 @@
-/** Which two ends are one association, and who owns elements that point nowhere. */
-import { type Engine, perRun } from "../engine.js";
-import { qualifierOf } from "../model.js";
-import { allParts, type EntityPlan, rootOf, targetOf, walkParts } from "../plan.js";
-import type { End, RuleFor } from "../questions.js";
-import { isNamedAfter, namesAgree, namesPeers, nounsOfType } from "./names.js";
+/** Which two ends are one association. */
 
-const PART_WORD = /^(line|item|line_item|entry|detail|row|position|step|section|part)$/;
-
-export function isCollection(end: End): boolean {
-  return end.part.storage.kind === "collection";
-}
+import type { RuleFor } from "../engine/question.js";
+import { isNamedAfter, namesAgree, namesPeers } from "../lexicon/nouns.js";
+import { type End, isCollection } from "./link.js";
+import { PAIR } from "./questions.js";
 
 function isNamedAfterTarget(end: End): boolean {
   return isNamedAfter(end.part.member.name, end.target.type);
@@ -24,8 +18,11 @@ export function affinity(a: End, b: End): number {
   return (agree(a, b) ? 3 : 0) + Number(isNamedAfterTarget(a)) + Number(isNamedAfterTarget(b));
 }
 
-export const selfAssociation: RuleFor<"pair"> = {
+export const selfAssociation: RuleFor<typeof PAIR> = {
   name: "self-association",
+  question: PAIR,
+  summary: "Within one type, two single references never pair, and two collections only if their names agree.",
+  example: "`parent` pairs with `children`, and not with `friends`.",
   decide({ end, other }) {
     if (end.entity !== other.entity) return undefined;
     if (!isCollection(end) && !isCollection(other))
@@ -37,8 +34,11 @@ export const selfAssociation: RuleFor<"pair"> = {
   },
 };
 
-export const namedOneToOne: RuleFor<"pair"> = {
+export const namedOneToOne: RuleFor<typeof PAIR> = {
   name: "named-one-to-one",
+  question: PAIR,
+  summary: "Two single references are one one-to-one only if each is named after the other's type.",
+  example: "`User.profile` and `Profile.user`",
   decide({ end, other }) {
     if (isCollection(end) || isCollection(other)) return undefined;
     return isNamedAfterTarget(end) && isNamedAfterTarget(other)
@@ -47,8 +47,11 @@ export const namedOneToOne: RuleFor<"pair"> = {
   },
 };
 
-export const onlyWayBack: RuleFor<"pair"> = {
+export const onlyWayBack: RuleFor<typeof PAIR> = {
   name: "only-way-back",
+  question: PAIR,
+  summary: "A collection and the only member that points back are one association.",
+  example: "`Customer.orders` and `Order.customer`",
   decide({ end, other, rivals }) {
     if (rivals) return undefined;
     return {
@@ -59,41 +62,13 @@ export const onlyWayBack: RuleFor<"pair"> = {
   },
 };
 
-export const matchingNames: RuleFor<"pair"> = {
+export const matchingNames: RuleFor<typeof PAIR> = {
   name: "matching-names",
+  question: PAIR,
+  summary: "Among several candidates, a shared word stem or the type's name decides.",
+  example: "`reviewedPapers` and `reviewer`",
   decide: ({ end, other }) =>
     affinity(end, other) > 0
       ? { answer: true, reason: "of several candidates, its name fits best", guess: affinity(end, other) < 2 }
       : undefined,
-};
-
-/** For each hierarchy, how many members refer to it. */
-const referenceCounts = perRun(({ entities }: Engine) => {
-  const counts = new Map<EntityPlan, number>();
-  for (const entity of entities.values()) {
-    walkParts(allParts(entity), (part) => {
-      const target = targetOf(part);
-      if (target) counts.set(rootOf(target), (counts.get(rootOf(target)) ?? 0) + 1);
-    });
-  }
-  return counts;
-});
-
-export const ownedElements: RuleFor<"owned"> = {
-  name: "owned-elements",
-  decide({ entity, target }, engine) {
-    const owner = entity.type;
-    const { type } = target;
-    const isInside = type.facts.inlineIn === owner.id || (type.facts.nested && qualifierOf(type) === owner.id);
-    const isPart = (): boolean => {
-      const name = nounsOfType(type).at(-1)?.join("_") ?? "";
-      const prefix = `${nounsOfType(owner).at(-1)?.join("_")}_`;
-      return name.startsWith(prefix) && PART_WORD.test(name.slice(prefix.length));
-    };
-    if (!(isInside || isPart()) || referenceCounts(engine).get(rootOf(target)) !== 1) return undefined;
-    return {
-      answer: true,
-      reason: `${type.name} is ${isInside ? "declared inside" : "named as a part of"} ${owner.name}, and nothing else refers to it`,
-    };
-  },
 };

@@ -1,8 +1,14 @@
 import { stronglyConnected } from "../../support/cycles.js";
-import type { Engine } from "../engine.js";
+import type { RuleFor } from "../engine/question.js";
+import { perRun } from "../engine/run.js";
+import { type EntityPlan, rootOf } from "../hierarchy/entity.js";
 import { requiredKeyword } from "../hints/constraints.js";
-import { type EntityPlan, type Part, rootOf } from "../plan.js";
-import { originOf } from "../stated.js";
+import { originOf } from "../state/stated.js";
+import type { Part } from "../storage/plan.js";
+import type { Associations } from "./link.js";
+import { NULLABLE_KEY } from "./questions.js";
+
+type Linked = Omit<Associations, "nullableKeys">;
 
 interface Requirement {
   from: EntityPlan;
@@ -10,27 +16,29 @@ interface Requirement {
   part: Part;
 }
 
-function requirements(from: EntityPlan, parts: readonly Part[]): Requirement[] {
+function requirements(from: EntityPlan, parts: readonly Part[], linked: Linked): Requirement[] {
   return parts.flatMap((part) => {
-    const { storage, nullable, link } = part;
-    if (nullable || link?.inverse) return [];
-    if (storage.kind === "component") return requirements(from, storage.parts);
+    const { storage, nullable } = part;
+    if (nullable || linked.links.get(part)?.inverse) return [];
+    if (storage.kind === "component") return requirements(from, storage.parts, linked);
     return storage.kind === "reference" ? [{ from, to: rootOf(storage.target), part }] : [];
   });
 }
 
-/** Rows that must each refer to the other cannot be inserted one at a time, so such a key stays nullable. */
-export function relaxRequiredCycles(entities: readonly EntityPlan[], { journal }: Engine): void {
-  const all = entities.flatMap((entity) => requirements(rootOf(entity), entity.parts));
+/** The required references that lead, through others, back to their own hierarchy. */
+const inCycles = perRun((linked: Linked) => {
+  const all = [...linked.stored.values()].flatMap(({ entity, parts }) => requirements(rootOf(entity), parts, linked));
   const groups = stronglyConnected(all);
-  for (const { from, to, part } of all) {
-    if (groups.get(from) !== groups.get(to) || originOf(part.member.stated, "nullable").rule !== requiredKeyword.name)
-      continue;
-    part.nullable = true;
-    const grounds = {
-      rule: "required-cycle",
-      reason: "required references form a cycle, and one row has to be inserted first",
-    };
-    journal.record(part.holder, part.member.name, "nullable", "nullable", grounds);
-  }
-}
+  return new Set(all.filter(({ from, to }) => groups.get(from) === groups.get(to)).map(({ part }) => part));
+});
+
+export const requiredCycle: RuleFor<typeof NULLABLE_KEY> = {
+  name: "required-cycle",
+  question: NULLABLE_KEY,
+  summary: "In a cycle of required references, one is nullable, so that a first row can be inserted.",
+  example: "`Team.captain` and `Player.team`",
+  decide: ({ end: { part } }, linked) =>
+    originOf(part.member.stated, "nullable").rule === requiredKeyword.name && inCycles(linked).has(part)
+      ? { answer: true, reason: "required references form a cycle, and one row has to be inserted first" }
+      : undefined,
+};

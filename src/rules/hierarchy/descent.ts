@@ -1,128 +1,107 @@
-/** The modern search for entities: down from the topmost types, so that a subclass of an entity shares its id. */
-import { idsIn, shapeOf } from "../../graph/shape.js";
-import type { Engine } from "../engine.js";
-import { typeChoice } from "../journal.js";
-import { membersOf } from "../members.js";
-import { isJava, isKept, type ModelType } from "../model.js";
-import { type EntityPlan, newEntity } from "../plan.js";
-import { originOf } from "../stated.js";
-import { findUid } from "../uid.js";
-import { type Hierarchy, type NonEntity, statedNonEntity } from "./roles.js";
-import { isUnion } from "./unions.js";
+/** The search for entities down from the topmost types, so that a subclass of an entity shares its id. */
 
-interface Descent extends Hierarchy {
-  engine: Engine;
-  /** For each type, the entity that its subclasses would extend. */
-  nearest: Map<ModelType, EntityPlan>;
-  uids: Map<ModelType, ReturnType<typeof findUid>>;
-  persistent: Set<ModelType>;
-  referredTo: Set<string>;
+import { idsIn, type Shape, shapeOf } from "../../graph/shape.js";
+import type { RuleFor } from "../engine/question.js";
+import type { Identities } from "../identity/questions.js";
+import { membersOf } from "../state/members.js";
+import { isInput, isJava, isKept, isUnion, type ModelType } from "../state/model.js";
+import { PERSISTABLE } from "../state/questions.js";
+import { originOf } from "../state/stated.js";
+import type { FoundEntity, NonEntity } from "./entity.js";
+import { ROLE, SEARCH, SHARED } from "./questions.js";
+import { nonEntity, statedNonEntity } from "./roles.js";
+
+interface Reach {
+  persistent: ReadonlySet<ModelType>;
+  referredTo: ReadonlySet<string>;
 }
 
-export function descend(engine: Engine): Hierarchy {
-  const descent: Descent = {
-    engine,
-    entities: [],
-    others: new Map(),
-    nearest: new Map(),
-    uids: new Map(),
-    persistent: new Set(),
-    referredTo: new Set(),
-  };
-  findPersistent(descent);
-  for (const type of engine.types.values()) {
-    const parent = entityAbove(type, descent);
-    const outcome = statedNonEntity(type) ?? place(type, parent, descent);
-    if ("role" in outcome) descent.others.set(type, outcome);
-    else descent.entities.push(outcome);
-    const nearest = "role" in outcome ? parent : outcome;
-    if (nearest) descent.nearest.set(type, nearest);
-  }
-  return descent;
-}
-
-function uidOf(type: ModelType, { uids, engine }: Descent): ReturnType<typeof findUid> {
-  if (!uids.has(type)) uids.set(type, findUid(type, membersOf(type, engine), engine));
-  return uids.get(type);
-}
+export const uidDescent: RuleFor<typeof SEARCH> = {
+  name: "uid-descent",
+  question: SEARCH,
+  summary:
+    "From the topmost types down, the inputs with a UID and all that their state reaches are asked for their role.",
+  decide(_, identities) {
+    const reach = findPersistent(identities);
+    const entities = new Map<ModelType, FoundEntity>();
+    const nonEntities = new Map<ModelType, NonEntity>();
+    // For each type, the entity that its subclasses would extend.
+    const nearest = new Map<ModelType, ModelType>();
+    for (const type of identities.types.values()) {
+      const inherits = type.stated.values.inherit !== false || isJava(type);
+      const parent = inherits ? type.parents.map((each) => nearest.get(each.type)).find(Boolean) : undefined;
+      const outcome = statedNonEntity(type) ?? place(type, parent, reach, identities);
+      if ("role" in outcome) nonEntities.set(type, outcome);
+      else entities.set(type, outcome);
+      const above = "role" in outcome ? parent : type;
+      if (above) nearest.set(type, above);
+    }
+    return { answer: { entities, nonEntities }, reason: "a subclass of an entity shares its id" };
+  },
+};
 
 /** The inputs that have a UID, and all that their state reaches. Only references from these keep a base an entity. */
-function findPersistent(descent: Descent): void {
-  const { engine, persistent, referredTo } = descent;
+function findPersistent({ types, shapes, uidOf }: Identities): Reach {
+  const persistent = new Set<ModelType>();
+  const referredTo = new Set<string>();
   const identified = new Set<ModelType>();
-  for (const type of engine.types.values()) {
-    if (type.parents.some((parent) => identified.has(parent.type)) || uidOf(type, descent)) identified.add(type);
+  for (const type of types.values()) {
+    if (type.parents.some((parent) => identified.has(parent.type)) || uidOf(type)) identified.add(type);
     const { role } = type.stated.values;
-    const requested = role === "entity" || (!type.facts.referenced && type.facts.inlineIn === undefined);
+    const requested = role === "entity" || isInput(type);
     if (requested && role !== "ignored" && (identified.has(type) || isUnion(type))) persistent.add(type);
   }
-  for (const type of persistent) {
-    const values = [
-      ...type.parents.flatMap((parent) => parent.arguments),
-      ...(type.facts.adders ?? []).flatMap((adder) => adder.parameters),
-    ];
-    const shapes = [
-      ...type.members.filter(isKept).map((member) => member.shape),
-      ...values.map((value) => shapeOf(value, engine.shapes)),
-    ];
-    const referred = shapes.flatMap(idsIn);
-    for (const id of referred) referredTo.add(id);
-    const alternatives = (type.schema.oneOf ?? []).flatMap((value) => idsIn(shapeOf(value, engine.shapes)));
-    for (const parent of type.parents) persistent.add(parent.type);
-    for (const id of [...referred, ...alternatives]) {
-      const reached = engine.types.get(id);
-      if (reached) persistent.add(reached);
+  const reach = (id: string): void => {
+    const reached = types.get(id);
+    if (reached) persistent.add(reached);
+  };
+  const refer = (shape: Shape): void => {
+    if (shape.kind === "scalar") return;
+    for (const id of idsIn(shape)) {
+      referredTo.add(id);
+      reach(id);
     }
+  };
+  for (const type of persistent) {
+    for (const member of type.members) if (isKept(member)) refer(member.shape);
+    for (const parent of type.parents) {
+      persistent.add(parent.type);
+      for (const value of parent.arguments) refer(shapeOf(value, shapes));
+    }
+    for (const adder of type.facts.adders ?? []) for (const value of adder.parameters) refer(shapeOf(value, shapes));
+    for (const value of type.schema.oneOf ?? []) idsIn(shapeOf(value, shapes)).forEach(reach);
   }
+  return { persistent, referredTo };
 }
 
-function entityAbove(type: ModelType, { nearest }: Descent): EntityPlan | undefined {
-  if (type.stated.values.inherit === false && !isJava(type)) return undefined;
-  return type.parents.map((parent) => nearest.get(parent.type)).find(Boolean);
-}
-
-function place(type: ModelType, parent: EntityPlan | undefined, descent: Descent): EntityPlan | NonEntity {
-  const { engine } = descent;
-  const { journal, options } = engine;
-  const persistable = engine.ask("persistable", { type });
+function place(
+  type: ModelType,
+  parent: ModelType | undefined,
+  reach: Reach,
+  identities: Identities,
+): FoundEntity | NonEntity {
+  const { journal, options, uidOf } = identities;
+  const reached = reach.persistent.has(type);
+  const persistable = PERSISTABLE.ask({ type }, identities);
   if (persistable && !persistable.answer) {
-    if (
-      type.facts.needsArguments &&
-      !type.facts.nested &&
-      type.facts.kind === "class" &&
-      descent.persistent.has(type) &&
-      (parent || uidOf(type, descent))
-    ) {
+    const { needsArguments, nested, kind } = type.facts;
+    if (needsArguments && !nested && kind === "class" && reached && (parent || uidOf(type))) {
       const message = `It has an id but is not mapped, because ${persistable.reason}.`;
       journal.warn(type, null, "not-persistable", message, 'Change the class, or set its role to "ignored".');
     }
-    return { ...persistable, role: "rejected" };
+    return nonEntity("rejected", persistable);
   }
-  if (type.facts.kind === "record")
-    return { role: "value", rule: "record-component", reason: "a record cannot be an entity" };
-  const uid = parent ? undefined : uidOf(type, descent);
-  if (isUnion(type) || (!parent && !uid)) return { role: "value", rule: "no-uid", reason: "it has no UID" };
-  if (!descent.persistent.has(type)) {
-    return { role: "ignored", rule: "unreached", reason: "it is not an input, and no persistent member refers to it" };
-  }
-  const members = membersOf(type, engine, parent?.type);
-  const entity = newEntity(type, members, options.depth ?? 1, parent);
+  const uid = parent ? undefined : uidOf(type);
+  const referredTo = reach.referredTo.has(type.id);
+  const role = ROLE.settle({ type, parent, uid, reached, referredTo }, identities);
+  if (role.answer !== "entity") return nonEntity(role.answer, role);
+
+  const members = membersOf(type, identities, parent);
   const stated = type.stated.values.role === "entity" ? originOf(type.stated, "role") : undefined;
-  if (parent) {
-    const grounds = { rule: "entity-subclass", reason: "a subclass of an entity shares its id" };
-    journal.record(type, null, "role", `entity, subclass of ${parent.type.name}`, stated ?? grounds);
-  } else if (uid) {
-    const referredTo = descent.referredTo.has(type.id);
-    const shared = stated ? undefined : engine.ask("shared", { type, members: members.filter(isKept), referredTo });
-    if (shared?.answer) return { ...shared, role: "base" };
-    entity.uid = uid.answer;
-    // Nothing shows whether a concrete parent that nothing refers to is ever stored as itself.
-    const guess = type.subtypes.length > 0 && !referredTo;
-    const choices = guess
-      ? [typeChoice(type, "Entity", { role: "entity" }), typeChoice(type, "Shared base", { role: "base" })]
-      : [];
-    journal.record(type, null, "role", "entity", stated ?? { rule: "has-uid", reason: "it has a UID", guess, choices });
-    journal.record(type, null, "id", uid.answer.join(", "), uid);
-  }
-  return entity;
+  const shared =
+    parent || stated ? undefined : SHARED.ask({ type, members: members.filter(isKept), referredTo }, identities);
+  if (shared?.answer) return nonEntity("base", shared);
+  journal.record(type, null, "role", parent ? `entity, subclass of ${parent.name}` : "entity", stated ?? role);
+  if (uid) journal.record(type, null, "id", uid.answer.join(", "), uid);
+  return { type, parent, members, uid: uid?.answer ?? [], depth: options.depth ?? 1 };
 }

@@ -1,19 +1,84 @@
-import type { ModelType } from "../model.js";
-import type { EntityPlan } from "../plan.js";
-import { type Origin, originOf } from "../stated.js";
+import { type Origin, typeChoice } from "../engine/journal.js";
+import type { RuleFor } from "../engine/question.js";
+import { isUnion, type ModelType } from "../state/model.js";
+import { originOf } from "../state/stated.js";
+import type { NonEntity } from "./entity.js";
+import { INHERITANCE, ROLE } from "./questions.js";
 
-/** Why a type is not an entity. `value`: it has no UID, so it is a component wherever it is used. */
-export interface NonEntity extends Origin {
-  role: "base" | "value" | "ignored" | "rejected";
-}
-
-export interface Hierarchy {
-  entities: EntityPlan[];
-  others: Map<ModelType, NonEntity>;
-}
+type RoleRule = RuleFor<typeof ROLE>;
 
 export function statedNonEntity(type: ModelType): NonEntity | undefined {
   const { role } = type.stated.values;
   if (role === undefined || role === "entity") return undefined;
-  return { role: role === "component" ? "value" : role, ...originOf(type.stated, "role") };
+  return nonEntity(role === "component" ? "value" : role, originOf(type.stated, "role"));
 }
+
+export function nonEntity(role: NonEntity["role"], { rule, reason }: Origin): NonEntity {
+  return { role, rule, reason };
+}
+
+export const recordComponent: RoleRule = {
+  name: "record-component",
+  question: ROLE,
+  summary: "A Java record is a component, even with an id.",
+  example: "`record Tag(long id)`",
+  decide: ({ type }) =>
+    type.facts.kind === "record" ? { answer: "value", reason: "a record cannot be an entity" } : undefined,
+};
+
+export const notAdded: RoleRule = {
+  name: "not-added",
+  question: ROLE,
+  summary: "A class that was neither added nor found by the climb is no entity.",
+  example: "A property's class",
+  decide: ({ reached }) => (reached ? undefined : { answer: "value", reason: "it was not added" }),
+};
+
+export const noUid: RoleRule = {
+  name: "no-uid",
+  question: ROLE,
+  summary: "A type without a UID is a component where an entity uses it, and otherwise not mapped.",
+  example: "`Address`",
+  decide: ({ type, parent, uid }) =>
+    isUnion(type) || (!parent && !uid) ? { answer: "unidentified", reason: "it has no UID" } : undefined,
+};
+
+export const unreached: RoleRule = {
+  name: "unreached",
+  question: ROLE,
+  summary: "A type that is not an input, and that no stored member refers to, is left out.",
+  example: "An imported helper type",
+  decide: ({ reached }) =>
+    reached ? undefined : { answer: "ignored", reason: "it is not an input, and no persistent member refers to it" },
+};
+
+export const entitySubclass: RoleRule = {
+  name: "entity-subclass",
+  question: ROLE,
+  summary: "A subclass of an entity is an entity with the same id.",
+  example: "`Dog extends Animal`",
+  decide: ({ parent }) => parent && { answer: "entity", reason: "a subclass of an entity shares its id" },
+};
+
+export const hasUid: RoleRule = {
+  name: "has-uid",
+  question: ROLE,
+  summary: "Any other type with a UID is an entity; for a parent that nothing refers to, that is a guess.",
+  example: "`Customer { id }`",
+  decide({ type, referredTo }) {
+    // Nothing shows whether a concrete parent that nothing refers to is ever stored as itself.
+    const guess = type.subtypes.length > 0 && !referredTo;
+    const choices = guess
+      ? [typeChoice(type, "Entity", { role: "entity" }), typeChoice(type, "Shared base", { role: "base" })]
+      : undefined;
+    return { answer: "entity", reason: "it has a UID", guess, choices };
+  },
+};
+
+export const singleTable: RuleFor<typeof INHERITANCE> = {
+  name: "single-table",
+  question: INHERITANCE,
+  summary: "Everything below a root shares its table, unless `inheritance` is set.",
+  example: "`Dog` and `Cat` are in `animal`.",
+  decide: () => ({ answer: "single-table", reason: "everything below a root shares its table" }),
+};

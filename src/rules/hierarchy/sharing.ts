@@ -1,31 +1,24 @@
 /** Which types with a UID only give their members to their subclasses. */
+
 import { idOfRef } from "../../graph/references.js";
-import { wordsOf } from "../../support/words.js";
-import { perRun } from "../engine.js";
-import type { Member, ModelType } from "../model.js";
-import type { RuleFor } from "../questions.js";
-import { hasUidName } from "../uid.js";
-
-const AUDIT_WORD =
-  /^(creat(ed|e|or|ion)|modif(ied|y|ier|ication)|updat(ed|e|er)|changed|inserted|delet(ed|ion)|void(ed)?|retired?|archived|version|revision|etag|timestamp|tenant|audit)$/;
-const FILLER_WORD = /^(at|on|by|is|last|date|time|ts|utc|user|id|name|reason|row|lock|opt|number|count|info)$/;
-
-/** `createdAt`, `lastModifiedBy` and `rowVersion`, but not `creationStory`. */
-export function isAuditName(name: string): boolean {
-  const words = wordsOf(name);
-  return (
-    words.some((word) => AUDIT_WORD.test(word)) &&
-    words.every((word) => AUDIT_WORD.test(word) || FILLER_WORD.test(word))
-  );
-}
+import type { RuleFor } from "../engine/question.js";
+import { perRun } from "../engine/run.js";
+import { hasUidName } from "../identity/uid-names.js";
+import { isAuditName } from "../lexicon/audit-names.js";
+import type { Member, Model, ModelType } from "../state/model.js";
+import { SHARED } from "./questions.js";
 
 function isBookkeeping(member: Member, type: ModelType, uidNames: readonly string[]): boolean {
   const { id, version } = member.stated.values;
   return Boolean(id || version) || isAuditName(member.name) || uidNames.some((name) => hasUidName(member, name, type));
 }
 
-export const bookkeepingBase: RuleFor<"shared"> = {
+export const bookkeepingBase: RuleFor<typeof SHARED> = {
   name: "bookkeeping-base",
+  question: SHARED,
+  summary:
+    "A parent that holds only an id, a version and audit data gives its members to its subclasses, and has no table.",
+  example: "`BaseEntity { id; createdAt }`",
   decide({ type, members }, { uidNames }) {
     if (type.subtypes.length === 0 || !members.every((member) => isBookkeeping(member, type, uidNames)))
       return undefined;
@@ -33,23 +26,29 @@ export const bookkeepingBase: RuleFor<"shared"> = {
   },
 };
 
-export const abstractBase: RuleFor<"shared"> = {
+export const abstractBase: RuleFor<typeof SHARED> = {
   name: "abstract-base",
+  question: SHARED,
+  summary: "An abstract parent that no stored member refers to is shared.",
+  example: "`abstract class Named { id; name }`",
   decide: ({ type, referredTo }) =>
     type.facts.abstract && !referredTo
       ? { answer: true, reason: "it is abstract and no persistent member refers to it" }
       : undefined,
 };
 
-const unionMembers = perRun(({ types }) => {
+const unionMembers = perRun(({ types }: Model) => {
   const unions = [...types.values()].filter((type) => type.facts.kind === "union" && type.subtypes.length === 0);
   return new Set(unions.flatMap((union) => (union.schema.oneOf ?? []).map(({ $ref = "" }) => idOfRef($ref))));
 });
 
-export const unionBase: RuleFor<"shared"> = {
+export const unionBase: RuleFor<typeof SHARED> = {
   name: "union-base",
-  decide({ type, referredTo }, engine) {
-    const inUnion = (each: ModelType): boolean => unionMembers(engine).has(each.id);
+  question: SHARED,
+  summary: "The common parent of a union's members is shared, since the union is their root.",
+  example: "`Card` and `Cash` extend `PaymentFields`.",
+  decide({ type, referredTo }, identities) {
+    const inUnion = (each: ModelType): boolean => unionMembers(identities).has(each.id);
     if (referredTo || type.subtypes.length < 2 || inUnion(type) || !type.subtypes.every(inUnion)) return undefined;
     return { answer: true, reason: "it holds what the members of a union have in common" };
   },

@@ -1,62 +1,37 @@
 /** A named union of object types that share a UID is a hierarchy under that name. */
-import { idOfRef } from "../../graph/references.js";
+
 import { describeShape } from "../../graph/shape.js";
 import { ownValue } from "../../support/collections.js";
-import type { Engine } from "../engine.js";
-import { restate } from "../members.js";
-import { isJava, isKept, type Member, type ModelType } from "../model.js";
-import { type EntityPlan, newEntity } from "../plan.js";
-import { overlay } from "../stated.js";
-import type { Hierarchy } from "./roles.js";
+import type { Origin } from "../engine/journal.js";
+import type { RuleFor } from "../engine/question.js";
+import { restate } from "../state/members.js";
+import { isJava, isKept, type Member, type ModelType } from "../state/model.js";
+import { overlay } from "../state/stated.js";
+import type { FoundEntity } from "./entity.js";
+import { UNION_ROOT } from "./questions.js";
 
-const GROUNDS = { rule: "union-hierarchy", reason: "the members of the union share a UID" };
+export const unionHierarchy: RuleFor<typeof UNION_ROOT> = {
+  name: "union-hierarchy",
+  question: UNION_ROOT,
+  summary: "A named union or `oneOf` of types that share a UID is a hierarchy under that name.",
+  example: "`type Payment = Card | Cash`",
+  decide({ union, roots }, { options }) {
+    if (roots.length < 2 || roots.some((root) => root.parent || isJava(root.type))) return undefined;
+    const members = commonMembers(union, roots);
+    const uid = roots[0]?.uid ?? [];
+    const sharesUid = roots.every((root) => root.uid.join() === uid.join());
+    if (!sharesUid || !uid.every((name) => members.some((member) => member.name === name))) return undefined;
+    return {
+      answer: { type: union, parent: undefined, members, uid, depth: options.depth ?? 1 },
+      reason: GROUNDS.reason,
+    };
+  },
+};
 
-/** A union that others extend is an ordinary parent. */
-export function isUnion(type: ModelType): boolean {
-  return type.facts.kind === "union" && type.subtypes.length === 0;
-}
-
-/** The object types of a union, through the unions that it names. */
-export function alternativesOf(union: ModelType, engine: Engine): ModelType[] {
-  const reached = new Set([union]);
-  for (const type of reached) {
-    for (const { $ref = "" } of isUnion(type) ? (type.schema.oneOf ?? []) : []) {
-      const alternative = engine.types.get(idOfRef($ref));
-      if (alternative) reached.add(alternative);
-    }
-  }
-  return [...reached].filter((type) => !isUnion(type));
-}
-
-export function adoptUnions({ entities, others }: Hierarchy, engine: Engine): void {
-  const byType = new Map(entities.map((entity) => [entity.type, entity]));
-  const unions = [...others].filter(([type, { rule }]) => isUnion(type) && rule === "no-uid");
-  // The widest goes first, so that a union of some of its members refers to its hierarchy.
-  const widestFirst = unions
-    .map(([union]) => ({ union, types: alternativesOf(union, engine) }))
-    .sort((a, b) => b.types.length - a.types.length);
-  for (const { union, types } of widestFirst) {
-    const members = types.flatMap((type) => byType.get(type) ?? []);
-    const roots = members.filter((entity) => !entity.parent || !members.includes(entity.parent));
-    if (members.length < types.length || roots.length < 2 || roots.some((root) => root.parent || isJava(root.type)))
-      continue;
-    const entity = newEntity(union, commonMembers(union, roots), engine.options.depth ?? 1);
-    entity.uid = roots[0]?.uid ?? [];
-    const sharesUid = roots.every((root) => root.uid.join() === entity.uid.join());
-    if (!sharesUid || !entity.uid.every((name) => entity.members.some((member) => member.name === name))) continue;
-    for (const root of roots) {
-      root.parent = entity;
-      engine.journal.record(root.type, null, "role", `entity, subclass of ${union.name}`, GROUNDS);
-    }
-    entities.push(entity);
-    others.delete(union);
-    engine.journal.record(union, null, "role", "entity", GROUNDS);
-    engine.journal.record(union, null, "id", entity.uid.join(", "), GROUNDS);
-  }
-}
+const GROUNDS: Origin = { rule: unionHierarchy.name, reason: "the members of the union share a UID" };
 
 /** The union's own members, and those that every alternative has with one type. */
-function commonMembers(union: ModelType, roots: readonly EntityPlan[]): Member[] {
+function commonMembers(union: ModelType, roots: readonly FoundEntity[]): Member[] {
   const common = (roots[0]?.members ?? []).flatMap((member) => {
     const description = describeShape(member.shape);
     const twins = roots.flatMap((root) =>

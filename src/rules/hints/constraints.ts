@@ -1,14 +1,19 @@
 /** Hints that constrain a value: Bean Validation, nullness annotations and JSON Schema's `required`. */
-import { isJava } from "../model.js";
-import type { RuleFor } from "../questions.js";
-import type { PropertyHints } from "../stated.js";
+import type { RuleFor } from "../engine/question.js";
+import { isJava } from "../state/model.js";
+import { PROPERTY_HINTS } from "../state/questions.js";
+import type { PropertyHints } from "../state/stated.js";
 import { annotationsIn, count } from "./annotations.js";
 
 const NOT_NULL = ["NotNull", "NonNull", "Nonnull", "NotBlank", "NotEmpty"];
 const REQUIRED = { answer: { nullable: false }, reason: "its type requires it" };
 
-export const validationAnnotations: RuleFor<"propertyHints"> = {
+export const validationAnnotations: RuleFor<typeof PROPERTY_HINTS> = {
   name: "validation-annotations",
+  question: PROPERTY_HINTS,
+  summary:
+    "`@NotNull`, `@NonNull`, `@Nonnull`, `@NotBlank` and `@NotEmpty` forbid null, `@Size` and `@Length` give a length, and `@Digits` a precision and scale.",
+  example: "`@Size(max = 80)`",
   decide({ member }) {
     const found = annotationsIn(member.schema, /./);
     if (!found) return undefined;
@@ -26,7 +31,10 @@ export const validationAnnotations: RuleFor<"propertyHints"> = {
   },
 };
 
-export const requiredKeyword: RuleFor<"propertyHints"> = {
+export const requiredKeyword: RuleFor<typeof PROPERTY_HINTS> = {
   name: "required-keyword",
+  question: PROPERTY_HINTS,
+  summary: "A TypeScript or schema member that is required and not nullable is not null.",
+  example: "`name: string`",
   decide: ({ member }) => (member.required && !isJava(member.declaredIn) ? REQUIRED : undefined),
 };

@@ -9,9 +9,10 @@ import {
   type PropertySettings,
 } from "../../settings/settings.js";
 import { pascalCase } from "../../support/words.js";
-import type { Member } from "../model.js";
-import type { RuleFor } from "../questions.js";
-import type { PropertyHints, TypeHints } from "../stated.js";
+import type { RuleFor } from "../engine/question.js";
+import type { Member } from "../state/model.js";
+import { PROPERTY_HINTS, TYPE_HINTS } from "../state/questions.js";
+import type { PropertyHints, TypeHints } from "../state/stated.js";
 import { annotationsIn, count, flag, list, nested, oneOf, text } from "./annotations.js";
 
 type Annotations = ReadonlyMap<string, AnnotationValues>;
@@ -109,8 +110,11 @@ function overridesIn(found: Annotations): Record<string, PropertySettings> | und
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-export const jpaType: RuleFor<"typeHints"> = {
+export const jpaType: RuleFor<typeof TYPE_HINTS> = {
   name: "jpa-annotations",
+  question: TYPE_HINTS,
+  summary: "A JPA annotation, from `javax` or `jakarta`, acts as the setting that says the same.",
+  example: '`@Column(name = "no")`',
   decide({ type }) {
     const found = annotationsIn(type.schema, JPA);
     if (!found) return undefined;
@@ -194,8 +198,11 @@ function valueHints(found: Annotations, member: Member): PropertyHints {
   };
 }
 
-export const jpaProperty: RuleFor<"propertyHints"> = {
+export const jpaProperty: RuleFor<typeof PROPERTY_HINTS> = {
   name: "jpa-annotations",
+  question: PROPERTY_HINTS,
+  summary: "A JPA annotation, from `javax` or `jakarta`, acts as the setting that says the same.",
+  example: '`@Column(name = "no")`',
   decide({ member }) {
     const all = annotationsIn(member.schema, JPA_OR_HIBERNATE);
     if (!all) return undefined;

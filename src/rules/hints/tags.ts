@@ -1,10 +1,10 @@
 /** JSDoc tags, and the `x-` keywords of foreign schemas that stand for them. */
 import type { Hinted } from "../../graph/vocabulary.js";
 import { ASSOCIATIONS, CASCADES, FETCHES, GENERATORS, INHERITANCES } from "../../settings/settings.js";
-import type { Engine } from "../engine.js";
-import type { ModelType } from "../model.js";
-import type { RuleFor } from "../questions.js";
-import type { PropertyHints, TypeHints } from "../stated.js";
+import type { RuleFor } from "../engine/question.js";
+import type { Model, ModelType } from "../state/model.js";
+import { PROPERTY_HINTS, TYPE_HINTS } from "../state/questions.js";
+import type { PropertyHints, TypeHints } from "../state/stated.js";
 import { oneOf } from "./annotations.js";
 
 const REASON = "a tag in its documentation says so";
@@ -63,16 +63,20 @@ class Tags {
   }
 }
 
-function tagsOf(hinted: Hinted, type: ModelType, member: string | null, { journal }: Engine): Tags | undefined {
+function tagsOf(hinted: Hinted, type: ModelType, member: string | null, { journal }: Model): Tags | undefined {
   return (
     hinted["x-tags"] && new Tags(hinted, (message, fix) => journal.warn(type, member, "invalid-hint", message, fix))
   );
 }
 
-export const typeTags: RuleFor<"typeHints"> = {
+export const typeTags: RuleFor<typeof TYPE_HINTS> = {
   name: "doc-tags",
-  decide({ type }, engine) {
-    const tags = tagsOf(type.schema, type, null, engine);
+  question: TYPE_HINTS,
+  summary:
+    "A [JSDoc tag](typescript.md#tags) or a schema's [`x-` keyword](schemas.md#hints) acts as the setting that says the same.",
+  example: "`/** @id */`",
+  decide({ type }, model) {
+    const tags = tagsOf(type.schema, type, null, model);
     if (!tags) return undefined;
     const answer: TypeHints = {
       role:
@@ -90,10 +94,14 @@ export const typeTags: RuleFor<"typeHints"> = {
   },
 };
 
-export const propertyTags: RuleFor<"propertyHints"> = {
+export const propertyTags: RuleFor<typeof PROPERTY_HINTS> = {
   name: "doc-tags",
-  decide({ member }, engine) {
-    const tags = tagsOf(member.schema, member.declaredIn, member.name, engine);
+  question: PROPERTY_HINTS,
+  summary:
+    "A [JSDoc tag](typescript.md#tags) or a schema's [`x-` keyword](schemas.md#hints) acts as the setting that says the same.",
+  example: "`/** @id */`",
+  decide({ member }, model) {
+    const tags = tagsOf(member.schema, member.declaredIn, member.name, model);
     if (!tags) return undefined;
     const mappedBy = tags.text("mappedBy");
     const answer: PropertyHints = {

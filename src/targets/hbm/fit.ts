@@ -10,10 +10,11 @@ import type {
   Mapping,
 } from "../../mapping/mapping.js";
 import { allEntities } from "../../mapping/walk.js";
+import type { RuleList } from "../../rules/engine/question.js";
 import type { Generator, Inheritance } from "../../settings/settings.js";
 import { once } from "../../support/once.js";
 import { type Change, changeAt, type Finding, lossAt, pathAt, type Ruled, type Spot, sentenceOf } from "../findings.js";
-import { asker, type HbmFacts, type RuleList, type Within } from "../questions.js";
+import { asker, type HbmFacts, type Within } from "../questions.js";
 
 /** Where hbm.xml departs from the mapping. */
 export interface HbmFit {

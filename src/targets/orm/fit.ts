@@ -1,7 +1,8 @@
 import { type Declaration, Declarations, stepsTo, type Use } from "../../mapping/declarations.js";
 import type { Mapping } from "../../mapping/mapping.js";
+import type { RuleList } from "../../rules/engine/question.js";
 import { changeAt, type Finding, type Loss, lossAt, type Ruled, type Spot } from "../findings.js";
-import { type PlacedOrmFacts, type RuleList, rulesFor } from "../questions.js";
+import { type PlacedOrmFacts, rulesFor } from "../questions.js";
 import { AccessPlan } from "./access.js";
 import { chooseGenerator, type JpaGenerator } from "./generators.js";
 import { settleLosses } from "./losses.js";

@@ -1,9 +1,11 @@
 /** Asks what orm.xml has to leave out. One loss can bring on another, so it asks until no rule has more to say. */
+
 import type { Declaration, Use } from "../../mapping/declarations.js";
 import type { Entity } from "../../mapping/mapping.js";
 import { allEntities } from "../../mapping/walk.js";
+import type { RuleList } from "../../rules/engine/question.js";
 import type { Change, Loss, Ruled } from "../findings.js";
-import { asker, type OrmFacts, type PlacedOrmFacts, type RuleList } from "../questions.js";
+import { asker, type OrmFacts, type PlacedOrmFacts } from "../questions.js";
 import { defaultTables } from "./default-tables.js";
 import { OverridePlan } from "./overrides.js";
 import { Survivors } from "./survivors.js";

@@ -1,0 +1,61 @@
+import { DEFAULT_HIBERNATE } from "../capabilities/hibernate.js";
+import type { SchemaGraph } from "../graph/vocabulary.js";
+import type { Mapping } from "../mapping/mapping.js";
+import { namePlan } from "../mapping/phase.js";
+import { rulesFor } from "../presets/plugin-rules.js";
+import { decide } from "../rules/decide.js";
+import type { Decision } from "../rules/engine/decision.js";
+import { Journal } from "../rules/engine/journal.js";
+import type { Rule } from "../rules/engine/plugin-rule.js";
+import type { RuleOptions } from "../rules/engine/run.js";
+import type { Hierarchy } from "../rules/hierarchy/entity.js";
+import { DEFAULT_PRESET } from "../settings/settings.js";
+import { attempt, type Diagnostic, type Problem } from "../support/diagnostics.js";
+
+export interface MapOptions extends RuleOptions {
+  /** Asked before the preset's rules, and after settings and hints. */
+  rules?: Rule[];
+  /** A model without entities is no error; the mapping then only says why. */
+  mayBeEmpty?: boolean;
+  /** Keeps only these types' hierarchies, and those that they refer to. Names stay what they are in the whole model. */
+  only?: string[];
+}
+
+export interface MapResult {
+  mapping: Mapping;
+  decisions: Decision[];
+  /** With an error among them, the mapping is incomplete. */
+  diagnostics: Diagnostic[];
+}
+
+/** Applies the rules to a graph and names the tables and columns. It changes neither argument, and reads no file. */
+export function map(graph: SchemaGraph, options: MapOptions = {}): MapResult {
+  return run(graph, options, true);
+}
+
+/** As `map`, for a caller that will not ask why. It is a good deal faster. */
+export function mapOnly(graph: SchemaGraph, options: MapOptions): Omit<MapResult, "decisions"> {
+  return run(graph, options, false);
+}
+
+function run(graph: SchemaGraph, options: MapOptions, explains: boolean): MapResult {
+  const { preset = DEFAULT_PRESET, hibernate = DEFAULT_HIBERNATE } = options;
+  const journal = new Journal(graph.files, explains);
+  const named = attempt(journal.diagnostics, () => {
+    const plan = decide(graph, { rules: rulesFor(preset, options), options, hibernate, journal });
+    const model = namePlan(plan, options.only);
+    if (model.roots.length === 0 && !options.mayBeEmpty) journal.report("error", noEntity(plan));
+    return model;
+  });
+  const mapping: Mapping = { hibernate, preset, ...(named ?? { roots: [], classes: [], rejected: [] }) };
+  return { mapping, decisions: journal.decisions(), diagnostics: journal.diagnostics };
+}
+
+function noEntity({ entities, types, uidNames }: Hierarchy): Problem {
+  const code = "no-entity";
+  if (entities.size > 0)
+    return { code, message: "No type that --type names is an entity.", fix: "Run hbmgen explain to see why." };
+  if (types.size === 0) return { code, message: "The inputs declare no type, so there is no entity to map." };
+  const message = `There is no entity to map: no persistable type among the ${types.size} read has a UID (${uidNames.join(", ")}).`;
+  return { code, message, fix: "Name the identifying member with --uid, or run hbmgen explain to see why." };
+}

@@ -1,0 +1,67 @@
+/** Puts the rules of plugins into a preset's list. */
+import type { PluginQuestions, Rule } from "../rules/engine/plugin-rule.js";
+import type { ListedRule, RuleList } from "../rules/engine/question.js";
+import { SHARED } from "../rules/hierarchy/questions.js";
+import { UID } from "../rules/identity/questions.js";
+import type { ModelType } from "../rules/state/model.js";
+import { PERSISTABLE, PROPERTY_HINTS, TYPE_HINTS } from "../rules/state/questions.js";
+import { GENERATOR, VERSION } from "../rules/storage/questions.js";
+import type { PresetName } from "../settings/settings.js";
+import { isRecord } from "../support/collections.js";
+import { HbmgenError, messageOf } from "../support/diagnostics.js";
+import { presetRules } from "./presets.js";
+
+const QUESTIONS: Readonly<Record<keyof PluginQuestions, ListedRule["question"]>> = {
+  persistable: PERSISTABLE,
+  uid: UID,
+  shared: SHARED,
+  version: VERSION,
+  generator: GENERATOR,
+  typeHints: TYPE_HINTS,
+  propertyHints: PROPERTY_HINTS,
+};
+
+export const PLUGIN_QUESTIONS: readonly string[] = Object.keys(QUESTIONS);
+
+function isHint({ question }: ListedRule): boolean {
+  return question === TYPE_HINTS || question === PROPERTY_HINTS;
+}
+
+/** The preset's rules, after the plugins' and without the hints if those are off. */
+export function rulesFor(
+  preset: PresetName,
+  { rules = [], hints = true }: { rules?: Rule[]; hints?: boolean },
+): RuleList {
+  const own = presetRules(preset).filter((rule) => hints || !isHint(rule));
+  const plugged = rules.map(listed);
+  // A plugin's hints are conventions, so what the source says is laid over them.
+  return [...plugged.filter((rule) => !isHint(rule)), ...own, ...plugged.filter(isHint)];
+}
+
+function listed(rule: Rule): ListedRule & { decide: (subject: never) => unknown } {
+  const decide = rule.question === "generator" ? ofSimpleIds(rule) : rule.decide.bind(rule);
+  const { name } = rule;
+  return { name, question: QUESTIONS[rule.question], summary: "", decide: guarded(name, decide) };
+}
+
+function ofSimpleIds(rule: Rule<"generator">): (subject: never) => unknown {
+  return ({ type, javaType }: { type: ModelType; javaType?: string }) =>
+    javaType === undefined ? undefined : rule.decide({ type, javaType });
+}
+
+/** Calls a plugin's rule, so that its mistakes are reported as its own. */
+function guarded(name: string, decide: (subject: never) => unknown): (subject: never) => unknown {
+  const failure = (message: string): HbmgenError =>
+    new HbmgenError({ code: "plugin-failed", message: `The rule "${name}" ${message}`, fix: "Correct the plugin." });
+  return (subject) => {
+    let verdict: unknown;
+    try {
+      verdict = decide(subject);
+    } catch (error) {
+      throw failure(`failed: ${messageOf(error)}`);
+    }
+    if (!verdict || (isRecord(verdict) && verdict.answer !== undefined && typeof verdict.reason === "string"))
+      return verdict;
+    throw failure('must return undefined, or an object with "answer" and "reason".');
+  };
+}

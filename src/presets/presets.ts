@@ -1,0 +1,16 @@
+import type { RuleList } from "../rules/engine/question.js";
+import { DEFAULT_PRESET, PRESET_NAMES, type PresetName } from "../settings/settings.js";
+import { ownValue } from "../support/collections.js";
+import { HbmgenError } from "../support/diagnostics.js";
+import { CLASSIC } from "./classic.js";
+import { MODERN } from "./modern.js";
+import { MODERN_1 } from "./modern-1.js";
+
+const PRESETS: Readonly<Record<PresetName, RuleList>> = { modern: MODERN, "modern-1": MODERN_1, classic: CLASSIC };
+
+export function presetRules(name: PresetName = DEFAULT_PRESET): RuleList {
+  const rules = ownValue(PRESETS, name);
+  if (rules) return rules;
+  const message = `"${name}" is not one of the presets ${PRESET_NAMES.join(", ")}.`;
+  throw new HbmgenError({ code: "unknown-name", message });
+}

@@ -1,0 +1,23 @@
+import type { Association } from "../../settings/settings.js";
+import { Question } from "../engine/question.js";
+import type { StoragePlan } from "../storage/plan.js";
+import type { Associations, End, Link } from "./link.js";
+
+/** Asked first, of every two ends whose types fit. */
+export const EXCLUDED_PAIR: Question<{ end: End; other: End }, true, StoragePlan> = new Question(
+  "Can two ends be one association at all?",
+);
+
+/** Asked of two ends that are each other's best candidate. */
+export const PAIR: Question<{ end: End; other: End; rivals: boolean }, boolean, StoragePlan> = new Question(
+  "Are two ends one association?",
+);
+
+/** `candidates` are the ends that could be its other end, where no rule could tell. */
+export const LONE_END: Question<{ end: End; candidates: readonly End[] }, Association, StoragePlan> = new Question(
+  "What is an association with one end?",
+);
+
+export const NULLABLE_KEY: Question<Link, true, Omit<Associations, "nullableKeys">> = new Question(
+  "Is a required reference's foreign key nullable?",
+);

@@ -1,0 +1,41 @@
+import type { HibernateVersion, ModelSettings } from "../../settings/settings.js";
+import type { Journal } from "./journal.js";
+import type { RuleList } from "./question.js";
+
+/** One class that is asked for by name, with the switches that hold for it. */
+export interface Addition {
+  type: string;
+  uid?: string[];
+  abstract?: string[];
+  depth?: number;
+}
+
+export interface RuleOptions extends ModelSettings {
+  /** The file that errors in `types` are reported against. */
+  configFile?: string;
+  /** The types that are asked for, in order. Every input by default. */
+  additions?: Addition[];
+  /** Entities are listed by name, unless this asks for the order in which they were found. */
+  order?: "name" | "found";
+}
+
+/** What the first phase starts from. Each phase returns this with its own result added. */
+export interface Run {
+  readonly rules: RuleList;
+  readonly options: RuleOptions;
+  readonly hibernate: HibernateVersion;
+  readonly journal: Journal;
+}
+
+/** An index that is built once a run, when a rule first needs it. */
+export function perRun<Context extends Run, T extends object>(build: (context: Context) => T): (context: Context) => T {
+  const built = new WeakMap<Journal, T>();
+  return (context) => {
+    let index = built.get(context.journal);
+    if (!index) {
+      index = build(context);
+      built.set(context.journal, index);
+    }
+    return index;
+  };
+}

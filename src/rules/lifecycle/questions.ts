@@ -1,0 +1,37 @@
+import type { Cascade, Fetch } from "../../settings/settings.js";
+import type { Associations, Link } from "../associations/link.js";
+import { Question } from "../engine/question.js";
+import type { EntityPlan } from "../hierarchy/entity.js";
+import type { Part } from "../storage/plan.js";
+
+/** What becomes of a list's order: it is stored, the elements are loaded by id, or it is left to the database. */
+export type ListOrder = "kept" | "by-id" | "none";
+
+/** What saving, deleting and loading an owner does to the entities at one of its ends. */
+export interface Lifecycle {
+  readonly cascade: readonly Cascade[];
+  /** Null leaves it to the provider. */
+  readonly fetch: Fetch | null;
+  readonly order: ListOrder;
+}
+
+/** The result of the lifecycle phase, and so of the rules. */
+export interface Plan extends Associations {
+  /** For every part that refers to entities. */
+  readonly lifecycles: ReadonlyMap<Part, Lifecycle>;
+  /** The entities that Hibernate must not make proxies of. */
+  readonly unproxied: ReadonlySet<EntityPlan>;
+}
+
+export const PROXY: Question<{ entity: EntityPlan }, boolean, Associations> = new Question(
+  "May a proxy stand for an entity?",
+);
+
+export const CASCADE: Question<Link, readonly Cascade[], Associations> = new Question(
+  "What do saving and deleting cascade to?",
+);
+
+export const FETCH: Question<Link, Fetch, Omit<Plan, "lifecycles">> = new Question("When is an association loaded?");
+
+/** With no answer it is kept. */
+export const LIST_ORDER: Question<Link, ListOrder, Associations> = new Question("What becomes of a list's order?");

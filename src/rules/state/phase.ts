@@ -1,0 +1,92 @@
+/** The first phase: each type with its settings and hints, and with the members that are its state. */
+
+import { allowsNull, mentionsVariable, shapeOf } from "../../graph/shape.js";
+import type { PropertySchema, SchemaGraph } from "../../graph/vocabulary.js";
+import { ownValue } from "../../support/collections.js";
+import type { Origin } from "../engine/journal.js";
+import type { Answered } from "../engine/question.js";
+import type { Run } from "../engine/run.js";
+import type { Member, Model } from "./model.js";
+import {
+  type Access,
+  type DeclaredProperty,
+  LEFT_OUT,
+  PROPERTY_HINTS,
+  SETTINGS,
+  STATE,
+  TYPE_HINTS,
+} from "./questions.js";
+import { NOTHING_STATED, overlay, type PropertyHints, type Stated } from "./stated.js";
+import { type DraftType, indexTypes } from "./type-index.js";
+
+export function findState(graph: SchemaGraph, run: Run): Model {
+  const types = indexTypes(graph, run.journal);
+  const model: Model = { ...run, types, shapes: { keywords: run.options.hints !== false } };
+  for (const type of types.values()) {
+    const hinted = withHints(NOTHING_STATED, TYPE_HINTS.gather({ type }, model));
+    const layers = SETTINGS.ask({ type }, model)?.answer ?? [];
+    type.stated = layers.reduce((stated, { values, origin }) => overlay(stated, values, origin), hinted);
+  }
+  for (const type of types.values()) sortMembers(type, model);
+  return model;
+}
+
+/** An earlier rule's hints are laid over a later one's. */
+function withHints<T extends object>(weaker: Stated<T>, hints: readonly Answered<T>[]): Stated<T> {
+  return hints.reduceRight((stated, hint) => overlay(stated, hint.answer, hint), weaker);
+}
+
+/** Sorts what a type declares into state and the rest. */
+function sortMembers(type: DraftType, model: Model): void {
+  const properties = type.schema.properties ?? {};
+  const required = new Set(type.schema.required);
+  for (const name in properties) {
+    const schema = properties[name];
+    if (!schema) continue;
+    const property = { type, name, schema };
+    const found = STATE.ask(property, model);
+    if (!found) continue;
+    if (found.answer) type.members.push(newMember(property, found.answer, found, required, model));
+    else type.stateless.push({ name, rule: found.rule, reason: found.reason });
+  }
+  if (type.stateless.length === 0) return;
+  const names = new Set(type.members.map((member) => member.name));
+  type.stateless = type.stateless.filter(({ name }) => !names.has(name));
+}
+
+function newMember(
+  { type, name: declaredName, schema }: DeclaredProperty,
+  { name, access, field, value, ignored }: Access,
+  origin: Origin,
+  required: ReadonlySet<string>,
+  model: Model,
+): Member {
+  const accessors = name === declaredName ? undefined : ownValue(type.schema.properties, name);
+  const member: Member = {
+    name,
+    schema: accessors ? withHintsOf(accessors, schema) : schema,
+    declaredIn: type,
+    value,
+    shape: shapeOf(value, model.shapes),
+    generic: mentionsVariable(value),
+    required: (required.has(declaredName) || required.has(name)) && !allowsNull(value),
+    access,
+    field,
+    origin,
+    stated: NOTHING_STATED,
+  };
+  const subject = { member };
+  const leftOut = ignored ? origin : LEFT_OUT.ask(subject, model);
+  const weakest = leftOut ? overlay<PropertyHints>(NOTHING_STATED, { ignore: true }, leftOut) : NOTHING_STATED;
+  const stated = withHints(weakest, PROPERTY_HINTS.gather(subject, model));
+  return stated === NOTHING_STATED ? member : { ...member, stated };
+}
+
+function withHintsOf(accessors: PropertySchema, field: PropertySchema): PropertySchema {
+  return {
+    ...field,
+    description: accessors.description ?? field.description,
+    "x-annotations": { ...field["x-annotations"], ...accessors["x-annotations"] },
+    "x-tags": { ...field["x-tags"], ...accessors["x-tags"] },
+  };
+}

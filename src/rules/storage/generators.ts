@@ -1,0 +1,59 @@
+import type { RuleFor } from "../engine/question.js";
+import { spansTables } from "../hierarchy/entity.js";
+import { boxed, isInteger } from "../lexicon/java-types.js";
+import { GENERATOR, USABLE_GENERATOR } from "./questions.js";
+
+type GeneratorRule = RuleFor<typeof GENERATOR>;
+
+export const generatedNumber: GeneratorRule = {
+  name: "generated-number",
+  question: GENERATOR,
+  summary: "The database generates a numeric id, and a `BigInteger` comes from a sequence.",
+  example: "`Long id` is `native`.",
+  decide({ javaType = "" }) {
+    if (javaType === "java.math.BigInteger")
+      return { answer: "sequence", reason: "identity columns do not hold a BigInteger" };
+    const counts = isInteger(javaType) && boxed(javaType) !== "java.lang.Byte";
+    return counts ? { answer: "native", reason: "the database generates numeric ids" } : undefined;
+  },
+};
+
+export const generatedUuid: GeneratorRule = {
+  name: "generated-uuid",
+  question: GENERATOR,
+  summary: "Hibernate generates a `UUID` id.",
+  example: "`UUID id`",
+  decide: ({ javaType }) =>
+    javaType === "java.util.UUID" ? { answer: "uuid", reason: "Hibernate generates UUIDs" } : undefined,
+};
+
+export const generatedString: GeneratorRule = {
+  name: "generated-string",
+  question: GENERATOR,
+  summary: "A string id is generated as a UUID.",
+  example: "`String id` is `uuid.hex`.",
+  decide: ({ javaType }) =>
+    javaType === "java.lang.String" ? { answer: "uuid", reason: "a string id is generated as a UUID" } : undefined,
+};
+
+export const assignedId: GeneratorRule = {
+  name: "assigned-id",
+  question: GENERATOR,
+  summary: "The application assigns any other id, and every composite one.",
+  example: "`String id`",
+  decide: ({ javaType }) => ({
+    answer: "assigned",
+    reason: javaType ? "only the application knows an id of this type" : "a composite or typed id is not generated",
+  }),
+};
+
+export const sharedSequence: RuleFor<typeof USABLE_GENERATOR> = {
+  name: "shared-sequence",
+  question: USABLE_GENERATOR,
+  summary: "The tables of a `table-per-class` hierarchy take their ids from one sequence.",
+  example: "`native` becomes `sequence`.",
+  decide: ({ entity, generator }) =>
+    (generator === "native" || generator === "identity") && spansTables(entity)
+      ? { answer: "sequence", reason: "the tables of one hierarchy cannot each count for themselves" }
+      : undefined,
+};

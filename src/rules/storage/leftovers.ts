@@ -1,0 +1,135 @@
+/** Says what became of the types that are not entities, once it is known which of them are used. */
+
+import type { Choice } from "../engine/decision.js";
+import { typeChoice } from "../engine/journal.js";
+import type { RuleFor } from "../engine/question.js";
+import { perRun } from "../engine/run.js";
+import type { Hierarchy, NonEntity } from "../hierarchy/entity.js";
+import { countingType, isInteger, isJdkClass } from "../lexicon/java-types.js";
+import { membersOf } from "../state/members.js";
+import { isInput, isKept, type Model, type ModelType } from "../state/model.js";
+import { isSetting } from "../state/stated.js";
+import { type Rejection, type StoredEntity, valuesOf } from "./plan.js";
+import { LISTED } from "./questions.js";
+import { warnOfDropped } from "./refusals.js";
+
+const MAX_CHOICES = 6;
+
+export const listedWithoutId: RuleFor<typeof LISTED> = {
+  name: "listed-without-id",
+  question: LISTED,
+  summary: "An input that holds state and has no UID is named in a comment.",
+  decide: ({ lacksId }) => (lacksId ? { answer: true, reason: "it holds state" } : undefined),
+};
+
+export const listedRequest: RuleFor<typeof LISTED> = {
+  name: "listed-request",
+  question: LISTED,
+  summary: "Every class that was asked for and is not mapped is named in a comment, unless it is a base.",
+  decide: ({ type, why }, model) =>
+    why.role !== "base" && requestedIds(model).has(type.id) ? { answer: true, reason: "it was asked for" } : undefined,
+};
+
+export function accountForTypes(stored: Iterable<StoredEntity>, hierarchy: Hierarchy): Rejection[] {
+  const components = new Set<ModelType>();
+  for (const { nested } of stored) {
+    for (const part of nested) {
+      if (part.storage.kind === "basic") continue;
+      for (const value of valuesOf(part)) if (value.kind === "component") components.add(value.type);
+    }
+  }
+  const used = new Set([...hierarchy.entities.keys(), ...components]);
+  for (const type of used) {
+    for (const parent of type.parents) used.add(parent.type);
+    noteUsedType(type, hierarchy);
+  }
+  const rejections: Rejection[] = [];
+  for (const [type, why] of hierarchy.nonEntities) {
+    if (used.has(type))
+      hierarchy.journal.record(type, null, "role", components.has(type) ? "component" : "shared base", why);
+    else if (LISTED.ask({ type, why, lacksId: noteUnusedType(type, why, hierarchy) }, hierarchy))
+      rejections.push({ type, reason: why.reason });
+  }
+  return rejections;
+}
+
+const requestedIds = perRun(({ types, options }: Model) => {
+  const inputs = [...types.values()].filter((type) => isInput(type) && type.facts.kind !== "enum");
+  return new Set(options.additions?.map(({ type }) => type) ?? inputs.map(({ id }) => id));
+});
+
+function noteUsedType(type: ModelType, hierarchy: Hierarchy): void {
+  for (const member of type.stateless) hierarchy.journal.record(type, member.name, "state", "skipped", member);
+  const { dropped } = type.stated.values;
+  if (dropped) warnOfDropped(type, null, dropped, hierarchy);
+  const { externalParent } = type.facts;
+  if (externalParent === undefined) return;
+  const [cause, fix] = isJdkClass(externalParent)
+    ? ["is a class of the JDK", "Keep that state in members of your own."]
+    : ["was not found", "Add it to the inputs or to --classpath."];
+  hierarchy.journal.warn(
+    type,
+    null,
+    "unknown-superclass",
+    `Its superclass ${externalParent} ${cause}, so the state that it holds is not mapped.`,
+    fix,
+  );
+}
+
+function idChoices(type: ModelType, hierarchy: Hierarchy): Choice[] {
+  const usable = membersOf(type, hierarchy).filter((member) => {
+    const javaType = countingType(member.shape) ?? "";
+    return isKept(member) && (isInteger(javaType) || /^java\.(lang\.String|util\.UUID)$/.test(javaType));
+  });
+  const ids = usable.slice(0, MAX_CHOICES).map(({ name }) => typeChoice(type, `Id is ${name}`, { id: name }));
+  return [...ids, typeChoice(type, "Not stored", { role: "ignored" })];
+}
+
+/** Returns whether the type holds state that a user may have meant to store. */
+function noteUnusedType(type: ModelType, why: NonEntity, hierarchy: Hierarchy): boolean {
+  const { journal } = hierarchy;
+  const { role } = type.stated.values;
+  if (role === "entity" && (why.role === "value" || why.role === "unidentified")) {
+    const problem = {
+      code: "no-id",
+      type: type.id,
+      message: `It is to be an entity, but ${why.reason}.`,
+      fix: 'Set its "id".',
+    };
+    const missingParent = type.facts.externalParent;
+    if (missingParent)
+      problem.fix = `Add its superclass ${missingParent} to the inputs or to --classpath, or set its "id".`;
+    journal.report(
+      type.stated.layers.some(({ origin, values }) => values.role && isSetting(origin)) ? "error" : "warning",
+      problem,
+    );
+  }
+  const holdsState = type.members.some(isKept) && !type.facts.abstract && type.subtypes.length === 0;
+  const lacksId = why.role === "unidentified" && holdsState && requestedIds(hierarchy).has(type.id);
+  const outcome =
+    type.facts.kind === "enum"
+      ? "enum"
+      : why.role === "base"
+        ? "shared base"
+        : why.role === "ignored"
+          ? "ignored"
+          : "not mapped";
+  const reason = why.role === "unidentified" ? "it has no UID, and no entity uses it" : why.reason;
+  journal.record(type, null, "role", outcome, {
+    rule: why.rule,
+    reason,
+    guess: lacksId,
+    choices: lacksId ? idChoices(type, hierarchy) : [],
+  });
+  if (lacksId && role !== "entity") {
+    const { externalParent } = type.facts;
+    if (externalParent !== undefined && !isJdkClass(externalParent)) noteUsedType(type, hierarchy);
+    journal.report("note", {
+      code: "no-id",
+      type: type.id,
+      message: "It is not mapped: it has no UID, and no entity uses it.",
+      fix: 'Set its "id" to store it.',
+    });
+  }
+  return lacksId;
+}

@@ -1,0 +1,141 @@
+/** Decides how one member is stored, and unfolds its components. */
+
+import { describeShape } from "../../graph/shape.js";
+import { ownValue } from "../../support/collections.js";
+import { HbmgenError } from "../../support/diagnostics.js";
+import type { Grounds } from "../engine/journal.js";
+import { isPrimitive, unboxed } from "../lexicon/java-types.js";
+import { membersOf, restate } from "../state/members.js";
+import { isJava, type Member } from "../state/model.js";
+import { originOf } from "../state/stated.js";
+import { collectionShapeOf, type Planned, type PlanValue, planCollection } from "./collections.js";
+import { takingNull } from "./never-null.js";
+import {
+  type CollectionPlan,
+  type ComponentPlan,
+  type Part,
+  retyped,
+  type SinglePlan,
+  type Storage,
+  type ValuePlan,
+} from "./plan.js";
+import { COMPONENT, FALLBACK, KIND, type Kind, NESTING, NULLABLE, WHOLE_MEMBER } from "./questions.js";
+import { type Refused, refused, skip, warnOfDropped } from "./refusals.js";
+import { overridesFor, type Site } from "./site.js";
+import { shapeCalled } from "./type-names.js";
+
+// Databases stop near 1,600 columns a table, so only a runaway expansion meets this.
+const MAX_PARTS = 20_000;
+const MAX_KEY_LENGTH = 255;
+
+export function planPart(declared: Member, site: Site): Part {
+  const { hierarchy, holder } = site;
+  if (site.unfolded.parts++ === MAX_PARTS) {
+    throw new HbmgenError({
+      code: "too-many-members",
+      type: site.entity.type.id,
+      message: `Its components unfold into more than ${MAX_PARTS} members.`,
+      fix: "Give a repeated type an id, or lower --depth.",
+    });
+  }
+  let member = declared;
+  for (const { origin, properties } of site.overrides)
+    member = restate(member, ownValue(properties, member.name), origin);
+  const { nullable, dropped, ignore } = member.stated.values;
+  const exists = isJava(member.declaredIn);
+  const planned = planMember(member, site);
+  const storage = !exists && member.required && nullable !== true ? retyped(planned, unboxed) : planned;
+  if (dropped && !ignore) warnOfDropped(member.declaredIn, member.name, dropped, hierarchy);
+
+  const ruled = NULLABLE.ask({ member, site, storage }, hierarchy);
+  if (ruled) hierarchy.journal.record(holder, member.name, "nullable", ruled.answer ? "nullable" : "not null", ruled);
+  const primitive = exists && storage.kind === "basic" && isPrimitive(storage.type.javaType);
+  return { member, holder, storage, nullable: ruled?.answer ?? nullable ?? !primitive };
+}
+
+function planMember(member: Member, site: Site): Storage {
+  const { hierarchy, holder } = site;
+  const { journal } = hierarchy;
+  if (member.stated.values.ignore) {
+    const origin = originOf(member.stated, "ignore");
+    journal.record(holder, member.name, "state", "skipped", origin);
+    return { kind: "skipped", reason: origin.reason, deliberate: true, stub: null };
+  }
+  let planned = planByShape(member, site);
+  if ("code" in planned) {
+    const fallback = FALLBACK.ask({ member, site, refusal: planned }, hierarchy);
+    if (!fallback) return skip(member, site, planned);
+    planned = { plan: fallback.answer, grounds: fallback };
+  }
+  const { plan, grounds } = planned;
+  if (!journal.keepsDecisions) return plan;
+  if (member.access === "field" && plan.kind !== "collection")
+    journal.record(holder, member.name, "access", "field", member.origin);
+  journal.record(holder, member.name, "kind", describePlan(plan), grounds);
+  return plan;
+}
+
+function planByShape(member: Member, site: Site): Planned<SinglePlan | CollectionPlan> | Refused {
+  const whole = WHOLE_MEMBER.ask({ member, site }, site.hierarchy);
+  if (whole)
+    return whole.answer.kind === "refused" ? refused(whole.answer, whole) : { plan: whole.answer, grounds: whole };
+  const collection = collectionShapeOf(member);
+  return collection
+    ? planCollection(member, collection, site, planValue)
+    : planValue(member, member.shape, member.stated.values, site);
+}
+
+const planValue: PlanValue = (member, declared, settings, site) => {
+  const named = shapeCalled(settings.type, site.hierarchy);
+  // A Java member keeps its class, so there a basic type's name only picks among the ways to store it.
+  const keepsClass = named?.kind === "scalar" && isJava(member.declaredIn) && declared.kind !== "opaque";
+  const found = KIND.settle({ member, site, shape: named && !keepsClass ? named : declared, settings }, site.hierarchy);
+  const grounds = settings.type === undefined ? found : originOf(member.stated, "type");
+  const kind = found.answer;
+  if (kind.kind === "refused") return refused(kind, found);
+  if (kind.kind === "basic" && kind.type.large && site.within.startsWith("key")) {
+    // No database indexes a value of unlimited length.
+    return { plan: { ...kind, type: { ...kind.type, large: false }, length: MAX_KEY_LENGTH }, grounds };
+  }
+  return kind.kind === "component" ? planComponent(member, kind, grounds, site) : { plan: kind, grounds };
+};
+
+function planComponent(
+  member: Member,
+  { type, arguments: typeArguments }: Kind & { kind: "component" },
+  grounds: Grounds,
+  site: Site,
+): Planned<SinglePlan> | Refused {
+  const { hierarchy } = site;
+  const described = typeArguments.map(describeShape);
+  const step = { type, arguments: described.join(), member: member.name };
+  const obstacle = NESTING.ask({ member, site, step }, hierarchy);
+  if (obstacle) return refused(obstacle.answer, obstacle);
+  const siblings = membersOf(type, hierarchy, undefined, typeArguments);
+  const inside: Site = {
+    ...site,
+    holder: type,
+    siblings,
+    within: site.within === "key" ? "key part" : site.within,
+    path: [...site.path, step],
+    overrides: overridesFor(member, site),
+  };
+  const planned = siblings.map((sibling) => planPart(sibling, inside));
+  const parts = isJava(type) ? planned : takingNull(planned);
+  const component: ComponentPlan = { kind: "component", type, arguments: described, parts };
+  const instead = COMPONENT.ask({ member, site, component }, hierarchy);
+  if (!instead) return { plan: component, grounds };
+  return instead.answer.kind === "refused"
+    ? refused(instead.answer, instead)
+    : { plan: instead.answer, grounds: instead };
+}
+
+function describePlan(plan: ValuePlan | CollectionPlan): string {
+  if (plan.kind === "stub") return "stub";
+  if (plan.kind === "reference") return `reference to ${plan.target.type.name}`;
+  if (plan.kind === "component") return `component ${plan.type.name}`;
+  if (plan.kind === "collection")
+    return `${plan.container} of ${describePlan(plan.element)}${plan.key ? `, by ${describePlan(plan.key)}` : ""}`;
+  const { kind, javaType } = plan.type;
+  return `${kind === "basic" ? "" : `${kind} `}${javaType.slice(javaType.lastIndexOf(".") + 1)} column`;
+}

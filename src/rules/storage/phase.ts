@@ -1,0 +1,55 @@
+/** The fourth phase: how each member of each entity is stored. */
+
+import { append } from "../../support/collections.js";
+import { type EntityPlan, type Hierarchy, isWithin } from "../hierarchy/entity.js";
+import { isKept, type Member } from "../state/model.js";
+import { checkSettings } from "./check-settings.js";
+import { planId, planVersion } from "./ids.js";
+import { accountForTypes } from "./leftovers.js";
+import { planPart } from "./parts.js";
+import { isStored, nestedParts, type Part, type StoragePlan, type StoredEntity } from "./plan.js";
+import { REDECLARED } from "./questions.js";
+import { refused, skip } from "./refusals.js";
+import { entitySite, type Site } from "./site.js";
+
+/** The stored members of one hierarchy's parents, by name. */
+type Inherited = Map<string, { entity: EntityPlan; part: Part }[]>;
+
+export function planStorage(hierarchy: Hierarchy): StoragePlan {
+  checkSettings(hierarchy);
+  const stored = new Map<EntityPlan, StoredEntity>();
+  const inherited: Inherited = new Map();
+  for (const entity of hierarchy.entities.values()) {
+    if (!entity.parent) inherited.clear();
+    const own = planEntity(entitySite(entity, hierarchy), inherited);
+    stored.set(entity, own);
+    if (entity.subclasses.length === 0) continue;
+    for (const part of own.allParts.filter(isStored)) append(inherited, part.member.name, { entity, part });
+  }
+  return { ...hierarchy, stored, rejections: accountForTypes(stored.values(), hierarchy) };
+}
+
+function planEntity(site: Site, inherited: Inherited): StoredEntity {
+  const { entity } = site;
+  const id = entity.parent ? undefined : planId(site);
+  const version = entity.parent ? undefined : planVersion(site);
+  const special = [...(id?.parts ?? []), ...(version ? [version] : [])];
+  const parts: Part[] = [];
+  for (const member of entity.members) {
+    if (isKept(member) && special.some((part) => part.member.name === member.name)) continue;
+    const above = inherited.get(member.name)?.find((each) => isWithin(entity, each.entity));
+    const part = above && isKept(member) ? planRedeclared(member, above.part, site) : planPart(member, site);
+    if (part) parts.push(part);
+  }
+  return { entity, id, version, parts, allParts: [...special, ...parts], nested: nestedParts([...special, ...parts]) };
+}
+
+function planRedeclared(member: Member, inherited: Part, site: Site): Part | undefined {
+  const { hierarchy, holder } = site;
+  const found = REDECLARED.settle({ member, inherited, site }, hierarchy);
+  if (found.answer !== "inherited") {
+    return { member, holder, storage: skip(member, site, refused(found.answer, found)), nullable: true };
+  }
+  hierarchy.journal.record(holder, member.name, "state", `stored by ${inherited.holder.name}`, found);
+  return undefined;
+}

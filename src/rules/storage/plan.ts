@@ -1,0 +1,144 @@
+/** The result of the storage phase: how everything is stored, with no table or column named yet. */
+
+import type { Generator } from "../../settings/settings.js";
+import type { EntityPlan, Hierarchy } from "../hierarchy/entity.js";
+import type { Container } from "../lexicon/java-types.js";
+import type { Member, ModelType } from "../state/model.js";
+
+export interface ValueType {
+  /** `custom`: a Hibernate `UserType` or `Type`. `converted`: a JPA `AttributeConverter`. */
+  kind: "basic" | "enum" | "persistent-enum" | "custom" | "converted" | "serializable";
+  /** `int`, `java.time.Instant`, `byte[]`, or the enum's class. */
+  javaType: string;
+  /** The class of a custom type or converter, or the name of one of Hibernate's own, such as `yes_no`. */
+  implementation: string | null;
+  /** Text or bytes of any length. */
+  large: boolean;
+  /** The part of a `java.util.Date` or `Calendar` that is stored. */
+  temporal: "date" | "time" | "timestamp" | null;
+  /** An enum stored by position, which only a setting or hint asks for. */
+  ordinal: boolean;
+  /** The values of a literal union. */
+  literals: string[] | null;
+}
+
+export interface BasicPlan {
+  readonly kind: "basic";
+  readonly type: Readonly<ValueType>;
+  /** The model's type behind an enum, whose class may have yet to be named. */
+  readonly enumType: ModelType | undefined;
+  readonly length: number | null;
+  readonly precision: number | null;
+  readonly scale: number | null;
+}
+
+export interface ComponentPlan {
+  readonly kind: "component";
+  readonly type: ModelType;
+  /** Its type arguments, described; each list of them is a class of its own where classes are generated. */
+  readonly arguments: readonly string[];
+  readonly parts: readonly Part[];
+}
+
+export interface ReferencePlan {
+  readonly kind: "reference";
+  readonly target: EntityPlan;
+}
+
+export type SinglePlan = BasicPlan | ComponentPlan | ReferencePlan;
+
+export type ValuePlan = SinglePlan | { kind: "stub" };
+
+export interface CollectionPlan {
+  readonly kind: "collection";
+  readonly container: Container;
+  readonly sorted: boolean;
+  readonly element: ValuePlan;
+  readonly key: ValuePlan | undefined;
+  /** The element's type was inferred, or given by a setting. */
+  readonly inferred: boolean;
+}
+
+export interface SkipPlan {
+  readonly kind: "skipped";
+  readonly reason: string;
+  readonly deliberate: boolean;
+  readonly stub: Container | null;
+}
+
+export type Storage = SinglePlan | CollectionPlan | SkipPlan;
+
+/** One use of a member: in an entity, or in one use of a component. */
+export interface Part {
+  readonly member: Member;
+  /** The entity or component that has it, which may have inherited it. */
+  readonly holder: ModelType;
+  readonly storage: Storage;
+  /** Whether it may be null where its holder is present. */
+  readonly nullable: boolean;
+}
+
+export interface IdPlan {
+  readonly parts: readonly Part[];
+  readonly generator: Generator;
+  readonly sequence: string | undefined;
+  readonly idClass: string | undefined;
+}
+
+export interface StoredEntity {
+  readonly entity: EntityPlan;
+  /** Roots only. */
+  readonly id: IdPlan | undefined;
+  readonly version: Part | undefined;
+  readonly parts: readonly Part[];
+  /** Its parts with its id and version. */
+  readonly allParts: readonly Part[];
+  /** All its parts, each followed by those inside its components. */
+  readonly nested: readonly Part[];
+}
+
+/** A type that is not mapped, and that the mapping names. */
+export interface Rejection {
+  readonly type: ModelType;
+  readonly reason: string;
+}
+
+export interface StoragePlan extends Hierarchy {
+  /** Each parent before its subclasses. */
+  readonly stored: ReadonlyMap<EntityPlan, StoredEntity>;
+  readonly rejections: readonly Rejection[];
+}
+
+/** The entity that a reference or the elements of a collection refer to. */
+export function targetOf({ storage }: Part): EntityPlan | undefined {
+  const value = storage.kind === "collection" ? storage.element : storage;
+  return value.kind === "reference" ? value.target : undefined;
+}
+
+export function isStored(part: Part): boolean {
+  return part.storage.kind !== "skipped";
+}
+
+/** The values that a part stores: itself, or its keys and elements. */
+export function valuesOf({ storage }: Part): ValuePlan[] {
+  if (storage.kind === "skipped") return [];
+  if (storage.kind !== "collection") return [storage];
+  return storage.key ? [storage.key, storage.element] : [storage.element];
+}
+
+/** The parts, each followed by those inside its components at any depth. */
+export function nestedParts(parts: readonly Part[], all: Part[] = []): Part[] {
+  for (const part of parts) {
+    all.push(part);
+    if (part.storage.kind === "basic" || part.storage.kind === "reference") continue;
+    for (const value of valuesOf(part)) if (value.kind === "component") nestedParts(value.parts, all);
+  }
+  return all;
+}
+
+/** The same plan, but for the Java type of a column's value. */
+export function retyped<T extends Storage | ValuePlan>(plan: T, change: (javaType: string) => string): T {
+  if (plan.kind !== "basic") return plan;
+  const javaType = change(plan.type.javaType);
+  return javaType === plan.type.javaType ? plan : { ...plan, type: { ...plan.type, javaType } };
+}

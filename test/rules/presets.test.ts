@@ -1,0 +1,54 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import t from "tap";
+import { TARGET_FORMATS } from "../../src/capabilities/formats.js";
+import { map } from "../../src/pipeline/map.js";
+import { presetRules } from "../../src/presets/presets.js";
+import { read } from "../../src/readers/read.js";
+import { PRESET_NAMES } from "../../src/settings/settings.js";
+import { explainTargets } from "../../src/targets/fit.js";
+import { tree } from "../cli/support.js";
+import { root } from "../support/project.js";
+import { unlistedRules } from "./model.js";
+
+const models = ["examples", "test/programs"].flatMap((folder) =>
+  readdirSync(join(root, folder), { recursive: true })
+    .filter((path) => /^[^/\\]+[/\\](src|model)$/.test(path))
+    .map((path) => join(root, folder, path)),
+);
+
+t.test("every decision names a rule that its preset lists", async (t) => {
+  const named = new Set();
+  for (const model of models) {
+    const { graph } = await read([model]);
+    for (const preset of PRESET_NAMES) {
+      const { mapping, decisions } = map(graph, { preset });
+      const all = [...decisions, ...explainTargets(mapping, TARGET_FORMATS, presetRules(preset)).decisions];
+      for (const { rule } of all) named.add(rule);
+      t.same(unlistedRules(all, { preset }), [], `${model} under ${preset}`);
+    }
+  }
+  t.ok(named.has("has-uid") && named.has("uid-climb"), "the models are mapped");
+  t.same(unlistedRules([{ rule: "uid-climb" }], {}), ["uid-climb"], "another preset's rule is noticed");
+});
+
+t.test("no rule is a string inside a procedure", async (t) => {
+  const sources = Object.entries(tree(join(root, "src")));
+  t.same(
+    sources.filter(([, text]) => /\brule(:| ===| =) "/.test(text)).map(([path]) => path),
+    [],
+  );
+});
+
+t.test("a rule has a summary, and its name once for each question", async (t) => {
+  for (const preset of PRESET_NAMES) {
+    const rules = presetRules(preset);
+    const isRepeat = (rule, index) =>
+      rules.findIndex(({ name, question }) => name === rule.name && question === rule.question) < index;
+    t.same(
+      rules.filter((rule, index) => !rule.summary || isRepeat(rule, index)).map(({ name }) => name),
+      [],
+      preset,
+    );
+  }
+});
