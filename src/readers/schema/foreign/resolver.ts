@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { append, only } from "../../../support/collections.js";
+import { append, isRecord, only } from "../../../support/collections.js";
 import type { Diagnostic, Severity } from "../../../support/diagnostics.js";
 import { didYouMean } from "../../../support/nearest.js";
 import type { Documents, SchemaDocument } from "../documents.js";
@@ -21,6 +21,7 @@ interface Failure {
 
 // An address often leaves out the extension that its file has.
 const EXTENSIONS = ["", ".json", ".schema.json", ".yaml", ".yml"];
+const ADDRESS_KEYWORDS = ["$id", "id", "$anchor", "$dynamicAnchor"];
 const SUPPLY =
   "Save it beside this file and point the $ref at it; or, if its $id is that address, add it to the inputs.";
 
@@ -86,7 +87,7 @@ export class Resolver {
       }
     }
     for (const [key, value] of Object.entries(node.value ?? {})) {
-      const child = typeof value === "object" && node.child(key);
+      const child = holdsAddress(value) && node.child(key);
       if (child) this.index(child, resource);
     }
   }
@@ -149,13 +150,21 @@ export class Resolver {
   }
 }
 
+/** Most of a file names no address, and so needs no nodes until a reference leads there. */
+function holdsAddress(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  if (isRecord(value) && ADDRESS_KEYWORDS.some((keyword) => typeof value[keyword] === "string")) return true;
+  return Object.values(value).some(holdsAddress);
+}
+
 function missing(cause: string, word: string, known: Iterable<string>): Failure {
   return { code: "unresolved-ref", cause: `leads nowhere: ${cause}.`, fix: `Correct it.${didYouMean(word, known)}` };
 }
 
-/** Draft 4 spells it `id`, which in later drafts and in an API is no keyword. */
+/** Draft 4 spells it `id`, which in later drafts and in an API is no keyword. An API's own address is its `$self`. */
 function idOf(node: SchemaNode): string | undefined {
   const { content, kind } = node.document;
+  if (kind === "api" && !node.parent) return node.text("$self") ?? node.text("$id");
   if (node.keywords.id === undefined || kind === "api") return node.text("$id");
   const dialect = new SchemaNode(node.document, content).text("$schema") ?? "";
   return node.text("$id") ?? (/draft-0[67]|draft\/20/.test(dialect) ? undefined : node.text("id"));
