@@ -29,6 +29,7 @@ const CHECKS = Object.entries<Check>({
   enum: expecting("a list", Array.isArray),
   format: expecting("a string", (value) => typeof value === "string"),
   maxLength: expecting("a whole number", (value) => typeof value === "number" && Number.isInteger(value) && value >= 0),
+  extends: expecting("a schema with a $ref", (value) => [value].flat().every(isRecord)),
   uniqueItems: checkFlag,
   nullable: checkFlag,
 });

@@ -1,5 +1,6 @@
 import type { JsonType, Literal, ValueSchema } from "../../../graph/vocabulary.js";
 import { only } from "../../../support/collections.js";
+import { CONSTRAINT_KEYWORDS } from "./constraints.js";
 import { typeOfLiterals } from "./keywords.js";
 
 const SCALARS: unknown[] = ["string", "integer", "number", "boolean"];
@@ -23,11 +24,22 @@ export function orNull(value: ValueSchema): ValueSchema {
 /** One value that holds any of these, none of which is nullable: the widest if they are of a kind, else a mixed union. */
 export function anyOf(values: ValueSchema[]): ValueSchema {
   const flat = values.flatMap((value) => value.anyOf ?? [value]);
-  const distinct = [...new Map(flat.map((value) => [JSON.stringify(value), value])).values()];
+  // What narrows the elements of one alternative need not hold for another's.
+  const compared = flat.length > 1 ? flat.map(unconstrained) : flat;
+  const distinct = [...new Map(compared.map((value) => [JSON.stringify(value), value])).values()];
   const single = only(distinct);
   if (single) return single;
   if (distinct.every((value) => value.enum)) return literals(distinct.flatMap((value) => value.enum ?? []));
   return widestScalar(distinct) ?? { anyOf: distinct };
+}
+
+function unconstrained(value: ValueSchema): ValueSchema {
+  const { items, additionalProperties } = value;
+  return {
+    ...Object.fromEntries(Object.entries(value).filter(([keyword]) => !CONSTRAINT_KEYWORDS.has(keyword))),
+    ...(items && !Array.isArray(items) && { items: unconstrained(items) }),
+    ...(typeof additionalProperties === "object" && { additionalProperties: unconstrained(additionalProperties) }),
+  };
 }
 
 function widestScalar(values: ValueSchema[]): ValueSchema | undefined {

@@ -1,18 +1,27 @@
 /** How a schema is put together from `allOf`, `oneOf` and `anyOf`, without following a reference. */
 import { isRecord } from "../../../support/collections.js";
-import { discriminatorOf, isOnlyNull } from "./keywords.js";
+import { bothOf } from "./constraints.js";
+import { discriminatorOf, isOnlyNull, othersOf } from "./keywords.js";
 import type { Keywords, SchemaNode } from "./schema-node.js";
 
-const SHAPING = ["type", "enum", "const", "items", "properties", "additionalProperties", "allOf", "oneOf", "anyOf"];
+const SHAPING = `type enum const items properties additionalProperties unevaluatedProperties allOf oneOf anyOf
+  extends`.split(/\s+/);
+
+/** It has an `allOf`, or draft 3's `extends`, which takes one schema or a list. */
+export function hasParts({ keywords }: SchemaNode): boolean {
+  return keywords.allOf !== undefined || typeof keywords.extends === "object";
+}
 
 /** The schema and its `allOf` parts at any depth, parts first. All of them hold for every value. */
 export function partsOf(node: SchemaNode): SchemaNode[] {
-  return node.keywords.allOf === undefined ? [node] : [...node.under("allOf").flatMap(partsOf), node];
+  if (!hasParts(node)) return [node];
+  const extended = node.child("extends");
+  const parents = extended && isRecord(extended.value) ? [extended] : node.under("extends");
+  return [...[...parents, ...node.under("allOf")].flatMap(partsOf), node];
 }
 
 export function mergedKeywords(node: SchemaNode): Keywords {
-  if (node.keywords.allOf === undefined) return node.keywords;
-  return Object.fromEntries(partsOf(node).flatMap((part) => Object.entries(part.keywords)));
+  return hasParts(node) ? partsOf(node).reduce((all: Keywords, part) => bothOf(all, part.keywords), {}) : node.keywords;
 }
 
 /** The parts that are references. */
@@ -46,10 +55,11 @@ export function hasProperties(node: SchemaNode): boolean {
 
 /** An object that has no members and is no map either: a marker, or the base of a hierarchy. */
 export function isEmptyObject(keywords: Keywords): boolean {
-  const { properties, additionalProperties, patternProperties } = keywords;
+  const { properties, patternProperties } = keywords;
+  const others = othersOf(keywords);
   if (discriminatorOf(keywords) !== undefined) return true;
   if (patternProperties !== undefined) return false;
-  return additionalProperties === false || (isRecord(properties) && additionalProperties === undefined);
+  return others === false || (isRecord(properties) && others === undefined);
 }
 
 export function isEmpty(record: object): boolean {

@@ -1,7 +1,15 @@
 /** A type before it has a name: which name it gets depends on all the others. */
 
 import { newTypeSchema } from "../../../graph/references.js";
-import type { Hinted, Literal, PropertySchema, TypeFacts, TypeSchema, ValueSchema } from "../../../graph/vocabulary.js";
+import type {
+  Hinted,
+  JsonValue,
+  Literal,
+  PropertySchema,
+  TypeFacts,
+  TypeSchema,
+  ValueSchema,
+} from "../../../graph/vocabulary.js";
 import { ownValue } from "../../../support/collections.js";
 import { typeOfLiterals } from "./keywords.js";
 import type { TypeName } from "./names.js";
@@ -9,7 +17,7 @@ import type { SchemaNode } from "./schema-node.js";
 import { ANY } from "./values.js";
 
 export interface Draft {
-  facts: Pick<TypeFacts, "kind" | "abstract" | "referenced" | "constants" | "discriminator">;
+  facts: Pick<TypeFacts, "kind" | "abstract" | "referenced" | "constants" | "discriminator" | "payload" | "addressed">;
   hints: Hinted;
   parents: SchemaNode[];
   subtypes: SchemaNode[];
@@ -17,7 +25,10 @@ export interface Draft {
   values?: Literal[];
   properties?: Record<string, PropertySchema>;
   required: string[];
-  isOpen: boolean;
+  others?: ValueSchema | boolean;
+  /** By the discriminator's value. */
+  mapping?: Map<string, SchemaNode>;
+  examples: JsonValue[];
 }
 
 /** A schema with properties of its own and a `oneOf` is the base of its alternatives, whether or not they say so. */
@@ -42,8 +53,18 @@ export function dropRestatedMembers(drafts: Map<SchemaNode, Draft>): void {
     for (const name of untyped) {
       if (!inherited.some((members) => members && Object.hasOwn(members, name))) continue;
       delete properties[name];
-      draft.required = draft.required.filter((other) => other !== name);
     }
+  }
+}
+
+/** A type may require what it inherits. A name that nothing declares is no member. */
+export function dropUnknownRequirements(drafts: Map<SchemaNode, Draft>): void {
+  for (const [node, draft] of drafts) {
+    const declares = (type: SchemaNode, name: string): boolean =>
+      Object.hasOwn(drafts.get(type)?.properties ?? type.keywords.properties ?? {}, name);
+    draft.required = draft.required.filter(
+      (name) => declares(node, name) || [...ancestorsOf(node, drafts)].some((ancestor) => declares(ancestor, name)),
+    );
   }
 }
 
@@ -53,12 +74,26 @@ function ancestorsOf(node: SchemaNode, drafts: Map<SchemaNode, Draft>): Set<Sche
   return ancestors;
 }
 
-export function toTypeSchema(draft: Draft, name: TypeName, referTo: (node: SchemaNode) => ValueSchema): TypeSchema {
+export function toTypeSchema(
+  draft: Draft,
+  name: TypeName,
+  referTo: (node: SchemaNode) => ValueSchema,
+  names: Map<SchemaNode, TypeName>,
+): TypeSchema {
   const { id, title, inlineIn } = name;
-  const { facts, hints, parents, members, values, properties, required } = draft;
+  const { facts, hints, parents, members, values, properties, required, others, examples } = draft;
+  const mapping = [...(draft.mapping ?? [])].flatMap(([value, node]) =>
+    names.has(node) ? [[value, names.get(node)?.id]] : [],
+  );
   const type = values ? typeOfLiterals(values) : properties && "object";
   return {
-    ...newTypeSchema(title, { id, language: "schema", ...facts, ...(inlineIn && { inlineIn }) }),
+    ...newTypeSchema(title, {
+      id,
+      language: "schema",
+      ...facts,
+      ...(inlineIn && { inlineIn }),
+      ...(mapping.length > 0 && { discriminatorMapping: Object.fromEntries(mapping) }),
+    }),
     ...hints,
     ...(type && { type }),
     ...(parents.length > 0 && { allOf: parents.map(referTo) }),
@@ -66,5 +101,7 @@ export function toTypeSchema(draft: Draft, name: TypeName, referTo: (node: Schem
     ...(values && { enum: values }),
     ...(properties && { properties }),
     ...(required.length > 0 && { required }),
+    ...(others !== undefined && { additionalProperties: others }),
+    ...(examples.length > 0 && { examples }),
   };
 }

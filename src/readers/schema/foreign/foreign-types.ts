@@ -1,19 +1,22 @@
 import { refTo } from "../../../graph/references.js";
 import type { PropertySchema, ValueSchema } from "../../../graph/vocabulary.js";
-import { setOwn } from "../../../support/collections.js";
+import { append, setOwn } from "../../../support/collections.js";
 import type { Diagnostic } from "../../../support/diagnostics.js";
 import type { ReadType } from "../../reader.js";
 import type { Documents, SchemaDocument } from "../documents.js";
 import { forEachValue } from "../nested-values.js";
 import type { StoredTypes } from "../stored-types.js";
 import { mergedKeywords, subschema } from "./composition.js";
-import { adoptSubtypes, type Draft, dropRestatedMembers, toTypeSchema } from "./drafts.js";
+import { examplesOf } from "./constraints.js";
+import { completeMappings, statedMapping } from "./discriminators.js";
+import { adoptSubtypes, type Draft, dropRestatedMembers, dropUnknownRequirements, toTypeSchema } from "./drafts.js";
 import { constantsOf } from "./enums.js";
 import { hintsOf } from "./hints.js";
 import { discriminatorOf } from "./keywords.js";
 import { Meanings } from "./meanings.js";
 import { nameTypes } from "./names.js";
 import { Objects } from "./objects.js";
+import { type Exchange, exchangesOf } from "./operations.js";
 import { enclosing, keyOf } from "./places.js";
 import { Resolver } from "./resolver.js";
 import { schemasOffered } from "./roots.js";
@@ -32,6 +35,7 @@ export class ForeignTypes {
   private readonly offered = new Set<SchemaNode>();
   /** The key under which an API lists a schema that is a file of its own. */
   private readonly listedAs = new Map<SchemaNode, string>();
+  private readonly exchanges = new Map<SchemaNode, Exchange[]>();
   private readonly inputs: Set<SchemaDocument>;
 
   constructor(
@@ -49,11 +53,19 @@ export class ForeignTypes {
     // Every input's `$id` is known before the first reference is followed.
     const foreign = inputs.filter(({ kind }) => kind !== "stored" && kind !== "other");
     const roots = foreign.map((document) => this.resolver.rootOf(document));
-    for (const schema of roots.flatMap((root) => schemasOffered(root, this.resolver))) this.offer(schema);
+    for (const root of roots) {
+      for (const schema of schemasOffered(root)) this.offer(schema);
+      const exchanges = root.document.kind === "api" ? exchangesOf(root, this.resolver) : [];
+      for (const { schema } of exchanges) this.offer(schema);
+      for (const exchange of exchanges) this.noteExchange(exchange);
+      if (root.document.kind === "schema") this.noteExchange({ schema: root, addressed: false, examples: [] });
+    }
     // The map grows on the way, so a chain of references takes no stack.
     for (const node of this.placeholders.keys()) this.drafts.set(node, this.draft(node));
     adoptSubtypes(this.drafts);
+    completeMappings(this.drafts, this.listedAs);
     dropRestatedMembers(this.drafts);
+    dropUnknownRequirements(this.drafts);
   }
 
   hasUsed(document: SchemaDocument): boolean {
@@ -67,11 +79,11 @@ export class ForeignTypes {
     return [...names].flatMap(([node, name]) => {
       const draft = this.drafts.get(node);
       if (!draft) return [];
-      const schema = toTypeSchema(draft, name, (other) => this.referTo(other));
+      const schema = toTypeSchema(draft, name, (other) => this.referTo(other), names);
       forEachValue(schema, (value) => {
         if (value.$ref) value.$ref = refs.get(value.$ref) ?? value.$ref;
       });
-      if (draft.isOpen) this.diagnostics.push(extraMembers(node, name.id));
+      if (draft.others) this.diagnostics.push(extraMembers(node, name.id));
       return [{ schema, file: node.document.file }];
     });
   }
@@ -89,6 +101,17 @@ export class ForeignTypes {
     this.referTo(node);
   }
 
+  /** A named list stands for its items. */
+  private noteExchange(exchange: Exchange): void {
+    const { node, shape } = this.meanings.of(exchange.schema);
+    const items = shape === "value" ? subschema(node, "items") : undefined;
+    if (!items) append(this.exchanges, node, exchange);
+    else {
+      const examples = exchange.examples.flatMap((list) => (Array.isArray(list) ? list : []));
+      append(this.exchanges, this.meanings.of(items).node, { schema: items, addressed: false, examples });
+    }
+  }
+
   private referTo(node: SchemaNode): ValueSchema {
     if (node.document.kind === "stored") {
       const $ref = this.stored.add(node.document, "reference")?.$id;
@@ -103,8 +126,19 @@ export class ForeignTypes {
     const keywords = mergedKeywords(node);
     const discriminator = discriminatorOf(keywords);
     const isInput = this.inputs.has(node.document) || this.isInOffered(node);
-    const facts = { ...(!isInput && { referenced: true as const }), ...(discriminator && { discriminator }) };
-    const empty = { hints: hintsOf(keywords), parents: [], subtypes: [], members: [], required: [], isOpen: false };
+    const exchanges = this.exchanges.get(node) ?? [];
+    const facts = {
+      ...(!isInput && { referenced: true as const }),
+      ...(discriminator && { discriminator }),
+      ...(exchanges.length > 0 && { payload: true as const }),
+      ...(exchanges.some(({ addressed }) => addressed) && { addressed: true as const }),
+    };
+    const mapping = discriminator ? statedMapping(node, this.resolver, this.meanings) : undefined;
+    for (const subtype of mapping?.values() ?? []) this.referTo(subtype);
+    const examples = [
+      ...new Set([...examplesOf(node.keywords), ...exchanges.flatMap((exchange) => exchange.examples)]),
+    ];
+    const empty = { hints: hintsOf(keywords), parents: [], subtypes: [], members: [], required: [], mapping, examples };
 
     if (this.meanings.of(node).shape !== "object") {
       const members = this.meanings.unionMembers(node) ?? [];
@@ -113,11 +147,18 @@ export class ForeignTypes {
       if (constants) return { ...empty, facts: { kind: "enum", ...facts, constants }, values };
       return { ...empty, facts: { kind: "union", ...facts }, members };
     }
-    const { members, abstract, ...outline } = this.objects.outline(node);
+    const { members, abstract, others, ...outline } = this.objects.outline(node);
     for (const relative of [...outline.parents, ...outline.subtypes]) this.referTo(relative);
     const properties: Record<string, PropertySchema> = {};
     for (const [name, schemas] of members) setOwn(properties, name, this.values.property(schemas));
-    return { ...empty, ...outline, facts: { kind: "interface", ...facts, ...(abstract && { abstract }) }, properties };
+    const rest = others && (others.length > 0 ? this.values.others(others) : undefined);
+    return {
+      ...empty,
+      ...outline,
+      facts: { kind: "interface", ...facts, ...(abstract && { abstract }) },
+      properties,
+      others: rest,
+    };
   }
 
   private isInOffered(node: SchemaNode): boolean {
@@ -134,7 +175,7 @@ function extraMembers(node: SchemaNode, type: string): Diagnostic {
     file: node.document.file,
     type,
     message:
-      "Beside its named properties it allows others, by additionalProperties or patternProperties, and those are not stored.",
+      "Beside its named properties it allows others, by additionalProperties, unevaluatedProperties or patternProperties, and those are not stored.",
     fix: "To store them, move them into a property that is a map.",
   };
 }

@@ -5,8 +5,8 @@ import { JSON_TYPES } from "../recognise.js";
 import { type Keywords, type SchemaNode, textOf } from "./schema-node.js";
 
 const IMPLIED_TYPES: [JsonType, string[]][] = [
-  ["array", ["items", "prefixItems", "uniqueItems"]],
-  ["object", ["properties", "additionalProperties", "patternProperties"]],
+  ["array", ["items", "prefixItems", "unevaluatedItems", "uniqueItems"]],
+  ["object", ["properties", "additionalProperties", "unevaluatedProperties", "patternProperties"]],
   ["string", ["maxLength", "minLength", "pattern", "contentEncoding"]],
 ];
 
@@ -40,6 +40,11 @@ export function typeOfLiterals(values: Literal[]): JsonType | undefined {
   if (values.every((value) => typeof value === "boolean")) return "boolean";
   if (values.every(Number.isInteger)) return "integer";
   return values.every((value) => typeof value === "number") ? "number" : undefined;
+}
+
+/** The schema of an object's members that it does not name. */
+export function othersOf(keywords: Keywords): unknown {
+  return keywords.additionalProperties ?? keywords.unevaluatedProperties;
 }
 
 /** OpenAPI 3 has an object where Swagger 2 has the name. */

@@ -1,15 +1,18 @@
 import { only } from "../../../support/collections.js";
 import type { Diagnostic } from "../../../support/diagnostics.js";
+import { MAX_NESTING } from "../limits.js";
 import { badKeywordsOf } from "./bad-keywords.js";
 import {
   alternativesOf,
   branchesOf,
+  hasParts,
   hasProperties,
   isEmptyObject,
   mergedKeywords,
   referencesOf,
 } from "./composition.js";
-import { allowsNull, isOnlyNull, typesOf } from "./keywords.js";
+import { bothOf } from "./constraints.js";
+import { allowsNull, isOnlyNull, othersOf, typesOf } from "./keywords.js";
 import { isDefinition } from "./places.js";
 import type { Resolver } from "./resolver.js";
 import type { Keywords, SchemaNode } from "./schema-node.js";
@@ -28,6 +31,7 @@ export interface Meaning {
 export class Meanings {
   private readonly known = new Map<SchemaNode, Meaning>();
   private readonly unions = new Map<SchemaNode, SchemaNode[] | undefined>();
+  private readonly combining = new Set<SchemaNode>();
 
   constructor(
     private readonly resolver: Resolver,
@@ -47,10 +51,26 @@ export class Meanings {
     let meaning = step;
     this.known.set(node, meaning);
     for (const wrapper of [...wrappers].reverse()) {
-      meaning = wrap(wrapper, meaning);
+      meaning = wrap(wrapper, this.withLaterParts(wrapper, meaning));
       this.known.set(wrapper, meaning);
     }
     return meaning;
+  }
+
+  /** Every part of an `allOf` holds. The one that says most gives the shape, and the others narrow it. */
+  private withLaterParts(wrapper: SchemaNode, first: Meaning): Meaning {
+    if (isObject(first) || !hasParts(wrapper) || this.combining.has(wrapper) || this.combining.size > MAX_NESTING)
+      return first;
+    this.combining.add(wrapper);
+    const targets = referencesOf(wrapper)
+      .slice(1)
+      .flatMap((reference) => this.resolver.resolve(reference) ?? []);
+    const parts = [first, ...targets.map((target) => this.of(target))];
+    this.combining.delete(wrapper);
+    if (parts.length === 1) return first;
+    const principal = parts.find(isObject) ?? parts.find(hasStructure) ?? first;
+    const scalars = parts.filter((part) => part.shape === "value").map(keywordsOf);
+    return isObject(principal) ? principal : { ...principal, overrides: scalars.reduce(bothOf, principal.overrides) };
   }
 
   /** The object types of a choice, through any choices within it. Undefined if it offers anything else. */
@@ -108,6 +128,15 @@ export function isObject({ shape, node }: Meaning): boolean {
   return shape === "object" || (shape === "stored" && node.child("x-type")?.text("kind") !== "enum");
 }
 
+export function keywordsOf({ node, overrides }: Meaning): Keywords {
+  return { ...mergedKeywords(node), ...overrides };
+}
+
+function hasStructure({ shape, node }: Meaning): boolean {
+  const keywords = mergedKeywords(node);
+  return shape === "choice" || [keywords.items, othersOf(keywords), keywords.enum].some((part) => part !== undefined);
+}
+
 function itself(node: SchemaNode, shape: Meaning["shape"]): Meaning {
   return { node, shape, nullable: statesNull(node), overrides: {} };
 }
@@ -118,7 +147,11 @@ function statesNull(node: SchemaNode): boolean {
 
 function wrap(wrapper: SchemaNode, inner: Meaning): Meaning {
   if (isSubtype(wrapper, inner)) return itself(wrapper, "object");
-  const overrides = { ...inner.overrides, ...mergedKeywords(wrapper) };
+  // Keywords beside a reference win over its target's, but the parts of an `allOf` all hold.
+  const stated = mergedKeywords(wrapper);
+  const both = hasParts(wrapper) && inner.shape === "value" ? bothOf(keywordsOf(inner), stated) : stated;
+  const narrowed = Object.fromEntries(Object.keys(stated).map((key) => [key, both[key]]));
+  const overrides = { ...inner.overrides, ...narrowed, ...wrapper.keywords };
   return { ...inner, nullable: inner.nullable || statesNull(wrapper), overrides };
 }
 
@@ -127,7 +160,7 @@ function isSubtype(wrapper: SchemaNode, inner: Meaning): boolean {
   const references = referencesOf(wrapper).length;
   if (references === 0) return false;
   const addsMore = references > 1 || alternativesOf(wrapper).length > 0;
-  const isNamed = wrapper.keywords.allOf !== undefined && isDefinition(wrapper);
+  const isNamed = hasParts(wrapper) && isDefinition(wrapper);
   if (isObject(inner)) return addsMore || isNamed;
   const keywords = mergedKeywords(inner.node);
   if (inner.shape === "choice") return addsMore || (isNamed && keywords.discriminator !== undefined);

@@ -2,7 +2,7 @@ import { basename, dirname } from "node:path";
 import { groupBy, only, sortedBy } from "../../../support/collections.js";
 import { upperFirst } from "../../../support/words.js";
 import { listedValues } from "./enums.js";
-import { enclosing, keyOf } from "./places.js";
+import { ELEMENT_KEYWORDS, enclosing, keyOf } from "./places.js";
 import type { SchemaNode } from "./schema-node.js";
 
 export interface TypeName {
@@ -70,13 +70,13 @@ function nameByPlace(
     return extended(className(outer.member), ownerOf(outer.schema, types) ?? owner.inlineIn);
   }
   const isBranch = node.parent?.key === "oneOf" || node.parent?.key === "anyOf";
-  const isElement = node.key === "items" || node.key === "additionalProperties";
+  const isElement = ELEMENT_KEYWORDS.includes(node.key);
   const isNewType = isBranch ? types.has(outer.schema) : isElement && !enclosing(outer.schema);
   if (!isNewType) return owner;
   const title = node.text("title");
   if (title) return definitionName(title);
   if (isBranch) return extended(tagOf(node) ?? `Option${Number(node.key) + 1}`, undefined);
-  return extended(node.key === "items" ? "Item" : "Value", undefined);
+  return extended(/items$/i.test(node.key) ? "Item" : "Value", undefined);
 }
 
 /** The id of the nearest type that a schema is part of. */

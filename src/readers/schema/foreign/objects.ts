@@ -1,6 +1,8 @@
 import { append, isRecord } from "../../../support/collections.js";
 import { alternativesOf, isEmpty, partsOf, referencesOf } from "./composition.js";
-import { isObject, type Meaning, type Meanings } from "./meanings.js";
+import { bothOf } from "./constraints.js";
+import { othersOf } from "./keywords.js";
+import { isObject, keywordsOf, type Meaning, type Meanings } from "./meanings.js";
 import { isDefinition } from "./places.js";
 import type { Resolver } from "./resolver.js";
 import type { SchemaNode } from "./schema-node.js";
@@ -14,9 +16,10 @@ export interface ObjectOutline {
   abstract: boolean;
   /** Each member with the schemas that it may have. */
   members: Map<string, Meaning[]>;
+  /** Inherited members too. */
   required: string[];
-  /** It also allows typed members of any name. */
-  isOpen: boolean;
+  /** The schemas of its members of any name, where it gives them a type; `false` where it forbids such members. */
+  others: Meaning[] | false;
 }
 
 export class Objects {
@@ -41,8 +44,11 @@ export class Objects {
       subtypes: subtypes.filter((subtype) => subtype !== node),
       abstract: subtypes.length > 0 && variants.length === 0 && !subtypes.includes(node),
       members,
-      required: [...members.keys()].filter((name) => required.has(name)),
-      isOpen: parts.some(allowsTypedExtras),
+      required: [
+        ...[...members.keys()].filter((name) => required.has(name)),
+        ...[...required].filter((name) => typeof name === "string").filter((name) => !members.has(name)),
+      ],
+      others: isClosed(node) ? false : parts.flatMap(typedOthers).map((schema) => this.meanings.of(schema)),
     };
   }
 
@@ -90,7 +96,8 @@ export class Objects {
 
 function refined(earlier: Meaning, later: Meaning): Meaning {
   if (later.node.keywords.items !== undefined) return later;
-  return { ...earlier, overrides: { ...earlier.overrides, ...later.node.keywords, ...later.overrides } };
+  const before = earlier.shape === "value" ? keywordsOf(earlier) : earlier.overrides;
+  return { ...earlier, overrides: bothOf(before, keywordsOf(later)) };
 }
 
 /** A property whose schema is `false` is forbidden. */
@@ -108,9 +115,12 @@ function conditionalsOf(part: SchemaNode): SchemaNode[] {
   return [...branches, ...part.under("dependentSchemas"), ...part.under("dependencies")];
 }
 
-function allowsTypedExtras(part: SchemaNode): boolean {
+function isClosed({ keywords }: SchemaNode): boolean {
+  return othersOf(keywords) === false && keywords.patternProperties === undefined;
+}
+
+function typedOthers(part: SchemaNode): SchemaNode[] {
   const patterns = part.under("patternProperties").filter(({ key }) => !key.startsWith("^x-"));
-  return [part.keywords.additionalProperties, ...patterns.map(({ value }) => value)].some(
-    (schema) => isRecord(schema) && !isEmpty(schema),
-  );
+  const rest = part.child("additionalProperties") ?? part.child("unevaluatedProperties");
+  return [...(rest ? [rest] : []), ...patterns].filter(({ value }) => isRecord(value) && !isEmpty(value));
 }

@@ -2,8 +2,23 @@
 import type { SchemaNode } from "./schema-node.js";
 
 const DEFINITION_HOLDERS = ["$defs", "definitions", "schemas"];
-const PART_HOLDERS = ["allOf", "oneOf", "anyOf", "prefixItems", "items", "patternProperties", "dependentSchemas"];
-const APPLICATORS = ["items", "additionalProperties", "propertyNames", "then", "else"];
+const PART_HOLDERS = [
+  "allOf",
+  "oneOf",
+  "anyOf",
+  "prefixItems",
+  "items",
+  "extends",
+  "patternProperties",
+  "dependentSchemas",
+];
+export const ELEMENT_KEYWORDS: readonly string[] = [
+  "items",
+  "unevaluatedItems",
+  "additionalProperties",
+  "unevaluatedProperties",
+];
+const APPLICATORS = [...ELEMENT_KEYWORDS, "extends", "propertyNames", "then", "else"];
 
 /** A whole file, or a schema under a name of its own, as opposed to one written inside another. */
 export function isDefinition(node: SchemaNode): boolean {
@@ -27,7 +42,7 @@ export function enclosing(node: SchemaNode): { schema: SchemaNode; member?: stri
     if (DEFINITION_HOLDERS.includes(parent.key)) return undefined;
   }
   if (holder && !holder.holdsNames && PART_HOLDERS.includes(parent.key)) {
-    if (parent.key !== "items" || Array.isArray(parent.value)) return { schema: holder };
+    if ((parent.key !== "items" && parent.key !== "extends") || Array.isArray(parent.value)) return { schema: holder };
   }
   return !parent.holdsNames && APPLICATORS.includes(node.key) ? { schema: parent } : undefined;
 }
@@ -35,7 +50,7 @@ export function enclosing(node: SchemaNode): { schema: SchemaNode; member?: stri
 /** The key that names a definition: its own, or for the `schema` of a response or a parameter, that one's. */
 export function keyOf(node: SchemaNode): string | undefined {
   if (!node.parent) return undefined;
-  if (node.key !== "schema" || node.parent.holdsNames) return node.key;
+  if ((node.key !== "schema" && node.key !== "itemSchema") || node.parent.holdsNames) return node.key;
   const inContent = node.parent.parent?.key === "content";
   return keyOf((inContent ? node.parent.parent?.parent : undefined) ?? node.parent);
 }

@@ -53,8 +53,19 @@ export class Resolver {
 
   /** The target of a node's reference. A failure is reported once. */
   resolve(node: SchemaNode, severity: Severity = "error"): SchemaNode | undefined {
+    return this.follow(node, node.text(node.referenceKeyword ?? "$ref") ?? "", severity);
+  }
+
+  /** For a reference to sample data, on which no type depends. It reads no further file. */
+  resolveQuietly(node: SchemaNode): SchemaNode | undefined {
+    const [address, fragment] = splitFragment(node.text("$ref") ?? "");
+    const found = address ? undefined : this.findFragment(this.rootOf(node.document), fragment);
+    return found instanceof SchemaNode ? found : undefined;
+  }
+
+  /** The target of a reference that is written at `node`. */
+  follow(node: SchemaNode, ref: string, severity: Severity): SchemaNode | undefined {
     if (this.targets.has(node)) return this.targets.get(node);
-    const ref = node.text(node.referenceKeyword ?? "$ref") ?? "";
     const found = this.find(node, ref);
     if (found && !(found instanceof SchemaNode)) {
       const message = `The $ref "${ref}" at ${node.pointer} ${found.cause}`;

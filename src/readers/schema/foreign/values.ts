@@ -1,11 +1,12 @@
 import type { JsonType, PropertySchema, ValueSchema } from "../../../graph/vocabulary.js";
 import { isRecord, only } from "../../../support/collections.js";
 import { anyOf, literals, orNull } from "./combine.js";
-import { alternativesOf, isEmpty, mergedKeywords, subschema } from "./composition.js";
+import { alternativesOf, isEmpty, subschema } from "./composition.js";
+import { constraintsOf } from "./constraints.js";
 import { constantsOf, listedValues } from "./enums.js";
 import { hintsOf } from "./hints.js";
 import { isLiteral, isOnlyNull, typesOf } from "./keywords.js";
-import type { Meaning, Meanings } from "./meanings.js";
+import { isObject, keywordsOf, type Meaning, type Meanings } from "./meanings.js";
 import { isDefinition, keyOf } from "./places.js";
 import { type Keywords, type SchemaNode, textOf } from "./schema-node.js";
 
@@ -47,7 +48,23 @@ export class Values {
 
   private nullable(schemas: Meaning[]): ValueSchema {
     const value = this.anyOf(schemas);
-    return schemas.some((schema) => this.allowsNull(schema)) ? orNull(value) : value;
+    const schema = only(schemas);
+    const stated =
+      schema &&
+      (isObject(schema) || (schema.shape === "choice" && this.isType(schema)) ? schema.overrides : keywordsOf(schema));
+    return {
+      ...(schemas.some((one) => this.allowsNull(one)) ? orNull(value) : value),
+      ...(stated && constraintsOf(stated)),
+    };
+  }
+
+  /** An object's members of any name. An object type there would be a type that no member leads to, so it is left open. */
+  others(schemas: Meaning[]): ValueSchema | true {
+    const isScalar = (schema: Meaning): boolean =>
+      schema.shape === "value" &&
+      !this.isType(schema) &&
+      !typesOf(keywordsOf(schema)).some((type) => type === "array" || type === "object");
+    return schemas.every(isScalar) ? this.nullable(schemas) : true;
   }
 
   private allowsNull({ nullable, shape, node }: Meaning): boolean {
@@ -94,8 +111,8 @@ export class Values {
   }
 
   private array(node: SchemaNode, keywords: Keywords): ValueSchema {
-    const items = subschema(node, "items");
-    if (keywords.prefixItems !== undefined || Array.isArray(items?.value)) return opaque("tuple");
+    const items = subschema(node, "items") ?? subschema(node, "unevaluatedItems");
+    if (keywords.prefixItems !== undefined || Array.isArray(items?.value)) return { type: "array", ...opaque("tuple") };
     return {
       type: "array",
       ...(keywords.uniqueItems === true && { uniqueItems: true }),
@@ -105,7 +122,7 @@ export class Values {
 
   private map(node: SchemaNode): ValueSchema {
     const schemas = [
-      subschema(node, "additionalProperties"),
+      subschema(node, "additionalProperties") ?? subschema(node, "unevaluatedProperties"),
       ...(subschema(node, "patternProperties")?.entries() ?? []),
     ]
       .filter((schema) => schema !== undefined)
@@ -119,10 +136,6 @@ export class Values {
         schemas.length > 0 ? this.nullable(schemas.map((schema) => this.meanings.of(schema))) : opaque(ANY),
     };
   }
-}
-
-function keywordsOf({ node, overrides }: Meaning): Keywords {
-  return { ...mergedKeywords(node), ...overrides };
 }
 
 function opaque(spelling: string): ValueSchema {
