@@ -24,7 +24,7 @@ t.test("allOf references are parents, and inline parts are own properties", asyn
   t.strictSame(byId.Saved.allOf, [ref("Pet")]);
   t.strictSame(byId.Dog.allOf, [ref("Pet")]);
   t.strictSame(byId.Dog.properties, { breed: { ...text, maxLength: 9 }, barks: { type: "boolean" } });
-  t.strictSame(byId.Dog.required, ["breed"]);
+  t.strictSame(byId.Dog.required, ["breed", "id"]);
   t.strictSame(byId.Dog["x-type"], { id: "Dog", language: "schema", kind: "interface" });
   t.strictSame([byId.Cat.allOf, byId.Fish.allOf], [[ref("Pet")], [ref("Pet")]]);
   t.strictSame(byId.Both.allOf, [ref("Pet"), ref("Audited")]);
