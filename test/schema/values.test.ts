@@ -77,8 +77,14 @@ const cases = {
     { type: "string", format: "byte", contentEncoding: "base64" },
   ],
   "a Swagger file": [{ type: "file" }, { type: "string", contentEncoding: "base64" }],
-  "an old tuple": [{ type: "array", items: [text, integer] }, { type: "array", "x-opaque": "tuple" }],
-  "a new tuple": [{ type: "array", prefixItems: [text] }, { type: "array", "x-opaque": "tuple" }],
+  "an old tuple": [
+    { type: "array", items: [text, integer] },
+    { type: "array", "x-opaque": "tuple" },
+  ],
+  "a new tuple": [
+    { type: "array", prefixItems: [text] },
+    { type: "array", "x-opaque": "tuple" },
+  ],
   "an empty schema": [{}, any],
   "the schema true": [true, any],
   "a recursive value": [component("Json"), { anyOf: [text, { type: "array", items: { "x-opaque": "Json" } }] }],
