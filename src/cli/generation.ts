@@ -5,6 +5,7 @@ import { type OutputFlags, targetsOf } from "../pipeline/targets.js";
 import { counted } from "../support/counted.js";
 import { type Diagnostic, hasErrors } from "../support/diagnostics.js";
 import type { Terminal } from "../terminal/terminal.js";
+import { replacementWarnings } from "../upgrade/replacements.js";
 import { type Change, type OutputFile, SCHEMA_FORMAT } from "../writer/destination.js";
 import { type Plan, planChanges } from "../writer/plan.js";
 import { applyChanges } from "../writer/write.js";
@@ -47,7 +48,9 @@ export async function generateOnce(
   const product = produce(project, targets);
   const plan = planFor(project, product);
   const refusals = flags.force || flags.check ? [] : plan.changes.filter(({ foreign }) => foreign).map(notOurs);
-  const diagnostics = [...project.diagnostics, ...product.diagnostics, ...plan.diagnostics, ...refusals];
+  const replacements = await replacementWarnings(product.destinations, plan.changes, product.mapping);
+  const upgrade = project.strict && !flags.check ? replacements.map((each) => underStrict(each, flags)) : replacements;
+  const diagnostics = [...project.diagnostics, ...product.diagnostics, ...plan.diagnostics, ...refusals, ...upgrade];
   if (hasErrors(diagnostics) || (!flags.check && fails(diagnostics, project.strict))) {
     return giveUp(diagnostics, project, terminal);
   }
@@ -92,6 +95,13 @@ function giveUp(diagnostics: Diagnostic[], { strict }: Project, terminal: Termin
 /** A handler cannot run during synchronous code, so Ctrl+C waits until the files are consistent. */
 function deferInterrupts(): void {
   process.once("SIGINT", () => process.exit(130)).once("SIGTERM", () => process.exit(143));
+}
+
+/** No edit of the model makes this warning go, so a strict run needs a way past it. */
+function underStrict(warning: Diagnostic, { force }: OutputFlags): Diagnostic {
+  return force
+    ? { ...warning, severity: "note" }
+    : { ...warning, fix: `${warning.fix} --force writes it all the same.` };
 }
 
 function notOurs({ path }: Change): Diagnostic {

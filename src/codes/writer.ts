@@ -10,6 +10,10 @@ export const CODES: Catalogue = {
     "stale-file": ["error", "`--check`: a file differs from what would be written."],
     "missing-file": ["error", "`--check`: a file does not exist."],
     "left-over-file": ["error", "`--check`: a generated file is no longer needed."],
+    "tables-changed": [
+      "warning",
+      "A table, column or sequence of a [replaced mapping](cli.md#changed-tables) is gone, renamed or retyped.",
+    ],
     "watch-failed": ["warning", "`--watch` cannot follow some files."],
   },
 };

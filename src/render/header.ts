@@ -1,5 +1,6 @@
 /** What a file's extension says about how to escape text in it and how to write a comment. */
 import { extname } from "node:path";
+import { DEFAULT_PRESET, type PresetName } from "../settings/settings.js";
 import { hasMark } from "../support/mark.js";
 import type { ESCAPES } from "./escape.js";
 
@@ -36,8 +37,15 @@ export function syntaxOf(path: string): Syntax {
 /** An XML declaration, a `#!` line and front matter work only at the very top. */
 const MUST_BE_FIRST = /^(<\?xml\s.*?\?>\n?|#!.*?\n|---\n.*?\n---\n)?/s;
 
-export function withHeader(content: string, { header }: Syntax): string {
-  if (!header || hasMark(content)) return content;
+/** Their files stay as that release wrote them, byte for byte. */
+const PRESETS_OF_FIRST_RELEASE: readonly PresetName[] = ["modern-1", "classic"];
+
+/** A mapping names its preset, by which a later run tells it from one of the first release. */
+export function withHeader(content: string, path: string, preset: PresetName = DEFAULT_PRESET): string {
+  const plain = syntaxOf(path).header;
+  if (!plain || hasMark(content)) return content;
+  const namesPreset = path.endsWith(".xml") && !PRESETS_OF_FIRST_RELEASE.includes(preset);
+  const header = namesPreset ? plain.replace("hbmgen", `hbmgen with the preset ${preset}`) : plain;
   const first = content.match(MUST_BE_FIRST)?.[0] ?? "";
   return `${first}${header}\n${content.slice(first.length)}`;
 }

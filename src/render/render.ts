@@ -4,7 +4,7 @@ import type { Unstored } from "../targets/findings.js";
 import { contextOf } from "./context.js";
 import type { Helpers } from "./engine/helpers.js";
 import type { UserTemplates } from "./formats.js";
-import { syntaxOf, withHeader } from "./header.js";
+import { withHeader } from "./header.js";
 import type { Layout } from "./manifest.js";
 import { loadFormat, type RenderedFile, renderOutput } from "./outputs.js";
 import { Report } from "./report.js";
@@ -55,7 +55,7 @@ function renderFiles(mapping: Mapping, options: RenderOptions, report: Report): 
     .flatMap((output) => renderOutput(format, output, context));
   return (layout === "single" ? joined(files) : files).map(({ path, content }) => ({
     path,
-    content: withHeader(content, syntaxOf(path)),
+    content: withHeader(content, path, mapping.preset),
   }));
 }
 
