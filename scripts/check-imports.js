@@ -1,4 +1,5 @@
-// Checks that imports follow the pipeline's direction. Usage: node scripts/check-imports.js [source folder]
+// Checks that imports follow the pipeline's direction, and never go round.
+// Usage: node scripts/check-imports.js [source folder]
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -35,11 +36,12 @@ const ALLOWED = {
   render: [...BASE, "rules", "naming", "mapping", "targets", "presets"],
   writer: [...BASE, "render"],
   pipeline: PIPELINE,
+  upgrade: PIPELINE,
   explain: PIPELINE,
   verify: [...PIPELINE, "terminal"],
   review: [...PIPELINE, "terminal", "explain"],
   classic: [...PIPELINE, "terminal"],
-  cli: [...PIPELINE, "terminal", "explain", "verify", "review", "classic"],
+  cli: [...PIPELINE, "terminal", "upgrade", "explain", "verify", "review", "classic"],
   "index.ts": [...PIPELINE, "explain", "classic"],
 };
 
@@ -47,11 +49,11 @@ const ALLOWED = {
 const PURE = ["graph", "settings", "capabilities", "rules", "naming", "mapping", "targets"];
 const IMPURE = /^((node:)?(fs|child_process)(\/|$)|typescript|web-tree-sitter)/;
 
-function faultsOf(file, text) {
+function faultsOf(file, imports) {
   const [stage] = file.split("/");
   if (!Object.hasOwn(ALLOWED, stage)) return [`${file}: ${stage} has no place in scripts/check-imports.js`];
 
-  return ts.preProcessFile(text, true, true).importedFiles.flatMap(({ fileName }) => {
+  return imports.flatMap((fileName) => {
     if (PURE.includes(stage) && IMPURE.test(fileName)) return [`${file}: ${stage} must not import ${fileName}`];
     if (!fileName.startsWith(".")) return [];
     const [target] = posix.join(posix.dirname(file), fileName).split("/");
@@ -60,12 +62,35 @@ function faultsOf(file, text) {
   });
 }
 
+/** One circle for each import that leads back to a file on the way to it. Imports of types and lazy ones count too. */
+function circlesIn(importsByFile) {
+  const circles = [];
+  const finished = new Set();
+  const visit = (file, way) => {
+    if (way.includes(file)) circles.push([...way.slice(way.indexOf(file)), file]);
+    if (way.includes(file) || finished.has(file)) return;
+    for (const name of new Set(importsByFile.get(file))) {
+      const stem = name.startsWith(".") && posix.join(posix.dirname(file), name).replace(/\.js$/, "");
+      const target = [`${stem}.ts`, `${stem}.tsx`].find((each) => importsByFile.has(each));
+      if (target) visit(target, [...way, file]);
+    }
+    finished.add(file);
+  };
+  for (const file of importsByFile.keys()) visit(file, []);
+  return circles.map(([first, ...rest]) => `${first}: its imports go round, through ${rest.join(" -> ")}`);
+}
+
+function importsOf(path) {
+  return ts.preProcessFile(readFileSync(path, "utf8"), true, true).importedFiles.map(({ fileName }) => fileName);
+}
+
 const source = process.argv[2] ?? fileURLToPath(new URL("../src", import.meta.url));
 const files = readdirSync(source, { recursive: true })
   .map((file) => file.replaceAll("\\", "/"))
   .filter((file) => /\.tsx?$/.test(file))
   .sort();
-const faults = files.flatMap((file) => faultsOf(file, readFileSync(join(source, file), "utf8")));
+const importsByFile = new Map(files.map((file) => [file, importsOf(join(source, file))]));
+const faults = [...files.flatMap((file) => faultsOf(file, importsByFile.get(file))), ...circlesIn(importsByFile)];
 
 for (const fault of faults) console.error(fault);
 if (faults.length > 0 || files.length === 0) process.exitCode = 1;

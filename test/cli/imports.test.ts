@@ -20,3 +20,20 @@ t.test("the import check fails on each way of going against the pipeline, and on
   t.equal(status, 1);
   t.same(stderr.match(/^[^:]+/gm), ["graph/a.ts", "naming/a.ts", "new/a.ts", "render/deep/a.ts", "rules/a.ts"]);
 });
+
+t.test(
+  "the import check fails on a circle, also one of types or with a lazy import, and not on a diamond",
+  async (t) => {
+    const { status, stderr } = check(t, {
+      "rules/a.ts": 'import type { B } from "./deep/b.js";',
+      "rules/deep/b.ts": 'export * from "./c.js";',
+      "rules/deep/c.tsx": 'const a = await import("../a.js");',
+      "support/top.ts": 'import "./left.js"; import "./right.js";',
+      "support/left.ts": 'import "./bottom.js";',
+      "support/right.ts": 'import "./bottom.js";',
+      "support/bottom.ts": "",
+    });
+    t.equal(status, 1);
+    t.equal(stderr, "rules/a.ts: its imports go round, through rules/deep/b.ts -> rules/deep/c.tsx -> rules/a.ts\n");
+  },
+);
