@@ -72,6 +72,14 @@ const TABLE = {
   ormAddsMapSide: [7],
   /** From outside a map, finds its keys under the further name `mapkey`. */
   ormMapKeyStep: [5],
+  /** Takes `native` and `uuid` as the name of a generator. All take `increment`. */
+  ormNamesGenerators: [7],
+  /** Reads the `<foreign-key>` of a join table or collection table. None reads that of a join column. */
+  ormTableForeignKeys: [7],
+
+  // In mapping.xml.
+  /** Applies its own elements. Hibernate 6.6 accepts the file, and reads only JPA's. */
+  readsMappingXml: [7],
 } satisfies Record<string, HibernateRelease[]>;
 
 export type HibernateCapability = keyof typeof TABLE;

@@ -4,33 +4,21 @@
  */
 import type { ValueType } from "../rules/storage/plan.js";
 import type { Cascade, Fetch, Generator, HibernateVersion, Inheritance, PresetName } from "../settings/settings.js";
+import type {
+  BasicDetails,
+  CollectionDetails,
+  EntityDetails,
+  IdentifierDetails,
+  MappingDetails,
+  MemberDetails,
+  ReferenceDetails,
+  ToOneDetails,
+} from "./details.js";
+import type { Column, ForeignKeyColumn, SqlName, Table } from "./sql.js";
 
-export type { ValueType };
+export type { Column, ForeignKeyColumn, SqlName, Table, ValueType };
 
-export interface SqlName {
-  name: string;
-  /** It is a reserved word, or has characters that need quoting. */
-  quoted: boolean;
-}
-
-export interface Table extends SqlName {
-  schema: SqlName | null;
-}
-
-export interface Column extends SqlName {
-  nullable: boolean;
-  unique: boolean;
-  length: number | null;
-  precision: number | null;
-  scale: number | null;
-}
-
-export interface ForeignKeyColumn extends Column {
-  /** The primary key column that it refers to. */
-  references: SqlName;
-}
-
-export interface Member {
+export interface Member extends MemberDetails {
   /** The name that Hibernate knows it by: the bean property's or the field's, as `access` says. */
   name: string;
   /** Its name in the input and in settings. */
@@ -47,7 +35,7 @@ export interface Member {
   generic: boolean;
 }
 
-export interface BasicValue {
+export interface BasicValue extends BasicDetails {
   kind: "basic";
   type: ValueType;
   column: Column;
@@ -61,7 +49,7 @@ export interface ComponentValue {
   skipped: Skipped[];
 }
 
-export interface EntityValue {
+export interface EntityValue extends ReferenceDetails {
   kind: "many-to-many";
   target: string;
   columns: ForeignKeyColumn[];
@@ -84,7 +72,7 @@ export interface ComponentAttribute extends Member, ComponentValue {
   optional: boolean;
 }
 
-export interface ToOneAttribute extends Member {
+export interface ToOneAttribute extends Member, ToOneDetails {
   kind: "many-to-one" | "one-to-one";
   target: string;
   /** Empty on the inverse end of a one-to-one. */
@@ -97,7 +85,7 @@ export interface ToOneAttribute extends Member {
   fetch: Fetch | null;
 }
 
-export interface CollectionAttribute extends Member {
+export interface CollectionAttribute extends Member, CollectionDetails {
   kind: "collection";
   container: "set" | "list" | "bag" | "map" | "array" | "primitive-array";
   /** A `SortedSet` or `SortedMap` in natural order. */
@@ -133,7 +121,7 @@ export interface Skipped {
   stub: CollectionAttribute["container"] | null;
 }
 
-export interface Identifier {
+export interface Identifier extends IdentifierDetails {
   /** `simple`: one basic attribute. `embedded`: one component. `composite`: several attributes of the entity. */
   kind: "simple" | "embedded" | "composite";
   /** The attributes of a component here are basic or many-to-one. */
@@ -147,7 +135,7 @@ export interface Identifier {
   idClass: string | null;
 }
 
-export interface Entity {
+export interface Entity extends EntityDetails {
   /** The type's id in the schema graph, in settings and in decisions. */
   type: string;
   /** The entity name: the simple name, or the class name where two entities share one. */
@@ -208,7 +196,7 @@ export interface Rejected {
   reason: string;
 }
 
-export interface Mapping {
+export interface Mapping extends MappingDetails {
   hibernate: HibernateVersion;
   /** The preset whose rules made it, and fit it to a format. Absent, it is the default one. */
   preset?: PresetName;

@@ -35,6 +35,8 @@ export interface TemplateContext {
   hbm2: HbmView;
   /** The mapping as JPA's orm.xml spells it. */
   jpa: JpaView;
+  /** The same with Hibernate's own elements, as its mapping.xml spells it. */
+  extendedJpa: JpaView;
   /** The source of the classes and enums that do not exist on the JVM yet. */
   java: JavaView;
   /** The tables, columns and foreign keys that the mapping comes to. */
@@ -55,6 +57,7 @@ export function contextOf(request: ViewRequest): TemplateContext {
   const hbm = once(() => hbmView(request, fitted(FITTERS.hbm)));
   const hbm2 = once(() => hbmView(request, fitted(FITTERS.hbm2)));
   const jpa = once(() => jpaView(request, fitted(FITTERS.orm)));
+  const extendedJpa = once(() => jpaView(request, fitted(FITTERS.mapping)));
   const java = once(() => javaView(request));
   const database = once(() => databaseView(request));
   return {
@@ -72,6 +75,9 @@ export function contextOf(request: ViewRequest): TemplateContext {
     },
     get jpa(): JpaView {
       return jpa();
+    },
+    get extendedJpa(): JpaView {
+      return extendedJpa();
     },
     get java(): JavaView {
       return java();

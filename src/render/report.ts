@@ -18,8 +18,9 @@ export class Report {
   addFit(fit: { findings: readonly Finding[]; ungenerated?: readonly string[] }, written: readonly Entity[]): void {
     const wanted = new Set(written);
     for (const { entity, diagnostic, unstored } of fit.findings) {
-      if (diagnostic && wanted.has(entity)) this.add(diagnostic);
-      if (unstored && wanted.has(entity)) this.dropped.push(unstored);
+      if (entity && !wanted.has(entity)) continue;
+      if (diagnostic) this.add(diagnostic);
+      if (unstored) this.dropped.push(unstored);
     }
     for (const className of fit.ungenerated ?? []) this.ungenerated.push(className);
   }

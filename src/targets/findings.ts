@@ -1,4 +1,5 @@
 /** What a target has to say about a mapping: each finding is a decision, and most have a diagnostic. */
+import type { Source } from "../mapping/features.js";
 import type { Attribute, Entity } from "../mapping/mapping.js";
 import type { Decision } from "../rules/engine/decision.js";
 import type { Diagnostic, Severity } from "../support/diagnostics.js";
@@ -12,6 +13,10 @@ export interface Loss {
   fix: string;
   /** The setting that overrules it, where there is a better one than to leave it out on purpose. */
   setting?: string;
+  /** The line of an hbm.xml that it is about, where that is not the member's. */
+  source?: Source;
+  /** The `mapping` format keeps it. */
+  extendedKeeps?: boolean;
 }
 
 /** A rule's answer that something is stored otherwise than the mapping says. */
@@ -21,6 +26,8 @@ export interface Change {
   setting: string;
   /** Where the user has to know. Its message is the reason. */
   notice?: { severity: Severity; code: string; fix: string };
+  source?: Source;
+  extendedKeeps?: boolean;
 }
 
 export type Ruled<Answer> = Answer & { rule: string };
@@ -42,7 +49,8 @@ export interface Unstored {
 }
 
 export interface Finding {
-  readonly entity: Entity;
+  /** Null for what belongs to no class, such as a filter's definition. */
+  readonly entity: Entity | null;
   readonly decision: Decision;
   readonly diagnostic: Diagnostic | null;
   readonly unstored: Unstored | null;
@@ -50,6 +58,11 @@ export interface Finding {
 
 export function pathAt({ steps }: Spot): string {
   return steps.map(({ name }) => name).join(".");
+}
+
+/** Where an hbm.xml maps it, if one does. */
+export function sourceAt({ entity, steps }: Spot): Source | undefined {
+  return steps.at(-1)?.source ?? entity.source;
 }
 
 /** `told` is the loss as the warning words it. */
@@ -64,6 +77,7 @@ export function lossAt(spot: Spot, loss: Ruled<Loss>, file: string, told: { mess
       severity: "warning",
       code: "format-limit",
       ...told,
+      ...(loss.source ?? sourceAt(spot)),
       type: entity.type,
       ...(path && { member: path }),
     },
@@ -79,10 +93,22 @@ export function changeAt(spot: Spot, change: Ruled<Change>, path?: string): Find
   const diagnostic = change.notice && {
     ...change.notice,
     message: sentenceOf(reason),
+    ...(change.source ?? sourceAt(spot)),
     type,
     ...(member && { member }),
   };
   return { entity: spot.entity, decision, diagnostic: diagnostic ?? null, unstored: null };
+}
+
+/** A change to what belongs to no class. Its decision goes by the file's name. */
+export function documentChange({ outcome, rule, reason, setting, notice, source }: Ruled<Change>): Finding {
+  const decision = { type: source?.file ?? "", member: null, question: "fit", outcome, rule, reason, setting };
+  return {
+    entity: null,
+    decision: { ...decision, guess: false, choices: [] },
+    diagnostic: notice ? { ...notice, message: sentenceOf(reason), ...source } : null,
+    unstored: null,
+  };
 }
 
 /** A file's name keeps its case. */

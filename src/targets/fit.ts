@@ -11,7 +11,8 @@ import { fitOrm } from "./orm/fit.js";
 export const FITTERS = {
   hbm: (mapping: Mapping, rules: RuleList) => fitHbm(mapping, mapping.hibernate, rules),
   hbm2: (mapping: Mapping, rules: RuleList) => fitHbm(mapping, 2, rules),
-  orm: fitOrm,
+  orm: (mapping: Mapping, rules: RuleList) => fitOrm(mapping, false, rules),
+  mapping: (mapping: Mapping, rules: RuleList) => fitOrm(mapping, true, rules),
 } satisfies Record<TargetFormat, unknown>;
 
 /** What generating these formats would decide and report. */

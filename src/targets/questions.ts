@@ -7,6 +7,7 @@ import type { Generator, HibernateVersion, Inheritance } from "../settings/setti
 import type { Change, Loss, Ruled } from "./findings.js";
 import type { AccessPlan } from "./orm/access.js";
 import type { DefaultTable } from "./orm/default-tables.js";
+import type { PlacedFeature } from "./orm/features.js";
 import type { OverridePlan } from "./orm/overrides.js";
 import type { Survivors } from "./orm/survivors.js";
 
@@ -21,6 +22,8 @@ export type Within = "class" | "element" | "key";
 
 export interface OrmFacts {
   readonly hibernate: HibernateVersion;
+  /** The format is Hibernate's mapping.xml, which extends orm.xml. */
+  readonly extended: boolean;
   readonly declarations: Declarations;
   readonly access: AccessPlan;
   /** What has not been left out so far. */
@@ -61,6 +64,8 @@ export interface TargetQuestions {
   ormDefaultTable: Question<DefaultTable, OrmFacts, Loss | Change>;
   /** How does the declaration of these uses depart from the mapping, or from JPA? Every answer counts. */
   ormDeparture: Question<Uses, PlacedOrmFacts, Change>;
+  /** What becomes of something that an hbm.xml says beyond JPA? */
+  ormFeature: Question<PlacedFeature, OrmFacts, Change>;
 }
 
 export type TargetQuestion = keyof TargetQuestions;

@@ -14,6 +14,13 @@ import {
   ormUnconvertedId,
 } from "./orm/rules/differences.js";
 import { ormLostId, ormPartialId, ormStrayMember } from "./orm/rules/entities.js";
+import {
+  ormForeignKey,
+  ormHibernateEntity,
+  ormHibernateFeature,
+  ormHibernateGenerator,
+  ormHibernateMember,
+} from "./orm/rules/features.js";
 import { ormHibernateOnly } from "./orm/rules/portability.js";
 import {
   ormConvertedKey,
@@ -38,6 +45,8 @@ export const TARGET_RULES: readonly TargetRule[] = [
   ormStrayMember,
   ormPartialId,
   ormLostId,
+  ormHibernateEntity,
+  ormHibernateMember,
   ormNoField,
   ormCustomType,
   ormRawCollection,
@@ -59,5 +68,8 @@ export const TARGET_RULES: readonly TargetRule[] = [
   ormPartialVersion,
   ormDefaultKeyColumn,
   ormFirstUse,
+  ormHibernateGenerator,
+  ormForeignKey,
   ormHibernateOnly,
+  ormHibernateFeature,
 ];

@@ -7,7 +7,12 @@ import type { XmlElement } from "../../graph/xml-element.js";
 import { append } from "../../support/collections.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
 import { didYouMean } from "../../support/nearest.js";
-import type { MappingFile } from "./index.js";
+
+export interface MappingFile {
+  file: string;
+  /** The root's children, and after each class its subclasses, which name it in `extends`. Each has its `file`. */
+  elements: XmlElement[];
+}
 
 /** Looking for a similar name costs a pass over all types. */
 const MAX_SUGGESTIONS = 10;

@@ -4,18 +4,13 @@ import { compareText } from "../../support/collections.js";
 import { attempt, type Diagnostic, HbmgenError } from "../../support/diagnostics.js";
 import { readText } from "../text.js";
 import { parseDocument, type XmlDocument } from "../xml/parse.js";
+import type { MappingFile } from "./attach.js";
 import { listedMappings } from "./configuration.js";
 import { applyFileDefaults } from "./file-defaults.js";
 import { unknownElements } from "./grammar.js";
 import { ProjectFiles } from "./project-files.js";
 
 export { attachMappings } from "./attach.js";
-
-export interface MappingFile {
-  file: string;
-  /** The root's children, and after each class its subclasses, which name it in `extends`. Each has its `file`. */
-  elements: XmlElement[];
-}
 
 export interface MappingFiles {
   /** By path. */

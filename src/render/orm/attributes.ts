@@ -2,12 +2,14 @@
 
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import type { Declaration, Use, Uses } from "../../mapping/declarations.js";
+import { featuresOf } from "../../mapping/features.js";
 import type { Attribute, CollectionAttribute, ToOneAttribute } from "../../mapping/mapping.js";
 import type { Cascade, Fetch, HibernateVersion } from "../../settings/settings.js";
 import { only } from "../../support/collections.js";
 import type { OrmFit } from "../../targets/orm/fit.js";
 import { mapSideOf, type Override } from "../../targets/orm/overrides.js";
 import {
+  columnOf,
   conversionOf,
   convertsElements,
   delimited,
@@ -16,9 +18,19 @@ import {
   NO_STORAGE,
   valueColumnOf,
 } from "../../targets/orm/storage.js";
+import { attributeExtension } from "./extensions.js";
 import type { JpaAttribute, JpaMapKey, JpaOverride, JpaOverrides } from "./jpa.js";
 
 const FETCH = { lazy: "LAZY", eager: "EAGER" } as const;
+const NO_KEY: JpaMapKey = {
+  member: null,
+  table: null,
+  className: null,
+  column: null,
+  joinColumns: [],
+  conversion: null,
+  attributeOverrides: [],
+};
 const CASCADE_ORDER: JpaAttribute["cascade"] = ["all", "persist", "merge", "remove", "refresh", "detach"];
 
 /** `uses` are the live ones; where they differ in what no override can say, the first one speaks for all. */
@@ -29,12 +41,13 @@ export function attributeView(declaration: Declaration, uses: Uses, fit: OrmFit)
   const { storage, overrides } = fit.overrides.of(declaration);
   const access = fit.access.reach(declaration)?.access ?? null;
   const element = elementOf(uses, hibernate);
+  const isKeyJoin = attribute.kind === "one-to-one" && attribute.sharedKey === "joined";
   const view: JpaAttribute = {
     element,
     name: fit.access.nameOf(declaration),
     description: attribute.description,
     access: access === fit.access.ofClass(declaration.className) ? null : access,
-    ...(storage ?? NO_STORAGE),
+    ...((!isKeyJoin && storage) || NO_STORAGE),
     ...overridesView(overrides.filter(({ inKey }) => !inKey).map((override) => spelled(override, use, fit))),
     conversion: attribute.kind === "basic" ? conversionOf(attribute, hibernate) : null,
     generator: element === "id" ? (fit.generators.get(declaration) ?? null) : null,
@@ -42,13 +55,19 @@ export function attributeView(declaration: Declaration, uses: Uses, fit: OrmFit)
     target: null,
     mappedBy: null,
     optional: true,
-    fetch: null,
+    fetch: attribute.kind === "basic" && attribute.lazy ? "LAZY" : null,
     cascade: [],
     orphanRemoval: false,
     orderBy: null,
     orderColumn: null,
+    positions: null,
     mapKey: null,
+    mapsId: null,
+    naturalId: null,
+    primaryKeyJoinColumns: isKeyJoin ? joinColumnsOf(attribute.columns, attribute) : [],
+    extension: fit.extended ? attributeExtension(use) : null,
   };
+  if (element === "any" || (view.extension && featuresOf(attribute, "formula")[0])) return { ...view, column: null };
   if (attribute.kind === "basic" || attribute.kind === "component") return view;
   const details =
     attribute.kind === "collection" ? collectionView(attribute, uses, fit) : toOneView(attribute, uses, fit);
@@ -71,6 +90,7 @@ function spelled(override: Override, use: Use, fit: OrmFit): Override {
 
 function elementOf(uses: Uses, hibernate: HibernateVersion): JpaAttribute["element"] {
   const [{ attribute, role }] = uses;
+  if (attribute.features && featuresOf(attribute, "any")[0]) return attribute.kind === "basic" ? "any" : "many-to-any";
   if (attribute.kind === "component") return role === "id" ? "embedded-id" : "embedded";
   if (attribute.kind === "collection") return collectionElementOf(attribute);
   if (attribute.kind !== "basic") return isPlainReference(attribute, hibernate) ? "many-to-one" : "one-to-one";
@@ -109,6 +129,7 @@ function toOneView(attribute: ToOneAttribute, uses: Uses, fit: OrmFit): Partial<
     target: hiddenClass(uses, "element"),
     optional: uses.some((use) => isOptional(use.attribute)),
     fetch: fetch === "lazy" ? "LAZY" : null,
+    mapsId: attribute.sharedKey === "derived" ? (uses[0].holder.entity.id?.attributes[0]?.name ?? null) : null,
   };
 }
 
@@ -136,6 +157,7 @@ function collectionView(collection: CollectionAttribute, uses: Uses, fit: OrmFit
     fetch: fetch && FETCH[fetch],
     orderBy: orderByOf(collection, fit),
     orderColumn: orderColumn && delimited(orderColumn),
+    positions: orderColumn && columnOf(orderColumn),
     mapKey: mapKeyView(collection, uses, fit),
   };
 }
@@ -165,10 +187,14 @@ function orderByOf({ orderBy, sorted, element }: CollectionAttribute, fit: OrmFi
 function mapKeyView(collection: CollectionAttribute, uses: Uses, fit: OrmFit): JpaMapKey | null {
   const { mapKey } = collection;
   if (!mapKey) return null;
+  if (collection.keyMember && "target" in collection.element) {
+    return { ...NO_KEY, member: pathInXml(collection.element.target, collection.keyMember, fit) };
+  }
   const [use] = uses;
   const { hibernate } = fit;
   const overrides = fit.overrides.of(use.declaration).overrides.filter(({ inKey }) => inKey);
   return {
+    member: null,
     // EclipseLink takes the key column of a join table for any other of its name, and then does not write it.
     table:
       collection.element.kind === "many-to-many"
@@ -176,7 +202,7 @@ function mapKeyView(collection: CollectionAttribute, uses: Uses, fit: OrmFit): J
         : null,
     className: hiddenClass(uses, "mapKey"),
     column: mapKey.kind === "basic" ? valueColumnOf(mapKey, hibernate) : null,
-    joinColumns: mapKey.kind === "many-to-many" ? joinColumnsOf(mapKey.columns) : [],
+    joinColumns: mapKey.kind === "many-to-many" ? joinColumnsOf(mapKey.columns, mapKey) : [],
     conversion: mapKey.kind === "basic" ? conversionOf(mapKey, hibernate) : null,
     attributeOverrides: overridesView(overrides.map((override) => spelled(override, use, fit))).attributeOverrides,
   };

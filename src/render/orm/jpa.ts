@@ -3,9 +3,29 @@
  * Names of tables and columns carry their double quotes where they need them. What orm.xml does not say is null.
  */
 
+import type { ResultMapping } from "../../mapping/details.js";
 import type { Access } from "../../targets/orm/access.js";
 import type { JpaGenerator } from "../../targets/orm/generators.js";
 import type { JpaColumn, JpaConversion, JpaJoinColumn, JpaStorage, JpaTable } from "../../targets/orm/storage.js";
+
+/** An element that only mapping.xml has. */
+export interface JpaElement {
+  tag: string;
+  attributes: { name: string; value: string }[];
+  text: string | null;
+  children: JpaElement[];
+}
+
+/** What mapping.xml adds to an element of JPA's, by its place there. */
+export interface JpaExtension {
+  attributes: JpaElement["attributes"];
+  /** Before its order, or its id class, or the classes of the document. */
+  leading: JpaElement[];
+  afterOrder: JpaElement[];
+  afterKey: JpaElement[];
+  afterTable: JpaElement[];
+  trailing: JpaElement[];
+}
 
 export interface JpaOverride extends JpaStorage {
   /** A dotted path from the entity or attribute that holds the override. */
@@ -20,6 +40,8 @@ export interface JpaOverrides {
 export interface JpaMapKey {
   /** The table of its column, where a provider cannot be left to find it. */
   table: string | null;
+  /** The member of the elements that is the key. It has no column then. */
+  member: string | null;
   /** Set where the declared type does not show it. */
   className: string | null;
   column: JpaColumn | null;
@@ -40,7 +62,9 @@ export interface JpaAttribute extends JpaStorage, JpaOverrides {
     | "one-to-one"
     | "many-to-many"
     | "element-collection"
-    | "embedded";
+    | "embedded"
+    | "any"
+    | "many-to-any";
   name: string;
   description: string | null;
   /** Set where it differs from the class's. */
@@ -60,7 +84,15 @@ export interface JpaAttribute extends JpaStorage, JpaOverrides {
   /** The text of `<order-by>`, or null for none; an empty text is the natural order. */
   orderBy: { text: string } | null;
   orderColumn: string | null;
+  /** All of the column that `orderColumn` names. */
+  positions: JpaColumn | null;
   mapKey: JpaMapKey | null;
+  /** The id that a reference gives its value to. */
+  mapsId: string | null;
+  primaryKeyJoinColumns: JpaJoinColumn[];
+  /** In mapping.xml, on the last id: the attributes of the natural id, which follows it. The class does not list them. */
+  naturalId: { mutable: boolean; attributes: JpaAttribute[] } | null;
+  extension: JpaExtension | null;
 }
 
 /** Something that is not stored. */
@@ -76,6 +108,8 @@ export interface JpaClass {
   idClass: string | null;
   /** In the order that the XSD asks for. */
   attributes: JpaAttribute[];
+  /** Those that only mapping.xml has, which follow the transients. */
+  anyAttributes: JpaAttribute[];
   /** The members that a provider would otherwise map by default. */
   transients: string[];
   omissions: JpaOmission[];
@@ -89,6 +123,27 @@ export interface JpaEntity extends JpaClass, JpaOverrides {
   inheritance: "SINGLE_TABLE" | "JOINED" | "TABLE_PER_CLASS" | null;
   discriminatorValue: string | null;
   discriminatorColumn: JpaColumn | null;
+  discriminatorType: "CHAR" | "INTEGER" | null;
+  /** In mapping.xml: SQL in place of the column, and whether rows of unknown classes are left unread. */
+  discriminatorOptions: { formula: string | null; forced: boolean } | null;
+  secondaryTables: JpaSecondaryTable[];
+  /** Its own definition of the generator that an inherited id names. */
+  generator: JpaGenerator | null;
+  cacheable: boolean;
+  abstract: boolean;
+  extension: JpaExtension | null;
+}
+
+export interface JpaSecondaryTable extends JpaTable {
+  primaryKeyJoinColumns: JpaJoinColumn[];
+  extension: JpaExtension | null;
+}
+
+export interface JpaQuery {
+  name: string;
+  text: string;
+  hints: { name: string; value: string }[];
+  results: string | null;
 }
 
 export interface JpaView {
@@ -99,6 +154,10 @@ export interface JpaView {
   mappedSuperclasses: JpaClass[];
   entities: JpaEntity[];
   embeddables: JpaClass[];
+  queries: JpaQuery[];
+  nativeQueries: JpaQuery[];
+  resultMappings: ResultMapping[];
+  extension: JpaExtension | null;
   /** The classes that are not mapped. */
   omissions: JpaOmission[];
 }

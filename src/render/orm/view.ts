@@ -1,17 +1,24 @@
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import type { Holder } from "../../mapping/declarations.js";
+import type { NamedQuery } from "../../mapping/details.js";
 import type { Entity, JavaClass } from "../../mapping/mapping.js";
 import { allEntities } from "../../mapping/walk.js";
 import type { OrmFit } from "../../targets/orm/fit.js";
 import { columnOf, joinColumnsOf, tableOf } from "../../targets/orm/storage.js";
 import type { ViewRequest } from "../request.js";
 import { attributeView, overridesView } from "./attributes.js";
-import type { JpaAttribute, JpaClass, JpaEntity, JpaOmission, JpaView } from "./jpa.js";
+import { documentExtension, entityExtras, NO_ENTITY_EXTRAS, secondaryExtension } from "./extensions.js";
+import type { JpaAttribute, JpaClass, JpaEntity, JpaOmission, JpaQuery, JpaView } from "./jpa.js";
 
 const JAVAX = "http://xmlns.jcp.org/xml/ns/persistence/orm";
 const JAKARTA = "https://jakarta.ee/xml/ns/persistence/orm";
 const JPA_2_2 = { version: "2.2", namespace: JAVAX, schemaLocation: `${JAVAX}_2_2.xsd` };
 const JPA_3_1 = { version: "3.1", namespace: JAKARTA, schemaLocation: `${JAKARTA}/orm_3_1.xsd` };
+const MAPPING_7 = {
+  version: "7.0",
+  namespace: "http://www.hibernate.org/xsd/orm/mapping",
+  schemaLocation: "https://www.hibernate.org/xsd/orm/mapping/mapping-7.0.xsd",
+};
 // hbm.xml's default. JPA's is 31, which a long class name overruns.
 const DISCRIMINATOR_LENGTH = 255;
 const STRATEGIES = { "single-table": "SINGLE_TABLE", joined: "JOINED", "table-per-class": "TABLE_PER_CLASS" } as const;
@@ -26,7 +33,10 @@ const XSD_ORDER: JpaAttribute["element"][] = [
   "many-to-many",
   "element-collection",
   "embedded",
+  "any",
+  "many-to-any",
 ];
+const DISCRIMINATOR_TYPES = { char: "CHAR", integer: "INTEGER" } as const;
 
 /** Writes the hierarchies of `roots` and the classes that they need, as it would in the whole mapping. */
 export function jpaView({ mapping, roots }: ViewRequest, fit: OrmFit): JpaView {
@@ -42,7 +52,11 @@ export function jpaView({ mapping, roots }: ViewRequest, fit: OrmFit): JpaView {
     wanted.has(entity) ? [{ className: entity.className, reason }] : [],
   );
   return {
-    ...(hibernateHas(fit.hibernate, "ormJakarta") ? JPA_3_1 : JPA_2_2),
+    ...(fit.extended ? MAPPING_7 : hibernateHas(fit.hibernate, "ormJakarta") ? JPA_3_1 : JPA_2_2),
+    queries: queryViews(mapping.queries?.filter(({ native }) => !native)),
+    nativeQueries: queryViews(mapping.queries?.filter(({ native }) => native)),
+    resultMappings: mapping.resultMappings ?? [],
+    extension: fit.extended ? documentExtension(mapping) : null,
     mappedSuperclasses: views.filter(({ className }) => declarations.isSuperclass(className)),
     entities: [...declarations.entities.values()].flatMap((holder) => {
       const javaClass = declarations.classes.get(holder.className);
@@ -55,18 +69,41 @@ export function jpaView({ mapping, roots }: ViewRequest, fit: OrmFit): JpaView {
   };
 }
 
+function queryViews(queries: NamedQuery[] = []): JpaQuery[] {
+  return queries.map(({ name, text, hints, results }) => ({
+    name,
+    text,
+    hints: Object.entries(hints).map(([hint, value]) => ({ name: hint, value })),
+    results,
+  }));
+}
+
 function entityView(holder: Holder, javaClass: JavaClass, fit: OrmFit): JpaEntity {
   const { entity } = holder;
+  const { discriminator, discriminatorType } = entity;
+  const view = classView(javaClass, fit);
   return {
-    ...classView(javaClass, fit),
+    ...view,
+    ...(fit.extended ? entityExtras(holder, view, fit) : NO_ENTITY_EXTRAS),
     ...overridesView(fit.overrides.ofEntity(holder)),
     idClass: entity.id?.idClass ?? null,
     name: entity.name === defaultNameOf(entity) ? null : entity.name,
     table: entity.table && tableOf(entity.table),
-    primaryKeyJoinColumns: joinColumnsOf(entity.keyColumns),
+    primaryKeyJoinColumns: joinColumnsOf(entity.keyColumns, entity),
     inheritance: entity.parent === null && entity.inheritance ? STRATEGIES[entity.inheritance] : null,
     discriminatorValue: entity.discriminatorValue,
-    discriminatorColumn: entity.discriminator && { ...columnOf(entity.discriminator), length: DISCRIMINATOR_LENGTH },
+    discriminatorColumn: discriminator && {
+      ...columnOf(discriminator),
+      length: discriminatorType ? null : (discriminator.length ?? DISCRIMINATOR_LENGTH),
+    },
+    discriminatorType: discriminatorType ? DISCRIMINATOR_TYPES[discriminatorType] : null,
+    secondaryTables: (entity.secondaryTables ?? []).map((secondary) => ({
+      ...tableOf(secondary.table),
+      primaryKeyJoinColumns: joinColumnsOf(secondary.keyColumns, secondary),
+      extension: fit.extended ? secondaryExtension(secondary) : null,
+    })),
+    generator: fit.ownGenerators.get(entity) ?? null,
+    cacheable: entity.cacheable ?? false,
   };
 }
 
@@ -81,12 +118,16 @@ function classView(javaClass: JavaClass, fit: OrmFit): JpaClass {
     return first ? [attributeView(declaration, [first, ...rest], fit)] : [];
   });
   const mapped = new Set(attributes.map(({ name }) => name));
+  attributes.sort((a, b) => XSD_ORDER.indexOf(a.element) - XSD_ORDER.indexOf(b.element));
+  const firstAny = attributes.findIndex(({ element }) => element === "any" || element === "many-to-any");
+  const anyAttributes = firstAny < 0 ? [] : attributes.splice(firstAny);
   return {
     className,
     description,
     access: fit.access.ofClass(className),
     idClass: null,
-    attributes: attributes.sort((a, b) => XSD_ORDER.indexOf(a.element) - XSD_ORDER.indexOf(b.element)),
+    attributes,
+    anyAttributes,
     transients: fit.access.implicitMembers(javaClass).filter((name) => !mapped.has(name)),
     omissions: omissionsOf(className, fit).filter(({ name }) => !mapped.has(name)),
   };

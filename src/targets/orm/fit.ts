@@ -1,31 +1,58 @@
+import { hibernateHas } from "../../capabilities/hibernate.js";
 import { type Declaration, Declarations, stepsTo, type Use } from "../../mapping/declarations.js";
-import type { Mapping } from "../../mapping/mapping.js";
+import type { Entity, Mapping } from "../../mapping/mapping.js";
 import type { RuleList } from "../../rules/engine/question.js";
-import { changeAt, type Finding, type Loss, lossAt, type Ruled, type Spot } from "../findings.js";
-import { type PlacedOrmFacts, rulesFor } from "../questions.js";
+import { HbmgenError } from "../../support/diagnostics.js";
+import type { Finding, Spot } from "../findings.js";
+import { asker, type PlacedOrmFacts, rulesFor } from "../questions.js";
 import { AccessPlan } from "./access.js";
+import { documentFeatures, entityFeatures, type PlacedFeature, useFeatures } from "./features.js";
 import { chooseGenerator, type JpaGenerator } from "./generators.js";
 import { settleLosses } from "./losses.js";
+import { wording } from "./wording.js";
 
 /** The mapping as JPA takes it: one declaration for each member that is kept, and overrides where its uses differ. */
 export interface OrmFit extends PlacedOrmFacts {
   /** Of each id; null where the application assigns it. */
   readonly generators: ReadonlyMap<Declaration, JpaGenerator | null>;
+  /** Of the entities that define the generator which their inherited id names. */
+  readonly ownGenerators: ReadonlyMap<Entity, JpaGenerator>;
   /** The classes of the entities whose ids the application assigns. */
   readonly ungenerated: readonly string[];
   readonly findings: readonly Finding[];
 }
 
-export function fitOrm(mapping: Mapping, rules: RuleList): OrmFit {
+export function fitOrm(mapping: Mapping, extended: boolean, rules: RuleList): OrmFit {
   const { hibernate } = mapping;
+  if (extended && !hibernateHas(hibernate, "readsMappingXml")) {
+    throw new HbmgenError({
+      code: "format-version",
+      message: `Hibernate ${hibernate} does not apply the elements of the mapping format.`,
+      fix: "Use --hibernate 7 or later, or -f orm.",
+    });
+  }
   const declarations = new Declarations(mapping);
   const access = new AccessPlan(declarations, hibernate);
-  const { renamed, ...facts } = settleLosses({ hibernate, declarations, access }, rules);
+  const { renamed, ...facts } = settleLosses({ hibernate, extended, declarations, access }, rules);
   const { survivors } = facts;
   const departures = rulesFor("ormDeparture", rules);
   const generators = new Map<Declaration, JpaGenerator | null>();
   const ungenerated: string[] = [];
+  const ownGenerators = new Map<Entity, JpaGenerator>();
+  const { leftOut, changed } = wording(extended);
   const findings = [...survivors.lostEntities].map(([entity, loss]) => leftOut({ entity, steps: [] }, loss));
+  const fateOf = asker("ormFeature", rules, facts);
+  const addFeatures = (spot: Spot | null, features: PlacedFeature[]): void => {
+    for (const feature of features) {
+      const change = fateOf(feature);
+      if (change) findings.push(changed(spot, change));
+    }
+  };
+  addFeatures(null, documentFeatures(mapping));
+  for (const { entity } of declarations.entities.values()) {
+    if (entity.source && !survivors.lostEntities.has(entity))
+      addFeatures({ entity, steps: [] }, entityFeatures(entity));
+  }
   for (const declaration of declarations.all) {
     const uses = survivors.liveUses(declaration);
     const [first, ...rest] = uses;
@@ -34,22 +61,19 @@ export function fitOrm(mapping: Mapping, rules: RuleList): OrmFit {
     if (loss || !first) continue;
     for (const { name, decide } of departures) {
       const change = decide([first, ...rest], facts);
-      if (change) findings.push(changeAt(spotOf(first), { ...change, rule: name }));
+      if (change) findings.push(changed(spotOf(first), { ...change, rule: name }));
     }
+    for (const use of uses) if (use.attribute.source) addFeatures(spotOf(use), useFeatures(use));
     if (first.role !== "id") continue;
-    const { generator } = chooseGenerator(uses, hibernate);
+    const { generator, own = [] } = chooseGenerator(uses, facts);
+    for (const [entity, definition] of own) ownGenerators.set(entity, definition);
     generators.set(declaration, generator);
     if (!generator) for (const { holder } of uses) ungenerated.push(holder.entity.className);
   }
-  for (const [use, change] of renamed) findings.push(changeAt(spotOf(use), change));
-  return { ...facts, generators, ungenerated, findings };
+  for (const [use, change] of renamed) findings.push(changed(spotOf(use), change));
+  return { ...facts, generators, ownGenerators, ungenerated, findings };
 }
 
 function spotOf(use: Use): Spot {
   return { entity: use.holder.entity, steps: stepsTo(use) };
-}
-
-function leftOut(spot: Spot, loss: Ruled<Loss>): Finding {
-  const told = { message: `It is left out of orm.xml: ${loss.reason}.`, fix: `${loss.fix}, or use the hbm format.` };
-  return lossAt(spot, loss, "orm.xml", told);
 }

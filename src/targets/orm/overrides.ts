@@ -125,7 +125,8 @@ export class OverridePlan {
   }
 
   private needsOverride({ attribute }: Use): boolean {
-    if (attribute.kind !== "one-to-one" || hibernateHas(this.hibernate, "ormOneToOneColumns")) return false;
+    if (attribute.kind !== "one-to-one" || attribute.sharedKey) return false;
+    if (hibernateHas(this.hibernate, "ormOneToOneColumns")) return false;
     return !isPlainReference(attribute, this.hibernate);
   }
 

@@ -1,6 +1,8 @@
 /** Tables and columns in JPA's spelling. */
 
 import { hibernateHas } from "../../capabilities/hibernate.js";
+import type { ForeignKey, MemberDetails, ReferenceDetails } from "../../mapping/details.js";
+import { type Feature, featuresOf } from "../../mapping/features.js";
 import type {
   Attribute,
   BasicValue,
@@ -12,28 +14,58 @@ import type {
   ToOneAttribute,
   ValueType,
 } from "../../mapping/mapping.js";
+import type { ColumnGroup } from "../../mapping/sql.js";
 import type { HibernateVersion } from "../../settings/settings.js";
 
-export interface JpaColumn {
+/** What only mapping.xml can say of a column or table. */
+export interface JpaRemarks {
+  check: string | null;
+  comment: string | null;
+  default: string | null;
+  read: string | null;
+  write: string | null;
+}
+
+export interface JpaAnyColumn {
   name: string;
   nullable: boolean;
   unique: boolean;
+  insertable: boolean;
+  updatable: boolean;
+  /** Its SQL type. */
+  definition: string | null;
+  /** The secondary table that holds it. */
+  table: string | null;
+  remarks: JpaRemarks | null;
+}
+
+export interface JpaColumn extends JpaAnyColumn {
   length: number | null;
   precision: number | null;
   scale: number | null;
 }
 
-export interface JpaJoinColumn {
-  name: string;
-  /** The primary key column that it refers to, where the key has several. */
+export interface JpaJoinColumn extends JpaAnyColumn {
+  /** The column that it refers to, where that is not the only one of a primary key. */
   references: string | null;
-  nullable: boolean;
-  unique: boolean;
+  /** On the first column of a key whose constraint is named or absent. */
+  foreignKey: ForeignKey | null;
+  /** In mapping.xml: SQL that stands in its place. */
+  formula: string | null;
+}
+
+export interface JpaColumnGroup {
+  name: string | null;
+  columns: string[];
 }
 
 export interface JpaTable {
   name: string;
   schema: string | null;
+  catalog: string | null;
+  uniqueKeys: JpaColumnGroup[];
+  indexes: JpaColumnGroup[];
+  remarks: JpaRemarks | null;
 }
 
 /** A join table or a collection table. */
@@ -60,12 +92,23 @@ export interface JpaConversion {
 // Long enough to get each database's longest type from Hibernate, and the most that H2 takes from other providers.
 const UNLIMITED_LENGTH = 1_000_000_000;
 const UUID_BYTES = 16;
+const NO_GROUPS: JpaColumnGroup[] = [];
 const TEMPORAL = { date: "DATE", time: "TIME", timestamp: "TIMESTAMP" } as const;
 
 const BOOLEAN_CONVERTERS: Map<string | null, string> = new Map([
   ["yes_no", "org.hibernate.type.YesNoConverter"],
   ["true_false", "org.hibernate.type.TrueFalseConverter"],
   ["numeric_boolean", "org.hibernate.type.NumericBooleanConverter"],
+]);
+
+const JDBC_TYPES: Map<string | null, string> = new Map([
+  ["uuid-char", "CHAR"],
+  ["uuid-binary", "BINARY"],
+  ["nstring", "NVARCHAR"],
+  ["ncharacter", "NCHAR"],
+  ["ntext", "LONGNVARCHAR"],
+  ["materialized_nclob", "NCLOB"],
+  ["serializable", "VARBINARY"],
 ]);
 
 export const NO_STORAGE: JpaStorage = { column: null, joinColumns: [], table: null };
@@ -75,12 +118,47 @@ export function delimited({ name, quoted }: SqlName): string {
 }
 
 export function tableOf(table: Table): JpaTable {
-  return { name: delimited(table), schema: table.schema && delimited(table.schema) };
+  return {
+    name: delimited(table),
+    schema: table.schema && delimited(table.schema),
+    catalog: table.catalog ? delimited(table.catalog) : null,
+    uniqueKeys: table.uniqueKeys?.map(groupOf) ?? NO_GROUPS,
+    indexes: table.indexes?.map(groupOf) ?? NO_GROUPS,
+    remarks: remarksOf(table),
+  };
+}
+
+function groupOf({ name, columns }: ColumnGroup): JpaColumnGroup {
+  return { name, columns: columns.map(delimited) };
+}
+
+function remarksOf(owner: { features?: Feature[] }): JpaRemarks | null {
+  if (!owner.features) return null;
+  const text = (kind: keyof JpaRemarks): string | null => featuresOf(owner, kind)[0]?.text ?? null;
+  return {
+    check: text("check"),
+    comment: text("comment"),
+    default: text("default"),
+    read: text("read"),
+    write: text("write"),
+  };
 }
 
 export function columnOf(column: Column): JpaColumn {
   const { nullable, unique, length, precision, scale } = column;
-  return { name: delimited(column), nullable, unique, length, precision, scale };
+  return {
+    name: delimited(column),
+    nullable,
+    unique,
+    length,
+    precision,
+    scale,
+    insertable: column.insertable ?? true,
+    updatable: column.updatable ?? true,
+    definition: column.definition ?? null,
+    table: column.table ? delimited(column.table) : null,
+    remarks: remarksOf(column),
+  };
 }
 
 export function valueColumnOf({ column, type }: BasicValue, hibernate: HibernateVersion): JpaColumn {
@@ -88,15 +166,26 @@ export function valueColumnOf({ column, type }: BasicValue, hibernate: Hibernate
   if (type.large) return { ...plain, length: column.length ?? UNLIMITED_LENGTH };
   const isBinaryUuid =
     type.kind === "basic" && type.javaType === "java.util.UUID" && hibernateHas(hibernate, "padsUuids");
-  return isBinaryUuid ? { ...plain, length: UUID_BYTES } : plain;
+  return isBinaryUuid ? { ...plain, length: column.length ?? UUID_BYTES } : plain;
 }
 
-export function joinColumnsOf(columns: ForeignKeyColumn[]): JpaJoinColumn[] {
-  return columns.map((column) => ({
+export function joinColumnsOf(
+  columns: ForeignKeyColumn[],
+  key: ReferenceDetails & MemberDetails = {},
+): JpaJoinColumn[] {
+  const formulas = key.features && featuresOf(key, "join-formula")[0]?.formulas;
+  return columns.map((column, position) => ({
     name: delimited(column),
-    references: columns.length > 1 ? delimited(column.references) : null,
+    references: columns.length > 1 || key.referencedMember ? delimited(column.references) : null,
     nullable: column.nullable,
     unique: column.unique,
+    insertable: column.insertable ?? true,
+    updatable: column.updatable ?? true,
+    definition: column.definition ?? null,
+    table: column.table ? delimited(column.table) : null,
+    remarks: remarksOf(column),
+    foreignKey: (position === 0 && key.foreignKey) || null,
+    formula: formulas?.[position] ?? null,
   }));
 }
 
@@ -121,10 +210,11 @@ export function converterOf(type: ValueType, hibernate: HibernateVersion): strin
 }
 
 /** Null where JPA's default is right. */
-export function conversionOf({ type }: BasicValue, hibernate: HibernateVersion): JpaConversion | null {
+export function conversionOf({ type, lob }: BasicValue, hibernate: HibernateVersion): JpaConversion | null {
   const none: JpaConversion = { lob: false, temporal: null, enumerated: null, converter: null };
   const converter = converterOf(type, hibernate);
   if (converter) return { ...none, converter };
+  if (lob) return { ...none, lob };
   if (type.kind === "enum") return { ...none, enumerated: type.ordinal ? "ORDINAL" : "STRING" };
   if (type.javaType === "java.util.Date" || type.javaType === "java.util.Calendar") {
     return { ...none, temporal: TEMPORAL[type.temporal ?? "timestamp"] };
@@ -146,7 +236,9 @@ export function entityKeyColumnsOf(attribute: Attribute): ForeignKeyColumn[] {
  * Hibernate 7's own XSD refuses a `<one-to-one>` with a join column. A unique `<many-to-one>` stores the same, but
  * cannot remove orphans.
  */
-export function isPlainReference({ kind, mappedBy, cascade }: ToOneAttribute, hibernate: HibernateVersion): boolean {
+export function isPlainReference(attribute: ToOneAttribute, hibernate: HibernateVersion): boolean {
+  const { kind, mappedBy, cascade, sharedKey } = attribute;
+  if (sharedKey === "joined") return false;
   return (
     kind === "many-to-one" ||
     (!hibernateHas(hibernate, "ormOneToOneColumns") && mappedBy === null && !cascade.includes("delete-orphan"))
@@ -158,12 +250,18 @@ export function storageOf(attribute: Attribute, hibernate: HibernateVersion): Jp
   if (attribute.kind === "basic") return { ...NO_STORAGE, column: valueColumnOf(attribute, hibernate) };
   if (attribute.kind === "component" || attribute.mappedBy !== null) return null;
   if (attribute.kind === "collection") return collectionStorageOf(attribute);
-  return { ...NO_STORAGE, joinColumns: joinColumnsOf(attribute.columns) };
+  return { ...NO_STORAGE, joinColumns: joinColumnsOf(attribute.columns, attribute) };
 }
 
-function collectionStorageOf({ table, keyColumns, element }: CollectionAttribute): JpaStorage {
-  const joinColumns = joinColumnsOf(keyColumns);
+function collectionStorageOf(collection: CollectionAttribute): JpaStorage {
+  const { table, keyColumns, element } = collection;
+  const joinColumns = joinColumnsOf(keyColumns, collection);
   if (!table) return { ...NO_STORAGE, joinColumns };
-  const inverseJoinColumns = element.kind === "many-to-many" ? joinColumnsOf(element.columns) : [];
+  const inverseJoinColumns = element.kind === "many-to-many" ? joinColumnsOf(element.columns, element) : [];
   return { ...NO_STORAGE, table: { ...tableOf(table), joinColumns, inverseJoinColumns } };
+}
+
+/** The JDBC type that stands for one of Hibernate's own types in mapping.xml; null where there is none. */
+export function jdbcTypeOf({ kind, implementation }: ValueType): string | null {
+  return (kind === "custom" && JDBC_TYPES.get(implementation)) || null;
 }

@@ -4,5 +4,5 @@ export const OWN_CLASS = "Give each use a class of its own";
 
 /** The warning that orm.xml stores something otherwise than hbm.xml does. */
 export function differs(fix: string): Change["notice"] {
-  return { severity: "warning", code: "orm-differs", fix: `${fix}, or use the hbm format.` };
+  return { severity: "warning", code: "orm-differs", fix };
 }

@@ -1,5 +1,7 @@
 /** The members and values that orm.xml cannot name. */
+
 import { hibernateHas } from "../../../capabilities/hibernate.js";
+import type { ValueType } from "../../../rules/storage/plan.js";
 import type { TargetRuleFor } from "../../questions.js";
 import { isRegisteredType, valueTypesOf } from "../storage.js";
 
@@ -20,19 +22,27 @@ export const ormCustomType: TargetRuleFor<"ormUse"> = {
   name: "orm-custom-type",
   question: "ormUse",
   summary: "orm.xml leaves out a value with a custom Hibernate type.",
-  decide({ attribute }) {
+  decide({ attribute, role }, { extended }) {
     const custom = valueTypesOf(attribute).find(
       (type) => type.kind === "persistent-enum" || (type.kind === "custom" && !isRegisteredType(type)),
     );
+    const extendedKeeps = custom?.kind === "custom" && role !== "version";
+    // An entity that exists is of more use with a plain id or version than not at all.
+    if ((extended && extendedKeeps) || (attribute.source && role !== "plain" && isPlain(custom))) return undefined;
     return (
       custom && {
         reason: `JPA cannot name the Hibernate type ${custom.implementation ?? custom.javaType}`,
         fix: 'Name an AttributeConverter with the "converter" setting',
         setting: "converter",
+        extendedKeeps,
       }
     );
   },
 };
+
+function isPlain(type: ValueType | undefined): boolean {
+  return /^([a-z]+$|java\.)/.test(type?.javaType ?? "");
+}
 
 export const ormRawCollection: TargetRuleFor<"ormUse"> = {
   name: "orm-raw-collection",

@@ -1,0 +1,112 @@
+/**
+ * What only a mapping that exists, in hbm.xml or annotations, says about its database. No rule guesses any of it, so
+ * these fields are absent where they do not apply.
+ */
+import type { Feature, Source, TextByName } from "./features.js";
+import type { ForeignKeyColumn, Table } from "./sql.js";
+
+export interface ForeignKey {
+  name: string | null;
+  /** False where the database has no constraint. */
+  constrained: boolean;
+}
+
+export interface MemberDetails {
+  /** Where an hbm.xml maps it. */
+  source?: Source;
+  features?: Feature[];
+}
+
+export interface BasicDetails {
+  /** A CLOB or BLOB, where `large` leaves the choice of a long type to the database. */
+  lob?: true;
+  /** Loaded on first use, in an enhanced class. */
+  lazy?: true;
+  /** The parameters of a custom type. */
+  parameters?: TextByName;
+}
+
+export interface ReferenceDetails {
+  foreignKey?: ForeignKey;
+  /** The target's member that the columns refer to, where that is not its id. */
+  referencedMember?: string;
+}
+
+export interface ToOneDetails extends ReferenceDetails {
+  /** Its columns are the entity's primary key. With `derived`, the id is taken from the target. */
+  sharedKey?: "derived" | "joined";
+}
+
+/** The foreign key is that of the key columns. */
+export interface CollectionDetails extends ReferenceDetails {
+  /** The member of the elements whose value is a map's key. */
+  keyMember?: string;
+}
+
+/** A table with a row for each counter. */
+export interface GeneratorTable {
+  table: Table;
+  keyColumn: string;
+  valueColumn: string;
+  key: string;
+}
+
+/** One of Hibernate's generators, by its short name or its class. */
+export interface HibernateGenerator {
+  name: string;
+  parameters: TextByName;
+  /** Whether the other fields of the id say the same. */
+  portable: boolean;
+  source: Source;
+}
+
+export interface IdentifierDetails {
+  /** How many ids one call of the sequence or table gives; 1 if absent. */
+  step?: number;
+  start?: number;
+  /** It generates the ids, in place of `generator`. */
+  generatorTable?: GeneratorTable;
+  hibernateGenerator?: HibernateGenerator;
+}
+
+export interface SecondaryTable {
+  table: Table;
+  keyColumns: ForeignKeyColumn[];
+  foreignKey?: ForeignKey;
+  features?: Feature[];
+}
+
+export interface EntityDetails {
+  /** Where an hbm.xml maps it. */
+  source?: Source;
+  secondaryTables?: SecondaryTable[];
+  /** Of a joined subclass's key. */
+  foreignKey?: ForeignKey;
+  /** A string if absent. */
+  discriminatorType?: "char" | "integer";
+  cacheable?: true;
+  features?: Feature[];
+}
+
+export interface NamedQuery {
+  name: string;
+  text: string;
+  /** SQL, in place of JPQL or HQL. */
+  native: boolean;
+  hints: TextByName;
+  /** The name of the `ResultMapping` of a native query. */
+  results: string | null;
+}
+
+/** What the columns of a native query become. */
+export interface ResultMapping {
+  name: string;
+  entities: { className: string; discriminator: string | null; fields: { name: string; column: string }[] }[];
+  scalars: { column: string; className: string | null }[];
+}
+
+export interface MappingDetails {
+  queries?: NamedQuery[];
+  resultMappings?: ResultMapping[];
+  features?: Feature[];
+}

@@ -1,0 +1,42 @@
+/** Tables and columns. An optional field is absent unless a mapping that exists, or a database, asks for it. */
+import type { Feature } from "./features.js";
+
+export interface SqlName {
+  name: string;
+  /** It is a reserved word, or has characters that need quoting. */
+  quoted: boolean;
+}
+
+export interface Table extends SqlName {
+  schema: SqlName | null;
+  catalog?: SqlName;
+  uniqueKeys?: ColumnGroup[];
+  indexes?: ColumnGroup[];
+  features?: Feature[];
+}
+
+export interface Column extends SqlName {
+  nullable: boolean;
+  unique: boolean;
+  length: number | null;
+  precision: number | null;
+  scale: number | null;
+  /** Its SQL type, as the database spells it. */
+  definition?: string;
+  insertable?: false;
+  updatable?: false;
+  /** The secondary table that holds it. */
+  table?: SqlName;
+  features?: Feature[];
+}
+
+export interface ForeignKeyColumn extends Column {
+  /** The primary key column that it refers to. */
+  references: SqlName;
+}
+
+/** The columns of an index or a unique constraint. */
+export interface ColumnGroup {
+  name: string | null;
+  columns: SqlName[];
+}
