@@ -34,7 +34,11 @@ export const CODES: Catalogue = {
   "Members that are stored": {
     "ambiguous-inverse": ["warning", "Several members could be its other end, so it gets a join table."],
     "invalid-inverse": ["error", "The member named as its other end cannot be that."],
-    "unordered-inverse": ["warning", "The other end owns the association, so this list's order is not stored."],
+    "unordered-inverse": [
+      "note",
+      "The other end writes the association, so this list's order is not stored. It is a warning where the order was asked for, and in `modern-1`.",
+    ],
+    "unpaired-end": ["note", "A member could be this collection's other end, but nothing shows that it is."],
     "invalid-order": ["warning", "`orderBy` names something that cannot be sorted by."],
     "narrowed-member": [
       "warning",

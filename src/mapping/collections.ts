@@ -35,7 +35,7 @@ export function collectionAttribute(
   const { cascade = [], fetch = null } = lifecycle ?? member.stated.values;
   const { joinTable, table } = member.stated.values;
   const target = plan.element.kind === "reference" ? plan.element.target : undefined;
-  const hasOwnTable = joinTable || table !== undefined || (target && spansTables(target));
+  const hasOwnTable = joinTable || link?.joinTable || table !== undefined || (target && spansTables(target));
   const inElements = target && link?.kind === "one-to-many" && (link.inverse || !hasOwnTable);
   const stored = inElements
     ? inElementsTable(collection, target)
@@ -54,7 +54,8 @@ export function collectionAttribute(
   } satisfies Partial<CollectionAttribute>;
   const attribute: CollectionAttribute = Object.assign(builder.java.describe(part), facts, stored);
   if (mappedBy !== null) builder.later.push(() => copyOwningEnd(attribute, collection));
-  if (member.stated.values.orderBy !== undefined) builder.later.push(() => sortOnLoading(attribute, collection));
+  const orderBy = member.stated.values.orderBy ?? (lifecycle?.order === "by-id" ? "" : undefined);
+  if (orderBy !== undefined) builder.later.push(() => sortOnLoading(attribute, orderBy, collection));
   return attribute;
 }
 
@@ -182,14 +183,15 @@ function copyOwningEnd(attribute: CollectionAttribute, { link, builder }: Collec
   attribute.element.columns = owner.keyColumns;
 }
 
-function sortOnLoading(attribute: CollectionAttribute, { part, plan, builder }: Collection): void {
+/** An empty `orderBy` means the elements' id. */
+function sortOnLoading(attribute: CollectionAttribute, orderBy: string, { part, plan, builder }: Collection): void {
   const { element } = plan;
   const parts: Part[] = element.kind === "component" ? [...element.parts] : [];
   const target = element.kind === "reference" ? element.target : undefined;
   for (let entity = target; entity; entity = entity.parent)
     parts.push(...(builder.plan.stored.get(entity)?.allParts ?? []));
   const ownColumn: Column | undefined = attribute.element.kind === "basic" ? attribute.element.column : undefined;
-  for (const term of (part.member.stated.values.orderBy ?? "").split(",")) {
+  for (const term of orderBy.split(",")) {
     const words = term.trim().split(/\s+/);
     const descending = /^desc$/i.test(words.at(-1) ?? "");
     const name = /^(asc|desc|)$/i.test(words[0] ?? "") ? target && rootOf(target).uid[0] : words[0];

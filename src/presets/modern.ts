@@ -2,7 +2,10 @@
 
 import { columnName, tableName } from "../naming/rules.js";
 import { ambiguousEnds, foreignKey, joinTable, ownedElements } from "../rules/associations/lone-ends.js";
+import { doubtfulEnd, keptJoinTable, ownedParts } from "../rules/associations/lone-parts.js";
+import { cannotHoldOwner, unprovenPair } from "../rules/associations/pair-evidence.js";
 import { matchingNames, namedOneToOne, onlyWayBack, selfAssociation } from "../rules/associations/pairing.js";
+import { createdByOwner, declaredInside, namedAsPart, orphansDeleted } from "../rules/associations/parts.js";
 import { requiredCycle } from "../rules/associations/required-cycles.js";
 import type { RuleList } from "../rules/engine/question.js";
 import { uidDescent } from "../rules/hierarchy/descent.js";
@@ -13,8 +16,9 @@ import { requiredKeyword, validationAnnotations } from "../rules/hints/constrain
 import { jpaProperty, jpaType } from "../rules/hints/jpa.js";
 import { propertyTags, typeTags } from "../rules/hints/tags.js";
 import { bestUidName, modernUidNames, nearUidName } from "../rules/identity/uid-names.js";
-import { unorderedInverse } from "../rules/lifecycle/list-order.js";
-import { finalClass } from "../rules/lifecycle/proxies.js";
+import { noCascade, partCascade, saveCascade } from "../rules/lifecycle/cascades.js";
+import { inverseById, unorderedInverse } from "../rules/lifecycle/list-order.js";
+import { eagerReference, finalClass, telltaleProxy } from "../rules/lifecycle/proxies.js";
 import {
   accessorPair,
   declaredPair,
@@ -146,18 +150,33 @@ export const MODERN: RuleList = [
   wholeKey,
 
   // Associations
+  cannotHoldOwner,
   selfAssociation,
   namedOneToOne,
+  unprovenPair,
   onlyWayBack,
   matchingNames,
   ambiguousEnds,
   ownedElements,
+  ownedParts,
+  doubtfulEnd,
   joinTable,
   foreignKey,
+  keptJoinTable,
   requiredCycle,
+  orphansDeleted,
+  declaredInside,
+  namedAsPart,
+  createdByOwner,
 
   // Lifecycle
+  partCascade,
+  saveCascade,
+  noCascade,
   finalClass,
+  telltaleProxy,
+  eagerReference,
+  inverseById,
   unorderedInverse,
 
   // Names

@@ -20,6 +20,8 @@ export interface Link {
   readonly otherEnd: End | undefined;
   /** The other end writes the association. */
   readonly inverse: boolean;
+  /** A one-to-many that a rule gives a table of its own. */
+  readonly joinTable?: true;
 }
 
 export interface Associations extends StoragePlan {

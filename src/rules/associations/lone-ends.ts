@@ -1,11 +1,8 @@
 /** The kinds of association that have no other end. */
 import type { RuleFor } from "../engine/question.js";
-import { perRun } from "../engine/run.js";
-import { type EntityPlan, rootOf } from "../hierarchy/entity.js";
-import { nounsOfType } from "../lexicon/nouns.js";
-import { type ModelType, qualifierOf } from "../state/model.js";
-import { type StoragePlan, targetOf } from "../storage/plan.js";
+import { rootOf } from "../hierarchy/entity.js";
 import { inverseChoices, isCollection, labelOf } from "./link.js";
+import { endsTo, isDeclaredInside, nameAfter } from "./ownership.js";
 import { LONE_END } from "./questions.js";
 
 type LoneEndRule = RuleFor<typeof LONE_END>;
@@ -27,29 +24,6 @@ export const ambiguousEnds: LoneEndRule = {
   },
 };
 
-/** For each hierarchy, how many members refer to it. */
-const referenceCounts = perRun(({ stored }: StoragePlan) => {
-  const counts = new Map<EntityPlan, number>();
-  for (const { nested } of stored.values()) {
-    for (const part of nested) {
-      const target = targetOf(part);
-      if (target) counts.set(rootOf(target), (counts.get(rootOf(target)) ?? 0) + 1);
-    }
-  }
-  return counts;
-});
-
-export function isDeclaredInside(type: ModelType, owner: ModelType): boolean {
-  return type.facts.inlineIn === owner.id || (type.facts.nested !== undefined && qualifierOf(type) === owner.id);
-}
-
-/** `InvoiceLine` for an Invoice. */
-export function isNamedAsPart(type: ModelType, owner: ModelType): boolean {
-  const name = nounsOfType(type).at(-1)?.join("_") ?? "";
-  const prefix = `${nounsOfType(owner).at(-1)?.join("_")}_`;
-  return name.startsWith(prefix) && PART_WORD.test(name.slice(prefix.length));
-}
-
 export const ownedElements: LoneEndRule = {
   name: "owned-elements",
   question: LONE_END,
@@ -61,7 +35,10 @@ export const ownedElements: LoneEndRule = {
     const { type } = end.target;
     if (!isCollection(end) || end.part.member.declaredIn !== owner) return undefined;
     const isInside = isDeclaredInside(type, owner);
-    if (!(isInside || isNamedAsPart(type, owner)) || referenceCounts(plan).get(rootOf(end.target)) !== 1)
+    if (
+      !(isInside || PART_WORD.test(nameAfter(owner, type) ?? "")) ||
+      endsTo(plan).get(rootOf(end.target))?.length !== 1
+    )
       return undefined;
     return {
       answer: "one-to-many",

@@ -9,12 +9,13 @@ import type { Part, StoragePlan } from "../storage/plan.js";
 import { candidatesOf, canPair, endsBack, endsOf, needsToOwn, pairedKind } from "./ends.js";
 import { type End, inverseChoices, isCollection, type Link, labelOf } from "./link.js";
 import { affinity } from "./pairing.js";
-import { PAIR } from "./questions.js";
+import { type Doubt, PAIR } from "./questions.js";
 
 export interface Pairs {
   readonly pairs: ReadonlyMap<Part, Link>;
   /** For each end still in doubt, the ends that it could be paired with. */
   readonly undecided: ReadonlyMap<Part, readonly End[]>;
+  readonly doubts: ReadonlyMap<Part, readonly Doubt[]>;
 }
 
 type Paired = Map<Part, Link>;
@@ -23,16 +24,16 @@ export function findPairs(plan: StoragePlan): Pairs {
   const ends = endsOf(plan);
   const pairs: Paired = new Map();
   pairStated(ends, pairs, plan);
-  if (PAIR.rulesIn(plan.rules).length === 0) return { pairs, undecided: new Map() };
+  if (PAIR.rulesIn(plan.rules).length === 0) return { pairs, undecided: new Map(), doubts: new Map() };
   const candidates = (singles: boolean): Map<End, End[]> =>
     candidatesOf(
       ends.filter(({ part }) => !pairs.has(part)),
       singles,
       plan,
     );
-  const undecided = pairByRules(candidates(false), pairs, plan);
+  const open = pairByRules(candidates(false), pairs, plan);
   pairByRules(candidates(true), pairs, plan);
-  return { pairs, undecided };
+  return { pairs, ...open };
 }
 
 function pairStated(ends: readonly End[], pairs: Paired, { journal }: StoragePlan): void {
@@ -62,7 +63,8 @@ function pairStated(ends: readonly End[], pairs: Paired, { journal }: StoragePla
 }
 
 /** Pairs the ends that are each other's best candidate, until none are left, and returns those still in doubt. */
-function pairByRules(candidates: ReadonlyMap<End, End[]>, pairs: Paired, plan: StoragePlan): Map<Part, End[]> {
+function pairByRules(candidates: ReadonlyMap<End, End[]>, pairs: Paired, plan: StoragePlan): Omit<Pairs, "pairs"> {
+  const doubts = new Map<Part, Doubt[]>();
   const refused = new Map<End, End[]>();
   const openTo = (end: End): End[] =>
     (candidates.get(end) ?? []).filter(
@@ -85,10 +87,15 @@ function pairByRules(candidates: ReadonlyMap<End, End[]>, pairs: Paired, plan: S
       if (verdict?.answer) pair(end, other, verdict, pairs, plan.journal);
       else if (verdict) append(refused, end, other);
       else continue;
+      if (!verdict.answer && verdict.guess) {
+        append(doubts, end.part, { other, reason: verdict.reason });
+        append(doubts, other.part, { other: end, reason: verdict.reason });
+      }
       progressed = true;
     }
   }
-  return new Map([...candidates.keys()].filter((end) => !pairs.has(end.part)).map((end) => [end.part, openTo(end)]));
+  const unpaired = [...candidates.keys()].filter((end) => !pairs.has(end.part));
+  return { undecided: new Map(unpaired.map((end) => [end.part, openTo(end)])), doubts };
 }
 
 /** Of two ends of one kind, the one that writes the association. */

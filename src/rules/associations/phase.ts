@@ -5,37 +5,44 @@ import type { Answered } from "../engine/question.js";
 import { originOf } from "../state/stated.js";
 import { type Part, type StoragePlan, targetOf } from "../storage/plan.js";
 import { type Associations, type End, isCollection, type Link } from "./link.js";
-import { findPairs } from "./pairs.js";
-import { LONE_END, NULLABLE_KEY } from "./questions.js";
+import { findPairs, type Pairs } from "./pairs.js";
+import { JOIN_TABLE, LONE_END, NULLABLE_KEY } from "./questions.js";
 
 export function linkAssociations(plan: StoragePlan): Associations {
-  const { pairs, undecided } = findPairs(plan);
+  const found = findPairs(plan);
   const links = new Map<Part, Link>();
   for (const { entity, nested } of plan.stored.values()) {
     for (const part of nested) {
       const target = targetOf(part);
-      if (target)
-        links.set(part, pairs.get(part) ?? loneLink({ entity, part, target }, undecided.get(part) ?? [], plan));
+      if (target) links.set(part, found.pairs.get(part) ?? loneLink({ entity, part, target }, found, plan));
     }
   }
   const linked = { ...plan, links };
   const nullableKeys = new Set<Part>();
   for (const [part, link] of links) {
-    const found =
+    const nullable =
       !part.nullable && part.storage.kind === "reference" && !link.inverse && NULLABLE_KEY.ask(link, linked);
-    if (!found) continue;
+    if (!nullable) continue;
     nullableKeys.add(part);
-    plan.journal.record(part.holder, part.member.name, "nullable", "nullable", found);
+    plan.journal.record(part.holder, part.member.name, "nullable", "nullable", nullable);
   }
   return { ...linked, nullableKeys };
 }
 
-function loneLink(end: End, candidates: readonly End[], plan: StoragePlan): Link {
-  const { holder, member } = end.part;
-  const found = statedKind(end, plan) ?? LONE_END.settle({ end, candidates }, plan);
+function loneLink(end: End, { pairs, undecided, doubts }: Pairs, plan: StoragePlan): Link {
+  const { part, target } = end;
+  const subject = {
+    end,
+    candidates: undecided.get(part) ?? [],
+    doubts: doubts.get(part)?.filter(({ other }) => !pairs.has(other.part)) ?? [],
+  };
+  const found = statedKind(end, plan) ?? LONE_END.settle(subject, plan);
+  const kind = found.answer;
   const question = found.choices?.some((choice) => "inverse" in choice.settings) ? "inverse" : "association";
-  plan.journal.record(holder, member.name, question, `${found.answer} ${end.target.type.name}`, found);
-  return { kind: found.answer, end, otherEnd: undefined, inverse: false };
+  plan.journal.record(part.holder, part.member.name, question, `${kind} ${target.type.name}`, found);
+  const joinTable = kind === "one-to-many" ? JOIN_TABLE.ask({ end, rule: found.rule }, plan) : undefined;
+  if (joinTable) plan.journal.record(part.holder, part.member.name, "table", "join table", joinTable);
+  return { kind, end, otherEnd: undefined, inverse: false, joinTable: joinTable?.answer };
 }
 
 function statedKind(end: End, { journal }: StoragePlan): Answered<Association> | undefined {

@@ -13,9 +13,24 @@ export const PAIR: Question<{ end: End; other: End; rivals: boolean }, boolean, 
   "Are two ends one association?",
 );
 
+/** An end that a rule would not pair with another, though it might be its other end. */
+export interface Doubt {
+  other: End;
+  reason: string;
+}
+
+export const PART_EVIDENCE: Question<End, true, StoragePlan> = new Question("Is an entity a part of its owner?");
+
 /** `candidates` are the ends that could be its other end, where no rule could tell. */
-export const LONE_END: Question<{ end: End; candidates: readonly End[] }, Association, StoragePlan> = new Question(
-  "What is an association with one end?",
+export const LONE_END: Question<
+  { end: End; candidates: readonly End[]; doubts: readonly Doubt[] },
+  Association,
+  StoragePlan
+> = new Question("What is an association with one end?");
+
+/** `rule` made it a one-to-many. With no answer, its foreign key is in the elements' table. */
+export const JOIN_TABLE: Question<{ end: End; rule: string }, true, StoragePlan> = new Question(
+  "Does a one-to-many with one end have a join table?",
 );
 
 export const NULLABLE_KEY: Question<Link, true, Omit<Associations, "nullableKeys">> = new Question(

@@ -42,6 +42,10 @@ export function isNamedAfter(name: string, type: ModelType): boolean {
   return nounsOfType(type).some((nouns) => `_${nouns.join("_")}`.endsWith(spelt));
 }
 
+export function isEmptyWord(word: string): boolean {
+  return EMPTY_WORD.test(word);
+}
+
 function haveOneStem(a: string, b: string): boolean {
   if (a === b) return true;
   const stem = (word: string): string => word.replace(/(ing|ed|ers?|ees?|ors?|ship|e)$/, "");
@@ -56,7 +60,7 @@ export function namesAgree(a: string, b: string, types: readonly ModelType[]): b
     OPPOSITES.some(([one, many]) => x.some((word) => one.test(word)) && y.some((word) => many.test(word)));
   if (opposed(first, second) || opposed(second, first)) return true;
   const typeWords = new Set(types.flatMap((type) => nounsOfType(type).flat()));
-  const telling = (word: string): boolean => !typeWords.has(word) && !EMPTY_WORD.test(word);
+  const telling = (word: string): boolean => !typeWords.has(word) && !isEmptyWord(word);
   return first.filter(telling).some((word) => second.filter(telling).some((other) => haveOneStem(word, other)));
 }
 

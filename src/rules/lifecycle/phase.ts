@@ -1,6 +1,7 @@
 /** The sixth phase: what saving, deleting and loading do to associated entities. */
 
 import type { Associations, Link } from "../associations/link.js";
+import type { Origin } from "../engine/journal.js";
 import type { EntityPlan } from "../hierarchy/entity.js";
 import { statedAnswer } from "../state/stated.js";
 import type { Part } from "../storage/plan.js";
@@ -9,10 +10,10 @@ import { CASCADE, FETCH, LIST_ORDER, type Lifecycle, type ListOrder, type Plan, 
 const ORDERS: Readonly<Record<ListOrder, string>> = { kept: "kept", "by-id": "by id", none: "not stored" };
 
 export function planLifecycles(associations: Associations): Plan {
-  const unproxied = new Set<EntityPlan>();
+  const unproxied = new Map<EntityPlan, Origin>();
   for (const entity of associations.entities.values()) {
     const found = PROXY.ask({ entity }, associations);
-    if (found && !found.answer) unproxied.add(entity);
+    if (found && !found.answer) unproxied.set(entity, found);
   }
   const plan = { ...associations, unproxied };
   const lifecycles = new Map<Part, Lifecycle>();
@@ -25,7 +26,10 @@ function lifecycleOf(link: Link, plan: Omit<Plan, "lifecycles">): Lifecycle {
   const { holder, member, storage } = link.end.part;
   const cascade = statedAnswer(member.stated, "cascade") ?? CASCADE.ask(link, plan);
   const fetch = statedAnswer(member.stated, "fetch") ?? FETCH.ask(link, plan);
-  const order = storage.kind === "collection" && storage.container === "list" ? LIST_ORDER.ask(link, plan) : undefined;
+  const order =
+    storage.kind === "collection" && storage.container === "list"
+      ? LIST_ORDER.ask({ ...link, cascade: cascade?.answer ?? [] }, plan)
+      : undefined;
   if (cascade) journal.record(holder, member.name, "cascade", cascade.answer.join(", ") || "none", cascade);
   if (fetch) journal.record(holder, member.name, "fetch", fetch.answer, fetch);
   if (order) journal.record(holder, member.name, "order", ORDERS[order.answer], order);

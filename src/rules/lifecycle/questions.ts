@@ -1,5 +1,6 @@
 import type { Cascade, Fetch } from "../../settings/settings.js";
 import type { Associations, Link } from "../associations/link.js";
+import type { Origin } from "../engine/journal.js";
 import { Question } from "../engine/question.js";
 import type { EntityPlan } from "../hierarchy/entity.js";
 import type { Part } from "../storage/plan.js";
@@ -20,7 +21,7 @@ export interface Plan extends Associations {
   /** For every part that refers to entities. */
   readonly lifecycles: ReadonlyMap<Part, Lifecycle>;
   /** The entities that Hibernate must not make proxies of. */
-  readonly unproxied: ReadonlySet<EntityPlan>;
+  readonly unproxied: ReadonlyMap<EntityPlan, Origin>;
 }
 
 export const PROXY: Question<{ entity: EntityPlan }, boolean, Associations> = new Question(
@@ -34,4 +35,6 @@ export const CASCADE: Question<Link, readonly Cascade[], Associations> = new Que
 export const FETCH: Question<Link, Fetch, Omit<Plan, "lifecycles">> = new Question("When is an association loaded?");
 
 /** With no answer it is kept. */
-export const LIST_ORDER: Question<Link, ListOrder, Associations> = new Question("What becomes of a list's order?");
+export const LIST_ORDER: Question<Link & Pick<Lifecycle, "cascade">, ListOrder, Associations> = new Question(
+  "What becomes of a list's order?",
+);

@@ -1,0 +1,52 @@
+import type { RuleFor } from "../engine/question.js";
+import { inverseChoices, isCollection, labelOf } from "./link.js";
+import { ownershipOf } from "./ownership.js";
+import { JOIN_TABLE, LONE_END } from "./questions.js";
+
+export const ownedParts: RuleFor<typeof LONE_END> = {
+  name: "owned-parts",
+  question: LONE_END,
+  summary: "Parts that one member alone can hold are one-to-many, or one-to-one.",
+  example: "`Invoice.lines` of `InvoiceLine`",
+  decide({ end, candidates }, plan) {
+    const ownership = candidates.length === 0 || !isCollection(end) ? ownershipOf(end, plan) : undefined;
+    if (!ownership?.exclusive) return undefined;
+    return { answer: isCollection(end) ? "one-to-many" : "one-to-one", reason: ownership.evidence.reason };
+  },
+};
+
+export const keptJoinTable: RuleFor<typeof JOIN_TABLE> = {
+  name: "kept-join-table",
+  question: JOIN_TABLE,
+  summary:
+    "A set of parts stays in a join table, unless `owned-elements` finds it too. A list cannot, since the table's unique key would refuse a reordering.",
+  example: "`Set<SurveyQuestion> questions`",
+  decide({ end, rule }) {
+    const { storage } = end.part;
+    return rule === ownedParts.name && storage.kind === "collection" && storage.container === "set"
+      ? { answer: true, reason: "it keeps the table that `modern-1` gives it" }
+      : undefined;
+  },
+};
+
+export const doubtfulEnd: RuleFor<typeof LONE_END> = {
+  name: "doubtful-end",
+  question: LONE_END,
+  summary:
+    "_Guess._ A collection whose only possible other end is unproven gets a join table, and a note names that end.",
+  example: "`User.likedPosts`, given `Post.user`",
+  decide({ end, doubts }, { journal }) {
+    const [first] = doubts;
+    if (!first || !isCollection(end)) return undefined;
+    const others = doubts.map(({ other }) => other);
+    const reason = `nothing shows that its other end is ${others.map(labelOf).join(" or ")}: ${first.reason}`;
+    journal.report("note", {
+      code: "unpaired-end",
+      type: end.part.holder.id,
+      member: end.part.member.name,
+      message: `It is stored on its own, because ${reason}.`,
+      fix: 'Set "inverse" to a member\'s name, or to false.',
+    });
+    return { answer: "many-to-many", reason, guess: true, choices: inverseChoices(end, others) };
+  },
+};

@@ -1,0 +1,72 @@
+/** Two ends are one association only on evidence. A wrong pair loses what the collection held; a missed one costs a table. */
+import type { RuleFor } from "../engine/question.js";
+import { type EntityPlan, isWithin } from "../hierarchy/entity.js";
+import { isEmptyWord, isNamedAfter, nounsOf, nounsOfType } from "../lexicon/nouns.js";
+import { alternativesOf, isUnion, typeOf } from "../state/model.js";
+import type { StoragePlan } from "../storage/plan.js";
+import { type End, isCollection, labelOf } from "./link.js";
+import { affinity } from "./pairing.js";
+import { EXCLUDED_PAIR, PAIR } from "./questions.js";
+
+/** Words that say how two things belong together, and not that it is in one particular way. */
+const BELONGING =
+  /^(parent|child|sub|own|owner|owning|owned|container|contained|holder|master|main|assigned|associated|related)$/;
+/** Collections that pick from what belongs elsewhere. */
+const SELECTION =
+  /^(favou?rite|bookmark|like|wish|wishlist|watchlist|recent|recommendation|suggestion|pick|pin|star|highlight)$/;
+
+export const cannotHoldOwner: RuleFor<typeof EXCLUDED_PAIR> = {
+  name: "cannot-hold-owner",
+  question: EXCLUDED_PAIR,
+  summary: "A member declared as a union is no other end for an entity that the union leaves out.",
+  example: "`Item.gadget: Gadget | GadgetRef`, for `Purchase.items`",
+  decide: ({ end, other }, plan) =>
+    canHold(end, other.entity, plan) && canHold(other, end.entity, plan)
+      ? undefined
+      : { answer: true, reason: "its union does not include the owner" },
+};
+
+function canHold({ part: { member } }: End, owner: EntityPlan, plan: StoragePlan): boolean {
+  const shape = member.shape.kind === "collection" ? member.shape.element : member.shape;
+  const named = typeOf(shape, plan);
+  const union =
+    shape?.kind === "union" ? shape.ids.flatMap((id) => plan.types.get(id) ?? []) : named && isUnion(named) && [named];
+  if (!union) return true;
+  return union
+    .flatMap((type) => alternativesOf(type, plan))
+    .some((type) => {
+      const entity = plan.entities.get(type);
+      return entity && (isWithin(owner, entity) || isWithin(entity, owner));
+    });
+}
+
+export const unprovenPair: RuleFor<typeof PAIR> = {
+  name: "unproven-pair",
+  question: PAIR,
+  summary: "_Guess._ Ends whose names give them different roles, or say nothing of each other, are not paired.",
+  example: "`User.likedPosts` and `Post.user`; `Team.players` and `Player.favoriteTeam`",
+  decide({ end, other }) {
+    if (affinity(end, other) >= 2 || (!isCollection(end) && !isCollection(other))) return undefined;
+    const special = [end, other].find((each) => hasOwnRole(each, each === end ? other : end));
+    if (special) return { answer: false, reason: `${labelOf(special)} is named for a role of its own`, guess: true };
+    const isPlain = (each: End, far: End): boolean =>
+      isNamedAfter(each.part.member.name, far.entity.type) ||
+      nounsOf(each.part.member.name).some((word) => BELONGING.test(word));
+    const [many, one] = isCollection(end) ? [end, other] : [other, end];
+    // A reference to a wider type may be there for any other of its subclasses.
+    const isWide =
+      !isCollection(one) && one.target !== many.entity && !isNamedAfter(one.part.member.name, one.target.type);
+    const hasEvidence = isPlain(one, many) || (!isWide && (isPlain(many, one) || affinity(end, other) > 0));
+    return hasEvidence ? undefined : { answer: false, reason: "their names say nothing of each other", guess: true };
+  },
+};
+
+/** `likedPosts` and `favoriteTeam`: a type's name with a word that neither type nor the other end explains. */
+function hasOwnRole({ part, target }: End, other: End): boolean {
+  const words = nounsOf(part.member.name);
+  if (part.storage.kind === "collection" && SELECTION.test(words.at(-1) ?? "")) return true;
+  const own = nounsOfType(target.type).flat();
+  if (!own.includes(words.at(-1) ?? "")) return false;
+  const explained = new Set([...own, ...nounsOfType(other.target.type).flat(), ...nounsOf(other.part.member.name)]);
+  return words.some((word) => !explained.has(word) && !BELONGING.test(word) && !isEmptyWord(word));
+}

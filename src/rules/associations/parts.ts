@@ -1,0 +1,96 @@
+/** Which entities are parts: they exist only within one owner. */
+
+import { append } from "../../support/collections.js";
+import type { RuleFor } from "../engine/question.js";
+import { perRun } from "../engine/run.js";
+import { type Model, type ModelType, qualifierOf } from "../state/model.js";
+import { type End, isCollection } from "./link.js";
+import { isDeclaredInside, nameAfter } from "./ownership.js";
+import { PART_EVIDENCE } from "./questions.js";
+
+type EvidenceRule = RuleFor<typeof PART_EVIDENCE>;
+
+/** What a whole is made of. Words for what is merely attached to it, such as `Member` or `Order`, are not among them. */
+const PIECE_WORDS = `line item line_item entry detail row position step section part leg segment stage phase paragraph clause
+  chapter page slide question option choice answer cell column field point element fragment block installment instalment posting
+  split allocation adjustment attachment comment note revision history translation attribute parameter variant`;
+const PIECES: ReadonlySet<string> = new Set(PIECE_WORDS.split(/\s+/));
+
+/** Of these, an owner has one. */
+const FACETS: ReadonlySet<string> = new Set([
+  "detail",
+  "profile",
+  "setting",
+  "preference",
+  "header",
+  "footer",
+  "summary",
+]);
+
+export const orphansDeleted: EvidenceRule = {
+  name: "orphans-deleted",
+  question: PART_EVIDENCE,
+  summary: "A setting or hint that deletes orphans makes them parts.",
+  example: '`"cascade": ["all", "delete-orphan"]`',
+  decide: ({ part }) =>
+    part.member.stated.values.cascade?.includes("delete-orphan")
+      ? { answer: true, reason: "its orphans are to be deleted" }
+      : undefined,
+};
+
+export const declaredInside: EvidenceRule = {
+  name: "declared-inside",
+  question: PART_EVIDENCE,
+  summary: "An entity whose type is declared inside its owner is a part.",
+  example: "`Invoice.Line`; `cargo: { id: number }[]`",
+  decide(end) {
+    const { type } = end.target;
+    const owner = ownersOf(end).find((each) => isDeclaredInside(type, each));
+    return (
+      owner && { answer: true, reason: `${type.name} is declared inside ${owner.name}`, guess: !isCollection(end) }
+    );
+  },
+};
+
+export const namedAsPart: EvidenceRule = {
+  name: "named-as-part",
+  question: PART_EVIDENCE,
+  summary: "An entity named after its owner and a word for a piece of it is a part.",
+  example: "`InvoiceLine`, `SurveyQuestion`, `UserProfile`",
+  decide(end) {
+    const { type } = end.target;
+    const words = isCollection(end) ? PIECES : FACETS;
+    const owner = ownersOf(end).find((each) => words.has(nameAfter(each, type) ?? ""));
+    return owner && { answer: true, reason: `${type.name} is named as a part of ${owner.name}` };
+  },
+};
+
+/** For each class, by id, the classes whose code creates one. A nested class counts as the one around it. */
+const creators = perRun(({ types }: Model) => {
+  const index = new Map<string, string[]>();
+  for (const type of types.values()) {
+    for (const id of type.facts.creates ?? []) append(index, id, type.facts.nested ? qualifierOf(type) : type.id);
+  }
+  return index;
+});
+
+export const createdByOwner: EvidenceRule = {
+  name: "created-by-owner",
+  question: PART_EVIDENCE,
+  summary: "_Guess._ Elements that no class but their owner creates are parts.",
+  example: "`Account.deposit` calls `new Movement(…)`",
+  decide(end, plan) {
+    const { type } = end.target;
+    const owner = end.part.member.declaredIn;
+    // A single reference is often given an empty object to start with, and later a shared one.
+    const found = isCollection(end) ? creators(plan).get(type.id) : undefined;
+    return found?.every((id) => id === owner.id)
+      ? { answer: true, reason: `only ${owner.name} creates a ${type.name}`, guess: true }
+      : undefined;
+  },
+};
+
+function ownersOf({ entity, part }: End): ModelType[] {
+  const { declaredIn } = part.member;
+  return declaredIn === entity.type ? [declaredIn] : [declaredIn, entity.type];
+}
