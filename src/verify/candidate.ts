@@ -3,6 +3,7 @@ import type { Mapping } from "../mapping/mapping.js";
 import { type RenderedFile, type RenderOptions, render } from "../render/render.js";
 import type { Diagnostic } from "../support/diagnostics.js";
 import { type Plan, planOf } from "./plan.js";
+import type { MappedModel } from "./sources.js";
 
 /** One format's mapping of a model, to be put to the test. */
 export interface Candidate {
@@ -22,9 +23,7 @@ export interface Model {
   candidates: Candidate[];
 }
 
-export interface ModelSource extends Pick<RenderOptions, "templates" | "helpers"> {
-  graph: SchemaGraph;
-  mapping: Mapping;
+export interface ModelSource extends MappedModel, Pick<RenderOptions, "templates" | "helpers"> {
   classpath: string[];
 }
 
@@ -36,11 +35,13 @@ export function renderModel(source: ModelSource, formats: string[]): { model: Mo
     format,
     ...render(mapping, { format, layout: "folder", templates, helpers }),
   }));
-  const generated = results.flatMap(({ files }) => files.filter(({ path }) => path.endsWith(".java")));
+  const sources = results.flatMap(({ files }) => files.filter(({ path }) => path.endsWith(".java")));
+  // Both formats may write one helper class.
+  const generated = [...new Map(sources.map((file) => [file.path, file])).values()];
   const candidates = results.slice(0, formats.length).map((result) => ({
     format: result.format,
     documents: result.files.filter(({ path }) => path.endsWith(".xml")),
-    plan: planOf(mapping, result),
+    plan: planOf(source, result),
     diagnostics: result.diagnostics,
   }));
   return {

@@ -15,6 +15,8 @@ export interface Jars {
   label: string;
   provider: string[];
   driver: string[];
+  /** What generated classes need. */
+  libraries: string[];
 }
 
 const HIBERNATE_JAR = /^hibernate-core(?:-jakarta)?-((\d+)\..*)\.jar$/;
@@ -26,23 +28,19 @@ const DRIVER_JARS: Record<Driver, RegExp> = {
 };
 
 export async function findJars(
-  wanted: { provider: Provider; driver: Driver; classpath: string[] },
+  wanted: { provider: Provider; driver: Driver; classpath: string[]; needsJackson?: boolean },
   onFetch: (profile: string) => void,
 ): Promise<Jars> {
   const ownJars = wanted.classpath.filter((entry) => /\.jar$/i.test(entry));
   const profile = wanted.provider === "eclipselink" ? wanted.provider : `hibernate-${wanted.provider}`;
   const provider = bringsProvider(ownJars, wanted.provider) ? ownJars : await fromMaven(profile, onFetch);
   const ownDriver = ownJars.filter((jar) => DRIVER_JARS[wanted.driver].test(basename(jar)));
-  if (ownDriver.length === 0 && wanted.driver === "mysql") {
-    throw new HbmgenError({
-      code: "no-jars",
-      message: "The classpath has no MySQL driver.",
-      fix: "Add mysql-connector-j's jar with --classpath, or use a jdbc:mariadb: URL.",
-    });
-  }
   const driver = ownDriver.length > 0 ? ownDriver : await fromMaven(wanted.driver, onFetch);
+  const ownJackson = ownJars.filter((jar) => /^jackson-/.test(basename(jar)));
+  const bringsJackson = ownJackson.some((jar) => /^jackson-databind-2\./.test(basename(jar)));
+  const libraries = !wanted.needsJackson ? [] : bringsJackson ? ownJackson : await fromMaven("jackson", onFetch);
   const version = hibernateAmong(provider)?.[1];
-  return { label: version ? `Hibernate ${version}` : "EclipseLink", provider, driver };
+  return { label: version ? `Hibernate ${version}` : "EclipseLink", provider, driver, libraries };
 }
 
 function hibernateAmong(jars: string[]): RegExpExecArray | undefined {

@@ -1,9 +1,11 @@
 /** What hbmgen and the Java part tell each other. Job.java, Plan.java and Outcome.java explain the fields. */
+import type { Loss } from "./losses.js";
 
 export interface Job {
   provider: "Hibernate" | "EclipseLink";
   server?: { url: string; user?: string };
   ddl: boolean;
+  countsStatements: boolean;
   models: JobModel[];
 }
 
@@ -13,48 +15,82 @@ export interface JobModel {
   sourceRoots: string[];
   sourceTypes: { className: string; file: string }[];
   classpath: string[];
-  runs: { folder: string; mappings: string[]; entities: EntityPlan[] }[];
+  runs: JobRun[];
+}
+
+export interface JobRun {
+  folder: string;
+  mappings: string[];
+  entities: EntityPlan[];
+  classes: ClassPlan[];
 }
 
 export interface EntityPlan {
   name: string;
   className: string;
-  parent: string | null;
   concrete: boolean;
+  generated: boolean;
   members: MemberPlan[];
   holders: ValuePlan[];
 }
 
+export interface ClassPlan {
+  className: string;
+  generated: boolean;
+  members: MemberPlan[];
+}
+
 export interface MemberPlan {
   name: string;
-  field: string | null;
-  declaredIn: string;
+  field?: string | null;
+  declaredIn?: string;
   property?: boolean;
   role: "id" | "generated-id" | "version" | "state" | "unstored";
   value?: ValuePlan;
+  initial?: string;
 }
 
 export interface ValuePlan {
-  kind: "basic" | "component" | "entity" | "collection";
+  form?: "text" | "integer" | "number" | "boolean" | "list" | "map" | "object" | "tuple" | "choice" | "any";
   javaType?: string;
   required?: boolean;
+  nullable?: boolean;
   unique?: boolean;
-  limits?: {
-    length: number | null;
-    precision: number | null;
-    scale: number | null;
-    large: boolean;
-    temporal: string | null;
-    literals: string[] | null;
-  };
+  converted?: boolean;
+  limits?: Limits;
   storedAt?: { table: string | null; column: string };
   members?: MemberPlan[];
   key?: ValuePlan;
   element?: ValuePlan;
-  ordered?: boolean;
-  end?: string;
-  opposites?: string[];
+  options?: ValuePlan[];
+  classes?: string[];
+  classless?: string[];
+  link?: LinkPlan;
+  losses?: Loss[];
+}
+
+export interface Limits {
+  length?: number | null;
+  minLength?: number;
+  precision?: number | null;
+  scale?: number | null;
+  minimum?: string;
+  maximum?: string;
+  large?: boolean;
+  temporal?: string | null;
+  literals?: string[];
+}
+
+export interface LinkPlan {
+  back?: string;
   inverse?: boolean;
+  exclusive?: boolean;
+  dependent?: boolean;
+  saves?: boolean;
+  merges?: boolean;
+  deletes?: boolean;
+  dropsOrphans?: boolean;
+  stated?: boolean;
 }
 
 export interface Failure {
@@ -66,6 +102,7 @@ export interface Difference {
   path: string;
   saved: string;
   loaded: string;
+  step: string | null;
 }
 
 export interface EntityOutcome {
@@ -73,6 +110,7 @@ export interface EntityOutcome {
   error: string | null;
   differences: Difference[];
   unchecked: string[];
+  statements: number | null;
 }
 
 export interface Outcome {

@@ -4,13 +4,17 @@ import { dirname, join, sep } from "node:path";
 import type { SchemaGraph } from "../graph/vocabulary.js";
 import type { Attribute, Mapping } from "../mapping/mapping.js";
 import { allEntities, deepAttributes, ownAttributes } from "../mapping/walk.js";
+import { DeclaredTypes } from "./declared-types.js";
 import type { JobModel } from "./job.js";
 
 export type ModelCode = Pick<JobModel, "sources" | "sourceRoots" | "sourceTypes" | "classpath">;
 
 /** `staging` takes the class files that do not lie in the folders of their packages. */
 export function modelCodeOf(graph: SchemaGraph, mapping: Mapping, staging: string): ModelCode {
-  const needed = classesNamedBy(mapping);
+  const types = new DeclaredTypes(graph);
+  // A value may be of a subclass that the mapping never names.
+  const values = mapping.classes.filter(({ role }) => role === "component").flatMap(({ type }) => types.familyOf(type));
+  const needed = new Set([...classesNamedBy(mapping), ...values]);
   const sources = new Set<string>();
   const sourceRoots = new Set<string>();
   const classpath = new Set<string>();

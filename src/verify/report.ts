@@ -1,10 +1,13 @@
 import type picocolors from "picocolors";
+import { counted } from "../support/counted.js";
 import type { Diagnostic } from "../support/diagnostics.js";
 import type { Failure } from "./job.js";
 import { type EntityResult, problemsOf, STAGES } from "./results.js";
 import { PASSWORD_VARIABLE } from "./server.js";
 
 type Colors = Pick<typeof picocolors, "green" | "red" | "yellow" | "dim">;
+
+const SHOWN_COUNTS = 3;
 
 const FIXES: Record<Failure["stage"], string> = {
   compile: "Name the libraries that the sources use with --classpath, or verify the compiled classes.",
@@ -36,4 +39,14 @@ export function describeEntity(result: EntityResult, colors: Colors): string {
   const mark = problems.length > 0 ? colors.red("FAIL") : colors.green("ok  ");
   const details = [...problems, ...notes.map(colors.dim)].map((line) => `        ${line}\n`);
   return `${mark}  ${result.entity}\n${details.join("")}`;
+}
+
+/** The entities that take the most statements to read, if any has a collection. */
+export function describeReading(entities: readonly EntityResult[]): string | undefined {
+  const counts = entities.flatMap(({ entity, statements }) => (statements === null ? [] : [{ entity, statements }]));
+  const dearest = counts.sort((a, b) => b.statements - a.statements).slice(0, SHOWN_COUNTS);
+  if (dearest.length === 0) return undefined;
+  const listed = dearest.map(({ entity, statements }) => `${counted(statements, "statement")} for ${entity}`);
+  const rest = counts.length > dearest.length ? ", and no more for the others" : "";
+  return `Reading 100 objects with their collections takes ${listed.join(", ")}${rest}.`;
 }

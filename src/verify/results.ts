@@ -27,21 +27,23 @@ export const STAGES: Record<Failure["stage"], string> = {
 };
 
 export function verdictOf(plan: Plan, { failure, ddl, entities }: Outcome, server: Server | undefined): Verdict {
-  const declared = groupBy(plan.unstored, ({ entity }) => entity);
-  const unstored = new Map<string | null, EntityResult["unstored"]>();
-  for (const { className, parent } of plan.entities) {
-    const own = (declared.get(className) ?? []).map(({ path, reason }) => ({ path, reason }));
-    unstored.set(className, [...(unstored.get(parent) ?? []), ...own]);
-  }
+  const unstored = groupBy(plan.unstored, ({ entity }) => entity);
   const tested = entities.map(({ className, error, ...findings }) => ({
     entity: className,
     error: error && withoutPassword(error, server),
     ...findings,
-    unstored: unstored.get(className) ?? [],
+    unstored: (unstored.get(className) ?? []).map(({ path, reason }) => ({ path, reason })),
   }));
   const leftOut = plan.unstored
     .filter(({ path }) => path === "")
-    .map(({ entity, ...whole }) => ({ entity, error: null, differences: [], unchecked: [], unstored: [whole] }));
+    .map(({ entity, ...whole }) => ({
+      entity,
+      error: null,
+      differences: [],
+      unchecked: [],
+      statements: null,
+      unstored: [whole],
+    }));
   return {
     failure: failure && { ...failure, message: withoutPassword(failure.message, server) },
     ddl: ddl.map((statement) => `${statement};\n`).join(""),
@@ -51,6 +53,8 @@ export function verdictOf(plan: Plan, { failure, ddl, entities }: Outcome, serve
 
 /** What is wrong with an entity, a line each. It has passed when there is none. */
 export function problemsOf({ error, differences }: EntityResult): string[] {
-  const lost = differences.map(({ path, saved, loaded }) => `${path}: saved ${saved}, loaded ${loaded}`);
+  const lost = differences.map(
+    ({ path, saved, loaded, step }) => `${path}: saved ${saved}, loaded ${loaded}${step ? ` (after ${step})` : ""}`,
+  );
   return [...(error === null ? [] : [error.replace(/\s+/g, " ")]), ...lost];
 }

@@ -31,7 +31,7 @@ const KEPT_OUTPUT = 8000;
 const IS_WINDOWS = process.platform === "win32";
 
 export function runTool(command: string, args: string[], options: ToolOptions = {}): Promise<ToolResult> {
-  const env = { ...process.env, [PASSWORD_VARIABLE]: options.password };
+  const env = { ...process.env, ...unicodeLocale(), [PASSWORD_VARIABLE]: options.password };
   const child = spawn(command, args, { cwd: options.cwd, env, shell: command.endsWith(".cmd") });
   let output = "";
   const keep = (text: string): void => {
@@ -43,6 +43,12 @@ export function runTool(command: string, args: string[], options: ToolOptions = 
     child.on("error", () => resolve({ output }));
     child.on("close", (status) => resolve({ status: status ?? 1, output }));
   });
+}
+
+/** On Linux the JVM spells file names as the locale does, and a class's name may have any letter. */
+function unicodeLocale(): { LC_ALL?: string } {
+  const { LC_ALL, LC_CTYPE, LANG } = process.env;
+  return process.platform === "linux" && !/utf-?8/i.test(LC_ALL || LC_CTYPE || LANG || "") ? { LC_ALL: "C.UTF-8" } : {};
 }
 
 /** The JDK of `JAVA_HOME`, or else the one on the path. */

@@ -21,9 +21,8 @@ export interface Launch {
 const SOURCES = packageFile("verifier", "src", "hbmgen", "verifier");
 const PREFIX = "outcome ";
 const JVM_OPTIONS = [
-  // A run is too short to repay the optimising compiler or a parallel collector.
+  // A run is too short to repay the optimising compiler.
   "-XX:TieredStopAtLevel=1",
-  "-XX:+UseSerialGC",
   "-Xss16m",
   "-Duser.timezone=UTC",
   "-Djava.awt.headless=true",
@@ -36,25 +35,48 @@ const JVM_OPTIONS = [
 /** One outcome for each run of the job, in order. */
 export async function runVerifier(job: Job, launch: Launch): Promise<Outcome[]> {
   const { jdk, jars, folder, server } = launch;
-  const classpath = [await compiled(job.provider, launch), ...jars.provider, ...jars.driver].join(delimiter);
+  const classpath = [await compiled(job.provider, launch), ...jars.provider, ...jars.driver, ...jars.libraries].join(
+    delimiter,
+  );
   const jobFile = join(folder, "job.json");
   writeFileSync(jobFile, JSON.stringify(job));
-  const args = [...JVM_OPTIONS, argumentFile(folder, ["-cp", classpath]), "hbmgen.verifier.Main", jobFile];
+  const args = [
+    ...JVM_OPTIONS,
+    ...collector(),
+    argumentFile(folder, ["-cp", classpath]),
+    "hbmgen.verifier.Main",
+    jobFile,
+  ];
   const outcomes: Outcome[] = [];
+  // The JVM says on standard output why it cannot start.
+  const others: string[] = [];
   const { status, output } = await runTool(jdk.java, args, {
     password: server?.password,
     onLine(line) {
       if (line.startsWith(PREFIX)) launch.onOutcome(outcomes.push(JSON.parse(line.slice(PREFIX.length))));
+      else others.push(line);
     },
   });
   if (outcomes.length === job.models.flatMap(({ runs }) => runs).length) return outcomes;
-  const [lastWords = ""] = withoutPassword(output, server).trim().split("\n");
+  const lines = withoutPassword([...others, output].join("\n"), server)
+    .trim()
+    .split("\n");
+  const lastWords = lines
+    .filter((line) => !/^(NOTE: )?Picked up /.test(line))
+    .slice(0, 2)
+    .join(" ");
   throw new HbmgenError({
     code: "verify-stopped",
     message:
       `The JVM ${status === undefined ? "did not start" : `stopped early with status ${status}`}. ${lastWords}`.trim(),
     fix: "Check that `java` runs, and that no class of the model ends the process.",
   });
+}
+
+/** The cheapest one, unless the environment names its own: the JVM refuses to start with two. */
+function collector(): string[] {
+  const { JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS } = process.env;
+  return /Use\w+GC|@/.test([JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS].join(" ")) ? [] : ["-XX:+UseSerialGC"];
 }
 
 function compiled(provider: Job["provider"], { jdk, jars, folder }: Launch): Promise<string> {

@@ -2,6 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { counted } from "../support/counted.js";
+import { HbmgenError } from "../support/diagnostics.js";
+import { describeFileError } from "../support/file-errors.js";
 import type { Candidate, Model } from "./candidate.js";
 import { findJars, type Provider } from "./jars.js";
 import type { Job, JobModel } from "./job.js";
@@ -19,6 +21,8 @@ export interface VerifyOptions {
   classpath?: string[];
   /** The DDL is to name the mapping's schemas even on a server, which takes a second boot. */
   exactDdl?: boolean;
+  /** Also counts the statements that reading 100 parents with their collections takes. */
+  countsStatements?: boolean;
   onFetch?: (profile: string) => void;
   onProgress?: (text: string) => void;
 }
@@ -29,7 +33,9 @@ export interface Verification {
   verdicts: Map<Candidate, Verdict>;
 }
 
-/** Saves and reloads every entity of every candidate, in one JVM. */
+const JACKSON = "com.fasterxml.jackson.";
+
+/** Uses every entity of every candidate as a program would, in one JVM. */
 export async function verify(models: Model[], options: VerifyOptions): Promise<Verification> {
   const { provider, server, classpath = [], onFetch = () => {}, onProgress = () => {} } = options;
   const candidates = models.flatMap((model) => model.candidates);
@@ -37,12 +43,13 @@ export async function verify(models: Model[], options: VerifyOptions): Promise<V
   for (const { path, content } of server ? candidates.flatMap(({ documents }) => documents) : []) {
     refuseOwnSql(path, content);
   }
-  const [jdk, jars] = [await findJdk(), await findJars({ provider, driver, classpath }, onFetch)];
+  const needsJackson = models.some(({ generated }) => generated.some(({ content }) => content.includes(JACKSON)));
+  const [jdk, jars] = [await findJdk(), await findJars({ provider, driver, classpath, needsJackson }, onFetch)];
   const onOutcome = (done: number): void =>
     onProgress(`Saving and reloading on ${jars.label}: ${done} of ${counted(candidates.length, "mapping")}...`);
   onOutcome(0);
 
-  const folder = mkdtempSync(join(tmpdir(), "hbmgen-verify-"));
+  const folder = scratchFolder();
   const removeFolder = (): void => rmSync(folder, { recursive: true, force: true });
   process.once("exit", removeFolder);
   try {
@@ -50,6 +57,7 @@ export async function verify(models: Model[], options: VerifyOptions): Promise<V
       provider: provider === "eclipselink" ? "EclipseLink" : "Hibernate",
       server: server && { url: server.url, user: server.user },
       ddl: options.exactDdl ?? false,
+      countsStatements: options.countsStatements ?? false,
       models: models.map((model, index) => stage(model, join(folder, String(index)))),
     };
     const outcomes = (await runVerifier(job, { jdk, jars, folder, server, onOutcome })).values();
@@ -62,6 +70,19 @@ export async function verify(models: Model[], options: VerifyOptions): Promise<V
   } finally {
     process.off("exit", removeFolder);
     removeFolder();
+  }
+}
+
+function scratchFolder(): string {
+  try {
+    return mkdtempSync(join(tmpdir(), "hbmgen-verify-"));
+  } catch (error) {
+    throw new HbmgenError({
+      code: "unwritable",
+      file: tmpdir(),
+      message: `No scratch folder can be made here: ${describeFileError(error)}.`,
+      fix: "Set TMPDIR to a folder that can be written.",
+    });
   }
 }
 
@@ -80,7 +101,7 @@ function stage(model: Model, folder: string): JobModel {
       put(`run-${run}/${name}`, content);
       return name;
     });
-    return { folder: join(folder, `run-${run}`), mappings, entities: plan.entities };
+    return { folder: join(folder, `run-${run}`), mappings, entities: plan.entities, classes: plan.classes };
   });
   const classpath = [...new Set([...code.classpath, ...model.classpath])];
   return { ...code, folder, sources: [...code.sources, ...generated], classpath, runs };

@@ -1,6 +1,6 @@
 // RANDOM_MODELS and RANDOM_SEED choose the models: RANDOM_SEED=417 RANDOM_MODELS=1 runs one of a long run again.
 import t from "tap";
-import { map } from "../../src/mapping/map.js";
+import { map } from "../../src/pipeline/map.js";
 import { read } from "../../src/readers/read.js";
 import { databaseView } from "../../src/render/database/view.js";
 import { render } from "../../src/render/render.js";

@@ -2,8 +2,8 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import type { SchemaGraph } from "../../src/graph/vocabulary.js";
-import { type MapOptions, map } from "../../src/mapping/map.js";
 import type { Mapping } from "../../src/mapping/mapping.js";
+import { type MapOptions, map } from "../../src/pipeline/map.js";
 import { resolveClasspath } from "../../src/readers/classpath.js";
 import { read } from "../../src/readers/read.js";
 import type { Helpers, UserTemplates } from "../../src/render/render.js";
@@ -39,6 +39,8 @@ export interface TripOptions {
   hibernate?: HibernateVersion;
   provider?: "eclipselink";
   server?: Server;
+  /** Fills in `statements` for each entity that has collections. */
+  countsStatements?: boolean;
 }
 
 export interface Trip {
@@ -64,7 +66,7 @@ export async function roundTrip(models: TestModel[], options: TripOptions = {}):
       .filter(({ diagnostics }, index) => !hasErrors(diagnostics) && !models[index].renderOnly)
       .map(({ model }) => model);
     const provider = options.provider ?? options.hibernate ?? 7;
-    const { verdicts } = await verify(runnable, { provider, server: options.server });
+    const { verdicts } = await verify(runnable, { ...options, provider });
     return prepared.flatMap(({ name, model, diagnostics }) =>
       model.candidates.map((candidate) => {
         const { failure = null, entities = [], ddl = "" } = verdicts.get(candidate) ?? {};
@@ -109,7 +111,17 @@ async function prepare(
     : await read(source.inputs ?? ["."], { cwd, classpath });
   const mapped = map(graph, { ...source.settings, hibernate: options.hibernate ?? 7 });
   const formats = source.formats ?? options.formats ?? (options.provider ? ["orm"] : ["hbm", "orm"]);
-  const rendered = renderModel({ ...source, graph, mapping: mapped.mapping, classpath }, formats);
+  const rendered = renderModel(
+    {
+      ...source,
+      graph,
+      mapping: mapped.mapping,
+      classpath,
+      settings: source.settings ?? {},
+      diagnostics: [...diagnostics, ...mapped.diagnostics],
+    },
+    formats,
+  );
   for (const { format, documents } of rendered.model.candidates) {
     for (const document of documents) document.content = source.edit?.(document.content, format) ?? document.content;
   }

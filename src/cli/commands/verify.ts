@@ -1,4 +1,4 @@
-import { mapOnly } from "../../mapping/map.js";
+import { mapOnly } from "../../pipeline/map.js";
 import { fails, loadProject, type Project, type ProjectFlags } from "../../pipeline/project.js";
 import { readText } from "../../readers/text.js";
 import type { RenderedFile } from "../../render/render.js";
@@ -8,7 +8,7 @@ import { resolveUserPath } from "../../support/paths.js";
 import { UsageError } from "../../support/usage-error.js";
 import type { Terminal } from "../../terminal/terminal.js";
 import { type Model, renderModel } from "../../verify/candidate.js";
-import { describeEntity, describeFailure } from "../../verify/report.js";
+import { describeEntity, describeFailure, describeReading } from "../../verify/report.js";
 import { problemsOf, type Verdict } from "../../verify/results.js";
 import { driverOf, PASSWORD_VARIABLE, type Server } from "../../verify/server.js";
 import { verify } from "../../verify/verify.js";
@@ -42,6 +42,7 @@ export async function run(inputs: string[], flags: VerifyFlags, terminal: Termin
     server,
     classpath: project.classpath,
     exactDdl: flags.ddl !== undefined,
+    countsStatements: true,
     onFetch: (profile) => terminal.say(`Fetching the jars of ${profile} through Maven, this once...`),
     onProgress: (text) => terminal.progress(text),
   });
@@ -96,7 +97,10 @@ function modelOf(project: Project, formats: string[]): { model: Model; diagnosti
   const diagnostics = [...project.diagnostics, ...mapped.diagnostics];
   if (hasErrors(diagnostics)) throw new HbmgenError(diagnostics);
   const classpath = [...project.files.jars, ...project.classpath];
-  const rendered = renderModel({ ...project, classpath, mapping: mapped.mapping }, formats);
+  const rendered = renderModel(
+    { ...project, classpath, mapping: mapped.mapping, settings: project.options, diagnostics },
+    formats,
+  );
   diagnostics.push(...rendered.diagnostics);
   if (hasErrors(diagnostics)) throw new HbmgenError(diagnostics);
   return { model: rendered.model, diagnostics };
@@ -111,5 +115,7 @@ function show({ failure, entities }: Verdict, heading: string, quiet: boolean, t
   terminal.print((quiet ? failed : entities).map((entity) => describeEntity(entity, terminal.colors)).join(""));
   const tested = entities.filter(({ unstored }) => unstored.every(({ path }) => path !== "")).length;
   terminal.say(`${heading}: ${tested - failed.length} of ${counted(tested, "entity", "entities")} came back equal`);
+  const cost = describeReading(entities);
+  if (cost) terminal.say(cost);
   return failed.length === 0;
 }

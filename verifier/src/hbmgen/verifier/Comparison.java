@@ -12,16 +12,28 @@ final class Comparison {
 
   private final Map<String, Difference> differences = new LinkedHashMap<>();
 
+  /** What was done last, or null if the objects were only saved. */
+  String step;
+
   List<Difference> differences() {
     return List.copyOf(differences.values());
   }
 
   void report(String path, String saved, String loaded) {
-    differences.putIfAbsent(path, new Difference(path, shorten(saved, loaded), shorten(loaded, saved)));
+    differences.putIfAbsent(path, new Difference(path, shorten(saved, loaded), shorten(loaded, saved), step));
   }
 
-  void compare(String path, Node saved, Node loaded) {
-    if (saved.isEmpty() && loaded.isEmpty() || saved.text().equals(loaded.text())) return;
+  void compare(Snapshots.State saved, Snapshots.State loaded) {
+    compare("", saved.root(), loaded.root());
+    saved.equatable().forEach((pathAndText, before) -> {
+      Object after = loaded.equatable().get(pathAndText);
+      if (after == null || before.equals(after) && after.equals(before) && before.hashCode() == after.hashCode()) return;
+      report(pathAndText.get(0), pathAndText.get(1), "the same, but equals or hashCode tells them apart");
+    });
+  }
+
+  private void compare(String path, Node saved, Node loaded) {
+    if (saved.text().equals(loaded.text())) return;
     if (saved instanceof Node.Struct before && loaded instanceof Node.Struct after && before.type().equals(after.type())) {
       before.parts().forEach((name, part) -> compare(join(path, name), part, after.parts().getOrDefault(name, Node.NULL)));
     } else if (!(saved instanceof Node.Group before && loaded instanceof Node.Group after
@@ -36,6 +48,7 @@ final class Comparison {
     List<Node> after = sorted(loaded);
     if (before.size() != after.size()) return false;
     Comparison inner = new Comparison();
+    inner.step = step;
     for (int index = 0; index < before.size(); index++) {
       Node one = before.get(index);
       Node other = after.get(index);
@@ -44,6 +57,7 @@ final class Comparison {
         one = entry.value();
         other = match.value();
       }
+      if (one.text().equals(other.text())) continue;
       if (!(one instanceof Node.Struct && other instanceof Node.Struct)) return false;
       inner.compare(path, one, other);
     }
@@ -69,7 +83,7 @@ final class Comparison {
     }
   }
 
-  private static String join(String path, String name) {
+  static String join(String path, String name) {
     return path.isEmpty() ? name : path + "." + name;
   }
 

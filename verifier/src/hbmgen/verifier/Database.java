@@ -28,6 +28,7 @@ final class Database implements AutoCloseable {
   /** MariaDB and MySQL call a schema a database, and JDBC calls that a catalog. */
   private boolean byCatalog;
   private boolean dropped;
+  private int statements;
 
   /** @param server null for H2 in memory */
   Database(Job.Server server) throws SQLException {
@@ -69,6 +70,7 @@ final class Database implements AutoCloseable {
         returned[0] = true;
         return null;
       }
+      if (method.getName().equals("prepareStatement")) statements++;
       try {
         return method.invoke(connection, arguments);
       } catch (InvocationTargetException error) {
@@ -93,6 +95,11 @@ final class Database implements AutoCloseable {
     if (!connection.getAutoCommit()) connection.rollback();
     connection.setAutoCommit(true);
     idle.push(connection);
+  }
+
+  /** How many were prepared so far. */
+  int statements() {
+    return statements;
   }
 
   DataSource dataSource() {

@@ -50,12 +50,25 @@ final class EclipseLinkStore implements Store {
   }
 
   @Override
+  public Object unwrap(Object object) {
+    return object;
+  }
+
+  @Override
   public Session open() {
     EntityManager manager = factory.createEntityManager();
     manager.getTransaction().begin();
     return new Session() {
       public void persist(Object entity) {
         manager.persist(entity);
+      }
+
+      public void merge(Object entity) {
+        manager.merge(entity);
+      }
+
+      public void remove(Object entity) {
+        manager.remove(entity);
       }
 
       public void commit() {
@@ -72,8 +85,10 @@ final class EclipseLinkStore implements Store {
         return manager.createQuery(query).getResultList();
       }
 
-      public Object unwrap(Object object) {
-        return object;
+      public List<?> findAll(Class<?> type, String member, List<?> values) {
+        var query = manager.getCriteriaBuilder().createQuery(type);
+        query.where(query.from(type).get(member).in(values));
+        return manager.createQuery(query).getResultList();
       }
 
       public void close() {

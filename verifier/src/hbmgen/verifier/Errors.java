@@ -8,6 +8,15 @@ final class Errors {
 
   private Errors() {}
 
+  static boolean succeeds(Runnable action) {
+    try {
+      action.run();
+      return true;
+    } catch (RuntimeException error) {
+      return false;
+    }
+  }
+
   /** The messages along a chain of causes, each once. */
   static String describe(Throwable error) {
     List<String> messages = new ArrayList<>();

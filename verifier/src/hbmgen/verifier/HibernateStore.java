@@ -115,12 +115,25 @@ final class HibernateStore implements Store {
   }
 
   @Override
+  public Object unwrap(Object object) {
+    return Hibernate.unproxy(object);
+  }
+
+  @Override
   public Session open() {
     org.hibernate.Session session = factory.openSession();
     session.beginTransaction();
     return new Session() {
       public void persist(Object entity) {
         session.persist(binding(entity.getClass()).getEntityName(), entity);
+      }
+
+      public void merge(Object entity) {
+        session.merge(entity);
+      }
+
+      public void remove(Object entity) {
+        session.remove(entity);
       }
 
       public void commit() {
@@ -137,8 +150,10 @@ final class HibernateStore implements Store {
         return session.createQuery(query).getResultList();
       }
 
-      public Object unwrap(Object object) {
-        return Hibernate.unproxy(object);
+      public List<?> findAll(Class<?> type, String member, List<?> values) {
+        var query = session.getCriteriaBuilder().createQuery(type);
+        query.where(query.from(type).get(member).in(values));
+        return session.createQuery(query).getResultList();
       }
 
       public void close() {

@@ -3,7 +3,7 @@ package hbmgen.verifier;
 import java.util.List;
 
 /** What one JVM is asked to do. src/verify/job.ts writes it. */
-record Job(String provider, Server server, boolean ddl, List<Model> models) {
+record Job(String provider, Server server, boolean ddl, boolean countsStatements, List<Model> models) {
   /** The password is not here: it comes from the environment. */
   record Server(String url, String user) {}
 
@@ -23,5 +23,5 @@ record Job(String provider, Server server, boolean ddl, List<Model> models) {
   record SourceType(String className, String file) {}
 
   /** @param mappings resource names in {@code folder} */
-  record Run(String folder, List<String> mappings, List<Plan.Entity> entities) {}
+  record Run(String folder, List<String> mappings, List<Plan.Entity> entities, List<Plan.ValueClass> classes) {}
 }

@@ -30,6 +30,7 @@ final class Json {
 
   static String write(Object value) {
     if (value == null) return "null";
+    if (value instanceof Integer) return value.toString();
     if (value instanceof Enum<?> constant) return write(constant.name().toLowerCase(Locale.ROOT));
     if (value instanceof List<?> list) return list.stream().map(Json::write).collect(Collectors.joining(",", "[", "]"));
     if (value instanceof Record) {

@@ -72,10 +72,10 @@ public final class Main {
           ddl = asWritten.ddl();
         }
       }
-      Domain domain = new Domain(run.entities(), loader, job.provider().equals("Hibernate"));
+      Domain domain = new Domain(run, loader, job.provider().equals("Hibernate"));
       stage = Stage.SCHEMA;
       database.execute(store.ddl());
-      return new Outcome(null, ddl, new RoundTrip(domain, store).run(new Tables(database, confined)));
+      return new Outcome(null, ddl, new RoundTrip(domain, store).run(database, new Tables(database, confined), job.countsStatements()));
     } catch (Exception | LinkageError | StackOverflowError | AssertionError error) {
       return Outcome.failed(stage, error, ddl);
     }

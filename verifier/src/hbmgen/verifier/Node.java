@@ -12,32 +12,30 @@ interface Node {
 
   String text();
 
-  /** No provider can tell null from an empty collection, or from a component that holds nothing. */
-  default boolean isEmpty() {
-    return this == NULL;
-  }
-
   /** @param storedAt where an enum constant's name, which is its text, must be found */
   record Leaf(String text, Plan.Place storedAt) implements Node {}
 
-  /** An entity, known by its class and id. The id is read late, as it may not be generated yet. */
-  record Reference(Supplier<String> label) implements Node {
+  /** An entity, known by its class and id. The id is read when first asked for, as it may not be generated yet. */
+  final class Reference implements Node {
+    private final Supplier<String> label;
+    private String text;
+
+    Reference(Supplier<String> label) {
+      this.label = label;
+    }
+
     public String text() {
-      return label.get();
+      if (text == null) text = label.get();
+      return text;
     }
   }
 
   record Struct(String type, Map<String, Node> parts) implements Node {
     public String text() {
-      if (isEmpty()) return NULL.text();
       return parts.entrySet().stream()
-          .filter(part -> !part.getValue().isEmpty())
+          .filter(part -> part.getValue() != NULL)
           .map(part -> part.getKey() + ": " + part.getValue().text())
           .collect(Collectors.joining(", ", type + "{", "}"));
-    }
-
-    public boolean isEmpty() {
-      return parts.values().stream().allMatch(Node::isEmpty);
     }
   }
 
@@ -46,10 +44,6 @@ interface Node {
     public String text() {
       Stream<String> texts = items.stream().map(Node::text);
       return (ordered ? texts : texts.sorted()).collect(Collectors.joining(", ", "[", "]"));
-    }
-
-    public boolean isEmpty() {
-      return items.isEmpty();
     }
   }
 

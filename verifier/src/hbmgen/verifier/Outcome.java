@@ -8,10 +8,14 @@ record Outcome(Failure failure, List<String> ddl, List<Entity> entities) {
 
   record Failure(Stage stage, String message) {}
 
-  /** @param unchecked the members for whose types no value could be made */
-  record Entity(String className, String error, List<Difference> differences, List<String> unchecked) {}
+  /**
+   * @param unchecked the members for which no value could be made
+   * @param statements how many it takes to read 100 objects with their collections, where that was counted
+   */
+  record Entity(String className, String error, List<Difference> differences, List<String> unchecked, Integer statements) {}
 
-  record Difference(String path, String saved, String loaded) {}
+  /** @param step what was done last, or null if the object was only saved */
+  record Difference(String path, String saved, String loaded, String step) {}
 
   static Outcome failed(Stage stage, Throwable cause, List<String> ddl) {
     return new Outcome(new Failure(stage, Errors.describe(cause)), ddl, List.of());

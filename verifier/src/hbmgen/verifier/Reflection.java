@@ -4,14 +4,9 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
-import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
-import java.lang.reflect.TypeVariable;
-import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -113,17 +108,7 @@ final class Reflection {
     return Array.get(Array.newInstance(type, 1), 0);
   }
 
-  static Class<?> erase(Type type) {
-    if (type instanceof ParameterizedType generic) return erase(generic.getRawType());
-    if (type instanceof GenericArrayType array) return erase(array.getGenericComponentType()).arrayType();
-    if (type instanceof TypeVariable<?> variable) return erase(variable.getBounds()[0]);
-    if (type instanceof WildcardType wildcard) return erase(wildcard.getUpperBounds()[0]);
-    return (Class<?>) type;
-  }
-
-  /** A type argument, or {@code Object} for a raw type. */
-  static Type argument(Type type, int index) {
-    boolean known = type instanceof ParameterizedType generic && index < generic.getActualTypeArguments().length;
-    return known ? ((ParameterizedType) type).getActualTypeArguments()[index] : Object.class;
+  static boolean overrides(Class<?> type, String methodOfObject, Class<?>... parameters) {
+    return unchecked(() -> type.getMethod(methodOfObject, parameters)).getDeclaringClass() != Object.class;
   }
 }

@@ -3,7 +3,6 @@ package hbmgen.verifier;
 import hbmgen.verifier.Plan.Limits;
 import java.io.File;
 import java.io.Serializable;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.InetAddress;
 import java.net.URI;
@@ -14,7 +13,6 @@ import java.sql.Blob;
 import java.sql.Clob;
 import java.util.Currency;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,8 +27,13 @@ final class Samples {
    * @param serial counts all values
    * @param turn counts the values of one member, so that a small type takes each of its values in turn
    * @param extreme the value is to fill its column
+   * @param roomy the length of an extreme text whose own is not limited
    */
-  record Request(String name, int serial, int turn, Limits limits, boolean extreme) {
+  record Request(String name, int serial, int turn, Plan.Value value, boolean extreme, int roomy) {
+    Limits limits() {
+      return value.limitsOrNone();
+    }
+
     <T> T pick(List<T> choices) {
       return choices.get(turn % choices.size());
     }
@@ -42,7 +45,9 @@ final class Samples {
 
   /** More than fits MariaDB's TEXT and BLOB, or Hibernate's default for a long column. */
   private static final int LARGE = 70_000;
-  private static final int DEFAULT_SCALE = 6;
+  private static final int IN_JSON = 10_000;
+  private static final int USUAL_LENGTH = 255;
+  private static final String FILLER = "_é ж'字\"\uD83D\uDE00\\";
   private static final Map<Class<?>, Maker> MAKERS = new HashMap<>(TimeSamples.MAKERS);
 
   static {
@@ -50,20 +55,12 @@ final class Samples {
       MAKERS.put(type, Samples::text);
     }
     MAKERS.put(Boolean.class, request -> request.turn() % 2 == 0);
-    MAKERS.put(Character.class, request -> (char) ('a' + request.turn() % 26));
-    MAKERS.put(Byte.class, request -> (byte) request.turn());
-    MAKERS.put(Short.class, request -> (short) whole(request, 1_000 + request.serial() % 30_000));
-    MAKERS.put(Integer.class, request -> (int) whole(request, 100_000 + request.serial()));
-    MAKERS.put(Number.class, MAKERS.get(Integer.class));
-    MAKERS.put(Long.class, request -> whole(request, (request.extreme() ? 1L << 60 : 1L << 32) + request.serial()));
-    MAKERS.put(Float.class, request -> request.serial() % 10_000 + 0.25f);
-    MAKERS.put(Double.class, request -> request.serial() + 0.123456789);
-    MAKERS.put(BigDecimal.class, request -> decimal(request, scaleOf(request.limits())));
-    MAKERS.put(BigInteger.class, request -> decimal(request, 0).toBigInteger());
+    MAKERS.put(Character.class, request -> (char) ((request.extreme() ? 'а' : 'a') + request.turn() % 26));
+    MAKERS.putAll(NumberSamples.MAKERS);
     MAKERS.put(byte[].class, Samples::bytes);
-    MAKERS.put(Byte[].class, request -> Containers.box(bytes(request), Byte.class));
+    MAKERS.put(Byte[].class, request -> Contents.newArray(Byte.class, Contents.elementsOf(bytes(request))));
     MAKERS.put(char[].class, request -> text(request).toCharArray());
-    MAKERS.put(Character[].class, request -> Containers.box(text(request).toCharArray(), Character.class));
+    MAKERS.put(Character[].class, request -> Contents.newArray(Character.class, Contents.elementsOf(text(request).toCharArray())));
     MAKERS.put(Blob.class, request -> new SerialBlob(bytes(request)));
     MAKERS.put(Clob.class, request -> new SerialClob(text(request).toCharArray()));
     MAKERS.put(StringBuilder.class, request -> new StringBuilder(text(request)));
@@ -80,35 +77,53 @@ final class Samples {
     MAKERS.put(Class.class, request -> request.pick(List.of(String.class, Long.class, UUID.class, Locale.class)));
   }
 
-  private final Map<Plan.Value, Integer> turns = new IdentityHashMap<>();
+  private final Map<String, Integer> turns = new HashMap<>();
   private int serial;
 
   static boolean isSimple(Class<?> type) {
     return MAKERS.containsKey(Reflection.boxed(type)) || !Constants.of(type).isEmpty();
   }
 
-  /** How many elements of this type a collection can have before one repeats. */
-  static int distinctValues(Class<?> type, Plan.Value value) {
-    if (Reflection.boxed(type) == Boolean.class) return 2;
-    if (type.isEnum()) return type.getEnumConstants().length;
-    boolean literal = value.limits() != null && !value.limits().literals().isEmpty();
-    return literal ? value.limits().literals().size() : Integer.MAX_VALUE;
+  /** Any value of the type, or null where it is not a simple one. */
+  static Object probeFor(Class<?> type) {
+    return isSimple(type) ? make(type, new Request("probe", 1, 1, Plan.Value.UNKNOWN, false, 0)) : null;
   }
 
-  Object next(Class<?> type, Plan.Value value, String name, boolean extreme) {
-    Limits limits = Objects.requireNonNullElse(value.limits(), Limits.NONE);
-    int turn = turns.merge(value, ++serial, (last, first) -> last + 1);
-    Request request = new Request(name, serial, turn, limits, extreme);
-    Maker maker = MAKERS.get(Reflection.boxed(type));
+  Object next(Class<?> type, Plan.Value value, Site site) {
+    Limits limits = value.limitsOrNone();
+    boolean mustDiffer = site.inKey() || value.unique();
+    boolean mayBeEmpty = type == String.class && limits.minLength() == null && limits.literals().isEmpty() && !value.converted();
+    if (site.fill() == Fill.HOLLOW && mayBeEmpty && !mustDiffer) return "";
+    // The objects under test take turns among themselves, so that they get both values of a flag.
+    String member = (mustDiffer || site.fill().isFull() ? "" : "other ") + site.path();
+    int turn = turns.merge(member, ++serial, (last, first) -> last + 1);
+    String name = site.path().substring(site.path().lastIndexOf('.') + 1);
+    int roomy = site.inKey() || value.converted() ? 0 : limits.large() ? LARGE : site.inColumn() && site.nesting().size() > 1 ? IN_JSON : USUAL_LENGTH;
+    return make(type, new Request(name, serial, turn, value, site.fill() == Fill.EXTREME, roomy));
+  }
+
+  private static Object make(Class<?> type, Request request) {
+    Class<?> boxed = Reflection.boxed(type);
+    Maker maker = MAKERS.get(boxed);
     if (maker == null) return request.pick(Constants.of(type));
-    if (type == String.class && !limits.literals().isEmpty()) return request.pick(limits.literals());
+    List<String> literals = request.limits().literals();
+    if (!literals.isEmpty()) {
+      String literal = request.pick(literals);
+      if (boxed == String.class) return literal;
+      if (boxed == Boolean.class) return Boolean.valueOf(literal);
+      if (NumberSamples.MAKERS.containsKey(boxed)) return NumberSamples.parse(literal, boxed);
+    }
     return Reflection.unchecked(() -> maker.make(request));
   }
 
   private static String text(Request request) {
-    String text = request.name().toLowerCase(Locale.ROOT).replaceAll("\\[.*", "") + "-" + request.serial();
+    String text = request.name().toLowerCase(Locale.ROOT) + "-" + request.serial();
     int length = lengthOf(request, text.length());
-    if (length >= text.length()) return (text + "_éж字".repeat(length / 4 + 1)).substring(0, length);
+    if (length == text.length()) return text;
+    if (length > text.length()) {
+      String cut = (text + FILLER.repeat(length / FILLER.length() + 1)).substring(0, length - 1);
+      return Character.isHighSurrogate(cut.charAt(length - 2)) ? cut.substring(0, length - 2) + "жж" : cut + "ж";
+    }
     String digits = "0".repeat(length) + Integer.toString(request.turn(), Character.MAX_RADIX);
     return digits.substring(digits.length() - length);
   }
@@ -122,30 +137,8 @@ final class Samples {
 
   private static int lengthOf(Request request, int usual) {
     Limits limits = request.limits();
-    if (limits.length() != null) return Math.min(limits.length(), request.extreme() ? LARGE : usual);
-    return limits.large() && request.extreme() ? LARGE : usual;
-  }
-
-  private static long whole(Request request, long usual) {
-    Integer precision = request.limits().precision();
-    boolean fits = precision == null || precision >= Long.toString(usual).length();
-    return fits ? usual : request.turn() % (long) Math.pow(10, precision);
-  }
-
-  private static int scaleOf(Limits limits) {
-    if (limits.scale() != null) return limits.scale();
-    return limits.precision() != null ? 0 : DEFAULT_SCALE;
-  }
-
-  /** Its last digit is not zero, so that any smaller scale changes it. */
-  private static BigDecimal decimal(Request request, int scale) {
-    Integer precision = request.limits().precision();
-    String digits = request.serial() + "123456789".repeat(scale / 9 + 1).substring(0, scale);
-    if (precision != null && digits.length() > precision) {
-      digits = "0".repeat(precision) + request.turn() / 9 + (request.turn() % 9 + 1);
-      digits = digits.substring(digits.length() - precision);
-    }
-    if (precision != null && request.extreme()) digits = "9".repeat(precision - digits.length()) + digits;
-    return new BigDecimal(new BigInteger(digits), scale);
+    int wanted = !request.extreme() ? usual : limits.length() != null ? LARGE : Math.max(usual, request.roomy());
+    int atLeast = Math.max(wanted, Objects.requireNonNullElse(limits.minLength(), 0));
+    return Math.min(atLeast, Objects.requireNonNullElse(limits.length(), atLeast));
   }
 }

@@ -5,14 +5,10 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 
 /**
- * One piece of an object's state: a field, or an accessor pair where no one field holds it. A field has accessors
- * too where the provider goes through them.
+ * One piece of an object's state: a field, or accessors where no one field holds it or the class is generated. A field
+ * has accessors too where the provider goes through them.
  */
-record Slot(String name, Field field, Method getter, Method setter, Plan.Role role, Plan.Value value) {
-  Type type() {
-    return field != null ? field.getGenericType() : getter.getGenericReturnType();
-  }
-
+record Slot(String name, Type type, Field field, Method getter, Method setter, Plan.Role role, Plan.Value value) {
   boolean isId() {
     return role == Plan.Role.ID || role == Plan.Role.GENERATED_ID;
   }
@@ -26,8 +22,15 @@ record Slot(String name, Field field, Method getter, Method setter, Plan.Role ro
   }
 
   void set(Object owner, Object content) {
-    if (field != null) Reflection.set(field, owner, content);
-    else Reflection.call(setter, owner, content);
+    if (field != null) {
+      Reflection.set(field, owner, content);
+    } else if (setter != null) {
+      try {
+        Reflection.call(setter, owner, content);
+      } catch (IllegalStateException refused) {
+        // A setter that parses its argument may refuse ours. What the getter then gives is compared regardless.
+      }
+    }
   }
 
   /** Sets it to null as the class's own users would, so that a class that forbids null can say so by throwing. */

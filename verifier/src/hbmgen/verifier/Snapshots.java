@@ -1,117 +1,114 @@
 package hbmgen.verifier;
 
-import hbmgen.verifier.Domain.EntityType;
-import hbmgen.verifier.Plan.Kind;
+import hbmgen.verifier.Plan.Loss;
 import hbmgen.verifier.Plan.Value;
-import java.math.BigDecimal;
-import java.sql.Blob;
-import java.sql.Clob;
-import java.sql.Timestamp;
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.OffsetTime;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Calendar;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Date;
-import java.util.HexFormat;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TimeZone;
-import java.util.stream.Collectors;
 
-/** Copies objects into nodes, field by field. */
+/** Copies an aggregate into nodes, member by member. */
 final class Snapshots {
+  /** @param equatable the components whose {@code equals} hbmgen wrote, by their path and text */
+  record State(Node root, Map<List<String>, Object> equatable) {}
+
   private final Domain domain;
-  private final Store.Session session;
-  private final Set<Object> inProgress = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Rows rows;
+  private final boolean checksProxies;
+  private final List<Object> inProgress = new ArrayList<>();
+  private final Map<List<String>, Object> equatable = new HashMap<>();
 
-  Snapshots(Domain domain, Store.Session session) {
+  Snapshots(Domain domain, Rows rows, boolean checksProxies) {
     this.domain = domain;
-    this.session = session;
+    this.rows = rows;
+    this.checksProxies = checksProxies;
   }
 
-  Node.Struct ofEntity(Object entity) {
-    return struct(entity, domain.slotsOf(domain.entity(entity.getClass())));
+  State ofEntity(Object entity) {
+    return new State(struct(entity, domain.slotsOf(domain.entity(entity.getClass())), ""), equatable);
   }
 
-  /** The class and id of an entity, as {@code Order#7}. */
-  String label(Object reference) {
-    Object object = session.unwrap(reference);
-    EntityType entity = domain.entity(object.getClass());
-    return domain.slotsOf(entity).stream()
-        .filter(Slot::isId)
-        .map(slot -> of(slot.get(object), slot.value()).text())
-        .collect(Collectors.joining("/", entity.name() + "#", ""));
-  }
-
-  Node of(Object content, Value value) {
+  Node of(Object content, Type declared, Value value, String path) {
     if (content == null) return Node.NULL;
-    Object object = session.unwrap(content);
-    if (domain.entity(object.getClass()) != null) return new Node.Reference(() -> label(object));
+    Object object = rows.unwrap(content);
+    int enclosing = depthOf(object);
+    if (enclosing >= 0) return new Node.Leaf("(enclosing object " + (inProgress.size() - enclosing) + ")", null);
+    if (domain.entity(object.getClass()) != null) return entity(content, object, value, path);
     if (object instanceof Enum<?> constant) return new Node.Leaf(constant.name(), value.storedAt());
-    String text = value.kind() == Kind.COLLECTION ? null : Reflection.unchecked(() -> simpleText(object));
+    String text = Texts.of(object, value);
     if (text != null) return new Node.Leaf(text, null);
-    if (value.kind() != Kind.COMPONENT) {
-      if (object instanceof Map<?, ?> map) return entries(map, value);
-      if (object instanceof Collection || object.getClass().isArray()) return elements(object, value);
+    if (value.members().isEmpty() || value.form() != null) {
+      if (object instanceof Map<?, ?> map) return entries(map, declared, value, path);
+      if (object instanceof Collection || object.getClass().isArray()) return elements(object, declared, value, path);
     }
     if (Reflection.isJdk(object.getClass())) return new Node.Leaf(object.toString(), null);
-    if (!inProgress.add(object)) return new Node.Leaf("(cycle)", null);
-    Node component = struct(object, domain.slotsOf(object.getClass(), value.members()));
-    inProgress.remove(object);
+    if (OpenValues.isOpen(Types.erase(declared), value)) return of(OpenValues.plain(object), Object.class, Value.UNKNOWN, path);
+    Node.Struct component = struct(object, domain.slotsOf(object.getClass(), declared, value), path);
+    if (domain.isGenerated(object.getClass()) && isFlat(component)) equatable.put(List.of(path, component.text()), object);
     return component;
   }
 
-  private Node.Struct struct(Object object, List<Slot> slots) {
+  private int depthOf(Object object) {
+    for (int index = 0; index < inProgress.size(); index++) if (inProgress.get(index) == object) return index;
+    return -1;
+  }
+
+  private Node entity(Object seen, Object real, Value value, String path) {
+    String fault = checksProxies && seen != real ? Proxies.faultOf(seen, real) : null;
+    if (fault != null) return new Node.Leaf(fault, null);
+    if (value.linkOrPlain().encloses()) return struct(real, domain.slotsOf(domain.entity(real.getClass())), path);
+    return new Node.Reference(() -> rows.label(real));
+  }
+
+  private static boolean isFlat(Node node) {
+    return node instanceof Node.Leaf || node instanceof Node.Struct struct && struct.parts().values().stream().allMatch(Snapshots::isFlat);
+  }
+
+  private Node.Struct struct(Object object, List<Slot> slots, String path) {
+    inProgress.add(object);
     Map<String, Node> parts = new LinkedHashMap<>();
     for (Slot slot : slots) {
-      if (slot.isSetByProvider()) continue;
+      if (slot.isSetByProvider() || slot.value().loses(Loss.VALUE)) continue;
+      Object content = slot.get(object);
+      Node part = of(content, slot.type(), slot.value(), Comparison.join(path, slot.name()));
       // A field that a subclass hides is state of its own. Planned slots come later, and keep the plain name.
-      Node hidden = parts.put(slot.name(), of(slot.get(object), slot.value()));
+      Node hidden = parts.put(slot.name(), isAsGoodAsNull(part, content, slot.value()) ? Node.NULL : part);
       if (hidden != null) parts.put(slot.name() + " (field " + parts.size() + ")", hidden);
     }
+    inProgress.remove(inProgress.size() - 1);
     return new Node.Struct(object.getClass().getSimpleName(), parts);
   }
 
-  private Node elements(Object container, Value value) {
-    boolean ordered = container instanceof Set ? container instanceof SortedSet && value.ordered() : value.ordered();
-    Value element = value.elementOrUnknown();
-    return new Node.Group(Containers.elementsOf(container).stream().map(item -> of(item, element)).toList(), ordered);
+  /** Rows cannot tell null from an empty collection, and a user's class has no place to note that it is there. */
+  private boolean isAsGoodAsNull(Node node, Object content, Value value) {
+    if (value.converted() || value.link() != null) return false;
+    if (node instanceof Node.Group group) return group.items().isEmpty();
+    return node instanceof Node.Struct struct
+        && struct.parts().values().stream().allMatch(part -> part == Node.NULL)
+        && (value.loses(Loss.EMPTY) || !domain.isGenerated(content.getClass()));
   }
 
-  private Node entries(Map<?, ?> map, Value value) {
+  private Node elements(Object container, Type declared, Value value, String path) {
+    Type elementType = Contents.elementType(declared);
+    List<Node> items = new ArrayList<>();
+    for (Object element : new Contents(container).elements()) items.add(of(element, elementType, value.elementOrUnknown(), path));
+    boolean isOpenList = Types.erase(declared) == Object.class && container instanceof List;
+    return new Node.Group(items, isOpenList || isOrdered(declared, value));
+  }
+
+  private Node entries(Map<?, ?> map, Type declared, Value value, String path) {
     List<Node> entries = new ArrayList<>();
     for (Map.Entry<?, ?> entry : map.entrySet()) {
-      Node key = of(entry.getKey(), value.keyOrUnknown());
-      entries.add(new Node.Entry(key, of(entry.getValue(), value.elementOrUnknown())));
+      Node key = of(entry.getKey(), Types.argument(declared, 0), value.keyOrUnknown(), path);
+      entries.add(new Node.Entry(key, of(entry.getValue(), Types.argument(declared, 1), value.elementOrUnknown(), path)));
     }
-    return new Node.Group(entries, false);
+    return new Node.Group(entries, isOrdered(declared, value));
   }
 
-  /** The text of the simple values whose {@code toString} would not do, and null for all else. */
-  private static String simpleText(Object value) throws Exception {
-    if (value instanceof CharSequence || value instanceof Character) return "\"" + value + "\"";
-    if (value instanceof char[] characters) return simpleText(new String(characters));
-    if (value instanceof Clob clob) return simpleText(clob.getSubString(1, (int) clob.length()));
-    if (value instanceof byte[] bytes) return "0x" + HexFormat.of().formatHex(bytes);
-    if (value instanceof Blob blob) return simpleText(blob.getBytes(1, (int) blob.length()));
-    if (value instanceof BigDecimal decimal) return decimal.stripTrailingZeros().toPlainString();
-    if (value instanceof Timestamp timestamp) return timestamp.toInstant().toString();
-    if (value instanceof Date date) return Instant.ofEpochMilli(date.getTime()).toString();
-    if (value instanceof Calendar calendar) return calendar.toInstant().toString();
-    if (value instanceof TimeZone zone) return zone.getID();
-    // Most databases keep the instant and not the offset.
-    if (value instanceof OffsetDateTime moment) return moment.toInstant().toString();
-    if (value instanceof ZonedDateTime moment) return moment.toInstant().toString();
-    if (value instanceof OffsetTime time) return time.withOffsetSameInstant(ZoneOffset.UTC).toString();
-    return null;
+  private static boolean isOrdered(Type declared, Value value) {
+    return Contents.keepsOrder(Types.erase(declared)) && !value.loses(Loss.ORDER);
   }
 }

@@ -12,14 +12,18 @@ interface Store extends AutoCloseable {
   interface Session extends AutoCloseable {
     void persist(Object entity);
 
+    void merge(Object entity);
+
+    void remove(Object entity);
+
     void commit();
 
     Object find(Class<?> type, Object id);
 
     List<?> findAll(Class<?> type);
 
-    /** The object behind a proxy, or the object itself. */
-    Object unwrap(Object object);
+    /** Those whose member has one of the values. */
+    List<?> findAll(Class<?> type, String member, List<?> values);
 
     @Override
     void close();
@@ -34,6 +38,9 @@ interface Store extends AutoCloseable {
   List<String> ddl();
 
   boolean isVersioned(Class<?> type);
+
+  /** The object behind a proxy, or the object itself. */
+  Object unwrap(Object object);
 
   Session open();
 

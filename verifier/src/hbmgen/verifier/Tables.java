@@ -83,7 +83,8 @@ final class Tables {
   }
 
   boolean holds(Plan.Place place, String text) {
-    return texts.computeIfAbsent(place, key -> Reflection.unchecked(() -> textsAt(place))).contains(text);
+    if (!texts.getOrDefault(place, Set.of()).contains(text)) texts.put(place, Reflection.unchecked(() -> textsAt(place)));
+    return texts.get(place).contains(text);
   }
 
   /** Where an edited mapping has no table or column of the name, all of them are searched. */

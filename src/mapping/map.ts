@@ -1,1 +1,0 @@
-export { map, mapOnly } from "../pipeline/map.js";

@@ -1,0 +1,156 @@
+/** What a program expects of an association: which ends it keeps in step, and what saving and deleting reach. */
+import type { Attribute, CollectionAttribute, Entity, Mapping, ToOneAttribute } from "../mapping/mapping.js";
+import { allEntities, ownAttributes } from "../mapping/walk.js";
+import type { Cascade } from "../settings/settings.js";
+import { append } from "../support/collections.js";
+import { type DeclaredTypes, targetsOf } from "./declared-types.js";
+import { elementSchemaOf } from "./declared-values.js";
+import type { LinkPlan, ValuePlan } from "./job.js";
+
+type Association = ToOneAttribute | CollectionAttribute;
+
+interface End {
+  entity: Entity;
+  path: string;
+  attribute: Association;
+}
+
+const PART_WORD = /^(Line|Item|LineItem|Entry|Detail|Row|Position|Step|Section|Part)$/;
+
+export class Links {
+  private readonly entities: Map<string, Entity>;
+  private readonly ends: Map<Attribute, End> = new Map();
+  private readonly opposites: Map<Attribute, End> = new Map();
+  private readonly holders: Map<string, ValuePlan[]> = new Map();
+
+  constructor(
+    mapping: Mapping,
+    private readonly types: DeclaredTypes,
+    isStored: (entity: Entity, path: string) => boolean,
+  ) {
+    this.entities = new Map(allEntities(mapping).map((entity) => [entity.className, entity]));
+    for (const entity of this.entities.values()) {
+      for (const end of endsIn(entity, ownAttributes(entity), "")) {
+        if (isStored(entity, end.path)) this.ends.set(end.attribute, end);
+      }
+    }
+    const byPath = new Map([...this.ends.values()].map((end) => [`${end.entity.className}#${end.path}`, end]));
+    for (const end of this.ends.values()) {
+      const { mappedBy } = end.attribute;
+      const ancestry = mappedBy === null ? [] : this.ancestryOf(targetOf(end.attribute));
+      const [other] = ancestry.flatMap(({ className }) => byPath.get(`${className}#${mappedBy}`) ?? []);
+      if (other && this.canHold(other, end.entity)) {
+        this.opposites.set(end.attribute, other).set(other.attribute, end);
+      } else if (holdsItsElements(end.attribute)) {
+        const holder = { javaType: end.entity.className, required: true, link: { back: end.path } };
+        append(this.holders, targetOf(end.attribute) ?? "", holder);
+      }
+    }
+  }
+
+  entityOf(className: string | null | undefined): Entity | undefined {
+    return this.entities.get(className ?? "");
+  }
+
+  /** The entity and its parents, nearest first. */
+  ancestryOf(className: string | undefined): Entity[] {
+    const ancestry = [];
+    for (let entity = this.entityOf(className); entity; entity = this.entityOf(entity.parent)) ancestry.push(entity);
+    return ancestry;
+  }
+
+  /** The owners of the collections outside which an entity cannot be saved. */
+  holdersOf({ className }: Entity): ValuePlan[] {
+    return this.ancestryOf(className).flatMap((entity) => this.holders.get(entity.className) ?? []);
+  }
+
+  /** Whether it leads from a part to the owner that it cannot exist without. */
+  leadsToOwner(attribute: ToOneAttribute): boolean {
+    const other = this.opposites.get(attribute);
+    return other !== undefined && has(other.attribute, "remove") && isMandatory(attribute);
+  }
+
+  /** `isStated`: the user has said what cascades, so the mapping's cascades are the ones to expect. */
+  planOf(attribute: Association, isStated: boolean): LinkPlan {
+    const other = this.opposites.get(attribute);
+    const ownsElements = attribute.kind === "collection" && attribute.element.kind === "one-to-many";
+    const isExclusive =
+      ownsElements || attribute.kind === "one-to-one" || columnsOf(attribute).some((each) => each.unique);
+    const isPart = !isStated && (this.isDeclaredPart(attribute) || (isExclusive && has(attribute, "remove")));
+    const cascades = (cascade: Cascade): boolean => (isStated || isExclusive) && has(attribute, cascade);
+    const followsOwner = isPart || (!isStated && ownsElements);
+    const deletes = isPart || cascades("remove");
+    return {
+      back: other?.path,
+      inverse: attribute.mappedBy !== null,
+      exclusive: isExclusive || deletes,
+      dependent: other ? this.needsTarget(other) : holdsItsElements(attribute),
+      saves: followsOwner || cascades("persist"),
+      merges: followsOwner || cascades("merge"),
+      deletes: deletes || cascades("delete-orphan"),
+      dropsOrphans: isPart || cascades("delete-orphan"),
+      stated: isStated,
+    };
+  }
+
+  private needsTarget({ attribute, entity }: End): boolean {
+    if (attribute.kind === "collection") return false;
+    const isRequired = !this.types.isJava(entity.type) && !attribute.optional;
+    return isMandatory(attribute) || isRequired;
+  }
+
+  /** Two ends that the mapping pairs are one association only if their declared types agree. */
+  private canHold(end: End, entity: Entity): boolean {
+    const schema = this.types.membersOf(end.entity.type).get(end.attribute.sourceName)?.schema;
+    const targets = schema && !end.path.includes(".") ? targetsOf(elementSchemaOf(schema) ?? schema) : [];
+    if (targets.length < 2) return true;
+    const family = this.types.familyOf(entity.type);
+    return targets.some((target) => this.types.familyOf(target).some((id) => family.includes(id)));
+  }
+
+  /** Its elements are declared inside their owner or named as its parts, and no other member names them. */
+  private isDeclaredPart(attribute: Association): boolean {
+    const end = this.ends.get(attribute);
+    const target = this.entityOf(targetOf(attribute));
+    if (!end || !target || attribute.kind !== "collection" || end.path.includes(".")) return false;
+    if (target.parent !== null || target.subclasses.length > 0) return false;
+    const [owner, part] = [this.types.get(end.entity.type), this.types.get(target.type)];
+    if (!owner || !part || this.types.referrersOf(target.type).join() !== end.entity.type) return false;
+    if (this.opposites.get(attribute)?.attribute.kind === "collection") return false;
+    const isNamed = part.title.startsWith(owner.title) && PART_WORD.test(part.title.slice(owner.title.length));
+    return isNamed || part["x-type"].inlineIn === end.entity.type;
+  }
+}
+
+function endsIn(entity: Entity, attributes: readonly Attribute[], prefix: string): End[] {
+  return attributes.flatMap((attribute) => {
+    const path = prefix + attribute.name;
+    if (attribute.kind === "component") return endsIn(entity, attribute.attributes, `${path}.`);
+    return attribute.kind !== "basic" && targetOf(attribute) !== undefined ? [{ entity, path, attribute }] : [];
+  });
+}
+
+function targetOf(attribute: Association): string | undefined {
+  const value = attribute.kind === "collection" ? attribute.element : attribute;
+  return "target" in value ? value.target : undefined;
+}
+
+function columnsOf(attribute: Association): ToOneAttribute["columns"] {
+  const value = attribute.kind === "collection" ? attribute.element : attribute;
+  return "columns" in value ? value.columns : [];
+}
+
+export function isMandatory({ columns, optional }: ToOneAttribute): boolean {
+  return columns.length > 0 ? columns.some((column) => !column.nullable) : !optional;
+}
+
+function has({ cascade }: Association, wanted: Cascade): boolean {
+  return cascade.includes(wanted) || (wanted !== "delete-orphan" && cascade.includes("all"));
+}
+
+function holdsItsElements(attribute: Association): boolean {
+  if (attribute.kind !== "collection" || attribute.element.kind !== "one-to-many") return false;
+  return (
+    attribute.mappedBy === null && attribute.table === null && attribute.keyColumns.some((column) => !column.nullable)
+  );
+}

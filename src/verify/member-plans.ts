@@ -1,0 +1,130 @@
+/** Lists the members of a class: all that its type declares, less those that are said not to be stored. */
+import type { Hinted } from "../graph/vocabulary.js";
+import type { Attribute, Entity, Skipped } from "../mapping/mapping.js";
+import { memberNames } from "../naming/java-names.js";
+import type { Unstored } from "../render/render.js";
+import { type DeclaredMember, isData } from "./declared-types.js";
+import { initialOf } from "./declared-values.js";
+import type { MemberPlan } from "./job.js";
+import type { MemberAddress } from "./losses.js";
+import type { Sources } from "./sources.js";
+import { ALL_TOPICS } from "./statements.js";
+import { valuePlan } from "./value-plans.js";
+
+/** One use of a class. */
+export interface Scope {
+  sources: Sources;
+  /** The class's type in the graph. */
+  type: string;
+  /** The entity that it is or lies in, and that entity's parents. */
+  entities: readonly Entity[];
+  /** The members that lead to it from the entity. */
+  path: readonly { attribute: Attribute; hinted: Hinted }[];
+  table: string | null;
+  inId: boolean;
+  /** Collects what is knowingly not stored. */
+  unstored: Omit<Unstored, "entity">[];
+}
+
+/** What the mapping made of the members. */
+export interface Mapped {
+  attributes: readonly Attribute[];
+  skipped: readonly Skipped[];
+  roleOf?: (attribute: Attribute) => MemberPlan["role"];
+}
+
+const STUB = "It is a raw collection, and the mapping has only a stub for it.";
+
+export function memberPlans({ attributes, skipped, roleOf = () => "state" }: Mapped, scope: Scope): MemberPlan[] {
+  const { types, losses } = scope.sources;
+  const declared = types.membersOf(scope.type);
+  const isJava = types.isJava(scope.type);
+  // A generated class may have members of its own making, which are no business of a program.
+  const used = attributes.filter((each) => isJava || declared.has(each.sourceName) || roleOf(each) !== "state");
+  const excused = skipped.filter(
+    (each) => each.deliberate || losses.isWarnedOf(addressesOf(each.name, each.name, scope)),
+  );
+  const known = new Set([...used.map(({ sourceName }) => sourceName), ...excused.map(({ name }) => name)]);
+  // The verifier finds the other fields of a Java class by itself.
+  const others = isJava ? [] : [...declared.values()].filter((member) => !known.has(member.name) && isData(member));
+  const names = others.length > 0 ? memberNames(declared.keys()) : undefined;
+  return [
+    ...used.map((attribute) => storedPlan(attribute, declared.get(attribute.sourceName), roleOf(attribute), scope)),
+    ...excused.map((member) => unstoredPlan(member, member.reason, scope)),
+    ...others.map((member) => ({
+      name: names?.get(member.name) ?? member.name,
+      role: "state" as const,
+      ...statePlan(undefined, member, scope),
+    })),
+  ];
+}
+
+function storedPlan(
+  attribute: Attribute,
+  member: DeclaredMember | undefined,
+  role: MemberPlan["role"],
+  scope: Scope,
+): MemberPlan {
+  const { name, sourceName, field, declaredIn, access } = attribute;
+  const reason =
+    scope.sources.droppedFrom(scope.entities, pathTo(name, scope)) ?? (isStub(attribute) ? STUB : undefined);
+  if (reason !== undefined) return unstoredPlan(attribute, reason, scope);
+  const inId = scope.inId || role === "id" || role === "generated-id";
+  const state = statePlan(attribute, member ?? { name: sourceName, schema: {}, required: false }, { ...scope, inId });
+  return { name, field, declaredIn, property: access === "property", role, ...state };
+}
+
+function statePlan(
+  attribute: Attribute | undefined,
+  { name, schema, required }: DeclaredMember,
+  scope: Scope,
+): Pick<MemberPlan, "value" | "initial"> {
+  const { sources, path, table, inId } = scope;
+  const addresses = addressesOf(name, attribute?.name ?? name, scope);
+  const losses = sources.losses.of(addresses);
+  const isJava = sources.types.isJava(scope.type);
+  const inside = attribute ? [...path, { attribute, hinted: schema }] : path;
+  const value = valuePlan(attribute, {
+    sources,
+    schema: losses.includes("narrowing") ? {} : schema,
+    required: required && !isJava,
+    inId,
+    table,
+    stated: scope.entities.some(({ source }) => source)
+      ? ALL_TOPICS
+      : sources.statements.topicsOf(addresses, [...path.map(({ hinted }) => hinted), schema]),
+    losses,
+    membersOf: (component, table) =>
+      memberPlans(component, { ...scope, type: sources.typeOf(component.className), path: inside, table }),
+  });
+  return { value, initial: isJava || inId || !sources.obeysHints ? undefined : initialOf(schema, required) };
+}
+
+function unstoredPlan({ name, field, declaredIn }: Skipped | Attribute, reason: string, scope: Scope): MemberPlan {
+  scope.unstored.push({ path: pathTo(name, scope), reason });
+  return { name, field, declaredIn, role: "unstored" };
+}
+
+function pathTo(name: string, { path }: Scope): string {
+  return [...path.map(({ attribute }) => attribute.name), name].join(".");
+}
+
+/** Diagnostics and settings name a member in its own type, or by its path from a type that it lies in. */
+function addressesOf(sourceName: string, javaName: string, scope: Scope): MemberAddress[] {
+  const { sources, type, entities, path } = scope;
+  const ofEntity = entities.flatMap((entity) => sources.types.lineageOf(entity.type));
+  const sourceNames = [...path.map(({ attribute }) => attribute.sourceName), sourceName];
+  const outer = path.map(({ attribute }, index) => ({
+    types: index === 0 ? ofEntity : sources.types.lineageOf(sources.typeOf(attribute.declaredIn)),
+    member: sourceNames.slice(index).join("."),
+  }));
+  return [
+    { types: path.length === 0 && entities.length > 0 ? ofEntity : sources.types.lineageOf(type), member: sourceName },
+    { types: ofEntity, member: pathTo(javaName, scope) },
+    ...outer,
+  ];
+}
+
+function isStub(attribute: Attribute): boolean {
+  return attribute.kind === "collection" && (attribute.element.kind === "stub" || attribute.mapKey?.kind === "stub");
+}

@@ -1,0 +1,49 @@
+/** All that a plan is made from, indexed. */
+import type { SchemaGraph } from "../graph/vocabulary.js";
+import type { Entity, Mapping } from "../mapping/mapping.js";
+import type { MapOptions } from "../pipeline/map.js";
+import type { RenderResult } from "../render/render.js";
+import type { Diagnostic } from "../support/diagnostics.js";
+import { DeclaredTypes } from "./declared-types.js";
+import { Links } from "./links.js";
+import { NamedLosses } from "./losses.js";
+import { Statements } from "./statements.js";
+
+export interface MappedModel {
+  graph: SchemaGraph;
+  mapping: Mapping;
+  settings: MapOptions;
+  /** What reading and mapping had to say. */
+  diagnostics: readonly Diagnostic[];
+}
+
+export interface Sources {
+  types: DeclaredTypes;
+  losses: NamedLosses;
+  statements: Statements;
+  links: Links;
+  obeysHints: boolean;
+  classOf(type: string): string | undefined;
+  typeOf(className: string): string;
+  /** Why the format leaves out a path of one of these entities, if it does. */
+  droppedFrom(entities: readonly Entity[], path: string): string | undefined;
+}
+
+export type Format = Pick<RenderResult, "unstored" | "ungenerated" | "diagnostics">;
+
+export function sourcesOf({ graph, mapping, settings, diagnostics }: MappedModel, format: Format): Sources {
+  const types = new DeclaredTypes(graph);
+  const dropped = new Map(format.unstored.map(({ entity, path, reason }) => [`${entity}#${path}`, reason]));
+  const classes = new Map(mapping.classes.toReversed().map(({ type, className }) => [type, className]));
+  const typeIds = new Map(mapping.classes.map(({ type, className }) => [className, type]));
+  return {
+    types,
+    losses: new NamedLosses([...diagnostics, ...format.diagnostics]),
+    statements: new Statements(types, settings),
+    links: new Links(mapping, types, ({ className }, path) => !dropped.has(`${className}#${path}`)),
+    obeysHints: settings.hints !== false,
+    classOf: (type) => (types.isJava(type) ? type : classes.get(type)),
+    typeOf: (className) => typeIds.get(className) ?? className,
+    droppedFrom: (entities, path) => entities.map(({ className }) => dropped.get(`${className}#${path}`)).find(Boolean),
+  };
+}

@@ -1,0 +1,64 @@
+package hbmgen.verifier;
+
+import hbmgen.verifier.Domain.EntityType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One transaction, and the calls that it will make once all its objects are filled. */
+final class Work implements AutoCloseable {
+  enum Purpose {
+    /** It saves or changes the objects under test. */
+    SUBJECTS,
+    /** The same, for objects that are detached. */
+    MERGE,
+    /** It saves an object for others to refer to, with all that this cannot do without. */
+    SUPPORT
+  }
+
+  record Mark(int calls, int lateCalls) {}
+
+  final Store.Session session;
+  final Purpose purpose;
+  /** New objects that others may share. */
+  final Map<EntityType, Object> shareable = new HashMap<>();
+  private final List<Runnable> calls = new ArrayList<>();
+  private final List<Runnable> lateCalls = new ArrayList<>();
+
+  Work(Store store, Purpose purpose) {
+    this.session = store.open();
+    this.purpose = purpose;
+  }
+
+  void then(Runnable call) {
+    calls.add(call);
+  }
+
+  /** For what needs its owner to be saved first. */
+  void lastly(Runnable call) {
+    lateCalls.add(call);
+  }
+
+  Mark mark() {
+    return new Mark(calls.size(), lateCalls.size());
+  }
+
+  /** Forgets the calls for an object that is not used after all. */
+  void rewind(Mark mark) {
+    calls.subList(mark.calls(), calls.size()).clear();
+    lateCalls.subList(mark.lateCalls(), lateCalls.size()).clear();
+  }
+
+  void commit() {
+    calls.forEach(Runnable::run);
+    // A late call may add another.
+    for (int index = 0; index < lateCalls.size(); index++) lateCalls.get(index).run();
+    session.commit();
+  }
+
+  @Override
+  public void close() {
+    session.close();
+  }
+}
