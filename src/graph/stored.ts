@@ -1,9 +1,10 @@
 import { isRecord, sortedBy } from "../support/collections.js";
 import { schemaFileName } from "./references.js";
+import { forValidators, fromValidators, type ValidatingSchema } from "./validating.js";
 import type { Literal, SchemaGraph, TypeSchema } from "./vocabulary.js";
 
 /** A type as its file has it. JSON Schema forbids an `enum` that is empty or repeats a value; `x-values` holds those. */
-export interface StoredSchema extends TypeSchema {
+export interface StoredSchema extends ValidatingSchema {
   "x-values"?: Literal[];
 }
 
@@ -13,10 +14,10 @@ const WIDTH = 120;
 const KEY_ORDER: string[] = `
   $schema $id x-hbmgen title description x-type id language kind name $ref type format contentEncoding minLength
   maxLength pattern minimum exclusiveMinimum maximum exclusiveMaximum multipleOf allOf oneOf anyOf const enum x-values
-  uniqueItems minItems maxItems minProperties maxProperties x-key items additionalItems properties required
-  propertyNames patternProperties additionalProperties default examples readOnly writeOnly deprecated x-type-arguments
-  x-type-variable x-java-type x-ts-type x-opaque x-definition x-declared x-unresolved x-field x-getter x-setter
-  x-annotations x-tags x-hbm definitions`
+  uniqueItems minItems maxItems minProperties maxProperties x-key items additionalItems properties required x-required
+  propertyNames patternProperties additionalProperties default examples readOnly writeOnly deprecated x-generic
+  x-type-arguments x-type-variable x-java-type x-ts-type x-opaque x-definition x-declared x-unresolved x-field
+  x-getter x-setter x-annotations x-tags x-hbm definitions`
   .trim()
   .split(/\s+/);
 const RANKS = new Map<string, string>(KEY_ORDER.map((key, index) => [key, String(index).padStart(2, "0")]));
@@ -36,16 +37,16 @@ type Keys = "keywords" | "members" | "data";
 export function storedSchemas(graph: SchemaGraph): { path: string; content: string }[] {
   const files = [...graph.types.values()].map((schema) => ({
     path: schemaFileName(schema["x-type"].id),
-    content: `${onLines(toStored(schema), "keywords", "")}\n`,
+    content: `${onLines(toStored(forValidators(schema, graph)), "keywords", "")}\n`,
   }));
   return sortedBy(files, (file) => file.path);
 }
 
 export function fromStored({ "x-values": values, ...schema }: StoredSchema): TypeSchema {
-  return values ? { ...schema, enum: values } : schema;
+  return fromValidators(values ? { ...schema, enum: values } : schema);
 }
 
-function toStored(schema: TypeSchema): StoredSchema {
+function toStored(schema: ValidatingSchema): StoredSchema {
   if (!schema.enum) return schema;
   const distinct = [...new Set(schema.enum)];
   if (distinct.length > 0 && distinct.length === schema.enum.length) return schema;

@@ -1,4 +1,4 @@
-import type { ValueSchema } from "./vocabulary.js";
+import type { TypeSchema, ValueSchema } from "./vocabulary.js";
 
 /** The schemas directly inside a value's: its elements, keys, alternatives and type arguments. */
 export function valuesIn(value: ValueSchema): ValueSchema[] {
@@ -17,4 +17,37 @@ export function valuesIn(value: ValueSchema): ValueSchema[] {
   add(value["x-type-arguments"]);
   add(value["x-declared"]);
   return found;
+}
+
+/** A copy with `change` applied to the schemas directly inside that a validator looks at. */
+export function mapStandardValues<T extends ValueSchema>(value: T, change: (inner: ValueSchema) => ValueSchema): T {
+  const { items, additionalItems, additionalProperties, patternProperties, propertyNames, anyOf } = value;
+  return {
+    ...value,
+    ...(items && { items: Array.isArray(items) ? items.map((item) => change(item)) : change(items) }),
+    ...(typeof additionalItems === "object" && { additionalItems: change(additionalItems) }),
+    ...(typeof additionalProperties === "object" && { additionalProperties: change(additionalProperties) }),
+    ...(patternProperties && { patternProperties: mapRecord(patternProperties, change) }),
+    ...(propertyNames && { propertyNames: change(propertyNames) }),
+    ...(anyOf && { anyOf: anyOf.map((alternative) => change(alternative)) }),
+  };
+}
+
+function mapRecord<T, U>(record: Record<string, T>, change: (value: T) => U): Record<string, U> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}
+
+/** As `mapStandardValues`, for a type: its parents, members, alternatives and definitions. */
+export function mapTypeValues<T extends Partial<TypeSchema>>(
+  schema: T,
+  change: (value: ValueSchema) => ValueSchema,
+): T {
+  const { allOf, oneOf, properties, definitions } = schema;
+  return {
+    ...mapStandardValues(schema, change),
+    ...(allOf && { allOf: allOf.map((parent) => change(parent)) }),
+    ...(oneOf && { oneOf: oneOf.map((member) => change(member)) }),
+    ...(properties && { properties: mapRecord(properties, change) }),
+    ...(definitions && { definitions: mapRecord(definitions, change) }),
+  };
 }

@@ -29,9 +29,9 @@ t.test("fields and accessors", async (t) => {
   t.strictSame(Object.entries(types.A.properties), [
     ["count", { ...NUMBER, "x-field": { static: true } }],
     ["defaults", { "x-opaque": "{ id: number }", "x-field": { static: true } }],
-    ["name2", STRING],
-    ["#email", { ...STRING, "x-field": { hidden: true } }],
-    ["_title", { ...STRING, "x-field": { hidden: true } }],
+    ["name2", { ...STRING, default: "" }],
+    ["#email", { ...STRING, default: "", "x-field": { hidden: true } }],
+    ["_title", { ...STRING, default: "", "x-field": { hidden: true } }],
     ["id", { ...NUMBER, "x-field": { final: true } }],
     ["size", { ...NUMBER, "x-field": { hidden: true }, "x-getter": { name: "getSize", uses: ["size"], type: STRING } }],
     [

@@ -53,8 +53,8 @@ const VALUES = {
   "Exclude<Status, 'closed'>": { type: "string", enum: ["archived", "open"] },
   "(typeof Colour)[keyof typeof Colour]": { type: "string", enum: ["blue", "red"] },
   Size: ref("Size"),
-  "Size.Small": ref("Size"),
-  "Exclude<Size, Size.Huge>": ref("Size"),
+  "Size.Small": { ...ref("Size"), enum: [10] },
+  "Exclude<Size, Size.Huge>": { ...ref("Size"), enum: [10, 20] },
   "Cat | null": { anyOf: [ref("Cat"), NULL] },
   Kitten: ref("Cat"),
   "Readonly<Cat>": ref("Cat"),
@@ -71,19 +71,26 @@ const VALUES = {
   "ReadonlySet<Cat>": { ...list(ref("Cat")), uniqueItems: true },
   "Map<string, Cat>": map(ref("Cat")),
   "Map<Cat, number>": map(NUMBER, ref("Cat")),
-  "Record<Size, string>": map(STRING, ref("Size")),
-  "Partial<Record<Status, number>>": map(NUMBER, STATUS),
-  "{ [key: number]: Status }": map(STATUS, NUMBER),
+  "Record<Size, string>": {
+    ...map(STRING, ref("Size")),
+    propertyNames: { enum: ["10", "20", "30"] },
+    minProperties: 3,
+  },
+  "Partial<Record<Status, number>>": {
+    ...map(NUMBER, STATUS),
+    propertyNames: { enum: ["archived", "closed", "open"] },
+  },
+  "{ [key: string]: Status }": map(STATUS),
   "Lookup<Cat>": map(ref("Cat")),
   "() => void": { "x-ts-type": "function" },
   Handler: { "x-ts-type": "function" },
-  unknown: opaque("unknown"),
-  any: opaque("any"),
-  object: opaque("object"),
-  "[number,\n number]": opaque("[number, number]"),
+  unknown: { ...opaque("unknown"), "x-ts-type": "any" },
+  any: { ...opaque("any"), "x-ts-type": "any" },
+  object: { ...opaque("object"), type: "object" },
+  "[number,\n number]": { ...opaque("[number, number]"), ...list([NUMBER, NUMBER]), minItems: 2, maxItems: 2 },
   "Promise<Cat>": opaque("Promise<Cat>"),
   HTMLElement: opaque("HTMLElement"),
-  Tree: list(opaque("Tree[]")),
+  Tree: list({ ...opaque("Tree[]"), "x-definition": "Tree" }),
   Loop: opaque("Pool"),
 };
 
@@ -102,13 +109,14 @@ t.test("a type of the model may have a platform type's name", async (t) => {
   t.strictSame(types.A.properties.blob, ref("Blob"));
 });
 
-t.test("optional and nullable members are not required, whatever the project's strictness", async (t) => {
+t.test("optional members are not required, and null counts whatever the project's strictness", async (t) => {
   const { types } = readModel(t, {
     "tsconfig.json": '{ "compilerOptions": { "strict": false } }',
     "model.ts": `enum Size { Small }
       interface A { a: string; b?: string; c: string | null; d: string | undefined; size?: Size; none?: never }`,
   });
-  t.same(types.A.required, ["a"]);
+  t.same(types.A.required, ["a", "c"]);
+  t.same(types.A.properties.c.type, ["string", "null"]);
   t.strictSame(types.A.properties.size, ref("Size"), "a nullable enum is still that enum");
   t.notOk(types.A.properties.none);
 });
@@ -124,16 +132,16 @@ t.test("a field without an annotation has its initializer's type", async (t) => 
      }`,
   );
   t.strictSame(Object.values(types.A.properties), [
-    NUMBER,
+    { ...NUMBER, default: 0 },
     { ...list(ref("Home")), uniqueItems: true },
-    list(ref("Home")),
+    { ...list(ref("Home")), default: [] },
     ref("Home"),
     map(NUMBER),
     STRING,
     STRING,
     BINARY,
     { "x-ts-type": "function" },
-    list(opaque("never")),
+    { ...list(opaque("never")), default: [] },
   ]);
   t.same(diagnostics, []);
 });

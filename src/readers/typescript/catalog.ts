@@ -1,5 +1,4 @@
 import type { Symbol as TsSymbol, Type } from "typescript";
-import type { TypeSchema } from "../../graph/vocabulary.js";
 import type { Written } from "./written.js";
 
 interface Found {
@@ -7,7 +6,8 @@ interface Found {
   key: string;
   file: string;
   referenced: boolean;
-  schema?: TypeSchema;
+  /** Reached only from inside opaque values, such as tuples. It must change neither the others' names nor the run. */
+  aside: boolean;
 }
 
 export interface Declared extends Found {
@@ -32,23 +32,41 @@ export type Entry = Declared | Hoisted;
 /** The inline types that one member of a declared type has led to. A recursive one is hoisted once. */
 export type Expansion = Map<Type, Hoisted>;
 
-/** The types of the graph, in the order in which they were found. Reading one may add more. */
+/** The types of the graph, in the order in which they were found. */
 export class Catalog {
-  readonly entries: Entry[] = [];
   readonly declared: Map<TsSymbol, Declared> = new Map();
+  private readonly main: Set<Entry> = new Set();
+  private readonly asides: Set<Entry> = new Set();
+  private count = 0;
+
+  /** Also gives those that are added on the way. */
+  *entries(): Generator<Entry> {
+    yield* this.main;
+    yield* this.asides;
+  }
 
   declare(facts: Omit<Declared, "key">): Declared {
-    const entry = { key: `#${this.entries.length}`, ...facts };
-    this.entries.push(entry);
+    const entry = this.add({ key: `#${this.count++}`, ...facts });
     this.declared.set(entry.symbol, entry);
     return entry;
   }
 
   hoist(facts: Omit<Hoisted, "key" | "file" | "referenced">): Hoisted {
     const { file, referenced } = facts.owner;
-    const entry = { key: `#${this.entries.length}`, file, referenced, ...facts };
-    this.entries.push(entry);
+    const entry = this.add({ key: `#${this.count++}`, file, referenced, ...facts });
     facts.expansion.set(facts.written.type, entry);
+    return entry;
+  }
+
+  /** Notes another way to a known type. */
+  reach<T extends Entry>(entry: T, aside: boolean): T {
+    if (aside || !this.asides.delete(entry)) return entry;
+    entry.aside = false;
+    return this.add(entry);
+  }
+
+  private add<T extends Entry>(entry: T): T {
+    (entry.aside ? this.asides : this.main).add(entry);
     return entry;
   }
 }

@@ -15,7 +15,7 @@ export type Form =
   | { is: "plain"; type: Type }
   | { is: "scalar"; schema: ValueSchema }
   | { is: "list"; element: Written; unique: boolean }
-  | { is: "map"; key: Written; value: Written }
+  | { is: "map"; key: Written; value: Written; hasEveryKey?: boolean }
   | { is: "union" | "intersection"; parts: Written[] }
   | { is: "unresolved"; failure: Failure }
   | { is: "object" | "opaque" };
@@ -110,11 +110,13 @@ function formOfBuiltIn(scope: Scope, symbol: TsSymbol, [first, second]: Written[
   if (schema) return { is: "scalar", schema };
   if (first && /^(Readonly)?(Array|Set)$/.test(name))
     return { is: "list", element: first, unique: name.endsWith("Set") };
-  if (first && second && /^((Readonly)?Map|Record)$/.test(name)) return { is: "map", key: first, value: second };
+  if (first && second && /^((Readonly)?Map|Record)$/.test(name)) {
+    return { is: "map", key: first, value: second, hasEveryKey: name === "Record" };
+  }
   if (first && name === "Readonly") return { is: "alias", target: first };
   if (first && (name === "Partial" || name === "Required")) {
     const { form } = resolve(scope, first);
-    if (form.is === "map") return form;
+    if (form.is === "map") return { ...form, hasEveryKey: form.hasEveryKey && name === "Required" };
   }
   return symbol.flags & ts.SymbolFlags.TypeAlias ? undefined : OPAQUE;
 }

@@ -11,7 +11,7 @@ export interface Name {
   title: string;
 }
 
-/** The id and simple name of each type, by its key. Declared types choose first. */
+/** The id and simple name of each type, by its key. Declared types choose first, and those aside last. */
 export function nameTypes(entries: Entry[]): Map<string, Name> {
   const names = new Map<string, Name>();
   const taken = new Set<string>();
@@ -21,7 +21,7 @@ export function nameTypes(entries: Entry[]): Map<string, Name> {
     taken.add(id + number);
     names.set(entry.key, { id: id + number, title: "symbol" in entry ? title : title + number });
   };
-  const declared = entries.filter((entry) => "symbol" in entry);
+  const declared = entries.filter((entry) => "symbol" in entry).filter(({ aside }) => !aside);
   const groups = [...groupBy(declared, ({ namespaces, name }) => [...namespaces, name].join("."))];
   for (const [id, [entry, rival]] of groups) if (entry && !rival) give(entry, id, entry.name);
   for (const [id, group] of groups.filter(([, { length }]) => length > 1)) {
@@ -30,6 +30,7 @@ export function nameTypes(entries: Entry[]): Map<string, Name> {
   for (const entry of entries) {
     const owner = "owner" in entry && names.get(entry.owner.key);
     if (owner) give(entry, owner.id + entry.suffix, owner.title + entry.suffix);
+    else if (entry.aside && "symbol" in entry) give(entry, [...entry.namespaces, entry.name].join("."), entry.name);
   }
   return names;
 }
@@ -84,6 +85,7 @@ export function applyNames(schema: TypeSchema, nameOf: (key: string) => Name): v
   schema.$id = refTo(id);
   schema.title = title;
   if (facts.inlineIn) facts.inlineIn = nameOf(facts.inlineIn).id;
+  Object.values(schema.definitions ?? {}).forEach(link);
   for (const parameter of facts.typeParameters ?? []) link(parameter.bound);
   for (const values of [schema.allOf, schema.oneOf, Object.values(schema.properties ?? {}), valuesIn(schema)])
     values?.forEach(link);

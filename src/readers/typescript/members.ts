@@ -1,5 +1,6 @@
 import type {
   Declaration,
+  Expression,
   NamedDeclaration,
   Node,
   ParameterDeclaration,
@@ -21,6 +22,7 @@ export interface Field {
   written: Written;
   optional: boolean;
   facts: FieldFacts;
+  initializer?: Expression;
 }
 
 /** A field and the accessors that share its name. */
@@ -32,11 +34,17 @@ export interface Member {
   setter?: Accessor;
 }
 
+export interface Index {
+  key: Type;
+  value: Written;
+  spelling: string;
+}
+
 /** The members of one type, gathered from its declarations and from the computed types that it is made of. */
 export class Members {
   readonly byName: Map<string, Member> = new Map();
-  /** The spelling of each index signature, by the spelling of its key. */
-  readonly indexes: Map<string, string> = new Map();
+  /** By the spelling of their keys. */
+  readonly indexes: Map<string, Index> = new Map();
 
   constructor(private readonly checker: TypeChecker) {}
 
@@ -45,7 +53,11 @@ export class Members {
       if (ts.isConstructorDeclaration(node)) {
         this.addDeclared(node.parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, node)));
       } else if (ts.isIndexSignatureDeclaration(node)) {
-        this.addIndex(this.checker.getTypeAtLocation(node.parameters[0] ?? node), node.type.getText());
+        this.addIndex(
+          this.checker.getTypeAtLocation(node.parameters[0] ?? node),
+          fromNode(this.checker, node.type),
+          node.type,
+        );
       } else {
         const symbol = node.name && this.checker.getSymbolAtLocation(node.name);
         if (symbol && !isSymbolKeyed(symbol)) this.addNode(node, symbol);
@@ -75,12 +87,14 @@ export class Members {
       this.byName.set(symbol.name, { symbol, declarations: [...declarations], field });
     }
     for (const index of this.checker.getIndexInfosOfType(type)) {
-      this.addIndex(index.keyType, index.declaration?.type.getText() ?? "unknown");
+      const node = index.declaration?.type;
+      this.addIndex(index.keyType, fromType(this.checker, index.type, node), node);
     }
   }
 
-  private addIndex(key: Type, value: string): void {
-    this.indexes.set(`[key: ${this.checker.typeToString(key)}]`, value.replace(/\s+/g, " "));
+  private addIndex(key: Type, value: Written, node: Node | undefined): void {
+    const spelling = node?.getText().replace(/\s+/g, " ") ?? "unknown";
+    this.indexes.set(`[key: ${this.checker.typeToString(key)}]`, { key, value, spelling });
   }
 
   private addNode(node: NamedDeclaration, symbol: TsSymbol): void {
@@ -96,7 +110,8 @@ export class Members {
     if (accessor) member[accessor.role] = accessor;
     else if (isFieldNode(node)) {
       const written = writtenField(this.checker, node, symbol);
-      member.field = { written, optional: node.questionToken !== undefined, facts: fieldFacts(node) };
+      const initializer = ts.isPropertySignature(node) ? undefined : node.initializer;
+      member.field = { written, optional: node.questionToken !== undefined, facts: fieldFacts(node), initializer };
     }
   }
 }

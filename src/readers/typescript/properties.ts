@@ -1,16 +1,20 @@
 import { isDeepStrictEqual } from "node:util";
 import type { TypeChecker } from "typescript";
-import type { AccessorFacts, PropertySchema, TypeSchema } from "../../graph/vocabulary.js";
+import { allowsNull } from "../../graph/shape.js";
+import type { AccessorFacts, OpenMembers, PropertySchema, TypeSchema } from "../../graph/vocabulary.js";
 import { setOwn, sortedBy } from "../../support/collections.js";
 import { pascalCase } from "../../support/words.js";
 import { type Accessor, accessorFacts } from "./accessors.js";
+import { orNull } from "./alternatives.js";
 import type { Entry } from "./catalog.js";
+import { withComment } from "./commented.js";
 import { commentOf } from "./comments.js";
 import { ts } from "./compiler.js";
+import { constantOf } from "./constants.js";
 import type { Member, Members } from "./members.js";
 import { type Reading, type Site, siteIn } from "./reading.js";
-import { orNull } from "./unions.js";
-import { presentValueOf, valueSchemaOf, withComment } from "./values.js";
+import { keyPatterns } from "./text-patterns.js";
+import { presentValueOf, valueSchemaOf } from "./values.js";
 import { admitsNull, fromNode, isAbsent, partsOf, type Written } from "./written.js";
 
 interface Context {
@@ -25,7 +29,7 @@ export function propertiesOf(
   reading: Reading,
   owner: Entry,
   members: Members,
-): Pick<TypeSchema, "properties" | "required"> {
+): Pick<TypeSchema, "properties" | "required"> & OpenMembers {
   const all = [...members.byName];
   const withField = all.filter(([, { field }]) => field);
   const withoutField = all.filter(([, { field }]) => !field);
@@ -39,8 +43,22 @@ export function propertiesOf(
     if (property?.isRequired) required.push(name);
   }
   // Beside named members an index signature is no map. As a member it is at least not dropped in silence.
-  for (const [key, value] of members.indexes) properties[key] = { "x-opaque": `{ ${key}: ${value} }` };
-  return { ...(Object.keys(properties).length > 0 && { properties }), ...(required.length > 0 && { required }) };
+  for (const [key, { spelling }] of members.indexes) properties[key] = { "x-opaque": `{ ${key}: ${spelling} }` };
+  return {
+    ...(Object.keys(properties).length > 0 && { properties }),
+    ...(required.length > 0 && { required }),
+    ...openMembersOf(context),
+  };
+}
+
+function openMembersOf({ reading, owner, members }: Context): OpenMembers {
+  const open: OpenMembers = {};
+  for (const { key, value } of members.indexes.values()) {
+    const schema = valueSchemaOf(reading, value, { ...siteIn(owner, "Value"), aside: true });
+    if (key.flags & ts.TypeFlags.String) open.additionalProperties = schema;
+    for (const pattern of keyPatterns(key)) open.patternProperties = { ...open.patternProperties, [pattern]: schema };
+  }
+  return open;
 }
 
 function propertyOf(
@@ -65,14 +83,19 @@ function propertyOf(
 
   const value = admitsNull(written.type) ? orNull(present) : present;
   const schema: PropertySchema = comment ? withComment(reading, value, member.symbol, comment) : value;
+  const initial = stored && field?.initializer ? constantOf(reading.checker, field.initializer) : undefined;
+  if (initial !== undefined) schema.default = initial;
   if (tags.size > 0) schema["x-tags"] = Object.fromEntries(tags);
   if (field && (getter || setter || Object.keys(field.facts).length > 0)) schema["x-field"] = field.facts;
   if (getter) schema["x-getter"] = accessorSchema(context, getter, written, site);
   if (setter) schema["x-setter"] = accessorSchema(context, setter, written, site);
+  const isUntyped = written.type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Any) && present["x-ts-type"] !== "any";
   const isOptional =
     field?.optional ||
-    written.type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Any) ||
-    partsOf(written.type).some(isAbsent);
+    isUntyped ||
+    (admitsNull(written.type) && !allowsNull(value)) ||
+    present["x-ts-type"] === "function" ||
+    partsOf(written.type).some(({ flags }) => flags & ts.TypeFlags.VoidLike);
   return { schema, isRequired: stored && !isOptional };
 }
 

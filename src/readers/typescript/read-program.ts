@@ -7,7 +7,7 @@ import { formOf } from "./forms.js";
 import { applyNames, type Name, nameTypes } from "./ids.js";
 import { syntaxErrorIn, unresolvedProblems } from "./problems.js";
 import { Reading } from "./reading.js";
-import { noteConstructor, schemaOf } from "./type-schemas.js";
+import { noteConstructor, reopenHierarchies, schemaOf } from "./type-schemas.js";
 import { fromNode } from "./written.js";
 
 export interface Pass {
@@ -29,16 +29,16 @@ export function readProgram(program: Program, inputs: ReadonlySet<string>): Pass
     if (inputs.has(file.fileName) && isSound(file)) for (const symbol of symbols) addInput(reading, symbol);
   }
 
-  const { entries } = reading.catalog;
-
   const read: ReadType[] = [];
-  // Reading a type adds those that it reaches to `entries`.
-  for (const entry of entries)
+  for (const entry of reading.catalog.entries()) {
     read.push({ schema: guarded(entry.file, () => schemaOf(reading, entry)), file: entry.file });
+  }
+  reopenHierarchies(reading, read);
+  const entries = [...reading.catalog.entries()];
   const nameOf = lookUp(nameTypes(entries));
   for (const { schema } of read) applyNames(schema, nameOf);
 
-  const used = new Set([...inputs, ...entries.map(({ file }) => file)]);
+  const used = new Set([...inputs, ...entries.filter(({ aside }) => !aside).map(({ file }) => file)]);
   const syntaxErrors = files.flatMap((file) => (used.has(file.fileName) && syntaxErrorIn(program, file)) || []);
   const distinct = new Map(reading.diagnostics.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic]));
   return {
@@ -61,7 +61,7 @@ function prepare(reading: Reading, symbols: TsSymbol[]): void {
 
 function addInput(reading: Reading, symbol: TsSymbol): void {
   if (reading.kinds.kindOf(symbol)) {
-    reading.entryOf(symbol);
+    reading.entryOf(symbol, false);
     return;
   }
   const alias = aliasDeclarationOf(symbol);

@@ -1,6 +1,8 @@
 import type { Symbol as TsSymbol, TypeChecker } from "typescript";
+import type { ValueSchema } from "../../graph/vocabulary.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
 import { Catalog, type Declared, type Entry, type Expansion } from "./catalog.js";
+import { type Comment, commentOf } from "./comments.js";
 import { declarationsOf, nameOf, namespacesOf } from "./declarations.js";
 import { Kinds } from "./kinds.js";
 import { PlainSchemas } from "./plain-schemas.js";
@@ -14,6 +16,8 @@ export interface Site {
   suffix: string;
   /** False where nothing is stored, as in a static member: no type joins the graph for its sake. */
   stored: boolean;
+  /** Inside an opaque value, where a type is wanted for its schema alone. */
+  aside: boolean;
   /** Collects the JSDoc tags of the aliases that the value is written with. */
   tags?: Map<string, string>;
   expansion: Expansion;
@@ -22,7 +26,7 @@ export interface Site {
 
 export function siteIn(owner: Entry, suffix: string, member?: string): Site {
   const expansion = "expansion" in owner ? owner.expansion : new Map();
-  return { owner, member, suffix, stored: true, expansion, effort: { steps: 0 } };
+  return { owner, member, suffix, stored: true, aside: owner.aside, expansion, effort: { steps: 0 } };
 }
 
 export interface Affected {
@@ -41,6 +45,9 @@ export class Reading {
   readonly diagnostics: Diagnostic[] = [];
   /** The classes that cannot be made without arguments. */
   readonly needArguments: Set<TsSymbol> = new Set();
+  /** The recursive aliases in the type being read, by the syntax or type at which they repeat. */
+  readonly definitions: Map<unknown, { name: string; schema: ValueSchema }> = new Map();
+  private readonly comments: Map<TsSymbol, Comment | undefined> = new Map();
 
   constructor(
     readonly checker: TypeChecker,
@@ -54,10 +61,16 @@ export class Reading {
     return declarationsOf(symbol).some((declaration) => this.inputs.has(declaration.getSourceFile().fileName));
   }
 
+  /** The comment of a declared type. */
+  commentOf(symbol: TsSymbol): Comment | undefined {
+    if (!this.comments.has(symbol)) this.comments.set(symbol, commentOf(declarationsOf(symbol)));
+    return this.comments.get(symbol);
+  }
+
   /** Adds a declared type to the graph, once. */
-  entryOf(symbol: TsSymbol): Declared {
+  entryOf(symbol: TsSymbol, aside: boolean): Declared {
     const known = this.catalog.declared.get(symbol);
-    if (known) return known;
+    if (known) return this.catalog.reach(known, aside);
     const [declaration] = declarationsOf(symbol);
     if (!declaration) throw new Error(`${symbol.name} has a kind but no declaration`);
     return this.catalog.declare({
@@ -66,6 +79,7 @@ export class Reading {
       namespaces: namespacesOf(declaration),
       file: declaration.getSourceFile().fileName,
       referenced: !this.isInput(symbol),
+      aside,
     });
   }
 }

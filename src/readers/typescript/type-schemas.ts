@@ -1,27 +1,51 @@
 import type { Symbol as TsSymbol, Type, TypeParameterDeclaration } from "typescript";
 import { newTypeSchema } from "../../graph/references.js";
 import type { Literal, TypeFacts, TypeParameter, TypeSchema, ValueSchema } from "../../graph/vocabulary.js";
+import type { ReadType } from "../reader.js";
+import { typeOfLiterals } from "./alternatives.js";
 import type { Declared, Entry, Hoisted } from "./catalog.js";
-import { commentOf, hintsOf } from "./comments.js";
+import { rejecting, withOwnComment } from "./commented.js";
 import { ts } from "./compiler.js";
+import { constantOf } from "./constants.js";
 import { aliasDeclarationOf, declarationsOf, extendsClauses, writtenBase } from "./declarations.js";
 import { resolve } from "./forms.js";
 import { type Alternative, alternativesOf } from "./kinds.js";
 import { Members } from "./members.js";
 import { propertiesOf } from "./properties.js";
 import { type Reading, siteIn } from "./reading.js";
-import { discriminatorOf, typeOfLiterals } from "./unions.js";
+import { discriminatorOf } from "./unions.js";
 import { hoist, presentValueOf, reference, valueSchemaOf, variantName } from "./values.js";
 import { fromNode, isAny, spelling, symbolAt } from "./written.js";
 
-type Body = Pick<TypeSchema, "type" | "allOf" | "oneOf" | "properties" | "required" | "enum">;
+type Body = Partial<TypeSchema>;
 
 /** The schema of one type, with keys in place of ids. */
 export function schemaOf(reading: Reading, entry: Entry): TypeSchema {
   const facts: TypeFacts = { id: entry.key, language: "typescript", kind: "interface" };
-  if (entry.referenced) facts.referenced = true;
+  if (entry.referenced || entry.aside) facts.referenced = true;
+  reading.definitions.clear();
   const content = "symbol" in entry ? declaredBody(reading, entry, facts) : hoistedBody(reading, entry, facts);
-  return { ...newTypeSchema("", facts), ...content };
+  const definitions = [...reading.definitions.values()].map(({ name, schema }) => [name, schema] as const);
+  return {
+    ...newTypeSchema("", facts),
+    ...content,
+    ...(definitions.length > 0 && { definitions: Object.fromEntries(definitions) }),
+  };
+}
+
+/** In JSON Schema a closed type refuses the members of its parents and of its subtypes. */
+export function reopenHierarchies(reading: Reading, types: ReadType[]): void {
+  const closed = types.map(({ schema }) => schema).filter((schema) => schema.additionalProperties === false);
+  if (closed.length === 0) return;
+  const parents = new Set(types.flatMap(({ schema }) => schema.allOf?.map(({ $ref }) => $ref) ?? []));
+  const symbols = new Map([...reading.catalog.declared].map(([symbol, { key }]) => [key, symbol]));
+  for (const schema of closed) {
+    const key = schema["x-type"].id;
+    const symbol = symbols.get(key);
+    if (!symbol || !(schema.allOf || parents.has(key))) continue;
+    delete schema.additionalProperties;
+    rejecting(reading, symbol)("additionalProperties", "Put it on a type that has neither parents nor subtypes.");
+  }
 }
 
 function hoistedBody(reading: Reading, entry: Hoisted, facts: TypeFacts): Body {
@@ -39,12 +63,10 @@ function declaredBody(reading: Reading, entry: Declared, facts: TypeFacts): Body
   const [first] = declarations;
   const parameters = first && !ts.isEnumDeclaration(first) ? first.typeParameters : undefined;
   if (parameters) facts.typeParameters = parameters.map((node) => typeParameterOf(reading, entry, node));
-  const comment = commentOf(declarations);
-  const hints = hintsOf(comment && reading.plain.keywordsOf(symbol, comment).description, comment?.tags);
   const failuresBefore = reading.affected.length;
   const body = bodyOfKind(reading, entry, facts);
-  if (comment?.tags.has("transient")) reading.affected.length = failuresBefore;
-  return { ...hints, ...body };
+  if (reading.commentOf(symbol)?.tags.has("transient")) reading.affected.length = failuresBefore;
+  return withOwnComment(reading, body, symbol);
 }
 
 function bodyOfKind(reading: Reading, entry: Declared, facts: TypeFacts): Body {
@@ -76,7 +98,7 @@ function objectBody(reading: Reading, entry: Entry, parts: Alternative[], facts:
     if (form.is === "intersection") {
       for (const part of form.parts) add(resolve(reading.kinds, part));
     } else if (form.is === "named") {
-      const base = reading.entryOf(form.symbol);
+      const base = reading.entryOf(form.symbol, entry.aside);
       const site = siteIn(entry, base.name);
       const typeArguments = form.typeArguments.map((argument) => valueSchemaOf(reading, argument, site));
       allOf.push(reference(base, typeArguments));
@@ -85,7 +107,7 @@ function objectBody(reading: Reading, entry: Entry, parts: Alternative[], facts:
     } else if (form.is === "object" || (!isAny(written.type) && form.is !== "unresolved" && isNameless(written.type))) {
       members.addComputed(written.type);
     } else {
-      if (form.is === "unresolved") reading.affected.push({ failure: form.failure, subject: entry });
+      if (form.is === "unresolved" && !entry.aside) reading.affected.push({ failure: form.failure, subject: entry });
       facts.externalParent ??= spelling(reading.checker, written);
     }
   };
@@ -108,7 +130,9 @@ function unionBody(reading: Reading, entry: Entry, parts: Alternative[], facts: 
   if (discriminator !== undefined) facts.discriminator = discriminator;
   const oneOf = parts.map(({ written, form }, index) => {
     const site = siteIn(entry, (discriminator && variantName(reading, written, discriminator)) || String(index + 1));
-    return form.is === "named" ? presentValueOf(reading, written, site) : hoist(reading, written, site);
+    if (form.is !== "named") return hoist(reading, written, site);
+    const value = presentValueOf(reading, written, site);
+    return value["x-declared"] ?? value;
   });
   return { oneOf };
 }
@@ -118,9 +142,10 @@ function enumBody({ checker }: Reading, symbol: TsSymbol, facts: TypeFacts): Bod
   const constants = new Map<Literal, string>();
   for (const member of declarationsOf(symbol).flatMap((node) => (ts.isEnumDeclaration(node) ? node.members : []))) {
     const name = symbolAt(checker, member.name)?.name ?? member.name.getText();
-    const value = checker.getConstantValue(member);
+    const value = checker.getConstantValue(member) ?? (member.initializer && constantOf(checker, member.initializer));
+    const isLiteral = value === null || (value !== undefined && typeof value !== "object");
     // A value that only running the code would give is stood for by its name.
-    const known = value !== undefined && (typeof value === "string" || Number.isFinite(value)) ? value : name;
+    const known = isLiteral && (typeof value !== "number" || Number.isFinite(value)) ? value : name;
     if (!constants.has(known)) constants.set(known, name);
   }
   facts.constants = [...constants.values()];

@@ -1,6 +1,5 @@
 import type { Declaration, Type, TypeChecker } from "typescript";
-import type { JsonType, Literal, ValueSchema } from "../../graph/vocabulary.js";
-import { compareText, only } from "../../support/collections.js";
+import { compareText } from "../../support/collections.js";
 import { ts } from "./compiler.js";
 import { argumentNodes, compareDeclarations, fromNode, partsOf, presentParts, type Written } from "./written.js";
 
@@ -50,39 +49,4 @@ export function labelsOf(checker: TypeChecker, type: Type, name: string): string
   const label = (part: Type): string =>
     part.getSymbol()?.name ?? (part.isStringLiteral() ? part.value : checker.typeToString(part));
   return parts.map(label).sort();
-}
-
-/** One schema for several alternatives, none of them null. */
-export function mergeAlternatives(alternatives: ValueSchema[]): ValueSchema {
-  const all = alternatives.flatMap((alternative) => alternative.anyOf ?? [alternative]);
-  const unresolved = all.find((alternative) => alternative["x-unresolved"] !== undefined);
-  if (unresolved) return unresolved;
-  const others = all.filter((alternative) => !alternative.enum);
-  const open = new Set(others.filter((other) => Object.keys(other).length === 1).map(({ type }) => type));
-  const literals = all.flatMap((alternative) => alternative.enum ?? []).filter((value) => !open.has(jsonType(value)));
-  const merged = literals.length > 0 ? [literalSchema([...new Set(literals)]), ...others] : others;
-  const distinct = [...new Map(merged.map((schema) => [JSON.stringify(schema), schema])).values()];
-  return only(distinct) ?? { anyOf: distinct };
-}
-
-function literalSchema(values: Literal[]): ValueSchema {
-  const type = typeOfLiterals(values);
-  return type === "boolean" && values.length === 2 ? { type } : { type, enum: values };
-}
-
-export function typeOfLiterals(values: Literal[]): JsonType | JsonType[] {
-  const types = [...new Set(values.map(jsonType))];
-  return only(types) ?? types;
-}
-
-function jsonType(value: Literal): JsonType {
-  if (value === null) return "null";
-  return typeof value === "string" ? "string" : typeof value === "number" ? "number" : "boolean";
-}
-
-export function orNull(schema: ValueSchema): ValueSchema {
-  if (schema.anyOf) return { ...schema, anyOf: [...schema.anyOf, { type: "null" }] };
-  if (schema.$ref || schema["x-type-variable"]) return { anyOf: [schema, { type: "null" }] };
-  if (!schema.type) return schema;
-  return { ...schema, type: [...[schema.type].flat(), "null"], ...(schema.enum && { enum: [...schema.enum, null] }) };
 }

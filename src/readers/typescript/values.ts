@@ -1,16 +1,18 @@
 import type { Symbol as TsSymbol } from "typescript";
-import type { Hinted, ValueSchema } from "../../graph/vocabulary.js";
+import type { ValueSchema } from "../../graph/vocabulary.js";
 import { pascalCase } from "../../support/words.js";
+import { mergeAlternatives, orNull } from "./alternatives.js";
 import type { Entry } from "./catalog.js";
-import { type Comment, commentOf } from "./comments.js";
-import { locationOf, ts, walk } from "./compiler.js";
-import { aliasDeclarationOf, declarationsOf } from "./declarations.js";
+import { withAliasComment, withTypeComment } from "./commented.js";
+import { ts, walk } from "./compiler.js";
+import { declarationsOf } from "./declarations.js";
 import { type Form, formOf, isInlineObject, resolve } from "./forms.js";
-import { withKeywords } from "./plain-schemas.js";
+import { jsonFormOf } from "./json-forms.js";
 import type { Reading, Site } from "./reading.js";
-import { discriminatorOf, labelsOf, mergeAlternatives, orNull } from "./unions.js";
+import { keyNames, templatePattern } from "./text-patterns.js";
+import { discriminatorOf, labelsOf } from "./unions.js";
 import type { Failure } from "./unresolved.js";
-import { admitsNull, isAbsent, referenceName, spelling, symbolAt, type Written } from "./written.js";
+import { admitsNull, isAbsent, isAny, partsOf, referenceName, spelling, symbolAt, type Written } from "./written.js";
 
 /** Far above any model that is written out; only a type that expands without end reaches them. */
 const MAX_DEPTH = 64;
@@ -29,17 +31,45 @@ export function valueSchemaOf(reading: Reading, written: Written, site: Site, tr
 export function presentValueOf(reading: Reading, written: Written, site: Site, trail: Trail = []): ValueSchema {
   const form = formOf(reading.kinds, written);
   const schema = schemaOfForm(reading, written, form, site, trail);
-  const name = form.is === "named" ? undefined : written.node && referenceName(written.node);
-  return withAliasComment(reading, schema, symbolAt(reading.checker, name), site);
+  if (form.is === "named") return withTypeComment(reading, schema, form.symbol);
+  const alias = symbolAt(reading.checker, written.node && referenceName(written.node));
+  return alias ? withAliasComment(reading, schema, alias, site) : schema;
 }
 
 function schemaOfForm(reading: Reading, written: Written, form: Form, site: Site, trail: Trail): ValueSchema {
-  if (form.is === "plain") return reading.plain.of(form.type);
+  if (form.is === "plain") {
+    const pattern = templatePattern(written.type);
+    return pattern === undefined ? reading.plain.of(form.type) : { ...reading.plain.of(form.type), pattern };
+  }
   if (form.is === "scalar") return { ...form.schema };
+  const opaque = (): ValueSchema => ({ "x-opaque": spelling(reading.checker, written) });
   const step = written.node ?? written.type;
-  const isEndless = trail.includes(step) || trail.length > MAX_DEPTH || ++site.effort.steps > MAX_STEPS;
-  const schema = isEndless ? undefined : compositeOf(reading, written, form, site, [...trail, step]);
-  return schema ?? { "x-opaque": spelling(reading.checker, written) };
+  if (trail.length > MAX_DEPTH || ++site.effort.steps > MAX_STEPS) return opaque();
+  if (trail.includes(step)) {
+    // An alias that is nothing but itself is `any` to the checker.
+    return isAny(written.type) ? opaque() : { ...opaque(), "x-definition": definitionOf(reading, written, site) };
+  }
+  const inner = [...trail, step];
+  if (form.is !== "opaque" && !partsOf(written.type).every(isAbsent)) {
+    return compositeOf(reading, written, form, site, inner) ?? opaque();
+  }
+  const aside = { ...site, aside: true, tags: undefined };
+  return { ...jsonFormOf(reading, written, (part) => valueSchemaOf(reading, part, aside, inner)), ...opaque() };
+}
+
+/** The name of a recursive value among the definitions of the type being read. */
+function definitionOf(reading: Reading, written: Written, site: Site): string {
+  const { definitions } = reading;
+  const step = written.node ?? written.type;
+  const known = definitions.get(step);
+  if (known) return known.name;
+  const alias = ts.findAncestor(written.node, ts.isTypeAliasDeclaration)?.name.text ?? written.type.aliasSymbol?.name;
+  const taken = new Set([...definitions.values()].map(({ name }) => name));
+  const definition = { name: alias ?? "Value", schema: {} };
+  for (let next = 2; taken.has(definition.name); next++) definition.name = `${alias ?? "Value"}${next}`;
+  definitions.set(step, definition);
+  definition.schema = presentValueOf(reading, written, { ...site, aside: true, tags: undefined });
+  return definition.name;
 }
 
 function compositeOf(
@@ -53,7 +83,10 @@ function compositeOf(
   switch (form.is) {
     case "named":
       if (!site.stored && !reading.isInput(form.symbol)) return undefined;
-      return reference(reading.entryOf(form.symbol), form.typeArguments.map(apart));
+      return {
+        ...reference(reading.entryOf(form.symbol, site.aside), form.typeArguments.map(apart)),
+        ...enumMembersOf(reading, written, form.symbol),
+      };
     case "alias":
       return presentValueOf(reading, form.target, site, trail);
     case "variable":
@@ -65,7 +98,7 @@ function compositeOf(
         ...(form.unique && { uniqueItems: true }),
       };
     case "map":
-      return mapOf(apart(form.key), valueSchemaOf(reading, form.value, site, trail));
+      return mapOf(form, apart(form.key), valueSchemaOf(reading, form.value, site, trail));
     case "union":
       return unionOf(reading, form.parts, site, trail);
     case "object":
@@ -82,9 +115,20 @@ export function reference(entry: Entry, typeArguments: ValueSchema[]): ValueSche
   return { $ref: entry.key, ...(typeArguments.length > 0 && { "x-type-arguments": typeArguments }) };
 }
 
-function mapOf(key: ValueSchema, value: ValueSchema): ValueSchema {
+/** The value of `Size.Small`, as against all of `Size`. */
+function enumMembersOf({ checker }: Reading, { type }: Written, symbol: TsSymbol): ValueSchema | undefined {
+  if (!(symbol.flags & ts.SymbolFlags.Enum) || type === checker.getDeclaredTypeOfSymbol(symbol)) return undefined;
+  return type.isStringLiteral() || type.isNumberLiteral() ? { enum: [type.value] } : undefined;
+}
+
+function mapOf(form: Form & { is: "map" }, key: ValueSchema, value: ValueSchema): ValueSchema {
   const isText = key.type === "string" && Object.keys(key).length === 1;
-  return { type: "object", additionalProperties: value, ...(!isText && { "x-key": key }) };
+  const map: ValueSchema = { type: "object", additionalProperties: value };
+  if (isText) return map;
+  const names = keyNames(form.key.type);
+  const mayLack = partsOf(form.value.type).some(({ flags }) => flags & ts.TypeFlags.Undefined);
+  const count = form.hasEveryKey && !mayLack ? names?.enum?.length : undefined;
+  return { ...map, "x-key": key, ...(names && { propertyNames: names }), ...(count && { minProperties: count }) };
 }
 
 function unionOf(reading: Reading, parts: Written[], site: Site, trail: Trail): ValueSchema | undefined {
@@ -111,10 +155,11 @@ function canHoist({ owner, expansion }: Site): boolean {
   return depth < MAX_DEPTH && expansion.size < MAX_HOISTED;
 }
 
-export function hoist(reading: Reading, written: Written, { owner, suffix, expansion }: Site): ValueSchema {
-  const entry =
-    expansion.get(written.type) ??
-    reading.catalog.hoist({ written, owner, suffix, expansion, parameters: parametersUsed(written, owner) });
+export function hoist(reading: Reading, written: Written, { owner, suffix, expansion, aside }: Site): ValueSchema {
+  const known = expansion.get(written.type);
+  const entry = known
+    ? reading.catalog.reach(known, aside)
+    : reading.catalog.hoist({ written, owner, suffix, expansion, aside, parameters: parametersUsed(written, owner) });
   const typeArguments = entry.parameters.map((name) => ({ "x-type-variable": name }));
   return reference(entry, typeArguments);
 }
@@ -137,36 +182,8 @@ function typeParameterNames(symbol: TsSymbol): string[] {
 }
 
 function unresolved(reading: Reading, written: Written, failure: Failure, site: Site): ValueSchema {
-  if (site.stored) reading.affected.push({ failure, subject: site.owner, member: site.member });
+  if (site.stored && !site.aside) reading.affected.push({ failure, subject: site.owner, member: site.member });
   const isSpelt = written.node && ts.isTypeNode(written.node);
   const opaque = { "x-opaque": isSpelt ? spelling(reading.checker, written) : failure.name };
   return failure.specifier === undefined ? opaque : { ...opaque, "x-unresolved": failure.specifier };
-}
-
-/** The tags of `type Email = string` hold wherever it is used. */
-function withAliasComment(reading: Reading, schema: ValueSchema, alias: TsSymbol | undefined, site: Site): ValueSchema {
-  const comment = alias && aliasDeclarationOf(alias) && commentOf(declarationsOf(alias));
-  if (!comment) return schema;
-  for (const [name, text] of comment.tags) site.tags?.set(name, text);
-  return withComment(reading, schema, alias, { ...comment, text: "" });
-}
-
-export function withComment(
-  reading: Reading,
-  schema: ValueSchema,
-  symbol: TsSymbol,
-  comment: Comment,
-): ValueSchema & Hinted {
-  const keywords = reading.plain.keywordsOf(symbol, comment);
-  const declaration = symbol.declarations?.[0];
-  const result = withKeywords(schema, keywords, (tag, expected) =>
-    reading.diagnostics.push({
-      severity: "warning",
-      code: "bad-keyword",
-      message: `The @${tag} of ${symbol.name} is ignored.`,
-      fix: `Give it ${expected}.`,
-      ...(declaration && locationOf(declaration)),
-    }),
-  );
-  return keywords.description ? { ...result, description: keywords.description } : result;
 }
