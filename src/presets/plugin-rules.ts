@@ -1,6 +1,7 @@
 /** Puts the rules of plugins into a preset's list. */
 import type { PluginQuestions, Rule } from "../rules/engine/plugin-rule.js";
 import type { ListedRule, RuleList } from "../rules/engine/question.js";
+import type { RuleOptions } from "../rules/engine/run.js";
 import { SHARED } from "../rules/hierarchy/questions.js";
 import { UID } from "../rules/identity/questions.js";
 import type { ModelType } from "../rules/state/model.js";
@@ -9,6 +10,8 @@ import { GENERATOR, VERSION } from "../rules/storage/questions.js";
 import type { PresetName } from "../settings/settings.js";
 import { isRecord } from "../support/collections.js";
 import { HbmgenError, messageOf } from "../support/diagnostics.js";
+import { didYouMean } from "../support/nearest.js";
+import { TARGET_RULES } from "../targets/rules.js";
 import { presetRules } from "./presets.js";
 
 const QUESTIONS: Readonly<Record<keyof PluginQuestions, ListedRule["question"]>> = {
@@ -30,12 +33,29 @@ function isHint({ question }: ListedRule): boolean {
 /** The preset's rules, after the plugins' and without the hints if those are off. */
 export function rulesFor(
   preset: PresetName,
-  { rules = [], hints = true }: { rules?: Rule[]; hints?: boolean },
+  { rules = [], hints = true, skipRules = [], configFile }: RuleOptions & { rules?: Rule[] },
 ): RuleList {
-  const own = presetRules(preset).filter((rule) => hints || !isHint(rule));
+  const all = presetRules(preset);
+  for (const name of skipRules) checkSkippable(name, all, configFile);
+  const own = all.filter((rule) => (hints || !isHint(rule)) && !skipRules.includes(rule.name));
   const plugged = rules.map(listed);
   // A plugin's hints are conventions, so what the source says is laid over them.
   return [...plugged.filter((rule) => !isHint(rule)), ...own, ...plugged.filter(isHint)];
+}
+
+function checkSkippable(name: string, rules: RuleList, file: string | undefined): void {
+  if (!rules.some((rule) => rule.name === name)) {
+    const suggestion = didYouMean(
+      name,
+      rules.map((rule) => rule.name),
+    );
+    const message = `"skipRules" names "${name}", which is not a rule of the preset.${suggestion}`;
+    throw new HbmgenError({ code: "unknown-name", file, message });
+  }
+  if (TARGET_RULES.some((rule) => rule.name === name)) {
+    const message = `"skipRules" names "${name}", which states what a format cannot do.`;
+    throw new HbmgenError({ code: "invalid-setting", file, message, fix: "Take it out, or use another format." });
+  }
 }
 
 function listed(rule: Rule): ListedRule & { decide: (subject: never) => unknown } {

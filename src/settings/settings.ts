@@ -80,6 +80,8 @@ export interface TypeSettings {
 
 export interface ModelSettings {
   preset?: PresetName;
+  /** Rules of the preset that are not asked. */
+  skipRules?: string[];
   /** UID names, best first, in place of the preset's. `<typeName>` stands for the type's name. */
   uid?: string[];
   /** Types that give their members to their subclasses and are never a root. */

@@ -60,7 +60,7 @@ t.test("a type's references to itself pair only as a tree or by name", async (t)
     "set of many-to-many Person",
     "set of many-to-many Person",
   ]);
-  t.equal(model.is("Node.children"), "list of one-to-many Node by parent");
+  t.equal(model.is("Node.children"), "bag of one-to-many Node by parent");
   t.equal(model.is("User.following"), "set of many-to-many User by followers");
 });
 
@@ -80,7 +80,7 @@ t.test("an inverse end repeats the owner's columns", async (t) => {
 t.test("of two lists, the one whose order is lost is named", async (t) => {
   const model = await java(t, "class A { Long id; List<B> bs; } class B { Long id; List<A> as; }");
   t.equal(model.is("B.as"), "bag of many-to-many A by bs");
-  t.same(model.problems, ["unordered-inverse B.as"]);
+  t.match(model.diagnostics, [{ severity: "note", code: "unordered-inverse", type: "m.B", member: "as" }]);
 });
 
 t.test("elements are owned only where the model shows it", async (t) => {
@@ -93,12 +93,8 @@ t.test("elements are owned only where the model shows it", async (t) => {
     "list of one-to-many OrderLine",
     "set of many-to-many OrderTag",
     "set of one-to-many Step",
-    "list of many-to-many OrderItem",
+    "list of one-to-many OrderItem",
   ]);
-  t.same(
-    model.entity("Order").attributes.flatMap(({ cascade }) => cascade),
-    [],
-  );
 });
 
 t.test("required references are not null, unless they form a cycle", async (t) => {

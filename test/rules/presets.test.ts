@@ -28,7 +28,7 @@ t.test("every decision names a rule that its preset lists", async (t) => {
       t.same(unlistedRules(all, { preset }), [], `${model} under ${preset}`);
     }
   }
-  t.ok(named.has("has-uid") && named.has("uid-climb"), "the models are mapped");
+  t.ok(named.has("has-uid") && named.has("top-level-class"), "the models are mapped");
   t.same(unlistedRules([{ rule: "uid-climb" }], {}), ["uid-climb"], "another preset's rule is noticed");
 });
 

@@ -47,6 +47,9 @@ export const unprovenPair: RuleFor<typeof PAIR> = {
   example: "`User.likedPosts` and `Post.user`; `Team.players` and `Player.favoriteTeam`",
   decide({ end, other }) {
     if (affinity(end, other) >= 2 || (!isCollection(end) && !isCollection(other))) return undefined;
+    // A raw collection gets its elements from the very reference that points back.
+    if ([end, other].some(({ part: { storage } }) => storage.kind === "collection" && storage.inferred))
+      return undefined;
     const special = [end, other].find((each) => hasOwnRole(each, each === end ? other : end));
     if (special) return { answer: false, reason: `${labelOf(special)} is named for a role of its own`, guess: true };
     const isPlain = (each: End, far: End): boolean =>
