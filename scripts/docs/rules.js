@@ -8,7 +8,7 @@ export async function blocks() {
   const lists = PRESET_NAMES.map((name) => ({ name, rules: presetRules(name) }));
   const sections = new Map();
   for (const rule of new Set(lists.flatMap(({ rules }) => rules))) {
-    const title = rule.question.title ?? "What does a format leave out or change?";
+    const title = rule.question.title;
     const presets = lists.filter(({ rules }) => rules.includes(rule)).map(({ name }) => name);
     const row = [
       code(rule.name),

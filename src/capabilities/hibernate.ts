@@ -22,6 +22,8 @@ const TABLE = {
   padsUuids: [5],
   /** The length alone picks the database's long type, so PostgreSQL gets text rather than a large object. */
   picksLongTypeByLength: [6, 7],
+  /** Copies an index to each table-per-class subclass, with that table's name before its own. */
+  copiesIndexes: [5],
 
   // In hbm.xml.
   /** Reads the 3.0 DTD, with its own element names and defaults, in place of the 2.0 one. */

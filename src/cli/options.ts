@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import { TARGET_FORMATS, type TargetFormat } from "../capabilities/formats.js";
-import { PRESET_NAMES } from "../settings/settings.js";
+import { DATABASES, PRESET_NAMES } from "../settings/settings.js";
 import { didYouMean } from "../support/nearest.js";
 
 function repeated(value: string, earlier: string[] = []): string[] {
@@ -73,6 +73,7 @@ export const model: Option[] = group("Model (flags beat the config; lists take c
   option("--depth <n>", "how often a component may occur inside itself", wholeNumber),
   option("--package <name>", "Java package of TypeScript and schema types"),
   option("--hibernate <version>", "5, 6 or 7 (default)", oneOf(5, 6, 7)),
+  option("--database <name>", `fit only this one: ${DATABASES.join(", ")}`, oneOf(...DATABASES)),
   option("--hints", "use hints even if the config switches them off").hideHelp(),
   option("--no-hints", "ignore annotations, JSDoc tags and schema constraints"),
 ]);

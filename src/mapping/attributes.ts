@@ -13,6 +13,8 @@ export function attributesOf(parts: readonly Part[], place: Place, builder: Buil
   for (const part of parts) {
     const attribute = attributeOf(part, place, builder);
     if (!attribute) continue;
+    const { index } = part.member.stated.values;
+    if (index !== undefined) attribute.index = index;
     attributes.push(attribute);
     builder.built.set(part, { attribute, place });
   }

@@ -12,6 +12,8 @@ export interface ForeignKey {
 }
 
 export interface MemberDetails {
+  /** Whether a setting asks for an index on its columns, or for none. */
+  index?: boolean;
   /** Where an hbm.xml maps it. */
   source?: Source;
   features?: Feature[];
@@ -39,6 +41,8 @@ export interface ToOneDetails extends ReferenceDetails {
 
 /** The foreign key is that of the key columns. */
 export interface CollectionDetails extends ReferenceDetails {
+  /** For how many owners one statement loads it. */
+  batchSize?: number;
   /** The member of the elements whose value is a map's key. */
   keyMember?: string;
 }
@@ -77,6 +81,8 @@ export interface SecondaryTable {
 }
 
 export interface EntityDetails {
+  /** How many of its objects one statement loads, when references lead to them. */
+  batchSize?: number;
   /** Where an hbm.xml maps it. */
   source?: Source;
   secondaryTables?: SecondaryTable[];

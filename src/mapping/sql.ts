@@ -9,6 +9,8 @@ export interface SqlName {
 
 export interface Table extends SqlName {
   schema: SqlName | null;
+  /** A setting or hint chose its name. */
+  stated?: true;
   catalog?: SqlName;
   uniqueKeys?: ColumnGroup[];
   indexes?: ColumnGroup[];

@@ -1,14 +1,13 @@
 /** Asks for the names of tables and sequences, and holds each table's columns until all are settled together. */
 
+import { nameBytesFor } from "../capabilities/databases.js";
+import { MORE_QUOTES, NAME_BYTES, REFUSED_COLUMNS } from "../naming/database-names.js";
 import { folded, type NameRequest, Namespace, type NamespaceRules, userName } from "../naming/namespace.js";
 import type { NamingScheme } from "../naming/schemes.js";
 import { type EntityPlan, type Hierarchy, rootOf } from "../rules/hierarchy/entity.js";
 import { type ModelType, qualifierOf } from "../rules/state/model.js";
 import { groupBy } from "../support/collections.js";
 import type { Table } from "./mapping.js";
-
-// PostgreSQL's limit, the lowest among the supported databases.
-const MAX_NAME_BYTES = 63;
 
 const RANKS = { entity: 0, collection: 1, sequence: 2 } as const;
 
@@ -17,7 +16,7 @@ export function ownsTable(entity: EntityPlan): boolean {
 }
 
 export class Tables {
-  private readonly rules: NamespaceRules;
+  private readonly columnRules: NamespaceRules;
   private readonly names: Namespace;
   private readonly columnSpaces: Namespace[] = [];
   private readonly entityColumns: Map<EntityPlan, Namespace> = new Map();
@@ -39,8 +38,17 @@ export class Tables {
       };
       hierarchy.journal.report("warning", problem);
     };
-    this.rules = { maxBytes: hierarchy.options.maxNameLength ?? MAX_NAME_BYTES, numbered: scheme.numbered, onLostName };
-    this.names = new Namespace(this.rules);
+    const { options, journal } = hierarchy;
+    const maxBytes = options.maxNameLength ?? NAME_BYTES.ask(null, hierarchy)?.answer ?? nameBytesFor(undefined);
+    const refused = REFUSED_COLUMNS.ask(null, hierarchy);
+    const isRefused = (name: string, { type, member }: NameRequest): boolean => {
+      if (!refused?.answer(name)) return false;
+      journal.record({ id: type }, member, "column", `not ${name}`, refused);
+      return true;
+    };
+    const rules = { maxBytes, numbered: scheme.numbered, onLostName };
+    this.names = new Namespace({ ...rules, isReserved: MORE_QUOTES.ask("table", hierarchy)?.answer });
+    this.columnRules = { ...rules, isRefused, isReserved: MORE_QUOTES.ask("column", hierarchy)?.answer };
     const unnamed = [...hierarchy.entities.values()].filter(
       (entity) => ownsTable(entity) && entity.type.stated.values.table === undefined,
     );
@@ -116,7 +124,7 @@ export class Tables {
   }
 
   newColumns(): Namespace {
-    const columns = new Namespace(this.rules);
+    const columns = new Namespace(this.columnRules);
     this.columnSpaces.push(columns);
     return columns;
   }
@@ -130,6 +138,7 @@ export class Tables {
     const stated = entity && (entity.type.stated.values.schema ?? rootOf(entity).type.stated.values.schema);
     const schema = stated ?? this.hierarchy.options.schema;
     const target: Table = { name: "", quoted: false, schema: schema ? userName(schema) : null };
+    if (request.fixed) target.stated = true;
     this.names.request({ ...request, target });
     return target;
   }

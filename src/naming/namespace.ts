@@ -29,6 +29,10 @@ export interface NamespaceRules {
   maxBytes: number;
   /** Contested names get `_1`, `_2` in the order of asking, in place of fallbacks. */
   numbered: boolean;
+  /** Whether the database keeps this name, folded, for itself. A request that is not fixed then gets its fallback. */
+  isRefused?: (name: string, request: NameRequest) => boolean;
+  /** Whether this name, folded, needs quotes that `needsQuotes` does not give it. */
+  isReserved?: (name: string) => boolean;
   onLostName: (loser: NameRequest, holder: NameRequest) => void;
 }
 
@@ -43,7 +47,7 @@ export function folded(name: string): string {
 }
 
 /** Eight hex digits of FNV-1a. Users' names depend on it, so it can never change. */
-function stableHash(text: string): string {
+export function stableHash(text: string): string {
   let hash = 0x811c9dc5;
   for (const byte of Buffer.from(text)) hash = Math.imul(hash ^ byte, 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, "0");
@@ -56,7 +60,7 @@ function withSuffix(name: string, suffix: string, maxBytes: number): string {
   return `${characters.join("").replace(/_+$/, "")}_${suffix}`;
 }
 
-function shortened(name: string, maxBytes: number): string {
+export function shortened(name: string, maxBytes: number): string {
   const fits = name.length * 3 <= maxBytes || Buffer.byteLength(name) <= maxBytes;
   return fits ? name : withSuffix(name, stableHash(name), maxBytes);
 }
@@ -90,7 +94,11 @@ export class Namespace {
     for (const request of this.requests) {
       if (request.fixed) Object.assign(request.target, userName(request.wanted));
       else this.name(request, shortened(request.wanted, this.rules.maxBytes));
-      names.add(folded(request.target.name));
+      const name = folded(request.target.name);
+      const isRefused = !request.fixed && this.rules.isRefused?.(name, request);
+      if (isRefused) this.name(request, shortened(request.fallback(), this.rules.maxBytes));
+      else if (this.rules.isReserved?.(name)) request.target.quoted = true;
+      names.add(isRefused ? folded(request.target.name) : name);
     }
     if (names.size === this.requests.length) return;
 

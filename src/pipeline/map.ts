@@ -11,6 +11,7 @@ import type { RuleOptions } from "../rules/engine/run.js";
 import type { Hierarchy } from "../rules/hierarchy/entity.js";
 import { DEFAULT_PRESET } from "../settings/settings.js";
 import { attempt, type Diagnostic, type Problem } from "../support/diagnostics.js";
+import { fitDatabase } from "../targets/database/fit.js";
 
 export interface MapOptions extends RuleOptions {
   /** Asked before the preset's rules, and after settings and hints. */
@@ -45,9 +46,9 @@ function run(graph: SchemaGraph, options: MapOptions, explains: boolean): MapRes
     const plan = decide(graph, { rules: rulesFor(preset, options), options, hibernate, journal });
     const model = namePlan(plan, options.only);
     if (model.roots.length === 0 && !options.mayBeEmpty) journal.report("error", noEntity(plan));
-    return model;
+    return fitDatabase({ hibernate, preset, ...model }, plan);
   });
-  const mapping: Mapping = { hibernate, preset, ...(named ?? { roots: [], classes: [], rejected: [] }) };
+  const mapping: Mapping = named ?? { hibernate, preset, roots: [], classes: [], rejected: [] };
   return { mapping, decisions: journal.decisions(), diagnostics: journal.diagnostics };
 }
 

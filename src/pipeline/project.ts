@@ -25,6 +25,7 @@ export interface ProjectFlags {
   depth?: number;
   package?: string;
   hibernate?: HibernateVersion;
+  database?: ModelSettings["database"];
   hints?: boolean;
   strict?: boolean;
 }
@@ -119,7 +120,16 @@ export function fails(diagnostics: readonly Diagnostic[], strict: boolean): bool
   return hasErrors(diagnostics) || (strict && diagnostics.some(({ severity }) => severity === "warning"));
 }
 
-function overridesOf({ preset, uid, abstract, depth, package: name, hibernate, hints }: ProjectFlags): ModelSettings {
-  const settings: ModelSettings = { preset, uid, abstract, depth, package: name, hibernate, hints };
+function overridesOf({
+  preset,
+  uid,
+  abstract,
+  depth,
+  package: name,
+  hibernate,
+  database,
+  hints,
+}: ProjectFlags): ModelSettings {
+  const settings: ModelSettings = { preset, uid, abstract, depth, package: name, hibernate, database, hints };
   return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
 }

@@ -4,6 +4,8 @@ export const PRESET_NAMES = ["modern", "modern-1", "classic"] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 export const DEFAULT_PRESET: PresetName = "modern";
 export type HibernateVersion = 5 | 6 | 7;
+export const DATABASES = ["h2", "postgresql", "mysql", "mariadb", "oracle", "sqlserver"] as const;
+export type Database = (typeof DATABASES)[number];
 export type Role = "entity" | "component" | "base" | "ignored";
 export const INHERITANCES = ["single-table", "joined", "table-per-class"] as const;
 export type Inheritance = (typeof INHERITANCES)[number];
@@ -36,6 +38,8 @@ export interface PropertySettings {
   scale?: number;
   nullable?: boolean;
   unique?: boolean;
+  /** `true` gives its columns an index; `false` keeps one off its foreign keys. */
+  index?: boolean;
   /** A collection's element type: a type of the model or a Java type. */
   element?: string;
   /** A map's key type. */
@@ -91,6 +95,10 @@ export interface ModelSettings {
   /** The Java package of types that are not Java classes. */
   package?: string;
   hibernate?: HibernateVersion;
+  /** The one database whose limits count. Without it, the tables fit all. */
+  database?: Database;
+  /** How many lazy objects or collections one statement loads. */
+  batchSize?: number;
   /** `false` ignores annotations, JSDoc tags and JSON Schema's constraints. */
   hints?: boolean;
   naming?: NamingStyle;

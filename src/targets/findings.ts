@@ -2,13 +2,12 @@
 import type { Source } from "../mapping/features.js";
 import type { Attribute, Entity } from "../mapping/mapping.js";
 import type { Decision } from "../rules/engine/decision.js";
+import type { Answered } from "../rules/engine/question.js";
 import type { Diagnostic, Severity } from "../support/diagnostics.js";
 import { upperFirst } from "../support/words.js";
 
 /** A rule's answer that state is left out. */
 export interface Loss {
-  /** It reads on from "because". */
-  reason: string;
   /** The way to keep it. */
   fix: string;
   /** The setting that overrules it, where there is a better one than to leave it out on purpose. */
@@ -22,7 +21,6 @@ export interface Loss {
 /** A rule's answer that something is stored otherwise than the mapping says. */
 export interface Change {
   outcome: string;
-  reason: string;
   setting: string;
   /** Where the user has to know. Its message is the reason. */
   notice?: { severity: Severity; code: string; fix: string };
@@ -30,7 +28,12 @@ export interface Change {
   extendedKeeps?: boolean;
 }
 
-export type Ruled<Answer> = Answer & { rule: string };
+/** An answer with its grounds. */
+export type Ruled<Answer> = Answer & { rule: string; reason: string };
+
+export function ruled<Answer>(found: Answered<Answer> | undefined): Ruled<Answer> | undefined {
+  return found && { ...found.answer, rule: found.rule, reason: found.reason };
+}
 
 /** An entity, or a member of it. */
 export interface Spot {

@@ -1,10 +1,11 @@
-/** What a target asks its rules. The first answer counts, unless the question says otherwise. */
+/** What the formats ask their rules. */
 import type { HibernateRelease } from "../capabilities/hibernate.js";
 import type { Declaration, Declarations, Holder, Use, Uses } from "../mapping/declarations.js";
 import type { Attribute, BasicValue, ComponentValue, Entity, Identifier, JavaClass } from "../mapping/mapping.js";
-import type { RuleList } from "../rules/engine/question.js";
+import type { StoredIndex } from "../mapping/stored-tables.js";
+import { Question, type RuleList } from "../rules/engine/question.js";
 import type { Generator, HibernateVersion, Inheritance } from "../settings/settings.js";
-import type { Change, Loss, Ruled } from "./findings.js";
+import type { Change, Loss } from "./findings.js";
 import type { AccessPlan } from "./orm/access.js";
 import type { DefaultTable } from "./orm/default-tables.js";
 import type { PlacedFeature } from "./orm/features.js";
@@ -12,6 +13,7 @@ import type { OverridePlan } from "./orm/overrides.js";
 import type { Survivors } from "./orm/survivors.js";
 
 export interface HbmFacts {
+  readonly rules: RuleList;
   readonly hibernate: HibernateRelease;
   readonly classes: ReadonlyMap<string, JavaClass>;
   readonly declarations: () => Declarations;
@@ -21,6 +23,7 @@ export interface HbmFacts {
 export type Within = "class" | "element" | "key";
 
 export interface OrmFacts {
+  readonly rules: RuleList;
   readonly hibernate: HibernateVersion;
   /** The format is Hibernate's mapping.xml, which extends orm.xml. */
   readonly extended: boolean;
@@ -35,71 +38,57 @@ export interface PlacedOrmFacts extends OrmFacts {
   readonly overrides: OverridePlan;
 }
 
-interface Question<Subject, Facts, Answer> {
-  subject: Subject;
-  facts: Facts;
-  answer: Answer;
-}
+export const HBM_MEMBER: Question<{ attribute: Attribute; within: Within }, Loss, HbmFacts> = new Question(
+  "Does hbm.xml have to leave a member out?",
+);
 
-export interface TargetQuestions {
-  /** Does hbm.xml have to leave this use of a member out? */
-  hbmMember: Question<{ attribute: Attribute; within: Within }, HbmFacts, Loss>;
-  /** Does the hierarchy of this root need another strategy? */
-  hbmInheritance: Question<Entity, HbmFacts, Change & { inheritance: Inheritance }>;
-  /** Does this simple id need another generator? */
-  hbmGenerator: Question<{ entity: Entity; id: Identifier }, HbmFacts, Change & { generator: Generator }>;
-  /** Does this value have to be serialized? `reflects`: Hibernate can see its type for itself. */
-  hbmValue: Question<{ value: BasicValue; reflects: boolean }, HbmFacts, Change>;
-  /** Which members must a use of a component name, when it stores only these? */
-  hbmListing: Question<{ component: ComponentValue; stored: Attribute[] }, HbmFacts, Change & { members: string[] }>;
-  /** Can this member be inherited as it is? The loss is that of the `entities`, if it names any. Asked first. */
-  ormInheritance: Question<Declaration, OrmFacts, Loss & { entities?: Entity[] }>;
-  /** Does orm.xml have to leave this entity out, with its subclasses? */
-  ormEntity: Question<Holder, OrmFacts, Loss>;
-  /** Does this use keep orm.xml from declaring its member? */
-  ormUse: Question<Use, OrmFacts, Loss>;
-  /** Do these uses of a member differ too much for one declaration? */
-  ormAgreement: Question<Uses, OrmFacts, Loss>;
-  /** What becomes of a collection whose table orm.xml cannot name? */
-  ormDefaultTable: Question<DefaultTable, OrmFacts, Loss | Change>;
-  /** How does the declaration of these uses depart from the mapping, or from JPA? Every answer counts. */
-  ormDeparture: Question<Uses, PlacedOrmFacts, Change>;
-  /** What becomes of something that an hbm.xml says beyond JPA? */
-  ormFeature: Question<PlacedFeature, OrmFacts, Change>;
-}
+export const HBM_INHERITANCE: Question<Entity, Change & { inheritance: Inheritance }, HbmFacts> = new Question(
+  "Does hbm.xml need another strategy for a hierarchy?",
+);
 
-export type TargetQuestion = keyof TargetQuestions;
-type Subject<Q extends TargetQuestion> = TargetQuestions[Q]["subject"];
-type Facts<Q extends TargetQuestion> = TargetQuestions[Q]["facts"];
-type Answer<Q extends TargetQuestion> = TargetQuestions[Q]["answer"];
+export const HBM_GENERATOR: Question<{ entity: Entity; id: Identifier }, Change & { generator: Generator }, HbmFacts> =
+  new Question("Does hbm.xml need another generator for an id?");
 
-export interface TargetRuleFor<Q extends TargetQuestion> {
-  name: string;
-  question: Q;
-  /** One sentence for the reference of rules. */
-  summary: string;
-  /** Undefined leaves it to the next rule. */
-  decide: (subject: Subject<Q>, facts: Facts<Q>) => Answer<Q> | undefined;
-}
+/** `reflects`: Hibernate can see the value's type for itself. */
+export const HBM_VALUE: Question<{ value: BasicValue; reflects: boolean }, Change, HbmFacts> = new Question(
+  "Does hbm.xml have to serialize a value?",
+);
 
-export type TargetRule = { [Q in TargetQuestion]: TargetRuleFor<Q> }[TargetQuestion];
+export const HBM_LISTING: Question<
+  { component: ComponentValue; stored: Attribute[] },
+  Change & { members: string[] },
+  HbmFacts
+> = new Question("Which members must a use of a component name in hbm.xml?");
 
-export function rulesFor<Q extends TargetQuestion>(question: Q, rules: RuleList): TargetRuleFor<Q>[] {
-  return rules.filter((rule): rule is TargetRuleFor<Q> => rule.question === question);
-}
+/** The loss is that of the `entities`, if it names any. */
+export const ORM_INHERITANCE: Question<Declaration, Loss & { entities?: Entity[] }, OrmFacts> = new Question(
+  "Can orm.xml inherit a member as it is?",
+);
 
-/** Puts a question to its rules, until one answers. */
-export function asker<Q extends TargetQuestion>(
-  question: Q,
-  rules: RuleList,
-  facts: Facts<Q>,
-): (subject: Subject<Q>) => Ruled<Answer<Q>> | undefined {
-  const own = rulesFor(question, rules);
-  return (subject) => {
-    for (const { name, decide } of own) {
-      const answer = decide(subject, facts);
-      if (answer) return { ...answer, rule: name };
-    }
-    return undefined;
-  };
-}
+export const ORM_ENTITY: Question<Holder, Loss, OrmFacts> = new Question("Does orm.xml have to leave an entity out?");
+
+export const ORM_USE: Question<Use, Loss, OrmFacts> = new Question("Does one use of a member keep it out of orm.xml?");
+
+export const ORM_AGREEMENT: Question<Uses, Loss, OrmFacts> = new Question(
+  "Do the uses of a member differ too much for orm.xml?",
+);
+
+export const ORM_DEFAULT_TABLE: Question<DefaultTable, Loss | Change, OrmFacts> = new Question(
+  "What becomes of a collection whose table orm.xml cannot name?",
+);
+
+/** Every answer counts. */
+export const ORM_DEPARTURE: Question<Uses, Change, PlacedOrmFacts> = new Question(
+  "Where does orm.xml depart from the mapping, or from JPA?",
+);
+
+export const ORM_FEATURE: Question<PlacedFeature, Change, OrmFacts> = new Question(
+  "What becomes of something that an hbm.xml says beyond JPA?",
+);
+
+export const HBM_INDEX: Question<StoredIndex, Change, HbmFacts> = new Question(
+  "Does hbm.xml have to leave an index out?",
+);
+
+/** Asked of the first entity or collection that has a size for its batches. */
+export const ORM_BATCHES: Question<number, Change, OrmFacts> = new Question("Can orm.xml ask for batch fetching?");

@@ -1,8 +1,18 @@
-import { hbmAssignedUuid, hbmJoinedInstead, hbmSerialized, hbmSharedSequence } from "./hbm/rules/changes.js";
+import type { RuleList } from "../rules/engine/question.js";
+import { namedDatabaseLimit } from "./database/rules/refusals.js";
+import { statedBatchSize, statedIndex } from "./database/rules/tuning.js";
+import {
+  hbmAssignedUuid,
+  hbmInheritedIndex,
+  hbmJoinedInstead,
+  hbmSerialized,
+  hbmSharedSequence,
+} from "./hbm/rules/changes.js";
 import { hbmConverter, hbmFlatElement, hbmFlatKey, hbmRecord } from "./hbm/rules/losses.js";
 import { hbmPlaceholder } from "./hbm/rules/placeholders.js";
 import { ormMixedKinds, ormPartlyStored, ormSharedIndex } from "./orm/rules/agreement.js";
 import { ormLostEnd } from "./orm/rules/associations.js";
+import { ormNoBatches } from "./orm/rules/batches.js";
 import { ormEmbeddedEntity, ormEmptyComponent, ormRecord, ormSuperclassElement } from "./orm/rules/components.js";
 import { ormDefaultTable, ormUnsafeDefaultTable } from "./orm/rules/default-tables.js";
 import {
@@ -29,10 +39,15 @@ import {
   ormRawCollection,
   ormUnreflectedType,
 } from "./orm/rules/values.js";
-import type { TargetRule } from "./questions.js";
 
-/** What the formats cannot do is the same under every preset. */
-export const TARGET_RULES: readonly TargetRule[] = [
+/**
+ * What a format cannot do, and what a setting asks for. Every preset lists these, `modern-1` too, so a rule that would
+ * change a table which works goes into the list of `modern` instead.
+ */
+export const TARGET_RULES: RuleList = [
+  namedDatabaseLimit,
+  statedIndex,
+  statedBatchSize,
   hbmFlatKey,
   hbmFlatElement,
   hbmConverter,
@@ -42,6 +57,7 @@ export const TARGET_RULES: readonly TargetRule[] = [
   hbmSharedSequence,
   hbmSerialized,
   hbmPlaceholder,
+  hbmInheritedIndex,
   ormStrayMember,
   ormPartialId,
   ormLostId,
@@ -72,4 +88,5 @@ export const TARGET_RULES: readonly TargetRule[] = [
   ormForeignKey,
   ormHibernateOnly,
   ormHibernateFeature,
+  ormNoBatches,
 ];

@@ -51,6 +51,7 @@ function classOf(entity: Entity, tag: HbmClass["tag"], idColumns: Column[], docu
     discriminatorValue: tag === "class" || tag === "subclass" ? entity.discriminatorValue : null,
     abstract: entity.abstract && !oldDtd,
     lazy: entity.lazy || oldDtd ? null : "false",
+    batchSize: oldDtd && tag !== "class" ? null : (entity.batchSize ?? null),
     description: entity.description,
     id,
     discriminator:

@@ -1,6 +1,6 @@
 import type { CollectionAttribute, ComponentValue } from "../../mapping/mapping.js";
 import { cascadeOf } from "./cascade.js";
-import { asKey, placeColumns, plainColumn, valueColumn } from "./columns.js";
+import { asKey, placeColumns, plainColumn, valueColumn, withIndex } from "./columns.js";
 import { accessOf, classReference, type Place, sqlName } from "./scope.js";
 import type { HbmCollection, HbmColumn, HbmCompositePart, HbmPart } from "./types.js";
 import { typedColumn } from "./value-types.js";
@@ -21,7 +21,10 @@ export function collectionOf(attribute: CollectionAttribute, place: Place, compo
   const index = indexOf(attribute, place, composite);
   // With an index, the key is part of the table's primary key.
   const keyMayBeRequired = !inverse && !oldDtd && !(table && index);
-  const key = attribute.keyColumns.map((column) => plainColumn(column, keyMayBeRequired && !column.nullable));
+  const key = attribute.keyColumns.map((column) => {
+    const plain = plainColumn(column, keyMayBeRequired && !column.nullable);
+    return inverse ? plain : withIndex(plain, column, place.document);
+  });
   return {
     tag: container,
     partial: "collection",
@@ -34,6 +37,7 @@ export function collectionOf(attribute: CollectionAttribute, place: Place, compo
     inverse,
     cascade: holdsEntities ? cascadeOf(attribute.cascade, oldDtd, !(isArray && oldDtd)) : null,
     lazy: isArray ? null : lazyOf(attribute, oldDtd),
+    batchSize: isArray && oldDtd ? null : (attribute.batchSize ?? null),
     sort: attribute.sorted ? "natural" : null,
     orderBy: element.kind === "many-to-many" ? null : orderOf(attribute),
     key: partOf("key", key, oldDtd),
@@ -67,7 +71,7 @@ function indexOf(attribute: CollectionAttribute, place: Place, composite: Compos
     case "component":
       return composite(mapKey, tag("composite-map-key", "composite-index"), "key");
     case "many-to-many": {
-      const columns = mapKey.columns.map((column) => plainColumn(column));
+      const columns = mapKey.columns.map((column) => withIndex(plainColumn(column), column, document));
       const part = partOf(tag("map-key-many-to-many", "index-many-to-many"), columns, oldDtd);
       return { ...part, className: classReference(mapKey.target, document) };
     }
@@ -91,7 +95,10 @@ function elementOf(attribute: CollectionAttribute, place: Place, composite: Comp
       return { ...partOf("one-to-many", [], oldDtd), className: classReference(element.target, document) };
     case "many-to-many": {
       const isSingle = element.columns.length === 1;
-      const columns = element.columns.map((column) => plainColumn(column, false, isSingle && column.unique));
+      const columns = element.columns.map((column) => {
+        const plain = plainColumn(column, false, isSingle && column.unique);
+        return attribute.mappedBy === null ? withIndex(plain, column, document) : plain;
+      });
       const orderBy = oldDtd ? null : orderOf(attribute);
       return {
         ...partOf("many-to-many", columns, oldDtd),

@@ -1,5 +1,5 @@
 import type { Column } from "../../mapping/mapping.js";
-import { sqlName } from "./scope.js";
+import { type DocumentScope, sqlName } from "./scope.js";
 import type { HbmColumn, HbmColumns } from "./types.js";
 
 /** Hibernate 6 and later choose the database's longest type for this length, and a short one without it. */
@@ -16,12 +16,18 @@ export function valueColumn(column: Column, oldDtd: boolean, large = false): Hbm
     scale: sizing.scale,
     notNull: !column.nullable,
     unique: column.unique,
+    index: null,
   };
 }
 
 /** A foreign key takes its size from the key that it refers to. */
 export function plainColumn(column: Column, notNull = false, unique = false): HbmColumn {
-  return { name: sqlName(column), length: null, precision: null, scale: null, notNull, unique };
+  return { name: sqlName(column), length: null, precision: null, scale: null, notNull, unique, index: null };
+}
+
+export function withIndex(spelt: HbmColumn, column: Column, { fit }: DocumentScope): HbmColumn {
+  const names = fit.indexes.get(column);
+  return names ? { ...spelt, index: names.join(",") } : spelt;
 }
 
 /** A column of a primary key is never null, and not unique by itself. */
@@ -30,9 +36,11 @@ export function asKey(column: HbmColumn): HbmColumn {
 }
 
 const TAKES_ALL = new Set(["property", "element", "many-to-one"]);
+const TAKES_INDEX = new Set(["property", "many-to-one"]);
 const TAKES_LENGTH = new Set(["id", "key-property", "map-key", "index", "discriminator"]);
 
 function fitsInline(tag: string, column: HbmColumn, oldDtd: boolean): boolean {
+  if (column.index !== null && (oldDtd || !TAKES_INDEX.has(tag))) return false;
   if (TAKES_ALL.has(tag)) return true;
   if (column.precision !== null || column.scale !== null) return false;
   if (column.length !== null && !TAKES_LENGTH.has(tag)) return false;

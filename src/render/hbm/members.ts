@@ -7,7 +7,7 @@ import type {
 } from "../../mapping/mapping.js";
 import { cascadeOf } from "./cascade.js";
 import { collectionOf } from "./collections.js";
-import { asKey, placeColumns, plainColumn } from "./columns.js";
+import { asKey, placeColumns, plainColumn, withIndex } from "./columns.js";
 import { accessOf, classReference, type Place } from "./scope.js";
 import type { HbmBody, HbmComponent, HbmCompositePart, HbmProperty, HbmReference } from "./types.js";
 import { typedColumn } from "./value-types.js";
@@ -52,7 +52,7 @@ function memberOf(attribute: Attribute, place: Place): HbmBody["members"][number
 export function propertyOf(attribute: BasicAttribute, tag: string, place: Place): HbmProperty {
   const { name, description } = attribute;
   const typed = typedColumn(attribute, place.document);
-  const own = tag === "property" ? typed.column : asKey(typed.column);
+  const own = withIndex(tag === "property" ? typed.column : asKey(typed.column), attribute.column, place.document);
   const { column, columns } = placeColumns(tag, [own], place.document.oldDtd);
   const access = accessOf(attribute, place);
   return { tag, partial: "property", name, access, description, attribute, column, columns, type: typed.type };
@@ -68,7 +68,9 @@ function referenceOf(attribute: ToOneAttribute, place: Place): HbmReference {
   // On one of several columns, `unique` would make that column unique by itself.
   const unique = !isKey && (isOneToOne || attribute.columns.some((column) => column.unique));
   const isSingle = attribute.columns.length === 1;
-  const own = attribute.columns.map((column) => plainColumn(column, !isKey && !column.nullable, unique && isSingle));
+  const own = attribute.columns.map((column) =>
+    withIndex(plainColumn(column, !isKey && !column.nullable, unique && isSingle), column, document),
+  );
   const { column, columns } = placeColumns(tag, own, oldDtd);
   const eager = attribute.fetch === "eager" && !isKey;
   return {

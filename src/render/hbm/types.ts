@@ -13,6 +13,8 @@ export interface HbmColumn {
   scale: number | null;
   notNull: boolean;
   unique: boolean;
+  /** The names of its indexes, with commas between. */
+  index: string | null;
 }
 
 export interface HbmElement {
@@ -108,6 +110,7 @@ export interface HbmCollection extends HbmMember {
   inverse: boolean;
   cascade: string | null;
   lazy: "true" | "false" | null;
+  batchSize: number | null;
   sort: "natural" | null;
   orderBy: string | null;
   key: HbmPart;
@@ -127,6 +130,7 @@ export interface HbmClass extends HbmBody {
   schema: string | null;
   discriminatorValue: string | null;
   abstract: boolean;
+  batchSize: number | null;
   lazy: "false" | null;
   description: string | null;
   id: HbmId | HbmCompositeId | null;

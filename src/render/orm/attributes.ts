@@ -3,7 +3,7 @@
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import type { Declaration, Use, Uses } from "../../mapping/declarations.js";
 import { featuresOf } from "../../mapping/features.js";
-import type { Attribute, CollectionAttribute, ToOneAttribute } from "../../mapping/mapping.js";
+import type { Attribute, BasicValue, CollectionAttribute, ToOneAttribute } from "../../mapping/mapping.js";
 import type { Cascade, Fetch, HibernateVersion } from "../../settings/settings.js";
 import { only } from "../../support/collections.js";
 import type { OrmFit } from "../../targets/orm/fit.js";
@@ -14,6 +14,8 @@ import {
   convertsElements,
   delimited,
   isPlainReference,
+  type JpaStorage,
+  type JpaTable,
   joinColumnsOf,
   NO_STORAGE,
   valueColumnOf,
@@ -47,9 +49,12 @@ export function attributeView(declaration: Declaration, uses: Uses, fit: OrmFit)
     name: fit.access.nameOf(declaration),
     description: attribute.description,
     access: access === fit.access.ofClass(declaration.className) ? null : access,
-    ...((!isKeyJoin && storage) || NO_STORAGE),
-    ...overridesView(overrides.filter(({ inKey }) => !inKey).map((override) => spelled(override, use, fit))),
-    conversion: attribute.kind === "basic" ? conversionOf(attribute, hibernate) : null,
+    ...(storage && !isKeyJoin ? storageView(storage, fit) : NO_STORAGE),
+    ...overridesView(
+      overrides.filter(({ inKey }) => !inKey).map((override) => spelled(override, use, fit)),
+      fit,
+    ),
+    conversion: attribute.kind === "basic" ? conversionOf(largestOf(attribute, uses), hibernate) : null,
     generator: element === "id" ? (fit.generators.get(declaration) ?? null) : null,
     id: use.role === "id",
     target: null,
@@ -75,8 +80,17 @@ export function attributeView(declaration: Declaration, uses: Uses, fit: OrmFit)
   return { ...view, ...details, orphanRemoval: canRemoveOrphans && attribute.cascade.includes("delete-orphan") };
 }
 
-export function overridesView(overrides: Override[]): JpaOverrides {
-  const views = overrides.map(({ path, storage }): JpaOverride => ({ name: path, ...storage }));
+export function withKeptIndexes<T extends JpaTable>(table: T, { omittedIndexes }: OrmFit): T {
+  if (omittedIndexes.size === 0) return table;
+  return { ...table, indexes: table.indexes.filter(({ name }) => !omittedIndexes.has(name ?? "")) };
+}
+
+function storageView(storage: JpaStorage, fit: OrmFit): JpaStorage {
+  return storage.table ? { ...storage, table: withKeptIndexes(storage.table, fit) } : storage;
+}
+
+export function overridesView(overrides: Override[], fit: OrmFit): JpaOverrides {
+  const views = overrides.map(({ path, storage }): JpaOverride => ({ name: path, ...storageView(storage, fit) }));
   return {
     attributeOverrides: views.filter(({ column }) => column !== null),
     associationOverrides: views.filter(({ column }) => column === null),
@@ -86,6 +100,12 @@ export function overridesView(overrides: Override[]): JpaOverrides {
 function spelled(override: Override, use: Use, fit: OrmFit): Override {
   if (override.storage.column && hibernateHas(fit.hibernate, "ormAddsMapSide")) return override;
   return { ...override, path: `${mapSideOf(use, override)}${override.path}` };
+}
+
+/** A use that was made large to fit a row has to be a lob, and the declaration says that for all. */
+function largestOf(first: BasicValue, uses: Uses): BasicValue {
+  const large = uses.find(({ attribute }) => attribute.kind === "basic" && attribute.type.large)?.attribute;
+  return large?.kind === "basic" ? large : first;
 }
 
 function elementOf(uses: Uses, hibernate: HibernateVersion): JpaAttribute["element"] {
@@ -204,6 +224,9 @@ function mapKeyView(collection: CollectionAttribute, uses: Uses, fit: OrmFit): J
     column: mapKey.kind === "basic" ? valueColumnOf(mapKey, hibernate) : null,
     joinColumns: mapKey.kind === "many-to-many" ? joinColumnsOf(mapKey.columns, mapKey) : [],
     conversion: mapKey.kind === "basic" ? conversionOf(mapKey, hibernate) : null,
-    attributeOverrides: overridesView(overrides.map((override) => spelled(override, use, fit))).attributeOverrides,
+    attributeOverrides: overridesView(
+      overrides.map((override) => spelled(override, use, fit)),
+      fit,
+    ).attributeOverrides,
   };
 }

@@ -5,7 +5,7 @@ import { type Feature, featuresOf } from "../../mapping/features.js";
 import type { Mapping } from "../../mapping/mapping.js";
 import { appliedFeatures, documentFeatures, entityFeatures, type PlacedFeature } from "../../targets/orm/features.js";
 import type { OrmFit } from "../../targets/orm/fit.js";
-import { anyElements, attributesOf, featureElement, typeElements } from "./elements.js";
+import { anyElements, attributesOf, element, featureElement, typeElements } from "./elements.js";
 import type { JpaClass, JpaElement, JpaEntity, JpaExtension } from "./jpa.js";
 
 type Slot = Exclude<keyof JpaExtension, "attributes">;
@@ -37,7 +37,7 @@ function laidOut(
   attributes: JpaElement["attributes"] = [],
 ): JpaExtension | null {
   const slot = (name: Slot): JpaElement[] =>
-    (layout[name] ?? []).flatMap((tag) => elements.filter((element) => element.tag === tag));
+    (layout[name] ?? []).flatMap((tag) => elements.filter((each) => each.tag === tag));
   if (elements.length + attributes.length === 0) return null;
   return {
     attributes,
@@ -73,7 +73,7 @@ export function entityExtras(holder: Holder, view: JpaClass, fit: OrmFit): Entit
   const natural = view.attributes.filter(({ name }) => names.has(name));
   const naturalId = { mutable: naturalParts.some(({ mutable }) => mutable), attributes: natural };
   const others = view.attributes.filter(({ name }) => !names.has(name));
-  const lastId = natural[0] && others.findLast(({ element }) => element === "id" || element === "embedded-id");
+  const lastId = natural[0] && others.findLast((other) => other.element === "id" || other.element === "embedded-id");
   return {
     extension: laidOut(ENTITY, elementsOf(features)),
     abstract: has("abstract"),
@@ -97,6 +97,9 @@ export function attributeExtension(use: Use): JpaExtension | null {
   const elements = elementsOf(owner.features);
   if (value.kind === "basic" && role !== "version") {
     elements.push(...(any ? anyElements(any, value.column) : typeElements(value, "type")));
+  }
+  if (attribute.kind === "collection" && attribute.batchSize) {
+    elements.push(element("batch-size", {}, String(attribute.batchSize)));
   }
   if (key?.kind === "basic") elements.push(...typeElements(key, "map-key-type"));
   const attributes = attributesOf({

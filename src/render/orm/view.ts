@@ -6,7 +6,7 @@ import { allEntities } from "../../mapping/walk.js";
 import type { OrmFit } from "../../targets/orm/fit.js";
 import { columnOf, joinColumnsOf, tableOf } from "../../targets/orm/storage.js";
 import type { ViewRequest } from "../request.js";
-import { attributeView, overridesView } from "./attributes.js";
+import { attributeView, overridesView, withKeptIndexes } from "./attributes.js";
 import { documentExtension, entityExtras, NO_ENTITY_EXTRAS, secondaryExtension } from "./extensions.js";
 import type { JpaAttribute, JpaClass, JpaEntity, JpaOmission, JpaQuery, JpaView } from "./jpa.js";
 
@@ -85,10 +85,10 @@ function entityView(holder: Holder, javaClass: JavaClass, fit: OrmFit): JpaEntit
   return {
     ...view,
     ...(fit.extended ? entityExtras(holder, view, fit) : NO_ENTITY_EXTRAS),
-    ...overridesView(fit.overrides.ofEntity(holder)),
+    ...overridesView(fit.overrides.ofEntity(holder), fit),
     idClass: entity.id?.idClass ?? null,
     name: entity.name === defaultNameOf(entity) ? null : entity.name,
-    table: entity.table && tableOf(entity.table),
+    table: entity.table && withKeptIndexes(tableOf(entity.table), fit),
     primaryKeyJoinColumns: joinColumnsOf(entity.keyColumns, entity),
     inheritance: entity.parent === null && entity.inheritance ? STRATEGIES[entity.inheritance] : null,
     discriminatorValue: entity.discriminatorValue,

@@ -86,6 +86,7 @@ const PROPERTY_CONTROLS: Record<PropertyKey, Look> = {
   scale: { label: "Scale", input: "number" },
   nullable: yesOrNo("Nullable"),
   unique: yesOrNo("Unique"),
+  index: yesOrNo("Index"),
   ordered: yesOrNo("Keep the order"),
   orderBy: { label: "Order by", input: "text" },
   fetch: oneOf("Fetch", ...FETCHES),

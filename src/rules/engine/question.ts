@@ -17,7 +17,7 @@ export interface Answered<Answer> extends Verdict<Answer> {
 /** What a preset knows of a rule. */
 export interface ListedRule {
   readonly name: string;
-  readonly question: { readonly title: string } | string;
+  readonly question: { readonly title: string };
   /** Its row in the reference of rules, in Markdown. */
   readonly summary: string;
   readonly example?: string;

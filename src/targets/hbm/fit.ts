@@ -4,6 +4,7 @@ import type {
   Attribute,
   BasicValue,
   CollectionAttribute,
+  Column,
   ComponentValue,
   Entity,
   Identifier,
@@ -13,8 +14,27 @@ import { allEntities } from "../../mapping/walk.js";
 import type { RuleList } from "../../rules/engine/question.js";
 import type { Generator, Inheritance } from "../../settings/settings.js";
 import { once } from "../../support/once.js";
-import { type Change, changeAt, type Finding, lossAt, pathAt, type Ruled, type Spot, sentenceOf } from "../findings.js";
-import { asker, type HbmFacts, type Within } from "../questions.js";
+import {
+  type Change,
+  changeAt,
+  type Finding,
+  lossAt,
+  pathAt,
+  type Ruled,
+  ruled,
+  type Spot,
+  sentenceOf,
+} from "../findings.js";
+import {
+  HBM_GENERATOR,
+  HBM_INHERITANCE,
+  HBM_LISTING,
+  HBM_MEMBER,
+  HBM_VALUE,
+  type HbmFacts,
+  type Within,
+} from "../questions.js";
+import { placeIndexes } from "./indexes.js";
 
 /** Where hbm.xml departs from the mapping. */
 export interface HbmFit {
@@ -27,20 +47,18 @@ export interface HbmFit {
   readonly generators: ReadonlyMap<Identifier, Generator>;
   /** The members that a use of a component names, stored or not. */
   readonly listings: ReadonlyMap<ComponentValue, readonly string[]>;
+  /** The names of the indexes that a column is part of. */
+  readonly indexes: ReadonlyMap<Column, readonly string[]>;
   readonly findings: readonly Finding[];
 }
 
 export function fitHbm(mapping: Mapping, hibernate: HibernateRelease, rules: RuleList): HbmFit {
   const facts: HbmFacts = {
+    rules,
     hibernate,
     classes: new Map(mapping.classes.map((type) => [type.className, type])),
     declarations: once(() => new Declarations(mapping)),
   };
-  const lossOf = asker("hbmMember", rules, facts);
-  const inheritanceOf = asker("hbmInheritance", rules, facts);
-  const generatorOf = asker("hbmGenerator", rules, facts);
-  const serializationOf = asker("hbmValue", rules, facts);
-  const listingOf = asker("hbmListing", rules, facts);
   const leftOut = new Map<Attribute, string>();
   const serialized = new Set<BasicValue>();
   const inheritances = new Map<Entity, Inheritance>();
@@ -54,7 +72,7 @@ export function fitHbm(mapping: Mapping, hibernate: HibernateRelease, rules: Rul
 
   function fitEntity(entity: Entity): void {
     const spot: Spot = { entity, steps: [] };
-    const change = entity.parent === null && inheritanceOf(entity);
+    const change = entity.parent === null && ruled(HBM_INHERITANCE.ask(entity, facts));
     if (change) {
       inheritances.set(entity, change.inheritance);
       tell(spot, change);
@@ -67,7 +85,7 @@ export function fitHbm(mapping: Mapping, hibernate: HibernateRelease, rules: Rul
   function fitId(id: Identifier, owner: Spot): void {
     const [first] = id.attributes;
     if (id.kind === "simple" && first?.kind === "basic") {
-      const change = generatorOf({ entity: owner.entity, id });
+      const change = ruled(HBM_GENERATOR.ask({ entity: owner.entity, id }, facts));
       if (change) {
         generators.set(id, change.generator);
         tell(inside(owner, first), change);
@@ -78,7 +96,7 @@ export function fitHbm(mapping: Mapping, hibernate: HibernateRelease, rules: Rul
   }
 
   function fitMember(attribute: Attribute, within: Within, owner: Spot): void {
-    const loss = lossOf({ attribute, within });
+    const loss = ruled(HBM_MEMBER.ask({ attribute, within }, facts));
     if (loss) {
       const message = sentenceOf(loss.reason);
       leftOut.set(attribute, message);
@@ -100,21 +118,22 @@ export function fitHbm(mapping: Mapping, hibernate: HibernateRelease, rules: Rul
   function fitComponent(component: ComponentValue, within: Within, spot: Spot): void {
     for (const attribute of component.attributes) fitMember(attribute, within, spot);
     const stored = component.attributes.filter((attribute) => !leftOut.has(attribute));
-    const change = within !== "key" && listingOf({ component, stored });
+    const change = within !== "key" && ruled(HBM_LISTING.ask({ component, stored }, facts));
     if (!change) return;
     listings.set(component, change.members);
     tell(spot, change);
   }
 
   function fitValue(value: BasicValue, reflects: boolean, owner: Spot, member: Attribute): void {
-    const change = serializationOf({ value, reflects });
+    const change = ruled(HBM_VALUE.ask({ value, reflects }, facts));
     if (!change) return;
     serialized.add(value);
     tell(inside(owner, member), change);
   }
 
   for (const entity of allEntities(mapping)) fitEntity(entity);
-  return { hibernate, leftOut, serialized, inheritances, generators, listings, findings };
+  const indexes = placeIndexes(mapping, facts, tell);
+  return { hibernate, indexes, leftOut, serialized, inheritances, generators, listings, findings };
 }
 
 function inside({ entity, steps }: Spot, member: Attribute): Spot {

@@ -1,6 +1,6 @@
 /** A collection whose table orm.xml cannot name gets JPA's default names, if those are safe. */
 
-import { limitsOf } from "../../capabilities/databases.js";
+import { nameBytesFor } from "../../capabilities/databases.js";
 import type { Declarations, Use } from "../../mapping/declarations.js";
 import type { CollectionAttribute, Entity, SqlName } from "../../mapping/mapping.js";
 import { componentsOf, deepAttributes, ownAttributes } from "../../mapping/walk.js";
@@ -66,7 +66,7 @@ function defaultTable(
   const columns = [...keys, ...namedColumns(collection).map((column) => column.name)];
   const distinct = new Set(columns.map(comparable)).size === columns.length;
   const legal = [name, ...keys].every(
-    (each) => PLAIN_NAME.test(each) && Buffer.byteLength(each) <= limitsOf(null).nameBytes,
+    (each) => PLAIN_NAME.test(each) && Buffer.byteLength(each) <= nameBytesFor(undefined),
   );
   return { use, name, safe: distinct && legal };
 }

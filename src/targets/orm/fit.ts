@@ -3,11 +3,12 @@ import { type Declaration, Declarations, stepsTo, type Use } from "../../mapping
 import type { Entity, Mapping } from "../../mapping/mapping.js";
 import type { RuleList } from "../../rules/engine/question.js";
 import { HbmgenError } from "../../support/diagnostics.js";
-import type { Finding, Spot } from "../findings.js";
-import { asker, type PlacedOrmFacts, rulesFor } from "../questions.js";
+import { type Finding, ruled, type Spot } from "../findings.js";
+import { ORM_BATCHES, ORM_DEPARTURE, ORM_FEATURE, type PlacedOrmFacts } from "../questions.js";
 import { AccessPlan } from "./access.js";
 import { documentFeatures, entityFeatures, type PlacedFeature, useFeatures } from "./features.js";
 import { chooseGenerator, type JpaGenerator } from "./generators.js";
+import { indexesWithoutColumns } from "./indexes.js";
 import { settleLosses } from "./losses.js";
 import { wording } from "./wording.js";
 
@@ -19,6 +20,8 @@ export interface OrmFit extends PlacedOrmFacts {
   readonly ownGenerators: ReadonlyMap<Entity, JpaGenerator>;
   /** The classes of the entities whose ids the application assigns. */
   readonly ungenerated: readonly string[];
+  /** By name. */
+  readonly omittedIndexes: ReadonlySet<string>;
   readonly findings: readonly Finding[];
 }
 
@@ -33,18 +36,16 @@ export function fitOrm(mapping: Mapping, extended: boolean, rules: RuleList): Or
   }
   const declarations = new Declarations(mapping);
   const access = new AccessPlan(declarations, hibernate);
-  const { renamed, ...facts } = settleLosses({ hibernate, extended, declarations, access }, rules);
+  const { renamed, ...facts } = settleLosses({ rules, hibernate, extended, declarations, access });
   const { survivors } = facts;
-  const departures = rulesFor("ormDeparture", rules);
   const generators = new Map<Declaration, JpaGenerator | null>();
   const ungenerated: string[] = [];
   const ownGenerators = new Map<Entity, JpaGenerator>();
   const { leftOut, changed } = wording(extended);
   const findings = [...survivors.lostEntities].map(([entity, loss]) => leftOut({ entity, steps: [] }, loss));
-  const fateOf = asker("ormFeature", rules, facts);
   const addFeatures = (spot: Spot | null, features: PlacedFeature[]): void => {
     for (const feature of features) {
-      const change = fateOf(feature);
+      const change = ruled(ORM_FEATURE.ask(feature, facts));
       if (change) findings.push(changed(spot, change));
     }
   };
@@ -59,9 +60,8 @@ export function fitOrm(mapping: Mapping, extended: boolean, rules: RuleList): Or
     const loss = survivors.lostMembers.get(declaration);
     if (loss) for (const use of uses) findings.push(leftOut(spotOf(use), loss));
     if (loss || !first) continue;
-    for (const { name, decide } of departures) {
-      const change = decide([first, ...rest], facts);
-      if (change) findings.push(changed(spotOf(first), { ...change, rule: name }));
+    for (const { answer, rule, reason } of ORM_DEPARTURE.gather([first, ...rest], facts)) {
+      findings.push(changed(spotOf(first), { ...answer, rule, reason }));
     }
     for (const use of uses) if (use.attribute.source) addFeatures(spotOf(use), useFeatures(use));
     if (first.role !== "id") continue;
@@ -71,7 +71,31 @@ export function fitOrm(mapping: Mapping, extended: boolean, rules: RuleList): Or
     if (!generator) for (const { holder } of uses) ungenerated.push(holder.entity.className);
   }
   for (const [use, change] of renamed) findings.push(changed(spotOf(use), change));
-  return { ...facts, generators, ownGenerators, ungenerated, findings };
+  const batch = firstBatch(facts);
+  const unbatched = batch && ruled(ORM_BATCHES.ask(batch.size, facts));
+  if (batch && unbatched) findings.push(changed(batch.spot, unbatched));
+  return {
+    ...facts,
+    omittedIndexes: indexesWithoutColumns(mapping, facts),
+    generators,
+    ownGenerators,
+    ungenerated,
+    findings,
+  };
+}
+
+/** mapping.xml has a size for collections, but none for entities. */
+function firstBatch({ declarations, extended }: PlacedOrmFacts): { spot: Spot; size: number } | undefined {
+  for (const {
+    uses: [use],
+  } of extended ? [] : declarations.all) {
+    if (use?.attribute.kind === "collection" && use.attribute.batchSize)
+      return { spot: spotOf(use), size: use.attribute.batchSize };
+  }
+  for (const { entity } of declarations.entities.values()) {
+    if (entity.batchSize) return { spot: { entity, steps: [] }, size: entity.batchSize };
+  }
+  return undefined;
 }
 
 function spotOf(use: Use): Spot {

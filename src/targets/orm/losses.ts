@@ -3,9 +3,16 @@
 import type { Declaration, Use } from "../../mapping/declarations.js";
 import type { Entity } from "../../mapping/mapping.js";
 import { allEntities } from "../../mapping/walk.js";
-import type { RuleList } from "../../rules/engine/question.js";
-import type { Change, Loss, Ruled } from "../findings.js";
-import { asker, type OrmFacts, type PlacedOrmFacts } from "../questions.js";
+import { type Change, type Loss, type Ruled, ruled } from "../findings.js";
+import {
+  ORM_AGREEMENT,
+  ORM_DEFAULT_TABLE,
+  ORM_ENTITY,
+  ORM_INHERITANCE,
+  ORM_USE,
+  type OrmFacts,
+  type PlacedOrmFacts,
+} from "../questions.js";
 import { defaultTables } from "./default-tables.js";
 import { OverridePlan } from "./overrides.js";
 import { Survivors } from "./survivors.js";
@@ -15,17 +22,12 @@ export interface Settled extends PlacedOrmFacts {
   readonly renamed: ReadonlyMap<Use, Ruled<Change>>;
 }
 
-export function settleLosses(given: Omit<OrmFacts, "survivors">, rules: RuleList): Settled {
+export function settleLosses(given: Omit<OrmFacts, "survivors">): Settled {
   const { declarations } = given;
   const lostMembers = new Map<Declaration, Ruled<Loss>>();
   const lostEntities = new Map<Entity, Ruled<Loss>>();
   const survivors = new Survivors(declarations, lostMembers, lostEntities);
   const facts: OrmFacts = { ...given, survivors };
-  const inheritanceLoss = asker("ormInheritance", rules, facts);
-  const entityLoss = asker("ormEntity", rules, facts);
-  const useLoss = asker("ormUse", rules, facts);
-  const agreementLoss = asker("ormAgreement", rules, facts);
-  const fateOf = asker("ormDefaultTable", rules, facts);
   // Components go first: leaving one out takes away the uses inside it, and with them their disagreements.
   const members = declarations.all.toSorted((a, b) => Number(holdsComponent(b)) - Number(holdsComponent(a)));
 
@@ -37,16 +39,16 @@ export function settleLosses(given: Omit<OrmFacts, "survivors">, rules: RuleList
     const [first, ...rest] = survivors.liveUses(declaration);
     if (!first) return undefined;
     for (const use of [first, ...rest]) {
-      const loss = useLoss(use);
+      const loss = ruled(ORM_USE.ask(use, facts));
       if (loss) return loss;
     }
-    return agreementLoss([first, ...rest]);
+    return ruled(ORM_AGREEMENT.ask([first, ...rest], facts));
   }
 
   function losesMore(): boolean {
     const before = lostEntities.size + lostMembers.size;
     for (const holder of declarations.entities.values()) {
-      const loss = !lostEntities.has(holder.entity) && entityLoss(holder);
+      const loss = !lostEntities.has(holder.entity) && ruled(ORM_ENTITY.ask(holder, facts));
       if (loss) loseHierarchies([holder.entity], loss);
     }
     for (const member of members) {
@@ -57,7 +59,7 @@ export function settleLosses(given: Omit<OrmFacts, "survivors">, rules: RuleList
   }
 
   for (const member of members) {
-    const loss = inheritanceLoss(member);
+    const loss = ruled(ORM_INHERITANCE.ask(member, facts));
     if (loss?.entities) loseHierarchies(loss.entities, loss);
     else if (loss) lostMembers.set(member, loss);
   }
@@ -68,7 +70,7 @@ export function settleLosses(given: Omit<OrmFacts, "survivors">, rules: RuleList
     // Leaving one collection out frees overrides for the others of its entity, so each entity loses one a round.
     const lost = new Map<Entity, [Declaration, Ruled<Loss>]>();
     for (const table of defaultTables(overrides.unnamed, declarations)) {
-      const fate = fateOf(table);
+      const fate = ruled(ORM_DEFAULT_TABLE.ask(table, facts));
       if (fate && "outcome" in fate) renamed.set(table.use, fate);
       else if (fate) lost.set(table.use.holder.entity, [table.use.declaration, fate]);
     }

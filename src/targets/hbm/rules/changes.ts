@@ -1,67 +1,92 @@
 /** What hbm.xml stores otherwise than the mapping says. */
 import { hibernateHas } from "../../../capabilities/hibernate.js";
-import type { TargetRuleFor } from "../../questions.js";
+import type { RuleFor } from "../../../rules/engine/question.js";
+import { HBM_GENERATOR, HBM_INDEX, HBM_INHERITANCE, HBM_VALUE } from "../../questions.js";
 import { hasTypeFor } from "../value-types.js";
 
-export const hbmJoinedInstead: TargetRuleFor<"hbmInheritance"> = {
+export const hbmJoinedInstead: RuleFor<typeof HBM_INHERITANCE> = {
   name: "hbm-joined-instead",
-  question: "hbmInheritance",
+  question: HBM_INHERITANCE,
   summary: "A table-per-class hierarchy is written as joined tables for Hibernate 2.",
   decide({ inheritance }, { hibernate }) {
     if (inheritance !== "table-per-class" || hibernateHas(hibernate, "hasTablePerClass")) return undefined;
     const fix = 'Use the hbm format, or set "inheritance" to "joined".';
     return {
-      inheritance: "joined",
-      outcome: "joined",
+      answer: {
+        inheritance: "joined",
+        outcome: "joined",
+        setting: "inheritance",
+        notice: { severity: "warning", code: "format-approximation", fix },
+      },
       reason: `Hibernate ${hibernate} has no table-per-class inheritance, so this hierarchy is written as joined tables`,
-      setting: "inheritance",
-      notice: { severity: "warning", code: "format-approximation", fix },
     };
   },
 };
 
-export const hbmAssignedUuid: TargetRuleFor<"hbmGenerator"> = {
+export const hbmAssignedUuid: RuleFor<typeof HBM_GENERATOR> = {
   name: "hbm-assigned-uuid",
-  question: "hbmGenerator",
+  question: HBM_GENERATOR,
   summary: "For Hibernate 2, the application assigns a UUID that is no string.",
   decide({ id: { generator, attributes } }, { hibernate }) {
     const isText = attributes[0]?.kind === "basic" && attributes[0].type.javaType === "java.lang.String";
     if (generator !== "uuid" || isText || hibernateHas(hibernate, "generatesUuidObjects")) return undefined;
     return {
-      generator: "assigned",
-      outcome: "assigned",
+      answer: {
+        generator: "assigned",
+        outcome: "assigned",
+        setting: "type",
+        notice: { severity: "warning", code: "format-approximation", fix: "Use the hbm format." },
+      },
       reason: `Hibernate ${hibernate} generates UUIDs only as strings, so this id must be assigned`,
-      setting: "type",
-      notice: { severity: "warning", code: "format-approximation", fix: "Use the hbm format." },
     };
   },
 };
 
-export const hbmSharedSequence: TargetRuleFor<"hbmGenerator"> = {
+export const hbmSharedSequence: RuleFor<typeof HBM_GENERATOR> = {
   name: "hbm-shared-sequence",
-  question: "hbmGenerator",
+  question: HBM_GENERATOR,
   summary: "A table-per-class hierarchy takes its ids from a sequence.",
   decide({ entity, id: { generator } }, { hibernate }) {
     const sharesIds = entity.inheritance === "table-per-class" && hibernateHas(hibernate, "hasTablePerClass");
     if (!sharesIds || (generator !== "native" && generator !== "identity")) return undefined;
     const reason = "several tables cannot share an identity column";
-    return { generator: "sequence", outcome: "from a sequence", reason, setting: "type" };
+    return { answer: { generator: "sequence", outcome: "from a sequence", setting: "type" }, reason };
   },
 };
 
-export const hbmSerialized: TargetRuleFor<"hbmValue"> = {
+export const hbmSerialized: RuleFor<typeof HBM_VALUE> = {
   name: "hbm-serialized",
-  question: "hbmValue",
+  question: HBM_VALUE,
   summary: "A value for which hbm.xml has no type is stored as serialized bytes.",
   decide({ value: { type }, reflects }, { hibernate }) {
     if (hasTypeFor(type, hibernate)) return undefined;
     if (type.kind === "basic" && reflects && hibernateHas(hibernate, "hbmReflectsTypes")) return undefined;
     const fix = 'Name a custom Hibernate type in the member\'s "type" setting.';
     return {
-      outcome: "serialized",
+      answer: {
+        outcome: "serialized",
+        setting: "type",
+        notice: { severity: "warning", code: "stored-serialized", fix },
+      },
       reason: `hbm.xml for Hibernate ${hibernate} has no type for ${type.javaType} here, so it is stored as serialized bytes`,
-      setting: "type",
-      notice: { severity: "warning", code: "stored-serialized", fix },
+    };
+  },
+};
+
+export const hbmInheritedIndex: RuleFor<typeof HBM_INDEX> = {
+  name: "hbm-inherited-index",
+  question: HBM_INDEX,
+  summary: "hbm.xml leaves out an index on a column that a table-per-class subclass inherits.",
+  decide({ name, table: { table, copies }, columns }) {
+    if (!columns.some((column) => copies?.columns.includes(column))) return undefined;
+    const fix = `Create the index on ${table.name} (${columns.map(({ column }) => column.name).join(", ")}) yourself, or use the orm format.`;
+    return {
+      answer: {
+        outcome: `without ${name}`,
+        setting: "index",
+        notice: { severity: "note", code: "index-omitted", fix },
+      },
+      reason: "hbm.xml cannot put an index on a column that a table inherits",
     };
   },
 };

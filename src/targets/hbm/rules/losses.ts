@@ -2,44 +2,48 @@
 import { hibernateHas } from "../../../capabilities/hibernate.js";
 import type { Attribute } from "../../../mapping/mapping.js";
 import { componentsOf } from "../../../mapping/walk.js";
+import type { RuleFor, Verdict } from "../../../rules/engine/question.js";
 import type { Loss } from "../../findings.js";
-import type { TargetRuleFor } from "../../questions.js";
+import { HBM_MEMBER } from "../../questions.js";
 
 function isInColumns(attribute: Attribute): boolean {
   return attribute.kind === "basic" || ("columns" in attribute && attribute.columns.length > 0);
 }
 
-export const hbmFlatKey: TargetRuleFor<"hbmMember"> = {
+export const hbmFlatKey: RuleFor<typeof HBM_MEMBER> = {
   name: "hbm-flat-key",
-  question: "hbmMember",
+  question: HBM_MEMBER,
   summary: "hbm.xml leaves out a member of a composite key that is neither a value nor a reference.",
   decide({ attribute, within }) {
     if (within !== "key" || isInColumns(attribute)) return undefined;
-    return { reason: "hbm.xml allows only values and references in a composite key", fix: "Flatten the key's type" };
-  },
-};
-
-export const hbmFlatElement: TargetRuleFor<"hbmMember"> = {
-  name: "hbm-flat-element",
-  question: "hbmMember",
-  summary: "hbm.xml leaves out a collection or an inverse one-to-one inside the element of a collection.",
-  decide({ attribute, within }) {
-    if (within !== "element" || isInColumns(attribute) || attribute.kind === "component") return undefined;
     return {
-      reason: "hbm.xml allows no collection and no inverse one-to-one inside the element of a collection",
-      fix: "Give the element's type an id, so that it is an entity",
+      answer: { fix: "Flatten the key's type" },
+      reason: "hbm.xml allows only values and references in a composite key",
     };
   },
 };
 
-function withoutConverter(reason: string): Loss {
+export const hbmFlatElement: RuleFor<typeof HBM_MEMBER> = {
+  name: "hbm-flat-element",
+  question: HBM_MEMBER,
+  summary: "hbm.xml leaves out a collection or an inverse one-to-one inside the element of a collection.",
+  decide({ attribute, within }) {
+    if (within !== "element" || isInColumns(attribute) || attribute.kind === "component") return undefined;
+    return {
+      answer: { fix: "Give the element's type an id, so that it is an entity" },
+      reason: "hbm.xml allows no collection and no inverse one-to-one inside the element of a collection",
+    };
+  },
+};
+
+function withoutConverter(reason: string): Verdict<Loss> {
   const fix = 'Use the orm format, or name a custom Hibernate type in the member\'s "type" setting';
-  return { reason, fix, setting: "type" };
+  return { answer: { fix, setting: "type" }, reason };
 }
 
-export const hbmConverter: TargetRuleFor<"hbmMember"> = {
+export const hbmConverter: RuleFor<typeof HBM_MEMBER> = {
   name: "hbm-converter",
-  question: "hbmMember",
+  question: HBM_MEMBER,
   summary: "hbm.xml leaves out a member whose converter it cannot apply, such as one for a map's keys.",
   decide({ attribute }, { hibernate }) {
     if (
@@ -65,17 +69,17 @@ export const hbmConverter: TargetRuleFor<"hbmMember"> = {
   },
 };
 
-export const hbmRecord: TargetRuleFor<"hbmMember"> = {
+export const hbmRecord: RuleFor<typeof HBM_MEMBER> = {
   name: "hbm-record",
-  question: "hbmMember",
+  question: HBM_MEMBER,
   summary: "hbm.xml leaves out a record where Hibernate cannot create one.",
   decide({ attribute }, { hibernate, classes }) {
     if (attribute.kind === "basic" || hibernateHas(hibernate, "createsRecords")) return undefined;
     const record = componentsOf(attribute).find(({ className }) => classes.get(className)?.record);
     return (
       record && {
+        answer: { fix: "Use Hibernate 6.2 or later, or make it a class" },
         reason: `Hibernate ${hibernate} cannot create the record ${record.className}`,
-        fix: "Use Hibernate 6.2 or later, or make it a class",
       }
     );
   },

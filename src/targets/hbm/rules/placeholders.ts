@@ -1,12 +1,13 @@
 import { hibernateHas } from "../../../capabilities/hibernate.js";
 import type { Holder } from "../../../mapping/declarations.js";
-import type { TargetRuleFor } from "../../questions.js";
+import type { RuleFor } from "../../../rules/engine/question.js";
+import { HBM_LISTING } from "../../questions.js";
 
 const NAMES: WeakMap<readonly Holder[], string[]> = new WeakMap();
 
-export const hbmPlaceholder: TargetRuleFor<"hbmListing"> = {
+export const hbmPlaceholder: RuleFor<typeof HBM_LISTING> = {
   name: "hbm-placeholder",
-  question: "hbmListing",
+  question: HBM_LISTING,
   summary: "A use of a component names, without a column, the members that only its other uses store.",
   decide({ component: { className, attributes, skipped }, stored }, { hibernate, declarations }) {
     const isWhole = skipped.length === 0 && stored.length === attributes.length;
@@ -15,10 +16,13 @@ export const hbmPlaceholder: TargetRuleFor<"hbmListing"> = {
     if (members.every((name, position) => stored[position]?.name === name)) return undefined;
     const unstored = members.filter((name) => !stored.some((attribute) => attribute.name === name));
     return {
-      members,
-      outcome: unstored.length > 0 ? `names ${unstored.join(", ")} without a column` : "in the order of its other uses",
+      answer: {
+        members,
+        outcome:
+          unstored.length > 0 ? `names ${unstored.join(", ")} without a column` : "in the order of its other uses",
+        setting: "ignore",
+      },
       reason: `Hibernate ${hibernate} refuses a component class whose uses list different members`,
-      setting: "ignore",
     };
   },
 };

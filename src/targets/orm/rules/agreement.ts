@@ -1,26 +1,30 @@
 /** JPA declares a member once, so its uses have to agree in all that no override can say. */
 import { describeHolder, describeUse } from "../../../mapping/declarations.js";
 import type { Attribute, CollectionAttribute } from "../../../mapping/mapping.js";
-import type { TargetRuleFor } from "../../questions.js";
+import type { RuleFor } from "../../../rules/engine/question.js";
+import { ORM_AGREEMENT } from "../../questions.js";
 import { entityKeyColumnsOf, valueTypesOf } from "../storage.js";
 import { OWN_CLASS } from "./fixes.js";
 
-export const ormPartlyStored: TargetRuleFor<"ormAgreement"> = {
+export const ormPartlyStored: RuleFor<typeof ORM_AGREEMENT> = {
   name: "orm-partly-stored",
-  question: "ormAgreement",
+  question: ORM_AGREEMENT,
   summary: "orm.xml leaves out a member that only some uses of its class store.",
   decide(uses, { survivors }) {
     const holders = survivors.liveHolders(uses[0].declaration.className);
     if (uses.length >= holders.length) return undefined;
     const users = new Set(uses.map((use) => use.holder));
     const [without] = holders.filter((holder) => !users.has(holder)).map(describeHolder);
-    return { reason: `JPA maps a class one way for all its uses, and ${without} does not store it`, fix: OWN_CLASS };
+    return {
+      answer: { fix: OWN_CLASS },
+      reason: `JPA maps a class one way for all its uses, and ${without} does not store it`,
+    };
   },
 };
 
-export const ormMixedKinds: TargetRuleFor<"ormAgreement"> = {
+export const ormMixedKinds: RuleFor<typeof ORM_AGREEMENT> = {
   name: "orm-mixed-kinds",
-  question: "ormAgreement",
+  question: ORM_AGREEMENT,
   summary: "orm.xml leaves out a member whose uses are of different kinds.",
   decide([first, ...rest]) {
     if (rest.length === 0) return undefined;
@@ -28,13 +32,13 @@ export const ormMixedKinds: TargetRuleFor<"ormAgreement"> = {
     const other = rest.find((use) => shapeOf(use.attribute) !== shape);
     if (!other) return undefined;
     const reason = `JPA declares it once, and ${describeUse(first)} and ${describeUse(other)} are of different kinds`;
-    return { reason, fix: OWN_CLASS };
+    return { answer: { fix: OWN_CLASS }, reason };
   },
 };
 
-export const ormSharedIndex: TargetRuleFor<"ormAgreement"> = {
+export const ormSharedIndex: RuleFor<typeof ORM_AGREEMENT> = {
   name: "orm-shared-index",
-  question: "ormAgreement",
+  question: ORM_AGREEMENT,
   summary: "orm.xml leaves out a one-to-many list or map whose uses would share one column for positions or keys.",
   decide(uses) {
     const [{ attribute: first }] = uses;
@@ -42,7 +46,7 @@ export const ormSharedIndex: TargetRuleFor<"ormAgreement"> = {
     const targets = new Set(uses.map(({ attribute }) => attribute.kind === "collection" && targetOf(attribute)));
     if (targets.size === uses.length && entityKeyColumnsOf(first).length === 0) return undefined;
     const reason = "its uses would share one column for their positions or keys, which JPA cannot override";
-    return { reason, fix: 'Set "association" to "many-to-many"', setting: "association" };
+    return { answer: { fix: 'Set "association" to "many-to-many"', setting: "association" }, reason };
   },
 };
 

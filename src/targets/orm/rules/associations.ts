@@ -1,8 +1,9 @@
-import type { TargetRuleFor } from "../../questions.js";
+import type { RuleFor } from "../../../rules/engine/question.js";
+import { ORM_USE } from "../../questions.js";
 
-export const ormLostEnd: TargetRuleFor<"ormUse"> = {
+export const ormLostEnd: RuleFor<typeof ORM_USE> = {
   name: "orm-lost-end",
-  question: "ormUse",
+  question: ORM_USE,
   summary: "orm.xml leaves out an association when it leaves out its target or its owning end.",
   decide({ attribute }, { declarations, survivors }) {
     if (attribute.kind === "basic" || attribute.kind === "component") return undefined;
@@ -11,10 +12,10 @@ export const ormLostEnd: TargetRuleFor<"ormUse"> = {
     for (const target of targets) {
       const entity = declarations.entities.get(target)?.entity;
       const loss = entity && survivors.lostEntities.get(entity);
-      if (loss) return { reason: `it refers to ${entity.simpleName}, which is left out`, fix: loss.fix };
+      if (loss) return { answer: { fix: loss.fix }, reason: `it refers to ${entity.simpleName}, which is left out` };
     }
     const otherEnd = attribute.mappedBy === null ? [] : declarations.follow(targets.at(-1) ?? "", attribute.mappedBy);
     const [loss] = otherEnd.flatMap((use) => survivors.lossOf(use) ?? []);
-    return loss && { reason: `its other end, ${attribute.mappedBy}, is left out`, fix: loss.fix };
+    return loss && { answer: { fix: loss.fix }, reason: `its other end, ${attribute.mappedBy}, is left out` };
   },
 };

@@ -1,21 +1,22 @@
 /** What inheritance and ids keep out of orm.xml. */
 import { pathOf, type Use } from "../../../mapping/declarations.js";
-import type { TargetRuleFor } from "../../questions.js";
+import type { RuleFor } from "../../../rules/engine/question.js";
+import { ORM_ENTITY, ORM_INHERITANCE } from "../../questions.js";
 
-export const ormStrayMember: TargetRuleFor<"ormInheritance"> = {
+export const ormStrayMember: RuleFor<typeof ORM_INHERITANCE> = {
   name: "orm-stray-member",
-  question: "ormInheritance",
+  question: ORM_INHERITANCE,
   summary: "orm.xml leaves out a member that comes from a class which cannot be a mapped superclass of its holder.",
   decide({ className, isStray }) {
     if (!isStray) return undefined;
     const reason = `it is declared in ${className}, which JPA cannot take as a mapped superclass here`;
-    return { reason, fix: "Declare it in the class itself" };
+    return { answer: { fix: "Declare it in the class itself" }, reason };
   },
 };
 
-export const ormPartialId: TargetRuleFor<"ormInheritance"> = {
+export const ormPartialId: RuleFor<typeof ORM_INHERITANCE> = {
   name: "orm-partial-id",
-  question: "ormInheritance",
+  question: ORM_INHERITANCE,
   summary: "Where an inherited member is the id of only some entities, orm.xml leaves out the smaller party.",
   decide({ className, name, uses }) {
     if (uses.length < 2) return undefined;
@@ -23,23 +24,26 @@ export const ormPartialId: TargetRuleFor<"ormInheritance"> = {
     const others = uses.filter((use) => use.role !== "id" && !use.holder.owner);
     if (ids.length === 0 || others.length === 0) return undefined;
     return {
-      entities: (ids.length < others.length ? ids : others).map(({ holder }) => holder.entity),
+      answer: {
+        entities: (ids.length < others.length ? ids : others).map(({ holder }) => holder.entity),
+        fix: 'Give them the same id with the "id" setting',
+        setting: "id",
+      },
       reason: `${className}.${name} is the id of only some entities that inherit it, and JPA declares it once for all`,
-      fix: 'Give them the same id with the "id" setting',
-      setting: "id",
     };
   },
 };
 
-export const ormLostId: TargetRuleFor<"ormEntity"> = {
+export const ormLostId: RuleFor<typeof ORM_ENTITY> = {
   name: "orm-lost-id",
-  question: "ormEntity",
+  question: ORM_ENTITY,
   summary: "orm.xml leaves out an entity whose id it leaves out.",
   decide({ uses }, { survivors }) {
     const lost = withParts(uses.filter((use) => use.role === "id")).find((use) => survivors.lossOf(use));
     const loss = lost && survivors.lossOf(lost);
     return (
-      lost && loss && { reason: `its id ${pathOf(lost)} is left out: ${loss.reason}`, fix: loss.fix, setting: "id" }
+      lost &&
+      loss && { answer: { fix: loss.fix, setting: "id" }, reason: `its id ${pathOf(lost)} is left out: ${loss.reason}` }
     );
   },
 };

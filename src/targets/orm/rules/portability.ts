@@ -1,19 +1,22 @@
 import { hibernateHas } from "../../../capabilities/hibernate.js";
 import type { Uses } from "../../../mapping/declarations.js";
-import type { PlacedOrmFacts, TargetRuleFor } from "../../questions.js";
+import type { RuleFor } from "../../../rules/engine/question.js";
+import { ORM_DEPARTURE, type PlacedOrmFacts } from "../../questions.js";
 
-export const ormHibernateOnly: TargetRuleFor<"ormDeparture"> = {
+export const ormHibernateOnly: RuleFor<typeof ORM_DEPARTURE> = {
   name: "orm-hibernate-only",
-  question: "ormDeparture",
+  question: ORM_DEPARTURE,
   summary: "orm.xml keeps what Hibernate supports and JPA does not, with a note.",
   decide(uses, facts) {
     const feature = hibernateOnlyFeature(uses, facts);
     if (!feature) return undefined;
     return {
-      outcome: "for Hibernate only",
+      answer: {
+        outcome: "for Hibernate only",
+        setting: "ignore",
+        notice: { severity: "note", code: "orm-hibernate-only", fix: "Other providers may refuse this orm.xml." },
+      },
       reason: `Hibernate supports ${feature}, but JPA does not`,
-      setting: "ignore",
-      notice: { severity: "note", code: "orm-hibernate-only", fix: "Other providers may refuse this orm.xml." },
     };
   },
 };

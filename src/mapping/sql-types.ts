@@ -1,4 +1,4 @@
-import type { Column, ValueType } from "../../mapping/mapping.js";
+import type { Column, ValueType } from "./mapping.js";
 
 const BY_SQL_TYPE = {
   boolean: "boolean Boolean",
@@ -23,7 +23,8 @@ const BY_SIMPLE_NAME = new Map(
   Object.entries(BY_SQL_TYPE).flatMap(([sqlType, names]) => names.split(" ").map((name) => [name, sqlType] as const)),
 );
 
-function baseType({ kind, javaType, temporal, ordinal }: ValueType): string {
+/** A standard SQL type, without its size. */
+export function baseType({ kind, javaType, temporal, ordinal }: ValueType): string {
   if (kind === "serializable") return "varbinary";
   if (kind === "custom" || kind === "converted") return "custom";
   if (kind === "persistent-enum" || ordinal) return "integer";

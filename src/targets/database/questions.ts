@@ -1,0 +1,62 @@
+import type { DatabaseLimits } from "../../capabilities/databases.js";
+import type { Column, JavaClass } from "../../mapping/mapping.js";
+import type { Provenance, StoredColumn, StoredTable } from "../../mapping/stored-tables.js";
+import { Question, type RuleList } from "../../rules/engine/question.js";
+import type { HibernateVersion, ModelSettings } from "../../settings/settings.js";
+import type { Severity } from "../../support/diagnostics.js";
+
+export interface DatabaseFacts {
+  readonly rules: RuleList;
+  readonly options: ModelSettings;
+  readonly hibernate: HibernateVersion;
+  /** Those that the tables have to fit. */
+  readonly databases: readonly DatabaseLimits[];
+  readonly classNamed: (className: string) => JavaClass | undefined;
+}
+
+/** Columns that a database indexes together. */
+export interface Key {
+  readonly table: StoredTable;
+  readonly columns: readonly StoredColumn[];
+  /** Hibernate makes a key of all the columns of a set. */
+  readonly kind: "primary" | "unique" | "set";
+}
+
+/** By column of a basic value; null is any length. */
+export type Lengths = ReadonlyMap<StoredColumn, number | null>;
+
+export interface IndexCandidate {
+  readonly table: StoredTable;
+  readonly columns: readonly Column[];
+  readonly provenance: Provenance;
+  /** No key of the table starts with these columns. */
+  readonly isUnindexed: boolean;
+}
+
+export interface Refusal {
+  readonly severity: Severity;
+  readonly provenance: Provenance;
+  readonly message: string;
+  readonly fix: string;
+}
+
+export const KEY_LENGTHS: Question<Key, Lengths, DatabaseFacts> = new Question("What makes a key fit the database?");
+
+export const ROW_LENGTHS: Question<StoredTable, Lengths, DatabaseFacts> = new Question(
+  "What makes a row fit the database?",
+);
+
+export const FITTED_TABLE_NAME: Question<StoredTable, string, DatabaseFacts> = new Question(
+  "Does a table need a shorter name?",
+);
+
+export const REFUSALS: Question<StoredTable, Refusal[], DatabaseFacts> = new Question(
+  "Will a database refuse a table?",
+);
+
+/** Asked of each foreign key, and of each column whose member has the `index` setting. */
+export const INDEXED: Question<IndexCandidate, boolean, DatabaseFacts> = new Question("Which columns get an index?");
+
+export const BATCH_SIZE: Question<null, number, DatabaseFacts> = new Question(
+  "How many lazy objects does one statement load?",
+);
