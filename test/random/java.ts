@@ -17,21 +17,39 @@ export const BASICS = {
   instant: "java.time.Instant",
   localDate: "java.time.LocalDate",
   localDateTime: "java.time.LocalDateTime",
+  localTime: "java.time.LocalTime",
+  offsetDateTime: "java.time.OffsetDateTime",
+  zonedDateTime: "java.time.ZonedDateTime",
+  yearMonth: "java.time.YearMonth",
+  float: "float",
+  uri: "java.net.URI",
   duration: "java.time.Duration",
   bytes: "byte[]",
 };
 export const KEYS = ["string", "integer", "long", "uuid", "localDate"];
 export const IDS = ["long", "long", "integer", "string", "uuid", "composite"];
-export const STYLES = ["fields", "accessors", "prefixed", "record"];
-export const CONTAINERS = { one: 14, list: 4, set: 4, map: 3, bag: 1, array: 1, sorted: 1 };
+export const STYLES = ["fields", "public", "accessors", "prefixed", "record"];
+export const CONTAINERS = {
+  one: 16,
+  list: 4,
+  set: 4,
+  map: 3,
+  bag: 1,
+  array: 1,
+  sorted: 1,
+  nested: 1,
+  grouped: 1,
+  concrete: 1,
+};
 
 const BOXES = {
   int: "java.lang.Integer",
   short: "java.lang.Short",
   double: "java.lang.Double",
+  float: "java.lang.Float",
   boolean: "java.lang.Boolean",
 };
-const INTERFACES = { list: "List", set: "Set", bag: "Collection" };
+const INTERFACES = { list: "List", set: "Set", bag: "Collection", concrete: "ArrayList" };
 
 export const idOf = ({ module, name }) => `${module}.${name}`;
 
@@ -45,6 +63,8 @@ function memberType({ container, value, key }) {
   if (container === "one") return valueType(value);
   if (container === "array") return `${valueType(value)}[]`;
   if (container === "map") return `java.util.Map<${boxed(key)}, ${boxed(value)}>`;
+  if (container === "nested") return `java.util.List<java.util.List<${boxed(value)}>>`;
+  if (container === "grouped") return `java.util.Map<java.lang.String, java.util.Set<${boxed(value)}>>`;
   const isComparable = value.type ? value.type.role === "enum" : value.basic !== "bytes";
   const sorted = isComparable ? "SortedSet" : "Set";
   return `java.util.${INTERFACES[container] ?? sorted}<${boxed(value)}>`;
@@ -54,6 +74,7 @@ function memberLines(member, style) {
   const type = memberType(member);
   const field = style === "prefixed" ? `_${member.name}` : member.name;
   if (style === "fields") return [`private ${type} ${field};`];
+  if (style === "public") return [`public ${type} ${field};`];
   const suffix = upperFirst(member.name);
   return [
     `private ${type} ${field};`,
@@ -84,7 +105,9 @@ function declaration(type) {
   ];
   const body = [
     ...members.flatMap((member) => memberLines(member, style)),
-    ...(style === "fields" ? [] : [`public java.lang.String getSummary() { return "computed"; }`]),
+    ...(style === "fields" || style === "public"
+      ? []
+      : [`public java.lang.String getSummary() { return "computed"; }`]),
     ...(role === "key" ? equalityLines(type) : []),
   ];
   return `${heading.filter(Boolean).join(" ")} {\n${body.map((line) => `  ${line}\n`).join("")}}`;

@@ -9,6 +9,8 @@ import { constantNames, memberName, typeName } from "./names.js";
 import * as typescript from "./typescript.js";
 
 const LANGUAGES = { java, typescript };
+/** No mapping can hold references to entities in these containers. */
+const OF_VALUES = new Set(["nested", "grouped", "concrete", "gaps", "blanks"]);
 
 const weighted = (weights) =>
   fc.oneof(...Object.entries(weights).map(([value, weight]) => ({ weight, arbitrary: fc.constant(value) })));
@@ -27,6 +29,7 @@ function memberSketch(language) {
     /** How the target points back, if it does. */
     back: weighted({ none: 3, one: 2, set: 1, list: 1 }),
     backName: memberName[language],
+    backOptional: fc.boolean(),
     namedAfterType: oneIn(3),
   });
 }
@@ -45,6 +48,14 @@ function typeSketch(language) {
     versioned: oneIn(5),
     inheritance: fc.constantFrom("single-table", "joined", "table-per-class"),
     style: fc.constantFrom(...STYLES),
+    /** An entity that is named as a part of this one, and how it is held. */
+    part: fc.record({
+      word: fc.constantFrom("Line", "Item", "Entry"),
+      container: weighted({ none: 12, list: 3, set: 1, map: 1 }),
+      back: weighted({ none: 2, optional: 1, required: 1 }),
+      id: fc.constantFrom(...IDS),
+      member: memberSketch(language),
+    }),
     members: fc.array(memberSketch(language), { minLength: 1, maxLength: 4 }),
   });
 }
@@ -78,7 +89,28 @@ function resolve(sketch, language) {
   declared.forEach((type, position) => {
     for (const member of sketch.types[position].members) addSketchedMember(model, type, member, enumeration);
   });
+  // They come last, so that nothing else refers to them.
+  const parts = declared.flatMap((type, position) => addPart(model, type, sketch.types[position].part, enumeration));
+  model.types.push(...parts);
   return model;
+}
+
+function addPart(model, owner, { word, container, back, id, member }, enumeration) {
+  const name = owner.name + word;
+  if (owner.role !== "entity" || container === "none" || model.types.some((type) => type.name === name)) return [];
+  const part = { name, module: owner.module, role: "entity", parent: null, style: owner.style, members: [] };
+  part.members.push({ name: "id", container: "one", value: idValue(model, part, id) });
+  if (back !== "none") {
+    part.members.push({
+      name: nameAfter(owner),
+      container: "one",
+      value: { type: owner },
+      optional: back === "optional",
+    });
+  }
+  addSketchedMember(model, part, { ...member, back: "none" }, enumeration);
+  addMember(model, owner, { name: "parts", container, value: { type: part }, key: { basic: "string" } });
+  return [part];
 }
 
 function addType(model, type) {
@@ -126,7 +158,7 @@ function idValue(model, owner, id) {
 
 /** Adds it unless a class above or below has a member of its name. */
 function addMember(model, owner, member) {
-  const related = model.types.filter((type) => ancestry(type).includes(owner) || ancestry(owner).includes(type));
+  const related = [...ancestry(owner), ...model.types.filter((type) => ancestry(type).includes(owner))];
   const key = model.language === "java" ? upperFirst : (name) => name;
   if (related.some(({ members }) => members.some(({ name }) => key(name) === key(member.name)))) return;
   owner.members.push({ container: "one", optional: false, ...member });
@@ -138,14 +170,21 @@ function addSketchedMember(model, owner, sketch, enumeration) {
     return type ? { type } : { basic };
   };
   const { container, optional, back, namedAfterType } = sketch;
-  const value = sketchedValue(sketch.value);
+  const value = sketchedValue(
+    OF_VALUES.has(container) && sketch.value.kind === "entity" ? { basic: sketch.value.basic } : sketch.value,
+  );
   const isReference = value.type?.role === "entity";
   const nameFor = (type, name) => (isReference && namedAfterType ? nameAfter(type) : name);
   const name = nameFor(value.type, sketch.name);
   addMember(model, owner, { name, container, value, key: sketchedValue(sketch.key), optional });
   if (!isReference || back === "none" || owner.role !== "entity") return;
   const backName = nameFor(owner, sketch.backName);
-  addMember(model, value.type, { name: backName, container: back, value: { type: owner }, optional: true });
+  addMember(model, value.type, {
+    name: backName,
+    container: back,
+    value: { type: owner },
+    optional: sketch.backOptional,
+  });
 }
 
 function nameAfter({ name }) {

@@ -9,11 +9,16 @@ export const BASICS = {
   bytes: "Uint8Array",
   literal: '("on" | "off" | "n/a")',
   inline: "{ from: string; to?: number }",
+  hollow: "{ note?: string; marks?: number[] }",
+  tuple: "[string, number]",
+  mixed: "(string | number)",
+  unknown: "unknown",
+  decimal: "{ /** @decimal */ amount: number }",
 };
 export const KEYS = ["string", "number"];
 export const IDS = ["number", "number", "long", "string", "composite"];
 export const STYLES = ["class", "interface"];
-export const CONTAINERS = { one: 14, list: 5, set: 4, map: 3, record: 1 };
+export const CONTAINERS = { one: 16, list: 5, set: 4, map: 3, record: 1, nested: 1, gaps: 1, blanks: 1 };
 
 const hasNamesake = (type, model) => model.types.some((other) => other !== type && other.name === type.name);
 
@@ -51,7 +56,13 @@ function declaration(type, refer) {
 function memberType({ container, value, key }, valueType) {
   const element = valueType(value);
   if (container === "map") return `Map<${valueType(key)}, ${element}>`;
-  return { one: element, list: `${element}[]`, set: `Set<${element}>`, record: `Record<string, ${element}>` }[
-    container
-  ];
+  return {
+    one: element,
+    list: `${element}[]`,
+    set: `Set<${element}>`,
+    record: `Record<string, ${element}>`,
+    nested: `${element}[][]`,
+    gaps: `(${element} | null)[]`,
+    blanks: `Record<string, ${element} | null>`,
+  }[container];
 }

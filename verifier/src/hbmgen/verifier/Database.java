@@ -51,7 +51,7 @@ final class Database implements AutoCloseable {
   }
 
   private Connection connect() throws SQLException {
-    if (server == null) return DriverManager.getConnection("jdbc:h2:mem:" + name);
+    if (server == null) return DriverManager.getConnection("jdbc:h2:mem:" + name + ";QUERY_CACHE_SIZE=256");
     Properties login = new Properties();
     if (server.user() != null) login.put("user", server.user());
     String password = System.getenv("HBMGEN_DB_PASSWORD");

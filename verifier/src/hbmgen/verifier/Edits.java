@@ -70,7 +70,7 @@ final class Edits {
     Class<?> actual = content.getClass();
     boolean isOpen = Types.erase(type) == Object.class || OpenValues.isOpen(Types.erase(type), value);
     if (isOpen && kind == Kind.EDIT && OpenValues.edit(content)) return content;
-    if (!isOpen && Contents.isContainer(Types.erase(type))) return changeContainer(content, type, value, site.inside(actual, value));
+    if (!isOpen && Contents.isContainer(Types.erase(type))) return changeContainer(content, type, value, site.inside(Types.erase(type), value));
     boolean hasParts = !isOpen && !Reflection.isJdk(actual) && !Samples.isSimple(actual) && !(content instanceof Enum);
     if (hasParts && !actual.isRecord() && Texts.of(content, value) == null && !isFrozen(actual)) {
       if (visited.add(content)) changeSlots(content, domain.slotsOf(actual, type, value), site.inside(actual, value));
