@@ -104,5 +104,6 @@ t.test("skipRules takes a rule out of the preset", async (t) => {
   t.match(mapWith({ skipRules: ["part-cascad"] }).diagnostics, [
     { code: "unknown-name", message: /Did you mean "part-cascade"/ },
   ]);
+  t.match(mapWith({ skipRules: ["has-uid"] }).diagnostics, [{ code: "invalid-setting", message: /No rule is left/ }]);
   t.match(mapWith({ skipRules: ["orm-record"] }).diagnostics, [{ code: "invalid-setting", message: /format/ }]);
 });

@@ -1,4 +1,6 @@
 /** Questions, and the rules that answer them. */
+
+import { HbmgenError } from "../../support/diagnostics.js";
 import type { Choice } from "./decision.js";
 
 export interface Verdict<Answer> {
@@ -62,8 +64,9 @@ export class Question<Subject, Answer, Context extends { readonly rules: RuleLis
   /** As `ask`, for a question whose last rule always answers. */
   settle(subject: Subject, context: Context): Answered<Answer> {
     const found = this.ask(subject, context);
-    if (!found) throw new Error(`The preset has no rule that answers "${this.title}"`);
-    return found;
+    if (found) return found;
+    const message = `No rule is left to answer "${this.title}"`;
+    throw new HbmgenError({ code: "invalid-setting", message, fix: 'Take its last rule out of "skipRules".' });
   }
 
   /** Every rule's answer. */
