@@ -56,6 +56,7 @@ export interface ValuePlan {
   required?: boolean;
   nullable?: boolean;
   unique?: boolean;
+  fixed?: boolean;
   converted?: boolean;
   limits?: Limits;
   storedAt?: { table: string | null; column: string };
@@ -91,6 +92,8 @@ export interface LinkPlan {
   deletes?: boolean;
   dropsOrphans?: boolean;
   stated?: boolean;
+  lazy?: boolean;
+  keyMember?: string;
 }
 
 export interface Failure {

@@ -6,6 +6,7 @@ import { append } from "../support/collections.js";
 import { type DeclaredTypes, targetsOf } from "./declared-types.js";
 import { elementSchemaOf } from "./declared-values.js";
 import type { LinkPlan, ValuePlan } from "./job.js";
+import type { Topic } from "./statements.js";
 
 type Association = ToOneAttribute | CollectionAttribute;
 
@@ -70,8 +71,9 @@ export class Links {
     return other !== undefined && has(other.attribute, "remove") && isMandatory(attribute);
   }
 
-  /** `isStated`: the user has said what cascades, so the mapping's cascades are the ones to expect. */
-  planOf(attribute: Association, isStated: boolean): LinkPlan {
+  /** Where the user has said what cascades, the mapping's cascades are the ones to expect. */
+  planOf(attribute: Association, stated: ReadonlySet<Topic>): LinkPlan {
+    const isStated = stated.has("lifecycle");
     const other = this.opposites.get(attribute);
     const ownsElements = attribute.kind === "collection" && attribute.element.kind === "one-to-many";
     const isExclusive =
@@ -90,6 +92,8 @@ export class Links {
       deletes: deletes || cascades("delete-orphan"),
       dropsOrphans: isPart || cascades("delete-orphan"),
       stated: isStated,
+      lazy: stated.has("fetch") && attribute.fetch !== "eager",
+      keyMember: attribute.kind === "collection" ? attribute.keyMember : undefined,
     };
   }
 

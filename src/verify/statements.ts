@@ -5,7 +5,7 @@ import { ownValue } from "../support/collections.js";
 import type { DeclaredTypes } from "./declared-types.js";
 import type { MemberAddress } from "./losses.js";
 
-export type Topic = "size" | "null" | "order" | "lifecycle";
+export type Topic = "size" | "null" | "order" | "lifecycle" | "fetch";
 
 const ASSOCIATION = "(one|many)to(one|many)";
 
@@ -14,6 +14,7 @@ const WORDS: readonly [Topic, RegExp][] = [
   ["size", /^(length|precision|scale|type|size|digits|temporal|converter|columndefinition|attributeoverrides?)$/],
   ["null", /^(nullable|optional|no[tn]null|notblank|notempty|(attribute|association)overrides?)$/],
   ["order", new RegExp(`^(ordered|orderby|elementcollection|${ASSOCIATION})$`)],
+  ["fetch", /^fetch$/],
   ["lifecycle", new RegExp(`^(cascade|part|orphanremoval|association|${ASSOCIATION})$`)],
 ];
 

@@ -56,15 +56,28 @@ export async function findJdk(): Promise<Jdk> {
   const home = process.env.JAVA_HOME;
   const isInHome = home && existsSync(join(home, "bin", IS_WINDOWS ? "javac.exe" : "javac"));
   const tool = (name: string): string => (isInHome ? join(home, "bin", name) : name);
-  const { output } = await runTool(tool("javac"), ["-version"]);
+  const { status, output } = await runTool(tool("javac"), ["-version"]);
   const release = Number(/^javac (?:1\.)?(\d+)/m.exec(output)?.[1] ?? 0);
   if (release >= OLDEST_JDK) return { java: tool("java"), javac: tool("javac"), release };
+  if (release === 0 && status !== undefined) {
+    throw new HbmgenError({
+      code: "no-jdk",
+      message: `${tool("javac")} does not start: ${firstWordsOf(output)}`,
+      fix: "Check JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS and JAVA_HOME.",
+    });
+  }
   const found = release > 0 ? `${tool("javac")} is of Java ${release}` : "javac was not found";
   throw new HbmgenError({
     code: "no-jdk",
     message: `verify needs a JDK of Java ${OLDEST_JDK} or later, and ${found}.`,
     fix: "Install one (apt install default-jdk-headless, brew install openjdk, or adoptium.net), or set JAVA_HOME to it.",
   });
+}
+
+/** The start of what a JVM printed, without its echo of the environment's options. */
+export function firstWordsOf(output: string): string {
+  const lines = output.split("\n").filter((line) => line.trim() !== "" && !/^(NOTE: )?Picked up /.test(line));
+  return lines.slice(0, 2).join(" ");
 }
 
 export function runMaven(args: string[], cwd: string): Promise<ToolResult> {

@@ -27,6 +27,17 @@ export interface ValueSite {
 const DECIMAL = { precision: 38, scale: 18 };
 
 export function valuePlan(attribute: Attribute | undefined, site: ValueSite): ValuePlan {
+  const columns =
+    attribute?.kind === "basic" ? [attribute.column] : attribute && "columns" in attribute ? attribute.columns : [];
+  // Only the user makes a column read-only.
+  const losses: Loss[] = columns.some(({ insertable }) => insertable === false)
+    ? [...site.losses, "value"]
+    : site.losses;
+  const fixed = columns.some(({ updatable }) => updatable === false) || (attribute && "sharedKey" in attribute);
+  return { ...writablePlan(attribute, { ...site, losses }), fixed };
+}
+
+function writablePlan(attribute: Attribute | undefined, site: ValueSite): ValuePlan {
   const { sources, schema, stated, losses } = site;
   const isDeclaredPresent = site.inId || (site.required && !allowsNull(schema)) || losses.includes("absence");
   const required = (isStoredSo: boolean): boolean =>
@@ -42,7 +53,7 @@ export function valuePlan(attribute: Attribute | undefined, site: ValueSite): Va
       sources.types.isJava(attribute.className) && plan.members?.some(({ value }) => value?.required);
     return { ...plan, required: required(!attribute.optional) || isDeclaredPresent || holdsRequired === true };
   }
-  const link = sources.links.planOf(attribute, stated.has("lifecycle"));
+  const link = sources.links.planOf(attribute, stated);
   return {
     ...entityPlan(attribute.target, site),
     required: required(isMandatory(attribute)) || sources.links.leadsToOwner(attribute),
@@ -60,7 +71,7 @@ function collectionPlan(collection: CollectionAttribute, outer: ValueSite): Valu
   return {
     javaType: erased(collection.javaType),
     key: mapKey ? itemPlan(mapKey, { ...site, schema: keySchema }) : undefined,
-    element: "target" in element ? { ...plan, link: sources.links.planOf(collection, stated.has("lifecycle")) } : plan,
+    element: "target" in element ? { ...plan, link: sources.links.planOf(collection, stated) } : plan,
     losses: isUnordered ? [...site.losses, "order"] : site.losses,
   };
 }

@@ -7,7 +7,7 @@ import { cached } from "./cache.js";
 import type { Jars } from "./jars.js";
 import type { Job, Outcome } from "./job.js";
 import { type Server, withoutPassword } from "./server.js";
-import { type Jdk, runTool } from "./tools.js";
+import { firstWordsOf, type Jdk, runTool } from "./tools.js";
 
 export interface Launch {
   jdk: Jdk;
@@ -58,13 +58,7 @@ export async function runVerifier(job: Job, launch: Launch): Promise<Outcome[]> 
     },
   });
   if (outcomes.length === job.models.flatMap(({ runs }) => runs).length) return outcomes;
-  const lines = withoutPassword([...others, output].join("\n"), server)
-    .trim()
-    .split("\n");
-  const lastWords = lines
-    .filter((line) => !/^(NOTE: )?Picked up /.test(line))
-    .slice(0, 2)
-    .join(" ");
+  const lastWords = firstWordsOf(withoutPassword([...others, output].join("\n"), server));
   throw new HbmgenError({
     code: "verify-stopped",
     message:

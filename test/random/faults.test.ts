@@ -195,6 +195,14 @@ const FAULTS = [
        interface A { id: number; bs: Map<Slot, B> } interface B { id: number; as: Set<A> }`,
     ),
   ],
+  [
+    java(
+      "a field that a subclass hides behind the same accessors",
+      `class Base { Long id; String title; private String url; String getUrl() { return url; } void setUrl(String u) { url = u; } }
+       class Child extends Base { private String url; String getUrl() { return url; } void setUrl(String u) { url = u; } }`,
+    ),
+    ["hidden-field Child.url"],
+  ],
   [typescript("an id that is one of a few literals", `interface A { id: "on" | "off"; others: Set<A> }`)],
 ];
 

@@ -30,11 +30,28 @@ t.test("verify passes a whole mapping, and names what an edited one loses", need
     stdout: "ok    shelf.Book\n",
     stderr: /hbm on Hibernate 7.*1 of 1 entity came back equal/,
   });
+  t.match(whole.stderr, /Reading 100 objects with their collections takes \d statements for shelf.Book/);
   t.match(readFileSync(join(cwd, "schema.sql"), "utf8"), /create table book_tags /);
 
   writeFileSync(join(cwd, "edited.xml"), hbmgen(["."], { cwd }).stdout.replace(/<property name="title".*/, ""));
   const edited = hbmgen(["verify", ".", "--mapping", "edited.xml"], { cwd });
   t.match(edited, { status: 1, stdout: /^FAIL {2}shelf.Book\n +title: saved "title-\d+", loaded null\n$/ });
+});
+
+t.test("it runs in an ASCII locale, and with the environment's own garbage collector", needsJdk, async (t) => {
+  const cwd = scratch(t, { "a.ts": "export interface Größe { id: number; maß: string }" });
+  const env = { LC_ALL: "C", JAVA_TOOL_OPTIONS: "-XX:+UseG1GC" };
+  t.match(hbmgen(["verify", "a.ts"], { cwd, env }), { status: 0, stdout: /^ok +model.Größe\n/ });
+});
+
+t.test("it names what is wrong with the environment", needsJdk, async (t) => {
+  const cwd = scratch(t, MODEL);
+  const run = (env) => hbmgen(["verify", "."], { cwd, env });
+  t.match(run({ TMPDIR: join(cwd, "absent") }), { status: 1, stderr: /unwritable.*absent.*Set TMPDIR/s });
+  t.match(run({ JAVA_TOOL_OPTIONS: "-XX:+NoSuchOption" }), {
+    status: 1,
+    stderr: /Unrecognized VM option 'NoSuchOption'/,
+  });
 });
 
 t.test("without a JDK it says what to install", async (t) => {

@@ -5,16 +5,21 @@ import { needsJdk } from "../support/project.js";
 
 const withRoles = (name, source) => java(name, `enum Level { LOW, HIGH } ${source}`, { types: { Role: { id: "id" } } });
 
-t.test("an entity with an enum as its id", needsJdk, async (t) => {
-  const [hbm, orm, twoWay] = await roundTrip([
-    withRoles(
-      "shared",
-      `class Role { Level id; String title; Role above; }
-       class A { Long id; Role main; Set<Role> roles; } class B { Long id; List<Role> roles; }`,
-    ),
-    withRoles("two-way", "class Role { Level id; Set<A> holders; } class A { Long id; Role role; }"),
-  ]);
-  t.same([hbm.problems, hbm.entities.length], [[], 3], "is shared by those that refer to it");
-  t.match(orm.problems.join("\n"), /^m.Role: id: .* does not hold it by name$/, "is stored by position in orm.xml");
-  t.match(twoWay.problems, [/m.A: .*the id of Role has only 2 values/], "cannot be shared with an inverse end");
+const MODELS = ["Level", "boolean"].flatMap((id) => [
+  withRoles(
+    `shared by others, with a ${id} id`,
+    `class Role { ${id} id; String title; Role above; }
+     class A { Long id; Role main; Set<Role> roles; } class B { Long id; List<Role> roles; }`,
+  ),
+  withRoles(
+    `with inverse ends and a ${id} id`,
+    `class Role { ${id} id; Set<A> holders; Set<B> fans; Badge badge; } class A { Long id; Role role; }
+     class B { Long id; List<Role> roles; } class Badge { Long id; Role role; }`,
+  ),
+]);
+
+t.test("an entity whose id has only two values", needsJdk, async (t) => {
+  for (const { model, format, problems, entities } of await roundTrip(MODELS)) {
+    t.same([problems, entities.length > 2], [[], true], `${model}, as ${format}`);
+  }
 });

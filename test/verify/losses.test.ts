@@ -13,6 +13,7 @@ class Place { String street; String city; }
 class Line { String label; int quantity; }
 class Tag { Long id; String name; }
 class SpecialTag extends Tag { String badge; }
+class BasketItem { Long id; String text; }
 class Basket {
   Long id;
   int version;
@@ -29,6 +30,7 @@ class Basket {
   Set<String> likes;
   Set<String> hates;
   Set<Tag> tags;
+  List<BasketItem> items;
 }`;
 
 const without = (pattern) => (xml) => xml.replace(pattern, "");
@@ -66,7 +68,12 @@ const LOSSES = [
   ["hbm", "the order of entities", asBag("ranked"), /Basket: ranked: saved \[.*Tag#/],
   ["orm", "the order of values", unordered("steps"), /Basket: steps: saved \["steps-/],
   ["orm", "the order of entities", unordered("ranked"), /Basket: ranked: saved \[.*Tag#/],
-  ["hbm", "decimal digits", swap(/scale="\d+"/, 'scale="2"'), /Basket: total: saved \d+\.\d{3,}, loaded \d+\.\d\d$/],
+  [
+    "hbm",
+    "decimal digits",
+    swap(/scale="\d+"/, 'scale="2"'),
+    /Basket: total: saved -?\d+\.\d{3,}, loaded -?\d+\.\d\d$/,
+  ],
   [
     "hbm",
     "fractions of a second",
@@ -92,6 +99,31 @@ const LOSSES = [
     swap('type="shop.Size" column="fit"', 'column="fit"'),
     /Basket: fit: .*not hold it by name$/,
   ],
+  ["hbm", "new parts", without(/ cascade="[^"]*"/), /Basket: cannot be saved: .*transient/],
+  [
+    "hbm",
+    "the deletion of orphans",
+    swap(/cascade="[^"]*"/, 'cascade="all"'),
+    /Basket: items: saved nothing: it was to be deleted, loaded BasketItem#\d+ \(after removing\)$/,
+  ],
+  [
+    "hbm",
+    "changes to detached parts",
+    swap(/cascade="[^"]*"/, 'cascade="persist,delete,delete-orphan"'),
+    /Basket: cannot be merged: /,
+  ],
+  [
+    "hbm",
+    "a shared row to a cascade",
+    swap('<set name="tags"', '$& cascade="delete-orphan"'),
+    /Basket: (cannot be removed from: |tags: saved .*Tag#\d+ to be kept)/,
+  ],
+  [
+    "hbm",
+    "an edit",
+    swap('column="note"', '$& update="false"'),
+    /Basket: note: saved "note-\d+", loaded "note-\d+" \(after an edit\)$/,
+  ],
   ["orm", "an enum's names", swap(">STRING<", ">ORDINAL<"), /Basket: fit: .*not hold it by name$/],
 ];
 
@@ -111,7 +143,7 @@ t.test("the round trip on a damaged mapping", needsJdk, async (t) => {
     t.same(trip.problems, [], `the undamaged ${trip.format} mapping passes`);
     t.same(
       trip.entities.map(({ entity }) => entity),
-      ["shop.Basket", "shop.Tag", "shop.SpecialTag"],
+      ["shop.Basket", "shop.BasketItem", "shop.Tag", "shop.SpecialTag"],
     );
   }
   for (const [format, name, , problem] of LOSSES) {

@@ -42,7 +42,7 @@ final class Declarations {
         comparison.report(path, "a value, as its type declares", "nothing: " + type.getSimpleName() + " has no such member");
         continue;
       }
-      if (member.initial() != null && !Reflection.isAbstract(type)) checkInitial(slot.get(Reflection.blank(type)), member.initial(), path);
+      if (member.initial() != null && member.role() == Role.STATE && !Reflection.isAbstract(type)) checkInitial(slot.get(Reflection.blank(type)), member.initial(), path);
       check(slot.type(), slot.value(), path);
     }
   }

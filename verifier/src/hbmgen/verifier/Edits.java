@@ -55,7 +55,7 @@ final class Edits {
     for (Slot slot : slots) {
       Site site = outer.member(slot);
       boolean isChosen = onlyPath == null || (onlyPath + ".").startsWith(site.path() + ".") || site.inColumn();
-      Object before = slot.role() == Plan.Role.STATE && isChosen ? slot.get(object) : null;
+      Object before = slot.role() == Plan.Role.STATE && !slot.value().fixed() && isChosen ? slot.get(object) : null;
       Object after = before == null ? null : change(before, slot.type(), slot.value(), site);
       if (after != before) slot.set(object, after);
       boolean isMutable = after != null && after == before && slot.value().converted() && !Samples.isSimple(after.getClass());
@@ -146,7 +146,7 @@ final class Edits {
     boolean isPlaced = contents.isList() || contents.isMap();
     if (domain.isEntity(Contents.elementType(type), element)) {
       boolean isHashed = !isPlaced && (before instanceof Comparable || Reflection.overrides(rows.unwrap(before).getClass(), "hashCode"));
-      if (element.linkOrPlain().encloses() && !isHashed) visitEnclosed(before, element.linkOrPlain(), site);
+      if (element.linkOrPlain().encloses() && !isHashed && element.linkOrPlain().keyMember() == null) visitEnclosed(before, element.linkOrPlain(), site);
     } else if (isPlaced) {
       Object after = change(before, Contents.elementType(type), element, site.filled(Fill.BRIEF));
       if (after != before) contents.replace(position, after);

@@ -21,6 +21,10 @@ record End(Object holder, Slot slot) {
     return slot.get(holder);
   }
 
+  Object get() {
+    return slot.get(holder);
+  }
+
   boolean isMany() {
     return slot.value().link() == null;
   }

@@ -32,6 +32,7 @@ interface Plan {
   /**
    * @param nullable as an element, it is declared to take null
    * @param unique no two owners may have the same
+   * @param fixed the user has said that it never changes
    * @param converted it is turned into one column as a whole
    * @param storedAt where the name of an enum constant must be found
    * @param options the members of a tuple, or the alternatives of a choice
@@ -45,6 +46,7 @@ interface Plan {
       boolean required,
       boolean nullable,
       boolean unique,
+      boolean fixed,
       boolean converted,
       Limits limits,
       Place storedAt,
@@ -87,6 +89,8 @@ interface Plan {
    * @param exclusive no two owners share a target
    * @param dependent a target cannot be saved without its owner
    * @param stated the user has said what cascades
+   * @param lazy the user has asked for proxies
+   * @param keyMember the member of the target whose value is its key in a map
    */
   record Link(
       String back,
@@ -97,7 +101,9 @@ interface Plan {
       boolean merges,
       boolean deletes,
       boolean dropsOrphans,
-      boolean stated) {
+      boolean stated,
+      boolean lazy,
+      String keyMember) {
     static final Link PLAIN = Json.read("{}", Link.class);
 
     /** Whether its targets belong to their owner's aggregate. */

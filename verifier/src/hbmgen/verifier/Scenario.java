@@ -216,7 +216,7 @@ final class Scenario {
   private void overfill() {
     Slot text = domain.slotsOf(entity).stream()
         .filter(slot -> slot.role() == Plan.Role.STATE && slot.type() == String.class && slot.value().limits() != null)
-        .filter(slot -> !slot.value().limits().large() && slot.value().limits().literals().isEmpty())
+        .filter(slot -> !slot.value().fixed() && !slot.value().limits().large() && slot.value().limits().literals().isEmpty())
         .findFirst()
         .orElse(null);
     if (text == null) return;

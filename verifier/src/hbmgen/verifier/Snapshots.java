@@ -57,7 +57,7 @@ final class Snapshots {
   }
 
   private Node entity(Object seen, Object real, Value value, String path) {
-    String fault = checksProxies && seen != real ? Proxies.faultOf(seen, real) : null;
+    String fault = checksProxies && seen != real && !value.linkOrPlain().lazy() ? Proxies.faultOf(seen, real) : null;
     if (fault != null) return new Node.Leaf(fault, null);
     if (value.linkOrPlain().encloses()) return struct(real, domain.slotsOf(domain.entity(real.getClass())), path);
     return new Node.Reference(() -> rows.label(real));

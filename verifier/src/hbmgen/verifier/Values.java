@@ -74,13 +74,12 @@ final class Values {
     Class<?> actual = Types.erase(variants.get(Math.floorMod(choice, variants.size())));
     List<Slot> slots = domain.slotsOf(actual, type, value);
     Site site = outer.inside(actual, value);
-    if (actual.isRecord()) return record(actual, slots, site);
-    Object component = Reflection.blank(actual);
+    Object component = actual.isRecord() ? record(actual, slots, site) : Reflection.blank(actual);
+    if (!actual.isRecord()) fill(component, slots, site);
     boolean mayBeEmpty = site.inColumn() || domain.isGenerated(actual) && !value.loses(Loss.EMPTY);
-    fill(component, slots, site);
     boolean isElement = !outer.nesting().isEmpty() && Contents.isContainer(outer.nesting().get(outer.nesting().size() - 1));
     if (mayBeEmpty || !isElement && !site.fill().omitsOptional()) return component;
-    giveOneValue(component, slots, site);
+    if (!actual.isRecord()) giveOneValue(component, slots, site);
     return isElement && holdsNothing(component, slots) ? NONE : component;
   }
 
@@ -125,7 +124,8 @@ final class Values {
       Value value = slot.value();
       Class<?> type = Types.erase(slot.type());
       if (slot.role() != Plan.Role.STATE || type.isPrimitive() || value == Value.UNKNOWN && !site.inColumn()) continue;
-      if (value.required() || value.link() != null || Contents.isContainer(type) && !value.converted()) continue;
+      boolean isInRows = !value.converted() && (Contents.isContainer(type) || value.element() != null && value.form() == null);
+      if (value.required() || value.link() != null || isInRows) continue;
       boolean isEmptyText = type == String.class && site.nesting().isEmpty();
       boolean staysEmpty = isEmptyText || Contents.isContainer(type) || !value.members().isEmpty();
       if (site.fill() != Fill.HOLLOW || !staysEmpty) tryToClear(object, slot);
@@ -200,7 +200,11 @@ final class Values {
   boolean put(Contents contents, Type type, Value value, Site site, Object element) {
     Type keyType = Types.argument(type, 0);
     Object key = null;
-    if (contents.isMap()) {
+    String keyMember = value.elementOrUnknown().linkOrPlain().keyMember();
+    if (keyMember != null) {
+      key = End.at(domain, rows.unwrap(element), keyMember).get();
+      if (key == null) return false;
+    } else if (contents.isMap()) {
       Site keySite = site.key();
       key = domain.isEntity(keyType, value.keyOrUnknown())
           ? entities.target(domain.typeOf(keyType, value.keyOrUnknown()), value.keyOrUnknown(), keySite, contents.keys())
