@@ -14,6 +14,10 @@ const TABLE = {
   /** Has basic types for `Year`, `ZoneId`, `InetAddress` and their kin. */
   hasNewerBasicTypes: [6, 7],
   needsSerializableKeys: [2, 5],
+  /** Loads an entity for a merge by joining along every path that cascades, and has `@HQLSelect` to prevent it. */
+  joinsEveryCascade: [6, 7],
+  /** Has `Hibernate.list()` and `Hibernate.map()`. */
+  makesDetachedCollections: [6, 7],
   createsRecords: [6, 7],
   hasConverters: [5, 6, 7],
   hasTablePerClass: [5, 6, 7],

@@ -74,6 +74,7 @@ export const model: Option[] = group("Model (flags beat the config; lists take c
   option("--package <name>", "Java package of TypeScript and schema types"),
   option("--hibernate <version>", "5, 6 or 7 (default)", oneOf(5, 6, 7)),
   option("--database <name>", `fit only this one: ${DATABASES.join(", ")}`, oneOf(...DATABASES)),
+  option("--jackson", "put Jackson's annotations on generated classes"),
   option("--hints", "use hints even if the config switches them off").hideHelp(),
   option("--no-hints", "ignore annotations, JSDoc tags and schema constraints"),
 ]);

@@ -71,8 +71,8 @@ export function distinctNames(
 }
 
 /** `name` and `Name` would share their accessors. */
-export function memberNames(names: Iterable<string>): Map<string, string> {
-  return distinctNames(names, memberName, upperFirst);
+export function memberNames(names: Iterable<string>, respell?: (name: string) => string): Map<string, string> {
+  return distinctNames(names, respell ? (name) => memberName(respell(name)) : memberName, upperFirst);
 }
 
 export function constantNames(names: Iterable<string>): Map<string, string> {

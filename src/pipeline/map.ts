@@ -1,5 +1,6 @@
 import { DEFAULT_HIBERNATE } from "../capabilities/hibernate.js";
 import type { SchemaGraph } from "../graph/vocabulary.js";
+import { jsonModelOf } from "../mapping/json-binding.js";
 import type { Mapping } from "../mapping/mapping.js";
 import { namePlan } from "../mapping/phase.js";
 import { rulesFor } from "../presets/plugin-rules.js";
@@ -46,7 +47,8 @@ function run(graph: SchemaGraph, options: MapOptions, explains: boolean): MapRes
     const plan = decide(graph, { rules: rulesFor(preset, options), options, hibernate, journal });
     const model = namePlan(plan, options.only);
     if (model.roots.length === 0 && !options.mayBeEmpty) journal.report("error", noEntity(plan));
-    return fitDatabase({ hibernate, preset, ...model }, plan);
+    const json = jsonModelOf(model.classes, plan);
+    return fitDatabase({ hibernate, preset, ...model, ...(json && { json }) }, plan);
   });
   const mapping: Mapping = named ?? { hibernate, preset, roots: [], classes: [], rejected: [] };
   return { mapping, decisions: journal.decisions(), diagnostics: journal.diagnostics };

@@ -27,6 +27,7 @@ export interface ProjectFlags {
   hibernate?: HibernateVersion;
   database?: ModelSettings["database"];
   hints?: boolean;
+  jackson?: boolean;
   strict?: boolean;
 }
 
@@ -128,8 +129,9 @@ function overridesOf({
   package: name,
   hibernate,
   database,
+  jackson,
   hints,
 }: ProjectFlags): ModelSettings {
-  const settings: ModelSettings = { preset, uid, abstract, depth, package: name, hibernate, database, hints };
+  const settings: ModelSettings = { preset, uid, abstract, depth, package: name, hibernate, database, jackson, hints };
   return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
 }

@@ -3,10 +3,16 @@ import { DEFAULT_PRESET, PRESET_NAMES, type PresetName } from "../settings/setti
 import { ownValue } from "../support/collections.js";
 import { HbmgenError } from "../support/diagnostics.js";
 import { CLASSIC } from "./classic.js";
+import { DOCUMENTS } from "./documents.js";
 import { MODERN } from "./modern.js";
 import { MODERN_1 } from "./modern-1.js";
 
-const PRESETS: Readonly<Record<PresetName, RuleList>> = { modern: MODERN, "modern-1": MODERN_1, classic: CLASSIC };
+const PRESETS: Readonly<Record<PresetName, RuleList>> = {
+  modern: MODERN,
+  documents: DOCUMENTS,
+  "modern-1": MODERN_1,
+  classic: CLASSIC,
+};
 
 export function presetRules(name: PresetName = DEFAULT_PRESET): RuleList {
   const rules = ownValue(PRESETS, name);

@@ -10,6 +10,8 @@ import type { DatabaseView } from "./database/types.js";
 import { databaseView } from "./database/view.js";
 import type { HbmView } from "./hbm/types.js";
 import { hbmView } from "./hbm/view.js";
+import type { JacksonView } from "./jackson/types.js";
+import { jacksonView } from "./jackson/view.js";
 import type { JavaView } from "./java/types.js";
 import { javaView } from "./java/view.js";
 import type { Layout } from "./manifest.js";
@@ -39,6 +41,8 @@ export interface TemplateContext {
   extendedJpa: JpaView;
   /** The source of the classes and enums that do not exist on the JVM yet. */
   java: JavaView;
+  /** The classes of the `documents` preset, and the helpers that Jackson's annotations name. */
+  jackson: JacksonView;
   /** The tables, columns and foreign keys that the mapping comes to. */
   database: DatabaseView;
 }
@@ -59,6 +63,7 @@ export function contextOf(request: ViewRequest): TemplateContext {
   const jpa = once(() => jpaView(request, fitted(FITTERS.orm)));
   const extendedJpa = once(() => jpaView(request, fitted(FITTERS.mapping)));
   const java = once(() => javaView(request));
+  const jackson = once(() => jacksonView(request));
   const database = once(() => databaseView(request));
   return {
     hibernate: mapping.hibernate,
@@ -81,6 +86,9 @@ export function contextOf(request: ViewRequest): TemplateContext {
     },
     get java(): JavaView {
       return java();
+    },
+    get jackson(): JacksonView {
+      return jackson();
     },
     get database(): DatabaseView {
       return database();

@@ -1,5 +1,6 @@
 import type { SchemaGraph } from "../graph/vocabulary.js";
 import { linkAssociations } from "./associations/phase.js";
+import { layOutDocuments } from "./documents/phase.js";
 import type { Run } from "./engine/run.js";
 import { findHierarchy } from "./hierarchy/phase.js";
 import { findIdentities } from "./identity/phase.js";
@@ -10,7 +11,7 @@ import { planStorage } from "./storage/phase.js";
 
 /** Runs the phases in their fixed order. Each takes the read-only result of those before it, and adds its own. */
 export function decide(graph: SchemaGraph, run: Run): Plan {
-  const model = findState(graph, run);
+  const model = layOutDocuments(findState(graph, run));
   const identities = findIdentities(model);
   const hierarchy = findHierarchy(identities);
   const stored = planStorage(hierarchy);

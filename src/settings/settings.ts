@@ -1,6 +1,6 @@
 /** What a user can say about the model: in hbmgen.config.json, through flags, or through hints in the source. */
 
-export const PRESET_NAMES = ["modern", "modern-1", "classic"] as const;
+export const PRESET_NAMES = ["modern", "documents", "modern-1", "classic"] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 export const DEFAULT_PRESET: PresetName = "modern";
 export type HibernateVersion = 5 | 6 | 7;
@@ -17,6 +17,7 @@ export const CASCADES = ["all", "persist", "merge", "remove", "refresh", "detach
 export type Cascade = (typeof CASCADES)[number];
 export const FETCHES = ["lazy", "eager"] as const;
 export type Fetch = (typeof FETCHES)[number];
+export type IdScope = "global" | "owner";
 export type NamingStyle = "snake_case" | "UPPER_SNAKE_CASE" | "as-is";
 
 export interface PropertySettings {
@@ -63,10 +64,24 @@ export interface PropertySettings {
   orderBy?: string;
 }
 
-export interface TypeSettings {
+/** The settings of a member that a type can give to all the members that hold it. */
+export const USE_SETTINGS = [
+  "converter",
+  "type",
+  "enumerated",
+  "length",
+  "precision",
+  "scale",
+  "cascade",
+  "fetch",
+] as const;
+
+export interface TypeSettings extends Pick<PropertySettings, (typeof USE_SETTINGS)[number]> {
   role?: Role;
   /** The identifying property, or several for a composite key. */
   id?: string | string[];
+  /** For the `documents` preset: whether an id is unique in all documents, or only within its owner. */
+  idScope?: IdScope;
   generator?: Generator;
   sequence?: string;
   /** The optimistic lock, or `false` for none. */
@@ -101,11 +116,13 @@ export interface ModelSettings {
   batchSize?: number;
   /** `false` ignores annotations, JSDoc tags and JSON Schema's constraints. */
   hints?: boolean;
+  /** Generated classes get Jackson's annotations. */
+  jackson?: boolean;
   naming?: NamingStyle;
   /** In bytes. */
   maxNameLength?: number;
   /** The database schema of every table. */
   schema?: string;
-  /** By id, or by simple name where only one type has it. */
+  /** By id, or by simple name where only one type has it. A JDK class may be named too, and `*` gives defaults. */
   types?: Record<string, TypeSettings>;
 }

@@ -50,20 +50,6 @@ const JAVA_TYPES = named(
   "java.util.UUID",
 );
 
-const TYPE_CONTROLS: Record<TypeKey, Look> = {
-  role: oneOf<Role>("Role", "entity", "component", "base", "ignored"),
-  id: { label: "Id", input: "names" },
-  generator: oneOf("Generator", ...GENERATORS),
-  sequence: { label: "Sequence", input: "text" },
-  version: { label: "Version", input: "one", options: [NONE] },
-  inheritance: oneOf("Inheritance", ...INHERITANCES),
-  inherit: yesOrNo("Parent", "join its hierarchy", "copy its members"),
-  table: { label: "Table", input: "text" },
-  schema: { label: "Schema", input: "text" },
-  discriminatorColumn: { label: "Discriminator column", input: "text" },
-  discriminatorValue: { label: "Discriminator value", input: "text" },
-};
-
 const PROPERTY_CONTROLS: Record<PropertyKey, Look> = {
   association: oneOf("Association", ...ASSOCIATIONS),
   inverse: { label: "Other end", input: "one", options: [NONE] },
@@ -94,6 +80,29 @@ const PROPERTY_CONTROLS: Record<PropertyKey, Look> = {
   converter: { label: "Converter", input: "text" },
   access: oneOf("Access", "field", "property"),
   ignore: yesOrNo("Ignore"),
+};
+
+const TYPE_CONTROLS: Record<TypeKey, Look> = {
+  role: oneOf<Role>("Role", "entity", "component", "base", "ignored"),
+  id: { label: "Id", input: "names" },
+  idScope: oneOf("Id is unique", "global", "owner"),
+  generator: oneOf("Generator", ...GENERATORS),
+  sequence: { label: "Sequence", input: "text" },
+  version: { label: "Version", input: "one", options: [NONE] },
+  inheritance: oneOf("Inheritance", ...INHERITANCES),
+  inherit: yesOrNo("Parent", "join its hierarchy", "copy its members"),
+  table: { label: "Table", input: "text" },
+  schema: { label: "Schema", input: "text" },
+  discriminatorColumn: { label: "Discriminator column", input: "text" },
+  discriminatorValue: { label: "Discriminator value", input: "text" },
+  converter: PROPERTY_CONTROLS.converter,
+  type: PROPERTY_CONTROLS.type,
+  enumerated: PROPERTY_CONTROLS.enumerated,
+  length: PROPERTY_CONTROLS.length,
+  precision: PROPERTY_CONTROLS.precision,
+  scale: PROPERTY_CONTROLS.scale,
+  cascade: PROPERTY_CONTROLS.cascade,
+  fetch: PROPERTY_CONTROLS.fetch,
 };
 
 const ASSOCIATION_KEYS: PropertyKey[] = ["association", "inverse", "owner", "fetch", "cascade"];

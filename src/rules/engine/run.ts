@@ -27,14 +27,17 @@ export interface Run {
   readonly journal: Journal;
 }
 
-/** An index that is built once a run, when a rule first needs it. */
-export function perRun<Context extends Run, T extends object>(build: (context: Context) => T): (context: Context) => T {
-  const built = new WeakMap<Journal, T>();
+/** An index that is built when a rule first needs it, and again only if a phase replaces the types. */
+export function perRun<Context extends Run & { readonly types?: object }, T extends object>(
+  build: (context: Context) => T,
+): (context: Context) => T {
+  const built = new WeakMap<object, T>();
   return (context) => {
-    let index = built.get(context.journal);
+    const key = context.types ?? context.journal;
+    let index = built.get(key);
     if (!index) {
       index = build(context);
-      built.set(context.journal, index);
+      built.set(key, index);
     }
     return index;
   };

@@ -3,6 +3,7 @@
 import { idOfRef } from "../../graph/references.js";
 import type { Shape, ShapeContext } from "../../graph/shape.js";
 import type { PropertySchema, TypeFacts, TypeSchema, ValueSchema } from "../../graph/vocabulary.js";
+import type { DocumentClass } from "../documents/json-model.js";
 import type { Origin } from "../engine/journal.js";
 import type { Answered } from "../engine/question.js";
 import type { Run } from "../engine/run.js";
@@ -26,6 +27,8 @@ export interface ModelType {
   readonly members: readonly Member[];
   /** Its static, computed, alias and function members. */
   readonly stateless: readonly (Origin & { name: string })[];
+  /** Set on the types that are laid out for documents. */
+  readonly document?: DocumentClass;
 }
 
 /** One piece of instance state. */

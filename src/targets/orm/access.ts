@@ -22,6 +22,8 @@ export class AccessPlan {
   constructor(
     private readonly declarations: Declarations,
     private readonly hibernate: HibernateVersion,
+    /** The generated classes whose accessors do more than pass a field on. */
+    private readonly documentClasses: ReadonlySet<string>,
   ) {
     for (const javaClass of declarations.classes.values()) {
       const members = declarations.declaredIn(javaClass.className).flatMap(({ uses }) => uses[0]?.attribute ?? []);
@@ -40,6 +42,7 @@ export class AccessPlan {
   reach({ className, name, uses }: Declaration): Reach | null {
     const member = (uses.find(({ attribute }) => attribute.declaredIn === className) ?? uses[0])?.attribute;
     const javaClass = this.declarations.classes.get(className);
+    if (this.documentClasses.has(className) && member?.access === "property") return { name, access: "PROPERTY" };
     if (!member || !javaClass || javaClass.generated || member.access === "field") return { name, access: "FIELD" };
     if (this.propertyClasses.has(className)) return { name, access: "PROPERTY" };
     const field = member.field !== null && javaClass.fields.includes(member.field) ? member.field : null;

@@ -35,7 +35,8 @@ export function fitOrm(mapping: Mapping, extended: boolean, rules: RuleList): Or
     });
   }
   const declarations = new Declarations(mapping);
-  const access = new AccessPlan(declarations, hibernate);
+  const documentClasses = mapping.json?.classes.flatMap(({ className, document }) => (document ? [className] : []));
+  const access = new AccessPlan(declarations, hibernate, new Set(documentClasses));
   const { renamed, ...facts } = settleLosses({ rules, hibernate, extended, declarations, access });
   const { survivors } = facts;
   const generators = new Map<Declaration, JpaGenerator | null>();

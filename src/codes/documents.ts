@@ -1,0 +1,7 @@
+import type { Catalogue } from "./catalogue.js";
+
+export const CODES: Catalogue = {
+  "Formats and databases": {
+    "needs-jackson": ["note", "The generated classes need Jackson to compile."],
+  },
+};
