@@ -9,12 +9,28 @@ import { createdByOwner, declaredInside, namedAsPart, orphansDeleted } from "../
 import { requiredCycle } from "../rules/associations/required-cycles.js";
 import type { RuleList } from "../rules/engine/question.js";
 import { uidDescent } from "../rules/hierarchy/descent.js";
+import { keyOnlyBase, referredFamily } from "../rules/hierarchy/inherited-ids.js";
 import { entitySubclass, hasUid, noUid, recordComponent, singleTable, unreached } from "../rules/hierarchy/roles.js";
 import { abstractBase, bookkeepingBase, unionBase } from "../rules/hierarchy/sharing.js";
 import { unionHierarchy } from "../rules/hierarchy/unions.js";
 import { requiredKeyword, validationAnnotations } from "../rules/hints/constraints.js";
 import { jpaProperty, jpaType } from "../rules/hints/jpa.js";
 import { propertyTags, typeTags } from "../rules/hints/tags.js";
+import { comparedByEquals, valueEquality } from "../rules/identity/equality-clues.js";
+import { weighedEvidence } from "../rules/identity/evidence.js";
+import { keyClass } from "../rules/identity/key-clues.js";
+import { linkRow } from "../rules/identity/link-rows.js";
+import { idWord, namedAfterType, naturalKeyName, unclaimedId } from "../rules/identity/name-clues.js";
+import {
+  classHabit,
+  declaredFirst,
+  hasAssociations,
+  heldAsValue,
+  memberHabit,
+  noOtherIds,
+  packageHabit,
+  referredByKey,
+} from "../rules/identity/support.js";
 import { bestUidName, modernUidNames, nearUidName } from "../rules/identity/uid-names.js";
 import { noCascade, partCascade, saveCascade } from "../rules/lifecycle/cascades.js";
 import { inverseById, unorderedInverse } from "../rules/lifecycle/list-order.js";
@@ -29,6 +45,7 @@ import {
   staticMember,
   transientField,
 } from "../rules/state/accessors.js";
+import { heldValue } from "../rules/state/holders.js";
 import {
   builderClass,
   generatedClass,
@@ -37,6 +54,8 @@ import {
   valueClass,
 } from "../rules/state/persistability.js";
 import { setting } from "../rules/state/settings.js";
+import { cachedHash, unsavedFlag } from "../rules/state/working-fields.js";
+import { accessorElement } from "../rules/storage/accessor-elements.js";
 import { arrayColumn, collectionInterface, nestedCollection, wholeKey } from "../rules/storage/collection-limits.js";
 import { basicType, declaredSerializable, enumByName, hibernateType, statedType } from "../rules/storage/columns.js";
 import { componentSubclass, emptyComponent, flatKey, recursiveComponent } from "../rules/storage/component-limits.js";
@@ -51,6 +70,7 @@ import {
 import { assignedId, generatedNumber, generatedUuid, sharedSequence } from "../rules/storage/generators.js";
 import { versionByName } from "../rules/storage/ids.js";
 import { listedWithoutId } from "../rules/storage/leftovers.js";
+import { assignedNaturalKey } from "../rules/storage/natural-keys.js";
 import { presentComponent } from "../rules/storage/never-null.js";
 import {
   componentWithoutUid,
@@ -80,17 +100,37 @@ export const MODERN: RuleList = [
   noArgumentConstructor,
   staticMember,
   functionMember,
+  heldValue,
   accessorPair,
   publicName,
   fieldAccess,
   declaredPair,
   derivedAccessor,
   transientField,
+  cachedHash,
+  unsavedFlag,
 
   // Identity
   modernUidNames,
   bestUidName,
+  linkRow,
   nearUidName,
+  weighedEvidence,
+  namedAfterType,
+  idWord,
+  naturalKeyName,
+  unclaimedId,
+  comparedByEquals,
+  keyClass,
+  declaredFirst,
+  memberHabit,
+  classHabit,
+  packageHabit,
+  referredByKey,
+  hasAssociations,
+  noOtherIds,
+  heldAsValue,
+  valueEquality,
 
   // Hierarchy
   uidDescent,
@@ -99,14 +139,17 @@ export const MODERN: RuleList = [
   unreached,
   entitySubclass,
   hasUid,
+  referredFamily,
   bookkeepingBase,
   abstractBase,
   unionBase,
+  keyOnlyBase,
   unionHierarchy,
   singleTable,
   listedWithoutId,
 
   // Ids and versions
+  assignedNaturalKey,
   generatedNumber,
   generatedUuid,
   assignedId,
@@ -141,6 +184,7 @@ export const MODERN: RuleList = [
   presentComponent,
 
   // Collections
+  accessorElement,
   adderParameter,
   collectionName,
   referenceBack,

@@ -1,9 +1,9 @@
 /** The second phase: which member identifies each type. */
 
 import { membersOf } from "../state/members.js";
-import { inheritedSetting, isKept, type Member, type Model, type ModelType } from "../state/model.js";
-import { originOf } from "../state/stated.js";
+import { isKept, type Member, type Model, type ModelType } from "../state/model.js";
 import { type Identities, UID, UID_NAMES, type Uid, type UidSearch } from "./questions.js";
+import { statedUid } from "./stated-uid.js";
 
 export function findIdentities(model: Model): Identities {
   const search: UidSearch = { ...model, uidNames: model.options.uid ?? UID_NAMES.settle(null, model).answer };
@@ -27,12 +27,4 @@ export function findUid(
   if (stated) return stated;
   const found = UID.ask({ type, members: members.filter(isKept), names }, search);
   return found?.answer ? { ...found, answer: [found.answer].flat() } : undefined;
-}
-
-/** The id that a setting or hint names, on the type or on one that it extends. */
-function statedUid(type: ModelType, members: readonly Member[]): Uid | undefined {
-  const stated = inheritedSetting(type, "id");
-  if (stated) return { ...stated, answer: [stated.answer].flat() };
-  const marked = members.filter((member) => member.stated.values.id && isKept(member));
-  return marked[0] && { answer: marked.map((member) => member.name), ...originOf(marked[0].stated, "id") };
 }

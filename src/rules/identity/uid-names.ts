@@ -50,7 +50,7 @@ function lastWords(names: readonly string[]): (member: Member) => boolean {
   };
 }
 
-function isIdentifyingScalar(member: Member): boolean {
+export function isIdentifyingScalar(member: Member): boolean {
   const javaType = countingType(member.shape);
   if (javaType === undefined || (member.shape.kind === "scalar" && member.shape.literals?.length === 1)) return false;
   return isInteger(javaType) || javaType === "java.lang.String" || javaType === "java.util.UUID";

@@ -9,7 +9,7 @@ import { isStorableClass } from "../lexicon/java-types.js";
 import { ancestry, isJava, type Model, type ModelType } from "./model.js";
 import { type Access, type DeclaredProperty, LEFT_OUT, STATE } from "./questions.js";
 
-interface Pair {
+export interface Pair {
   name: string;
   getter: AccessorFacts;
   setter: AccessorFacts;
@@ -22,7 +22,7 @@ function hasField(schema: PropertySchema): boolean {
   return schema["x-field"] !== undefined || (!schema["x-getter"] && !schema["x-setter"]);
 }
 
-function fieldsOf(accessor: AccessorFacts | undefined): string[] {
+export function fieldsOf(accessor: AccessorFacts | undefined): string[] {
   return accessor?.field === undefined ? (accessor?.uses ?? []) : [accessor.field];
 }
 
@@ -34,7 +34,7 @@ function sameType(a: ValueSchema, b: ValueSchema): boolean {
 }
 
 /** A getter and a void setter of one type; `isX` only for a primitive boolean, as JavaBeans has it. */
-function pairOf(name: string, schema: PropertySchema, setterSchema: PropertySchema = schema): Pair | undefined {
+export function pairOf(name: string, schema: PropertySchema, setterSchema: PropertySchema = schema): Pair | undefined {
   const getter = schema["x-getter"];
   const setter = setterSchema["x-setter"];
   if (!getter || !setter || setter.fluent) return undefined;
@@ -62,7 +62,7 @@ const overriddenNames = perRun((model: Model) => {
 });
 
 /** The accessors that stand for this field and no other: those of its own name, else any that have no field. */
-function accessorsOf({ type, name, schema }: DeclaredProperty): [string, PropertySchema] | undefined {
+export function accessorsOf({ type, name, schema }: DeclaredProperty): [string, PropertySchema] | undefined {
   const wraps = (accessor: AccessorFacts | undefined): boolean => fieldsOf(accessor).join() === name;
   if (schema["x-getter"]) return wraps(schema["x-getter"]) ? [name, schema] : undefined;
   if (!schema["x-field"]) return undefined;

@@ -1,0 +1,103 @@
+/** Weighs the evidence for the id of a type that has no UID name. */
+
+import { groupBy, only } from "../../support/collections.js";
+import type { Choice } from "../engine/decision.js";
+import { typeChoice } from "../engine/journal.js";
+import type { RuleFor } from "../engine/question.js";
+import { perRun } from "../engine/run.js";
+import { membersOf } from "../state/members.js";
+import { isKept, type Model, type ModelType } from "../state/model.js";
+import { hasNamedId } from "./habits.js";
+import { ID_CLUES, ID_SUPPORT, UID, type UidSearch } from "./questions.js";
+
+/** A wrong id turns a value into a table, so no single weak clue comes to this. */
+const ENOUGH = 4;
+const WORTH_ASKING = 3;
+const BEYOND_DOUBT = 6;
+
+/** Some members, and all that speaks for and against them as the id. */
+export interface Weighed {
+  readonly names: string[];
+  readonly weight: number;
+  readonly surrogate: boolean;
+  readonly evidence: readonly { rule: string; reason: string; weight: number }[];
+}
+
+const weighed = perRun((_: Model) => new Map<ModelType, readonly Weighed[]>());
+
+/** The type's possible ids, likeliest first. */
+export function weighIds(type: ModelType, search: UidSearch): readonly Weighed[] {
+  let found = weighed(search).get(type);
+  if (!found) {
+    // Whoever lists the names of ids means those and no others.
+    found = search.options.uid ? [] : weigh(type, search);
+    weighed(search).set(type, found);
+  }
+  return found;
+}
+
+function weigh(type: ModelType, search: UidSearch): Weighed[] {
+  if (ID_CLUES.rulesIn(search.rules).length === 0) return [];
+  const members = membersOf(type, search).filter(isKept);
+  const clues = ID_CLUES.gather({ type, members }, search).flatMap(({ answer, rule }) =>
+    answer.map((clue) => ({ ...clue, rule })),
+  );
+  const byKey = groupBy(clues, (clue) => clue.members.map(({ name }) => name).join());
+  const all = [...byKey.values()].map((own): Weighed => {
+    const key = own[0]?.members ?? [];
+    const support = ID_SUPPORT.gather({ type, members, key }, search);
+    const evidence = [...own, ...support.map(({ answer, rule, reason }) => ({ weight: answer, rule, reason }))];
+    return {
+      names: key.map(({ name }) => name),
+      weight: evidence.reduce((sum, { weight }) => sum + weight, 0),
+      surrogate: own.some((clue) => clue.surrogate),
+      evidence,
+    };
+  });
+  return all.sort((a, b) => b.weight - a.weight);
+}
+
+export function describeEvidence({ evidence }: Weighed): string {
+  return evidence.map(({ reason, rule, weight }) => `${reason} (${rule} ${weight > 0 ? "+" : ""}${weight})`).join("; ");
+}
+
+/** The ancestors of the types that have a named id. A key found in one would take its place. */
+const aboveNamedIds = perRun((search: UidSearch) => {
+  const above = new Set<ModelType>();
+  for (const type of [...search.types.values()].reverse()) {
+    if (type.parents.length > 0 && (above.has(type) || hasNamedId(type, search)))
+      for (const parent of type.parents) above.add(parent.type);
+  }
+  return above;
+});
+
+export const weighedEvidence: RuleFor<typeof UID> = {
+  name: "weighed-evidence",
+  question: UID,
+  summary: `Failing that, the members with the most evidence are the id if it weighs ${ENOUGH} or more; below ${BEYOND_DOUBT} that is a _guess_. A tie, or less, is an open question. The \`uid\` setting turns this off.`,
+  example: "`Title.isbn`, which `equals` reads",
+  decide({ type }, search) {
+    const [best, second] = weighIds(type, search);
+    if (!best || best.weight < ENOUGH || best.weight === second?.weight) return undefined;
+    if (type.subtypes.length > 0 && aboveNamedIds(search).has(type)) return undefined;
+    const guess = best.weight < BEYOND_DOUBT;
+    const choices = guess
+      ? [
+          ...likelyIds(type, search).map(({ names }) => idChoice(type, names)),
+          typeChoice(type, "A value, with no id", { role: "component" }),
+        ]
+      : undefined;
+    return { answer: best.names, reason: describeEvidence(best), guess, choices };
+  },
+};
+
+/** The possible ids for which enough speaks to ask about them, whatever speaks against. */
+export function likelyIds(type: ModelType, search: UidSearch): Weighed[] {
+  const inFavour = ({ evidence }: Weighed): number =>
+    evidence.reduce((sum, { weight }) => sum + Math.max(0, weight), 0);
+  return weighIds(type, search).filter((each) => inFavour(each) >= WORTH_ASKING);
+}
+
+export function idChoice(type: ModelType, names: string[]): Choice {
+  return typeChoice(type, `Id is ${names.join(" and ")}`, { id: only(names) ?? names });
+}

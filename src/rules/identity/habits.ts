@@ -1,0 +1,136 @@
+/** What a model's other types show of how it names ids, and how its types refer to each other. */
+
+import { idsIn } from "../../graph/shape.js";
+import { append } from "../../support/collections.js";
+import { wordsOf } from "../../support/words.js";
+import { perRun } from "../engine/run.js";
+import { isLabel, isPlainQualifier } from "../lexicon/id-words.js";
+import { membersOf } from "../state/members.js";
+import { isKept, type Member, type Model, type ModelType, qualifierOf } from "../state/model.js";
+import { type Candidate, candidatesOf } from "./candidates.js";
+import { likenessOf, nameWordsOf } from "./class-names.js";
+import type { UidSearch } from "./questions.js";
+import { statedUid } from "./stated-uid.js";
+import { bestUidName } from "./uid-names.js";
+
+const namedIds = perRun((_: Model) => new Map<ModelType, boolean>());
+
+/** It has an id that takes no weighing: a stated one, or one with a UID name. */
+export function hasNamedId(type: ModelType, search: UidSearch): boolean {
+  let found = namedIds(search).get(type);
+  if (found === undefined) {
+    const members = membersOf(type, search).filter(isKept);
+    const subject = { type, members, names: search.uidNames };
+    found = Boolean(statedUid(type, members) ?? bestUidName.decide(subject, search)?.answer);
+    namedIds(search).set(type, found);
+  }
+  return found;
+}
+
+/** It has such an id, or one that is plainly named after it. */
+export function looksIdentified(type: ModelType, search: UidSearch): boolean {
+  const isOwnId = ({ name, member }: Candidate): boolean =>
+    name?.saysId === true && likenessOf(name, type, member.declaredIn, search) === "whole";
+  return hasNamedId(type, search) || candidatesOf(type, search).some(isOwnId);
+}
+
+/** The pattern of a name that other types could follow, such as `<type>_no` or `unique_id`. */
+export function patternOf(
+  { name, words, member, isFirst }: Candidate,
+  type: ModelType,
+  model: Model,
+): string | undefined {
+  if (!name) {
+    const isAfterType = words.length > 1 && words.slice(0, -1).join("") === nameWordsOf(type, model).join("");
+    return isAfterType && isFirst && !isLabel(words.slice(-1)) ? `<type>_${words.at(-1)}` : undefined;
+  }
+  if (likenessOf(name, type, member.declaredIn, model))
+    return name.markerFirst ? `${name.marker}_<type>` : `<type>_${name.marker}`;
+  return isFirst && name.stem.every(isPlainQualifier) ? words.join("_") : undefined;
+}
+
+interface Habits {
+  /** How many types declare an id with a UID name. */
+  readonly named: number;
+  /** How many of the others follow each pattern. */
+  readonly patterns: ReadonlyMap<string, number>;
+  /** How many types look identified. */
+  readonly identified: number;
+  /** By each prefix and suffix of a class's name. */
+  readonly affixes: ReadonlyMap<string, Tally>;
+  readonly packages: ReadonlyMap<string, Tally>;
+}
+
+/** How many classes with state there are of a kind, and how many of them look identified. */
+interface Tally {
+  all: number;
+  identified: number;
+}
+
+function count(tallies: Map<string, Tally>, kind: string, isIdentified: boolean): void {
+  const { all, identified } = tallies.get(kind) ?? { all: 0, identified: 0 };
+  tallies.set(kind, { all: all + 1, identified: identified + Number(isIdentified) });
+}
+
+export const habitsOf: (search: UidSearch) => Habits = perRun((search: UidSearch) => {
+  const habits = {
+    named: 0,
+    patterns: new Map<string, number>(),
+    identified: 0,
+    affixes: new Map<string, Tally>(),
+    packages: new Map<string, Tally>(),
+  };
+  for (const type of search.types.values()) {
+    if (!type.members.some(isKept)) continue;
+    const isIdentified = looksIdentified(type, search);
+    if (isIdentified) habits.identified++;
+    for (const affix of affixesOf(type, search)) count(habits.affixes, affix, isIdentified);
+    count(habits.packages, qualifierOf(type), isIdentified);
+    if (hasNamedId(type, search)) {
+      habits.named++;
+      continue;
+    }
+    const own = candidatesOf(type, search).filter(({ member }) => member.declaredIn === type);
+    for (const pattern of new Set(own.map((candidate) => patternOf(candidate, type, search)))) {
+      if (pattern) habits.patterns.set(pattern, (habits.patterns.get(pattern) ?? 0) + 1);
+    }
+  }
+  return habits;
+});
+
+/** The first and last word of a class's name, where they are no part of it. */
+export function affixesOf(type: ModelType, model: Model): string[] {
+  const written = wordsOf(type.name);
+  const kept = nameWordsOf(type, model);
+  if (written.length === kept.length) return [];
+  const isDropped = (word: string | undefined, stays: string | undefined): boolean =>
+    word?.slice(0, 3) !== stays?.slice(0, 3);
+  return [
+    ...(isDropped(written[0], kept[0]) ? [`${written[0]}…`] : []),
+    ...(isDropped(written.at(-1), kept.at(-1)) ? [`…${written.at(-1)}`] : []),
+  ];
+}
+
+interface Uses {
+  /** For each type's id, the types with a member that holds it. */
+  readonly holders: ReadonlyMap<string, ReadonlySet<ModelType>>;
+  /** The scalar members of all types, by their names in lower case. */
+  readonly scalars: ReadonlyMap<string, readonly Member[]>;
+}
+
+export const usesOf: (model: Model) => Uses = perRun((model: Model) => {
+  const holders = new Map<string, Set<ModelType>>();
+  const scalars = new Map<string, Member[]>();
+  for (const type of model.types.values()) {
+    for (const member of type.members) {
+      if (!isKept(member)) continue;
+      if (member.shape.kind === "scalar") append(scalars, plainName(member.name), member);
+      else for (const id of idsIn(member.shape)) holders.set(id, (holders.get(id) ?? new Set<ModelType>()).add(type));
+    }
+  }
+  return { holders, scalars };
+});
+
+export function plainName(name: string): string {
+  return name.toLowerCase().replaceAll("_", "");
+}
