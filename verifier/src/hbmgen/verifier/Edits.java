@@ -100,7 +100,7 @@ final class Edits {
     Link link = value.linkOrPlain();
     if (site.path().equals(site.owner().back())) return target;
     if (kind == Kind.REMOVE && !value.required() && site.nesting().isEmpty() && site.owner().depth() == 0) {
-      return removal.part(site.owner().object(), rows.unwrap(target), link) ? null : target;
+      return removal.part(site, rows.unwrap(target), link) ? null : target;
     }
     if (link.encloses()) {
       visitEnclosed(target, link, site);
@@ -133,7 +133,7 @@ final class Edits {
     } else if (kind == Kind.ADD) {
       add(contents, type, value, site.filled(Fill.BRIEF), holdsEntities ? element.linkOrPlain() : null);
     } else if (!elements.isEmpty()) {
-      boolean mayGo = !holdsEntities || removal.part(site.owner().object(), rows.unwrap(elements.get(0)), element.linkOrPlain());
+      boolean mayGo = !holdsEntities || removal.part(site, rows.unwrap(elements.get(0)), element.linkOrPlain());
       // Letting go of an entity may have taken it out already.
       if (mayGo && contents.elements().size() == elements.size()) contents.remove(0);
     }

@@ -41,14 +41,15 @@ final class Removal {
   }
 
   /** Does what goes with taking the target out of its owner's member. False where that would take the owner too. */
-  boolean part(Object owner, Object target, Link link) {
+  boolean part(Site site, Object target, Link link) {
+    Object owner = site.owner().object();
     if (link.back() != null && linkOf(End.at(domain, target, link.back())).deletes()) return false;
     if (link.dropsOrphans() || link.dependent()) {
       doomed.add(owner);
-      release(target, "", !link.dropsOrphans(), false);
+      release(target, site.path(), !link.dropsOrphans(), false);
       doomed.remove(owner);
     } else {
-      keep(owner, new Target("", target, link));
+      keep(owner, new Target(site.path(), target, link));
     }
     return true;
   }

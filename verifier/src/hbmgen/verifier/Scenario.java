@@ -255,8 +255,8 @@ final class Scenario {
     fates.forEach((label, fate) -> {
       boolean isGone = rows.find(session, fate.row()) == null;
       String path = fate.path().isEmpty() ? label : fate.path();
-      if (isGone && !fate.isGone()) comparison.report(path, label + " to be kept", "nothing: it was deleted");
-      if (!isGone && fate.isGone()) comparison.report(path, "nothing: it was to be deleted", label);
+      if (isGone && !fate.isGone()) comparison.report(path, label, "nothing: its row was deleted");
+      if (!isGone && fate.isGone()) comparison.report(path, "nothing", label + ": its row was left behind");
       if (isGone) entities.supply.takeBackId(fate.row());
     });
     fates.clear();
