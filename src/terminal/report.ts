@@ -9,13 +9,15 @@ export type Colors = ReturnType<typeof picocolors.createColors>;
 /** Up to this many warnings and notes are all shown. */
 const SMALL_RUN = 30;
 const SHOWN_PER_GROUP = 3;
+const NAMED_PER_CAUSE = 12;
 const COLOR_OF = { error: "red", warning: "yellow", note: "cyan" } as const;
 
 /** Notes, then warnings, then errors, which so end up nearest the prompt. Errors are never grouped. */
 export function formatDiagnostics(diagnostics: readonly Diagnostic[], colors: Colors, verbose: boolean): string {
   const distinct = withoutRepeats(diagnostics);
   const of = (severity: Severity): Diagnostic[] => distinct.filter((diagnostic) => diagnostic.severity === severity);
-  const lesser = [...of("note"), ...of("warning")];
+  const all = [...of("note"), ...of("warning")];
+  const lesser = verbose ? all : byCause(all);
   const format = (diagnostic: Diagnostic): string => formatDiagnostic(diagnostic, colors);
 
   const formatGroup = (group: Diagnostic[]): string[] => {
@@ -30,6 +32,18 @@ export function formatDiagnostics(diagnostics: readonly Diagnostic[], colors: Co
       ? lesser.map(format)
       : [...groupBy(lesser, ({ severity, code }) => `${severity} ${code}`).values()].flatMap(formatGroup);
   return [...lines, ...of("error").map(format)].join("\n");
+}
+
+/** Members of which the same is said have one cause, so the first one's diagnostic names the others. */
+function byCause(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const causeOf = (diagnostic: Diagnostic): unknown =>
+    diagnostic.member === undefined ? diagnostic : [diagnostic.code, diagnostic.message, diagnostic.fix].join("\0");
+  return [...groupBy(diagnostics, causeOf).values()].flatMap(([first, ...others]) => {
+    if (!first || others.length === 0) return first ?? [];
+    const names = others.slice(0, NAMED_PER_CAUSE).map(({ type, member }) => `${type}.${member}`);
+    const more = others.length > names.length ? ` and ${others.length - names.length} more, which --verbose shows` : "";
+    return { ...first, message: `${first.message}\nThe same goes for ${names.join(", ")}${more}.` };
+  });
 }
 
 /** Two formats, or one format in two places, may find the same fault. */

@@ -3,7 +3,7 @@
 import type { Literal, TypeFacts } from "../../graph/vocabulary.js";
 import { membersOf } from "../state/members.js";
 import { ancestry, type Model } from "../state/model.js";
-import { type Draft, isDraft, rootOf, withSubclasses } from "./drafts.js";
+import { type Draft, isDraft, rootOf, withSubclasses } from "./draft.js";
 import { tagsOf } from "./families.js";
 import type { DocumentClass, OptionSigns } from "./json-model.js";
 import { outgrowsOneQuery } from "./merge-joins.js";

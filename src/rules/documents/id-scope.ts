@@ -4,7 +4,7 @@ import type { IdScope } from "../../settings/settings.js";
 import { snakeCase } from "../../support/words.js";
 import { typeChoice } from "../engine/journal.js";
 import type { RuleFor, Verdict } from "../engine/question.js";
-import { type Draft, ID_OPTION, type Slot, withSubclasses } from "./drafts.js";
+import { type Draft, ID_OPTION, type Slot, withSubclasses } from "./draft.js";
 import { ID_SCOPE } from "./questions.js";
 
 type ScopeRule = RuleFor<typeof ID_SCOPE>;

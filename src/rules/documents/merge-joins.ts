@@ -3,7 +3,7 @@
  * In a large API that query has no end.
  */
 
-import { type Draft, isDraft, withSubclasses } from "./drafts.js";
+import { type Draft, isDraft, withSubclasses } from "./draft.js";
 import type { Placements } from "./tables.js";
 
 const MAX_TABLES = 30;

@@ -13,7 +13,8 @@ import type { Member, Model, ModelType } from "../state/model.js";
 import { NOTHING_STATED, overlay, type PropertyHints, type Stated, type TypeHints } from "../state/stated.js";
 import type { DraftType } from "../state/type-index.js";
 import { bindingOf, discriminatorFacts, REST, rowKeyOf } from "./binding.js";
-import { type Draft, draftClasses, isDraft, isLaidOut, rootOf, type Slot, withSubclasses } from "./drafts.js";
+import { type Draft, isDraft, rootOf, type Slot, withSubclasses } from "./draft.js";
+import { draftClasses, isLaidOut } from "./drafting.js";
 import { findFamilies, MAX_TABLE_COLUMNS } from "./families.js";
 import { LAYOUT } from "./questions.js";
 import { type Placements, placeClasses, widePart } from "./tables.js";
@@ -99,7 +100,7 @@ function newType(draft: Draft, layout: Layout): DraftType {
   if (!draft.parent && place === "part")
     stated = overlay(
       stated,
-      { id: rowKeyOf(draft) },
+      { id: rowKeyOf(draft), generator: "assigned" },
       { rule: grounds.rule, reason: "a part is keyed by its owner and its place there" },
     );
   return {

@@ -2,7 +2,7 @@ import type { IdScope } from "../../settings/settings.js";
 import { Question } from "../engine/question.js";
 import type { Identities } from "../identity/questions.js";
 import type { Model, ModelType } from "../state/model.js";
-import type { Draft } from "./drafts.js";
+import type { Draft } from "./draft.js";
 
 export const LAYOUT: Question<null, true, Model> = new Question("Are classes laid out for documents?");
 

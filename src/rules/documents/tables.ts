@@ -5,7 +5,7 @@ import { stronglyConnected } from "../../support/cycles.js";
 import type { Answered, RuleFor } from "../engine/question.js";
 import type { Identities } from "../identity/questions.js";
 import { statedAnswer } from "../state/stated.js";
-import { type Draft, isDraft, rootOf, type Slot } from "./drafts.js";
+import { type Draft, isDraft, rootOf, type Slot } from "./draft.js";
 import { MAX_TABLE_COLUMNS } from "./families.js";
 import type { DocumentClass } from "./json-model.js";
 import { ID_SCOPE, OWN_TABLE } from "./questions.js";

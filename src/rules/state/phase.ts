@@ -16,14 +16,17 @@ import {
   STATE,
   TYPE_HINTS,
 } from "./questions.js";
-import { NOTHING_STATED, overlay, type PropertyHints, type Stated } from "./stated.js";
+import { NOTHING_STATED, overlay, type PropertyHints, type Stated, type TypeHints } from "./stated.js";
 import { type DraftType, indexTypes } from "./type-index.js";
+import { typeDefaults, useSettings } from "./wide-settings.js";
 
 export function findState(graph: SchemaGraph, run: Run): Model {
   const types = indexTypes(graph, run.journal);
   const model: Model = { ...run, types, shapes: { keywords: run.options.hints !== false } };
   for (const type of types.values()) {
-    const hinted = withHints(NOTHING_STATED, TYPE_HINTS.gather({ type }, model));
+    const defaults = typeDefaults(type, model);
+    const weakest = defaults ? overlay<TypeHints>(NOTHING_STATED, defaults.values, defaults.origin) : NOTHING_STATED;
+    const hinted = withHints(weakest, TYPE_HINTS.gather({ type }, model));
     const layers = SETTINGS.ask({ type }, model)?.answer ?? [];
     type.stated = layers.reduce((stated, { values, origin }) => overlay(stated, values, origin), hinted);
   }
@@ -78,7 +81,11 @@ function newMember(
   const subject = { member };
   const leftOut = ignored ? origin : LEFT_OUT.ask(subject, model);
   const weakest = leftOut ? overlay<PropertyHints>(NOTHING_STATED, { ignore: true }, leftOut) : NOTHING_STATED;
-  const stated = withHints(weakest, PROPERTY_HINTS.gather(subject, model));
+  const wide = useSettings(member, model).reduce(
+    (all: Stated<PropertyHints>, { values, origin: from }) => overlay(all, values, from),
+    weakest,
+  );
+  const stated = withHints(wide, PROPERTY_HINTS.gather(subject, model));
   return stated === NOTHING_STATED ? member : { ...member, stated };
 }
 

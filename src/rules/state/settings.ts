@@ -7,6 +7,7 @@ import { perRun } from "../engine/run.js";
 import type { Model, ModelType } from "./model.js";
 import { SETTINGS } from "./questions.js";
 import { ABSTRACT_FLAG, type Layer, SETTING, SETTING_RULE, type TypeHints } from "./stated.js";
+import { acceptsWideName } from "./wide-settings.js";
 
 const typesByName = perRun(({ types }: Model) => groupBy(types.values(), (type) => type.name));
 
@@ -45,8 +46,15 @@ export function namedType(name: string, where: string, model: Model): ModelType 
 const layersByType = perRun((model: Model) => {
   const { types = {}, abstract = [] } = model.options;
   const layers = new Map<ModelType | undefined, Layer<TypeHints>[]>();
-  for (const [name, values] of Object.entries(types))
-    append(layers, namedType(name, '"types"', model), { origin: SETTING, values });
+  for (const [name, values] of Object.entries(types)) {
+    if (typesCalled(name, model).length === 0 && acceptsWideName(name, values, model)) continue;
+    // A type that all its uses store in one column has no table, whatever its id.
+    const isColumn = values.converter !== undefined || values.type !== undefined;
+    append(layers, namedType(name, '"types"', model), {
+      origin: SETTING,
+      values: isColumn ? { role: "component", ...values } : values,
+    });
+  }
   for (const name of abstract)
     append(layers, namedType(name, "--abstract", model), { origin: ABSTRACT_FLAG, values: { role: "base" } });
   return layers;

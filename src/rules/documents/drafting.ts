@@ -1,13 +1,13 @@
-/** The classes that documents need, before it is known which of them get tables. */
+/** Finds the classes that documents need. */
 
 import { describeShape } from "../../graph/shape.js";
 import { lowerFirst, pascalCase } from "../../support/words.js";
-import type { Identities, Uid } from "../identity/questions.js";
+import type { Identities } from "../identity/questions.js";
 import { membersOf } from "../state/members.js";
 import { alternativesOf, isInput, isJava, isUnion, type Member, type ModelType } from "../state/model.js";
+import { type Draft, ID_OPTION, isDraft, rootOf, type Slot, withSubclasses } from "./draft.js";
 import { commonUid, type Families } from "./families.js";
 import {
-  type ColumnForm,
   choiceOf,
   type Form,
   formOfMember,
@@ -17,48 +17,10 @@ import {
   withoutSpelling,
 } from "./forms.js";
 
-/** One member of a class, or one option of a choice. */
-export interface Slot {
-  readonly name: string;
-  readonly holder: Draft;
-  /** Undefined where the model has no such member. */
-  readonly member: Member | undefined;
-  readonly container: "list" | "map" | undefined;
-  /** Undefined leaves the member as it is declared. */
-  readonly held: ColumnForm | Draft | undefined;
-}
-
-export interface Draft {
-  readonly kind: "members" | "choice";
-  readonly id: string;
-  readonly name: string;
-  /** Undefined for a class that only holds a member's alternatives or an inner collection. */
-  readonly source: ModelType | undefined;
-  readonly slots: Slot[];
-  /** The slots that hold it. A base has those of its subclasses too. */
-  readonly uses: Slot[];
-  parent: Draft | undefined;
-  readonly subclasses: Draft[];
-  uid: Uid | undefined;
-}
-
-export const ID_OPTION = "id";
 const MAX_NAME_LENGTH = 60;
 /** A generic type that wraps its own argument has no last instance. */
 const MAX_ARGUMENTS_LENGTH = 200;
 const OPTION_NAMES = { string: "text", number: "number", boolean: "flag", array: "items", object: "entries" } as const;
-
-export function isDraft(held: Slot["held"]): held is Draft {
-  return held !== undefined && "slots" in held;
-}
-
-export function rootOf(draft: Draft): Draft {
-  return draft.parent ? rootOf(draft.parent) : draft;
-}
-
-export function withSubclasses(draft: Draft): Draft[] {
-  return [draft, ...draft.subclasses.flatMap(withSubclasses)];
-}
 
 /** An object type or union that is not a Java class, and that no setting leaves out. */
 export function isLaidOut(type: ModelType): boolean {
