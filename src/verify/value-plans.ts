@@ -136,9 +136,12 @@ function subtypesOf({ sources, schema, losses }: ValueSite): Pick<ValuePlan, "cl
     const isConcrete = facts && !facts.abstract && facts.kind !== "union" && !facts.typeParameters;
     return isConcrete && !links.entityOf(sources.classOf(other)) && types.membersOf(other).size > ownMembers;
   });
+  // A type is often extended only to share its members, as by one that is stored under its own name or in entities.
+  const isStoredElsewhere = (other: string): boolean =>
+    types.referrersOf(other).length > 0 || types.familyOf(other).some((each) => links.entityOf(sources.classOf(each)));
   return {
     classes: subtypes.flatMap((other) => sources.classOf(other) ?? []),
-    classless: subtypes.filter((other) => sources.classOf(other) === undefined),
+    classless: subtypes.filter((other) => sources.classOf(other) === undefined && !isStoredElsewhere(other)),
   };
 }
 

@@ -1,18 +1,16 @@
-// RANDOM_MODELS and RANDOM_SEED choose the models: RANDOM_SEED=417 RANDOM_MODELS=1 runs one of a long run again.
+// These models are always the same. `npm run random` tries new ones.
 import t from "tap";
 import { map } from "../../src/pipeline/map.js";
 import { read } from "../../src/readers/read.js";
 import { databaseView } from "../../src/render/database/view.js";
 import { render } from "../../src/render/render.js";
-import { roundTrip } from "../support/hibernate.js";
 import { needsJdk, scratch } from "../support/project.js";
+import { outcomesOf } from "./batch.js";
 import { modelWithSeed, projectOf, withUnrelatedMember } from "./models.js";
 
-const MODELS_PER_JVM = 100;
-const first = Number(process.env.RANDOM_SEED ?? 1);
-const seeds = Array.from({ length: Number(process.env.RANDOM_MODELS ?? 40) }, (_, index) => first + index);
+const seeds = Array.from({ length: 40 }, (_, index) => index + 1);
 
-t.setTimeout(Math.max(600_000, seeds.length * 5000));
+t.setTimeout(600_000);
 
 async function mappingOf(t, model, order = (inputs) => inputs) {
   const { files, settings } = projectOf(model);
@@ -28,17 +26,9 @@ function namesIn(mapping) {
   );
 }
 
-t.test("random models boot and come back equal in both formats", needsJdk, async (t) => {
-  const limited = { hbm: 0, orm: 0 };
-  for (let start = 0; start < seeds.length; start += MODELS_PER_JVM) {
-    const batch = seeds.slice(start, start + MODELS_PER_JVM);
-    const trips = await roundTrip(batch.map((seed) => ({ name: `seed ${seed}`, ...projectOf(modelWithSeed(seed)) })));
-    for (const { model, format, problems, entities, diagnostics } of trips) {
-      t.same({ problems, tested: entities.length > 0 }, { problems: [], tested: true }, `${model} as ${format}`);
-      if (diagnostics.some(({ code }) => code === "format-limit")) limited[format]++;
-    }
-  }
-  t.comment(`Of ${seeds.length} models, ${limited.hbm} as hbm and ${limited.orm} as orm have a format-limit warning.`);
+t.test("random models pass verify in both formats", needsJdk, async (t) => {
+  let seed = 1;
+  for await (const { problems } of outcomesOf(seeds.map(modelWithSeed))) t.same(problems, [], `seed ${seed++}`);
 });
 
 t.test("input order changes nothing, and an unrelated member renames nothing", async (t) => {

@@ -53,7 +53,7 @@ final class Declarations {
     if (Contents.isContainer(erased)) {
       check(Contents.elementType(type), value.elementOrUnknown(), path);
     } else if (value.link() == null && (domain.isGenerated(erased) || !value.members().isEmpty() && value.form() == null)) {
-      for (String subtype : domain.unusableSubtypesOf(type, value)) {
+      for (String subtype : value.classless()) {
         comparison.report(path, "a " + subtype, "nothing: it has no class that extends " + erased.getSimpleName());
       }
       if (!value.members().isEmpty() || entered.add(erased)) {

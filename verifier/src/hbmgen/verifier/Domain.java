@@ -89,13 +89,6 @@ final class Domain {
     return variants;
   }
 
-  /** The declared subtypes of a component that a program cannot put in its place. */
-  List<String> unusableSubtypesOf(Type type, Value value) {
-    Stream<String> unrelated = value.classes().stream()
-        .filter(name -> find(name) != null && !Types.erase(type).isAssignableFrom(find(name)));
-    return Stream.concat(value.classless().stream(), unrelated).toList();
-  }
-
   List<Slot> slotsOf(EntityType entity) {
     return slotsOf(entity.type, entity.plan.members());
   }

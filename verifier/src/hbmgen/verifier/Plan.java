@@ -37,7 +37,7 @@ interface Plan {
    * @param storedAt where the name of an enum constant must be found
    * @param options the members of a tuple, or the alternatives of a choice
    * @param classes the declared classes of its targets, or the subclasses of a component
-   * @param classless the declared subtypes for which there is no class
+   * @param classless the declared subtypes that could be stored nowhere else, and have no class
    * @param link null unless it is an entity
    */
   record Value(
