@@ -115,6 +115,7 @@ export interface FieldFacts {
   hidden?: true;
   /** A Java instance field that is not private, so that other classes may read it without a getter. */
   exposed?: true;
+  public?: true;
 }
 
 export interface AccessorFacts {
@@ -126,6 +127,8 @@ export interface AccessorFacts {
   uses?: string[];
   /** The accessor has no body to look at. */
   abstract?: true;
+  /** The names of the JPA and Hibernate annotations that stand on this getter, and not on the field. */
+  annotations?: string[];
   /** A setter that returns a value. */
   fluent?: true;
   /** Present where it differs from the property's type. */
@@ -206,6 +209,10 @@ export interface TypeFacts {
   creates?: string[];
   /** The one field of a Kotlin value class, whose instances come from its static method `box-impl`. */
   wraps?: string;
+  /** Its own methods that JPA calls, by the annotation's simple name, such as `PrePersist`. */
+  callbacks?: Record<string, string>;
+  /** The type arguments of the `AttributeConverter` that it implements, as Java spells them. */
+  converts?: { from: string; to: string };
   /** An enum's constant names, parallel to `enum`. */
   constants?: string[];
   /** The property that tells a union's members or a base's subtypes apart. */

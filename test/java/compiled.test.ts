@@ -172,7 +172,7 @@ t.test("what a class's code shows", needsJdk, async (t) => {
   t.strictSame(facts("work.ByField").equality, { equals: ["number"], comparesClass: true, readsOtherFields: true });
   t.strictSame(
     ["number", "label"].map((name) => property("work.ByField", name)["x-field"]),
-    [{}, { exposed: true }],
+    [{}, { exposed: true, public: true }],
   );
   t.equal(
     facts("work.Maker").creates.join(" ").replaceAll("work.", ""),

@@ -11,3 +11,15 @@ export function isInHintPackage(name: string): boolean {
 export function isHint(name: string): boolean {
   return HINT_PACKAGE.test(name) || (NULLNESS.test(name) && name !== INFERRED);
 }
+
+/** JPA's and Hibernate's own, for which it matters whether they stand on the field or the getter. */
+export function isOfMapping(name: string): boolean {
+  return isInHintPackage(name) && !name.includes(".validation.");
+}
+
+const CALLBACK = /(?:^|\.)(?:(?:Pre|Post)(?:Persist|Update|Remove)|PostLoad)$/;
+
+/** Whether JPA calls a method with this annotation, whose name may be as a source writes it. */
+export function isCallback({ name }: { name: string }): boolean {
+  return CALLBACK.test(name);
+}

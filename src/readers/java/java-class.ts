@@ -27,6 +27,7 @@ export interface JavaField {
   isFinal: boolean;
   isTransient: boolean;
   isPrivate: boolean;
+  isPublic: boolean;
   annotations: readonly Annotation[];
   /** The value that the compiler puts in place of every use of the field. */
   constant?: Constant;
@@ -95,7 +96,7 @@ export interface JavaClass {
   annotations: readonly Annotation[];
   /** Without an enum's constants. */
   fields: readonly JavaField[];
-  /** The instance methods that `isOfInterest` accepts. */
+  /** The instance methods that `isOfInterest` accepts, and callbacks. */
   methods: readonly JavaMethod[];
   /** Absent when it declares neither method. */
   comparisons: Comparisons | undefined;

@@ -1,4 +1,4 @@
-import { isHint } from "../hints.js";
+import { isCallback, isHint } from "../hints.js";
 import {
   type Annotation,
   type Comparisons,
@@ -19,6 +19,7 @@ export const STATIC = 0x0008;
 export const FINAL = 0x0010;
 export const SYNTHETIC = 0x1000;
 export const ENUM = 0x4000;
+const PUBLIC = 0x0001;
 const BRIDGE = 0x0040;
 const TRANSIENT = 0x0080;
 
@@ -78,6 +79,7 @@ export function readFields(input: ClassBytes): { fields: JavaField[]; enumConsta
       isFinal: (flags & FINAL) !== 0,
       isTransient: (flags & TRANSIENT) !== 0,
       isPrivate: (flags & PRIVATE) !== 0,
+      isPublic: (flags & PUBLIC) !== 0,
       annotations: hintsAmong(annotations),
       constant: constant && flags & FINAL ? constantOf(input, constant, descriptor) : undefined,
     });
@@ -103,7 +105,8 @@ export function readMethods(input: ClassBytes, kind: JavaClass["kind"]): Methods
     if (flags & FINAL && !(flags & PRIVATE)) found.hasFinalMethod = true;
     if (name === "<init>") found.hasPlainConstructor ||= input.text(descriptor) === "()V";
     else if (name === "equals" || name === "hashCode") addComparison(input, name, descriptor, attributes.code, found);
-    else if (isOfInterest(name, kind)) found.methods.push(methodOf(input, name, descriptor, attributes));
+    else if (isOfInterest(name, kind) || hintsAmong(attributes.annotations).some(isCallback))
+      found.methods.push(methodOf(input, name, descriptor, attributes));
   }
   return found;
 }

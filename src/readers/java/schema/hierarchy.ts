@@ -69,6 +69,10 @@ export class Hierarchy {
     return undefined;
   }
 
+  find(name: string): JavaClass | undefined {
+    return this.classes.get(name);
+  }
+
   interfacesOf(type: JavaClass): string[] {
     const names = new Set(type.interfaces.map(({ name }) => name));
     for (const name of names) {

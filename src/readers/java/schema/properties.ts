@@ -6,6 +6,7 @@ import type {
   PropertySchema,
 } from "../../../graph/vocabulary.js";
 import { compareText, setOwn, sortedBy } from "../../../support/collections.js";
+import { isOfMapping } from "../hints.js";
 import {
   type Annotation,
   type BodyFacts,
@@ -42,6 +43,9 @@ function propertyOf(owner: JavaClass, member: Member, around: Surroundings): Pro
   const component = owner.kind === "record" ? componentAccessor(owner, member) : undefined;
   if (field?.annotations.length || getter?.annotations.length || component?.annotations.length) {
     property["x-annotations"] = annotationsByName([component, getter, field].flatMap((it) => it?.annotations ?? []));
+    const own = getter?.annotations.filter(({ name }) => !field?.annotations.some((other) => other.name === name));
+    const names = own?.flatMap(({ name }) => (isOfMapping(name) ? name : [])).sort(compareText);
+    if (property["x-getter"] && names?.length) property["x-getter"].annotations = names;
   }
   return property;
 }
@@ -61,6 +65,7 @@ function fieldFacts(field: JavaField): FieldFacts {
   if (field.isTransient) facts.transient = true;
   if (field.isFinal) facts.final = true;
   if (!field.isPrivate && !field.isStatic) facts.exposed = true;
+  if (field.isPublic && !field.isStatic) facts.public = true;
   return facts;
 }
 

@@ -1,6 +1,7 @@
 import type { Catalog } from "../catalog.js";
-import { type JavaClass, type JavaType, supertypesOf } from "../java-class.js";
+import { type JavaClass, type JavaType, named, supertypesOf } from "../java-class.js";
 import { JDK_TYPES } from "./jdk-values.js";
+import { classesInAnnotations } from "./jpa-facts.js";
 import { addersOf, isState, membersOf } from "./members.js";
 
 export function belongsInGraph(type: JavaClass): boolean {
@@ -26,6 +27,7 @@ export function reachedClasses(catalog: Catalog): Map<string, JavaClass> {
   for (const type of reached.values()) {
     for (const supertype of supertypesOf(type)) follow(supertype);
     if (type.kind !== "enum") stateTypesOf(type).forEach(follow);
+    for (const name of classesInAnnotations(type)) follow(named(name));
   }
   return reached;
 }

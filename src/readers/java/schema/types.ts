@@ -7,6 +7,7 @@ import { type JavaClass, nameOf, OBJECT, supertypesOf } from "../java-class.js";
 import { creationsOf } from "./creation.js";
 import { equalityOf } from "./equality.js";
 import { cutCycles, Hierarchy } from "./hierarchy.js";
+import { callbacksOf, conversionOf } from "./jpa-facts.js";
 import { adderFactsOf, annotationsByName, propertiesOf, type Surroundings } from "./properties.js";
 import { reachedClasses } from "./reach.js";
 import { ValueSchemas } from "./values.js";
@@ -72,4 +73,8 @@ function addClassFacts(facts: TypeFacts, type: JavaClass, around: Surroundings):
   if (equality) facts.equality = equality;
   const wrapped = type.isInline ? type.fields.find((field) => !field.isStatic) : undefined;
   if (wrapped) facts.wraps = wrapped.name;
+  const callbacks = callbacksOf(type);
+  if (callbacks) facts.callbacks = callbacks;
+  const converts = conversionOf(type, around.hierarchy);
+  if (converts) facts.converts = converts;
 }

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import type { Node } from "web-tree-sitter";
+import { isCallback } from "../hints.js";
 import { comparisonKind, isOfInterest, type JavaClass, type NamedType, NONE } from "../java-class.js";
 import { bodyFactsOf, comparisonFactsOf } from "./body.js";
 import { Creations } from "./creations.js";
@@ -126,7 +127,7 @@ function addMethod(header: MethodHeader, code: string | undefined, owner: ClassS
   if (comparison && code !== undefined) {
     owner.comparisons ??= { equals: [], hashCode: [] };
     owner.comparisons[comparison].push(comparisonFactsOf(code, parameterNames));
-  } else if (isOfInterest(name, owner.kind)) {
+  } else if (isOfInterest(name, owner.kind) || modifiers.annotations.some(isCallback)) {
     const body = code === undefined ? undefined : bodyFactsOf(code, parameterNames);
     owner.methods.push({ name, modifiers, typeParameters, parameters, returns, body });
   }

@@ -98,6 +98,7 @@ export class ClassResolver {
       isFinal: isFixed,
       isTransient: keywords.has("transient"),
       isPrivate: keywords.has("private") || this.place.type.kind === "record",
+      isPublic: keywords.has("public"),
       annotations: this.memberHints(field.name, field.modifiers, field.type),
       constant: isFixed && !isStatic ? this.constants.ofField(field, this.place)?.value : undefined,
     };
@@ -108,7 +109,7 @@ export class ClassResolver {
       name,
       parameters: this.typesOf(parameters, typeParameters),
       returns: this.typeOf(returns.type, typeParameters),
-      annotations: parameters.length === 0 ? this.memberHints(name, modifiers, returns) : NONE,
+      annotations: parameters.length <= 1 ? this.memberHints(name, modifiers, returns) : NONE,
       body,
     };
   }
