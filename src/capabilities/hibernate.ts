@@ -20,6 +20,10 @@ const TABLE = {
   makesDetachedCollections: [6, 7],
   createsRecords: [6, 7],
   hasConverters: [5, 6, 7],
+  /** A converter may give a `UUID` or a `java.time` value for the column. */
+  convertsToNewerTypes: [6, 7],
+  /** Keeps the offset of an `OffsetDateTime`, where the database has a type for it. */
+  storesOffsets: [6, 7],
   hasTablePerClass: [5, 6, 7],
   generatesUuidObjects: [5, 6, 7],
   /** Makes a UUID binary(255), which databases pad, so that it never equals the value. */

@@ -11,7 +11,8 @@ const MAX_SUFFIX = 60;
 export class ClassNames {
   private readonly names: Map<ModelType, string> = new Map();
   private readonly instances: Map<string, string> = new Map();
-  private readonly taken: Set<string>;
+  /** In lower case. It is filled when a name is first derived. */
+  private readonly taken: Set<string> = new Set();
 
   constructor(types: Iterable<ModelType>, javaPackage: string) {
     const all = [...types];
@@ -27,7 +28,6 @@ export class ClassNames {
     const spell = (id: string): string => wanted.get(id) ?? id;
     const distinct = generated.length > 0 ? distinctNames(wanted.keys(), spell, (name) => name.toLowerCase()) : wanted;
     for (const type of all) this.names.set(type, isJava(type) ? type.id : (distinct.get(type.id) ?? type.id));
-    this.taken = new Set(generated.map((type) => this.of(type).toLowerCase()));
   }
 
   /** A generated component gets a class for each list of type arguments: `PageOfTrack`. */
@@ -43,8 +43,9 @@ export class ClassNames {
     return name;
   }
 
-  /** A new class beside a generated one, named after it. */
+  /** A new class, named after another. */
   derived(original: string, suffix: string): string {
+    if (this.taken.size === 0) for (const name of this.names.values()) this.taken.add(name.toLowerCase());
     const wanted = original + [...suffix].slice(0, MAX_SUFFIX).join("");
     let name = wanted;
     for (let number = 2; this.taken.has(name.toLowerCase()); number++) name = `${wanted}${number}`;

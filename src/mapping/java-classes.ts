@@ -1,10 +1,12 @@
 import { constantNames } from "../naming/java-names.js";
+import { membersOf } from "../rules/state/members.js";
 import { isJava, type ModelType } from "../rules/state/model.js";
-import { type StoredEntity, valuesOf } from "../rules/storage/plan.js";
+import { isStored, jsonPlansOf, type StoredEntity, valuesOf } from "../rules/storage/plan.js";
 import { sortedBy } from "../support/collections.js";
 import { packageOf, simpleNameOf } from "./class-names.js";
+import { initialValueOf } from "./field-rules.js";
 import type { JavaMembers } from "./java-members.js";
-import type { JavaClass } from "./mapping.js";
+import type { JavaClass, Member } from "./mapping.js";
 
 interface Listing {
   type: ModelType;
@@ -21,6 +23,8 @@ export function listClasses(entities: readonly StoredEntity[], java: JavaMembers
     while (parent && !isJava(parent) && !java.bases.has(parent)) parent = parent.parents[0]?.type;
     return parent;
   };
+  const jsonSuperclassOf = (type: ModelType, className: string): ModelType | undefined =>
+    className === classes.of(type) ? java.json.superclassOf(type)?.type : undefined;
   for (const {
     entity: { type, parent },
   } of entities) {
@@ -39,9 +43,24 @@ export function listClasses(entities: readonly StoredEntity[], java: JavaMembers
         listed.set(java.componentClass(value), {
           type,
           role: "component",
-          superclass: isJava(type) ? superclassOf(type) : undefined,
+          superclass: isJava(type) ? superclassOf(type) : jsonSuperclassOf(type, java.componentClass(value)),
         });
       }
+    }
+  }
+  const jsonMembers = new Map<string, Member[]>();
+  for (const value of java.json.values.length > 0 ? jsonPlansOf(entities) : []) {
+    if (value.kind === "basic" && value.enumType) {
+      listed.set(classes.of(value.enumType), { type: value.enumType, role: "enum", superclass: undefined });
+    } else if (value.kind === "class" && !isJava(value.type)) {
+      const { type, parts } = value;
+      const className = classes.of(type, value.arguments);
+      jsonMembers.set(
+        className,
+        parts.filter(isStored).map((part) => java.describe(part)),
+      );
+      const role = value.subclasses.length > 0 ? "base" : "json";
+      if (!listed.has(className)) listed.set(className, { type, role, superclass: jsonSuperclassOf(type, className) });
     }
   }
   for (const { superclass: type } of listed.values()) {
@@ -56,12 +75,26 @@ export function listClasses(entities: readonly StoredEntity[], java: JavaMembers
     description: type.schema.description ?? null,
     role,
     generated: !isJava(type),
-    abstract: isAbstract(type) || (role === "base" && !isJava(type)),
+    abstract: isAbstract(type) || (role === "base" && !isJava(type) && !jsonMembers.has(className)),
     record: type.facts.kind === "record",
     superclass: superclass ? classes.of(superclass) : null,
     ...existingMembers(type),
     constants: constantsOf(type),
+    ...(superclass && !isJava(type) && narrowedIn(type, superclass, java)),
+    ...(jsonMembers.has(className) && { jsonMembers: jsonMembers.get(className) }),
   }));
+}
+
+function narrowedIn(type: ModelType, superclass: ModelType, { plan }: JavaMembers): Pick<JavaClass, "narrowed"> {
+  const isInUnion = superclass.facts.kind === "union";
+  const above = (isInUnion && plan.entities.get(superclass)?.members) || membersOf(superclass, plan);
+  const inherited = new Set(above.map(({ name }) => name));
+  for (const name of plan.entities.get(type)?.root?.uid ?? plan.entities.get(type)?.uid ?? []) inherited.delete(name);
+  const narrowed = (isInUnion ? membersOf(type, plan) : type.members)
+    .filter(({ name }) => inherited.has(name))
+    .map((member) => ({ sourceName: member.name, initial: initialValueOf(member, type, plan) }))
+    .filter(({ initial }) => initial !== null);
+  return narrowed.length > 0 ? { narrowed } : {};
 }
 
 export function isAbstract({ facts, subtypes }: ModelType): boolean {

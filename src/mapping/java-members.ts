@@ -8,6 +8,7 @@ import { boxed } from "../rules/lexicon/java-types.js";
 import { isJava, type ModelType } from "../rules/state/model.js";
 import {
   type BasicPlan,
+  type ClassInJson,
   type ComponentPlan,
   type Part,
   type StoredEntity,
@@ -15,9 +16,13 @@ import {
   valuesOf,
 } from "../rules/storage/plan.js";
 import { append, groupBy } from "../support/collections.js";
-import type { ClassNames } from "./class-names.js";
+import { once } from "../support/once.js";
+import { type ClassNames, packageOf } from "./class-names.js";
 import { reducedClasses } from "./component-classes.js";
-import type { Member, Skipped } from "./mapping.js";
+import { ConverterNames, javaTypeOf } from "./converters.js";
+import { fieldRulesOf } from "./field-rules.js";
+import { JsonClasses } from "./json-classes.js";
+import type { Member, Skipped, ValueType } from "./mapping.js";
 
 const INTERFACES = {
   set: "java.util.Set",
@@ -36,21 +41,30 @@ export class JavaMembers {
   readonly bases: Set<ModelType> = new Set();
   /** One use of each component class. */
   readonly components: Map<string, ComponentPlan> = new Map();
+  readonly json: JsonClasses;
+  readonly converters: ConverterNames;
   private readonly names: Map<Part, string> = new Map();
   private readonly homes: Map<Part, string> = new Map();
   private readonly reduced: Map<ComponentPlan, string>;
 
   constructor(
-    private readonly plan: Associations,
+    readonly plan: Associations,
     readonly classes: ClassNames,
   ) {
     const entities = [...plan.stored.values()];
+    const roots = entities.filter(({ entity }) => !entity.parent);
     this.reduced = reducedClasses(entities, classes);
+    this.json = new JsonClasses(entities);
+    this.converters = new ConverterNames(
+      classes,
+      once(() => roots.map(({ entity }) => packageOf(classes.of(entity.type)))),
+    );
+    for (const each of this.json.generated) this.enterGenerated(each, classes.of(each.type, each.arguments));
     for (const hierarchy of groupBy(entities, ({ entity }) => rootOf(entity)).values()) {
       this.name(hierarchy.flatMap(({ allParts }) => allParts));
       for (const { nested } of hierarchy) for (const part of nested) this.enterComponents(part);
     }
-    this.keepBases(entities.filter(({ entity }) => !entity.parent && !isJava(entity.type)));
+    this.keepBases(roots.filter(({ entity }) => !isJava(entity.type)));
   }
 
   nameOf(part: Part): string {
@@ -74,16 +88,20 @@ export class JavaMembers {
       storage.kind === "collection" && shape.kind === "collection"
         ? storage.inferred || narrows(storage.element, shape.element) || narrows(storage.key, shape.key)
         : narrows(storage, shape);
-    return {
+    const rules = exists ? undefined : fieldRulesOf(part, this.plan);
+    const described: Member = {
       name,
       sourceName: member.name,
       description: member.schema.description ?? null,
-      access: asked ?? member.access,
+      // Hibernate must find what it put there, which such a getter hides.
+      access: rules?.presence ? "field" : (asked ?? member.access),
       field: exists ? (asked === "property" ? null : member.field) : name,
       declaredIn: this.declaringClass(part),
       javaType: this.typeOf(part),
       generic: exists && (member.generic || isNarrowed),
     };
+    if (rules) described.rules = rules;
+    return described;
   }
 
   skipped(parts: readonly Part[]): Skipped[] {
@@ -96,8 +114,12 @@ export class JavaMembers {
     });
   }
 
-  basicClass({ enumType, type }: BasicPlan): string {
-    return enumType ? this.classes.of(enumType) : type.javaType;
+  /** A column's type, with the classes that had yet to be named. */
+  valueType(plan: BasicPlan): ValueType {
+    const { type, enumType, converter } = plan;
+    if (!enumType && !converter) return type;
+    const implementation = converter ? this.converters.of(plan, converter).className : type.implementation;
+    return { ...type, javaType: javaTypeOf(plan, this.classes), implementation };
   }
 
   componentClass(plan: ComponentPlan): string {
@@ -105,7 +127,7 @@ export class JavaMembers {
   }
 
   private valueClass(value: ValuePlan): string {
-    if (value.kind === "basic") return this.basicClass(value);
+    if (value.kind === "basic") return javaTypeOf(value, this.classes);
     if (value.kind === "stub") return "java.lang.Object";
     return value.kind === "reference" ? this.classes.of(value.target.type) : this.componentClass(value);
   }
@@ -137,15 +159,24 @@ export class JavaMembers {
       if (value.kind !== "component") continue;
       const className = this.componentClass(value);
       this.components.set(className, value);
-      this.name(value.parts);
-      if (className !== this.classes.of(value.type)) for (const inner of value.parts) this.homes.set(inner, className);
+      this.enterGenerated(value, className);
+    }
+  }
+
+  private enterGenerated({ type, parts }: ComponentPlan | ClassInJson, className: string): void {
+    this.name(parts);
+    const isPlain = className === this.classes.of(type);
+    if (isPlain && !this.json.superclassOf(type)) return;
+    for (const part of parts) {
+      const inherited = isPlain ? this.json.inherited(part) : undefined;
+      this.homes.set(part, inherited ? this.classes.of(inherited.holder) : className);
     }
   }
 
   /** A generated base keeps the columns and plain references that all its entities have alike; the rest moves down. */
   private keepBases(roots: readonly StoredEntity[]): void {
     const { links } = this.plan;
-    const componentTypes = new Set([...this.components.values()].map((component) => component.type));
+    const componentTypes = new Set([...this.components.values(), ...this.json.generated].map(({ type }) => type));
     const users = new Map<ModelType, StoredEntity[]>();
     for (const root of roots) {
       for (let base = root.entity.type.parents[0]?.type; base && !isJava(base); base = base.parents[0]?.type) {

@@ -2,6 +2,7 @@
  * The mapping: plain data, the same for every format. What does not apply is null, never absent, so that a template's
  * misspelt field can be told from an empty one. Class names are binary names (`com.acme.Order$Line`).
  */
+import type { JsonValue } from "../graph/vocabulary.js";
 import type { ValueType } from "../rules/storage/plan.js";
 import type { Cascade, Fetch, Generator, HibernateVersion, Inheritance, PresetName } from "../settings/settings.js";
 import type {
@@ -14,6 +15,7 @@ import type {
   ReferenceDetails,
   ToOneDetails,
 } from "./details.js";
+import type { Converters, FieldRules } from "./generated.js";
 import type { Column, ForeignKeyColumn, SqlName, Table } from "./sql.js";
 
 export type { Column, ForeignKeyColumn, SqlName, Table, ValueType };
@@ -33,6 +35,8 @@ export interface Member extends MemberDetails {
   javaType: string;
   /** Its declared type is a type variable or names one, so reflection does not show `javaType`. */
   generic: boolean;
+  /** On a member of a generated class that has any. */
+  rules?: FieldRules;
 }
 
 export interface BasicValue extends BasicDetails {
@@ -175,8 +179,8 @@ export interface JavaClass {
   simpleName: string;
   packageName: string;
   description: string | null;
-  /** A `base` is an unmapped superclass of an entity or component. */
-  role: "entity" | "component" | "base" | "enum";
+  /** A `base` is an unmapped superclass of an entity or component. A `json` class is only ever inside a JSON column. */
+  role: "entity" | "component" | "base" | "enum" | "json";
   /** It is not a Java type, so the `java` format writes it. Its members are the attributes declared in it. */
   generated: boolean;
   abstract: boolean;
@@ -188,6 +192,10 @@ export interface JavaClass {
   getters: string[];
   /** An enum's constants, each with its name and value in the input. */
   constants: { name: string; sourceName: string; value: string | number | boolean | null }[];
+  /** On a generated class inside a JSON column: its members, the inherited ones too. */
+  jsonMembers?: Member[];
+  /** The inherited members that a generated class gives a value of its own. */
+  narrowed?: { sourceName: string; initial: JsonValue }[];
 }
 
 /** A requested type that is not mapped. */
@@ -205,4 +213,6 @@ export interface Mapping extends MappingDetails {
   /** By class name. */
   classes: JavaClass[];
   rejected: Rejected[];
+  /** Where the mapping names any that hbmgen writes. */
+  converters?: Converters;
 }

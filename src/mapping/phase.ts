@@ -3,6 +3,7 @@
 import { isPackageName } from "../naming/java-names.js";
 import { COLUMN_NAMES, speller, TABLE_NAMES } from "../naming/schemes.js";
 import type { Plan } from "../rules/lifecycle/questions.js";
+import { convertedColumnsOf } from "../rules/storage/plan.js";
 import type { ModelSettings } from "../settings/settings.js";
 import { sortedBy } from "../support/collections.js";
 import { HbmgenError } from "../support/diagnostics.js";
@@ -30,7 +31,9 @@ export function namePlan(plan: Plan, only: readonly string[] = []): NamedModel {
   const selected = only.length > 0 ? selectEntities(only, plan) : [...plan.stored.values()];
   const roots = selected.flatMap(({ entity }) => (entity.parent ? [] : (built.entities.get(entity) ?? [])));
   const rejections = only.length > 0 ? [] : plan.rejections;
+  const converters = java.converters.list(() => convertedColumnsOf(selected));
   return {
+    ...(converters && { converters }),
     roots: options.order === "found" ? roots : sortedBy(roots, (root) => root.className),
     classes: listClasses(selected, java),
     rejected: rejections.map(({ type, reason }) => ({ className: classes.of(type), reason })),

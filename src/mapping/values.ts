@@ -11,7 +11,7 @@ import type { BasicValue, ComponentValue } from "./mapping.js";
 const MAX_KEY_CHAIN = 64;
 
 export function basicValue(plan: BasicPlan, slot: Slot, { java, columns }: Builder): BasicValue {
-  const type = plan.enumType ? { ...plan.type, javaType: java.basicClass(plan) } : plan.type;
+  const type = java.valueType(plan);
   if (slot.entity.parent && !slot.unique) {
     const { kind, javaType, implementation, large, temporal, ordinal } = type;
     slot.definition = [

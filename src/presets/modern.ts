@@ -59,6 +59,16 @@ import { accessorElement } from "../rules/storage/accessor-elements.js";
 import { arrayColumn, collectionInterface, nestedCollection, wholeKey } from "../rules/storage/collection-limits.js";
 import { basicType, declaredSerializable, enumByName, hibernateType, statedType } from "../rules/storage/columns.js";
 import { componentSubclass, emptyComponent, flatKey, recursiveComponent } from "../rules/storage/component-limits.js";
+import { jsonFallback, statedJson } from "../rules/storage/converted/json-column.js";
+import { offsetTimestamp, timeAsText, timeFormat } from "../rules/storage/converted/times.js";
+import { libraryValue, wrappedValue } from "../rules/storage/converted/value-classes.js";
+import {
+  cycleAsJson,
+  nestedElementsAsJson,
+  nullableElements,
+  recordAsJson,
+  subclassesAsJson,
+} from "../rules/storage/converted/whole-values.js";
 import {
   adderParameter,
   collectionName,
@@ -69,6 +79,8 @@ import {
 } from "../rules/storage/elements.js";
 import { assignedId, generatedNumber, generatedUuid, sharedSequence } from "../rules/storage/generators.js";
 import { versionByName } from "../rules/storage/ids.js";
+import { constKeyword, defaultKeyword } from "../rules/storage/initial-values.js";
+import { hugeEnum, longMinimum, oneWayKeyword } from "../rules/storage/keywords.js";
 import { listedWithoutId } from "../rules/storage/leftovers.js";
 import { assignedNaturalKey } from "../rules/storage/natural-keys.js";
 import { presentComponent } from "../rules/storage/never-null.js";
@@ -79,7 +91,9 @@ import {
   unionReference,
   unmappable,
 } from "../rules/storage/objects.js";
+import { emptyJavaComponent, presenceMarker } from "../rules/storage/presence.js";
 import { hiddenField, hidingField, inheritedMember } from "../rules/storage/redeclared.js";
+import { basicArray, keyNumber } from "../rules/storage/scalars.js";
 import { TARGET_RULES } from "../targets/rules.js";
 
 export const MODERN: RuleList = [
@@ -90,6 +104,7 @@ export const MODERN: RuleList = [
   jpaProperty,
   propertyTags,
   validationAnnotations,
+  oneWayKeyword,
   requiredKeyword,
 
   // State
@@ -160,21 +175,37 @@ export const MODERN: RuleList = [
   hidingField,
   inheritedMember,
   hiddenField,
+  statedJson,
+  basicArray,
+  nullableElements,
+  subclassesAsJson,
+  cycleAsJson,
+  nestedElementsAsJson,
+  recordAsJson,
   arrayColumn,
   nestedCollection,
   collectionInterface,
 
   // Values
   statedType,
+  keyNumber,
+  longMinimum,
+  timeFormat,
+  timeAsText,
+  offsetTimestamp,
   basicType,
+  hugeEnum,
   enumByName,
   hibernateType,
   declaredSerializable,
+  libraryValue,
   entityReference,
   unionReference,
   soleImplementation,
+  wrappedValue,
   componentWithoutUid,
   unmappable,
+  jsonFallback,
 
   // Components
   flatKey,
@@ -182,6 +213,12 @@ export const MODERN: RuleList = [
   emptyComponent,
   componentSubclass,
   presentComponent,
+  presenceMarker,
+  emptyJavaComponent,
+
+  // Generated classes
+  constKeyword,
+  defaultKeyword,
 
   // Collections
   accessorElement,

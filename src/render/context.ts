@@ -6,6 +6,8 @@ import type { HibernateVersion } from "../settings/settings.js";
 import { once } from "../support/once.js";
 import type { Finding } from "../targets/findings.js";
 import { FITTERS } from "../targets/fit.js";
+import type { ConvertersView } from "./converters/types.js";
+import { convertersView } from "./converters/view.js";
 import type { DatabaseView } from "./database/types.js";
 import { databaseView } from "./database/view.js";
 import type { HbmView } from "./hbm/types.js";
@@ -43,6 +45,8 @@ export interface TemplateContext {
   java: JavaView;
   /** The classes of the `documents` preset, and the helpers that Jackson's annotations name. */
   jackson: JacksonView;
+  /** The source of the converters that the mapping names and hbmgen writes. */
+  converters: ConvertersView;
   /** The tables, columns and foreign keys that the mapping comes to. */
   database: DatabaseView;
 }
@@ -64,6 +68,7 @@ export function contextOf(request: ViewRequest): TemplateContext {
   const extendedJpa = once(() => jpaView(request, fitted(FITTERS.mapping)));
   const java = once(() => javaView(request));
   const jackson = once(() => jacksonView(request));
+  const converters = once(() => convertersView(request));
   const database = once(() => databaseView(request));
   return {
     hibernate: mapping.hibernate,
@@ -89,6 +94,9 @@ export function contextOf(request: ViewRequest): TemplateContext {
     },
     get jackson(): JacksonView {
       return jackson();
+    },
+    get converters(): ConvertersView {
+      return converters();
     },
     get database(): DatabaseView {
       return database();

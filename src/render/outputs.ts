@@ -17,6 +17,8 @@ export interface RenderedFile {
 
 export interface Format {
   name: string;
+  /** The built-in format that it extends, or its own name. */
+  base: string;
   /** The file to blame for a fault in `outputs`. */
   manifestFile: string;
   outputs: Output[];
@@ -35,7 +37,8 @@ export function loadFormat(name: string, user: UserTemplates, helpers: Helpers, 
   const manifest = files.get(MANIFEST);
   const outputs = (manifest && declaredOutputs(manifest)) ?? outputsByName(name, sources);
   diagnostics.push(...unusedTemplates(name, sources, outputs, user));
-  return { name, manifestFile: manifest?.file ?? name, outputs, templates, engine };
+  const base = (manifest && parseManifest(manifest).extends) ?? name;
+  return { name, base, manifestFile: manifest?.file ?? name, outputs, templates, engine };
 }
 
 function declaredOutputs(file: TemplateFile): Output[] | undefined {

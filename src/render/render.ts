@@ -2,6 +2,7 @@ import type { Mapping } from "../mapping/mapping.js";
 import { attempt, type Diagnostic, hasErrors } from "../support/diagnostics.js";
 import type { Unstored } from "../targets/findings.js";
 import { contextOf } from "./context.js";
+import { converterNotes } from "./converters/notes.js";
 import type { Helpers } from "./engine/helpers.js";
 import type { UserTemplates } from "./formats.js";
 import { withHeader } from "./header.js";
@@ -10,6 +11,8 @@ import { loadFormat, type RenderedFile, renderOutput } from "./outputs.js";
 import { Report } from "./report.js";
 
 export type { Helpers, RenderedFile, Unstored, UserTemplates };
+
+const CONVERTING_FORMATS: ReadonlySet<string> = new Set(["hbm", "orm", "mapping"]);
 
 export interface RenderOptions {
   format: string;
@@ -50,9 +53,18 @@ function renderFiles(mapping: Mapping, options: RenderOptions, report: Report): 
   const wanted = options.roots && new Set(options.roots);
   const roots = wanted ? mapping.roots.filter((root) => wanted.has(root.className)) : mapping.roots;
   const context = contextOf({ mapping, roots, layout, report });
-  const files = format.outputs
-    .filter((output) => (output.layout ?? layout) === layout)
-    .flatMap((output) => renderOutput(format, output, context));
+  const formats = [format];
+  // They do not depend on the format's manifest, which may be an ejected one from before there were any.
+  if (mapping.converters && CONVERTING_FORMATS.has(format.base)) {
+    for (const note of converterNotes(mapping.converters, layout)) report.add(note);
+    if (layout === "folder") formats.push(loadFormat("converters", templates, helpers, report.diagnostics));
+    if (hasErrors(report.diagnostics)) return [];
+  }
+  const files = formats.flatMap((each) =>
+    each.outputs
+      .filter((output) => (output.layout ?? layout) === layout)
+      .flatMap((output) => renderOutput(each, output, context)),
+  );
   return (layout === "single" ? joined(files) : files).map(({ path, content }) => ({
     path,
     content: withHeader(content, path, mapping.preset),

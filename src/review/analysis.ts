@@ -53,7 +53,8 @@ export class Analysis {
 
   summaryOf(id: string): TypeSummary {
     const name = this.graph.types.get(id)?.title ?? id;
-    return { id, name, role: this.classes.get(id)?.role ?? "unmapped", questions: this.guessesOf(id).length };
+    const role = this.classes.get(id)?.role ?? "unmapped";
+    return { id, name, role: role === "json" ? "component" : role, questions: this.guessesOf(id).length };
   }
 
   guessesOf(type: string): Decision[] {

@@ -118,6 +118,8 @@ export interface ModelSettings {
   hints?: boolean;
   /** Generated classes get Jackson's annotations. */
   jackson?: boolean;
+  /** Generated classes get their bounds as annotations of Bean Validation. */
+  validation?: boolean;
   naming?: NamingStyle;
   /** In bytes. */
   maxNameLength?: number;

@@ -31,6 +31,12 @@ const LOSSES: ReadonlyMap<string, Loss> = new Map([
   ["component-subclass", "subclass"],
   ["required-component", "absence"],
   ["narrowed-member", "narrowing"],
+  ["null-elements", "null-elements"],
+  ["time-fraction", "fraction"],
+  ["time-zone", "offset"],
+  ["time-offset", "offset"],
+  ["empty-element", "empty"],
+  ["json-change-missed", "value"],
   ["hidden-field", "value"],
 ]);
 

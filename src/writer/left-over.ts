@@ -9,13 +9,21 @@ type Fits = (path: string, text: () => string) => boolean;
 
 const isMapping: Fits = (path, text) => path.endsWith(".hbm.xml") && mapsClassAt(path, text());
 const isEnumType: Fits = (path, text) => /(^|\/)hbmgen\/EnumByName\.java$/.test(path) && declaresClassAt(path, text());
+const CONVERTER = /^public class .* (extends \S*(Json|Wrapper)Column|implements \S*AttributeConverter)</m;
+const isConverter: Fits = (path, text) =>
+  path.endsWith(".java") &&
+  (/(^|\/)hbmgen\/(JsonColumn|JsonTags|WrapperColumn|Instances)\.java$/.test(path) || CONVERTER.test(text())) &&
+  declaresClassAt(path, text());
+const isModelClass: Fits = (path, text) =>
+  path.endsWith(".java") && declaresClassAt(path, text()) && !isEnumType(path, text) && !isConverter(path, text);
 
 // The mark alone is not enough: a copy, or another run's output in a folder below this one, has it too.
 const FORMATS: ReadonlyMap<string, Fits> = new Map<string, Fits>([
-  ["hbm", (path, text) => isMapping(path, text) || isEnumType(path, text)],
+  ["hbm", (path, text) => isMapping(path, text) || isEnumType(path, text) || isConverter(path, text)],
   ["hbm2", isMapping],
-  ["orm", (path) => path === "META-INF/orm.xml"],
-  ["java", (path, text) => path.endsWith(".java") && declaresClassAt(path, text()) && !isEnumType(path, text)],
+  ["orm", (path, text) => path === "META-INF/orm.xml" || isConverter(path, text)],
+  ["java", isModelClass],
+  ["converters", isConverter],
   ["mermaid", (path) => path === "diagram.mmd"],
   [SCHEMA_FORMAT, (path, text) => /^[^/]+\.schema\.json$/.test(path) && text().includes(`"${encodeURI(path)}"`)],
 ]);

@@ -28,6 +28,7 @@ t.test("nothing is dropped in silence", async (t) => {
        List<Part> parts; Empty empty; Set raw; }
      class Part { int n; Set<String> tags; } class Empty {}
      class B extends A { Long id; }`,
+    { preset: "modern-1" },
   );
   t.same(model.members("A"), { parts: "list of {n}" });
   t.same(model.problems.sort(), [
@@ -53,14 +54,15 @@ t.test("defaults keep values whole", async (t) => {
   t.equal(model.attribute("A.at").type.temporal, "timestamp");
 });
 
-t.test("a cycle of components is cut at the depth, and the warning shows it", async (t) => {
+t.test("in modern-1 a cycle of components is cut at the depth, and the warning shows it", async (t) => {
   const map = await javaReader(
     t,
     "class R { Long id; Item first; } class Item { int n; Bundle bundle; } class Bundle { int d; Item lead; }",
   );
-  t.equal(map().is("R.first.bundle"), "{d}");
-  t.match(map().diagnostics[0].message, "Item.bundle -> Bundle.lead -> Item");
-  t.equal(map({ depth: 2 }).is("R.first.bundle.lead.bundle"), "{d}");
+  const preset = "modern-1";
+  t.equal(map({ preset }).is("R.first.bundle"), "{d}");
+  t.match(map({ preset }).diagnostics[0].message, "Item.bundle -> Bundle.lead -> Item");
+  t.equal(map({ preset, depth: 2 }).is("R.first.bundle.lead.bundle"), "{d}");
 });
 
 t.test("a runaway expansion is refused", async (t) => {
@@ -137,5 +139,5 @@ t.test("a raw collection named for kin holds its owner's type, and a factory met
 t.test("only a member that is declared as Serializable is stored serialized", async (t) => {
   const model = await java(t, "class Job { Long id; java.io.Serializable payload; BitSet flags; }");
   t.equal(model.attribute("Job.payload").type.kind, "serializable");
-  t.same(model.problems, ["unmappable-type Job.flags"]);
+  t.equal(model.attribute("Job.flags").type.kind, "converted");
 });

@@ -1,7 +1,8 @@
 import { hibernateHas } from "../../capabilities/hibernate.js";
+import { helperPackageOf } from "../../mapping/converters.js";
 import type { Attribute, Entity, Mapping } from "../../mapping/mapping.js";
 import { allEntities, componentsOf, ownAttributes } from "../../mapping/walk.js";
-import { compareText, sortedBy } from "../../support/collections.js";
+import { sortedBy } from "../../support/collections.js";
 import type { HbmFit } from "../../targets/hbm/fit.js";
 import type { ViewRequest } from "../request.js";
 import { hierarchyOf, sharesSimpleName } from "./classes.js";
@@ -67,10 +68,7 @@ function usesOnlyFields(attribute: Attribute): boolean {
   return attribute.access === "field" && componentsOf(attribute).every((part) => part.attributes.every(usesOnlyFields));
 }
 
-/** It goes under the model's shortest package, so that the copies in two users' jars have different names. */
 function enumTypeFor({ roots }: Mapping): HbmView["enumTypes"][number] {
-  const packages = [...new Set(roots.map((root) => root.packageName))];
-  const [home] = packages.filter(Boolean).sort((a, b) => a.length - b.length || compareText(a, b));
-  const packageName = home ? `${home}.hbmgen` : "hbmgen";
+  const packageName = helperPackageOf(roots.map((root) => root.packageName));
   return { className: `${packageName}.EnumByName`, packageName, simpleName: "EnumByName" };
 }

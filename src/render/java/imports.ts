@@ -11,7 +11,7 @@ export class Imports {
 
   /** `fields`: a variable hides a class of its name in expressions. */
   constructor(
-    private readonly owner: JavaClass,
+    private readonly owner: Pick<JavaClass, "packageName">,
     private readonly classes: ReadonlyMap<string, JavaClass>,
     private readonly fields: ReadonlySet<string>,
   ) {}

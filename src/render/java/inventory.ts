@@ -1,5 +1,5 @@
 /** Gathers, from every use of a class in the mapping, what its source must declare. */
-import type { Attribute, Entity, JavaClass, Mapping, Skipped } from "../../mapping/mapping.js";
+import type { Attribute, Entity, JavaClass, Mapping, Member, Skipped } from "../../mapping/mapping.js";
 import { allEntities, componentsOf, ownAttributes } from "../../mapping/walk.js";
 import { groupBy } from "../../support/collections.js";
 
@@ -20,18 +20,24 @@ class ByClass<T extends { name: string }> {
 
 export interface Inventory {
   declared: ByClass<Attribute>;
+  /** Those, and the members that are only ever inside a JSON column. */
+  members: ByClass<Attribute | Member>;
   skipped: ByClass<Skipped>;
   /** What makes two instances equal: all of a component, and the key of an entity that is its own composite id. */
-  identity: ByClass<Attribute>;
+  identity: ByClass<Member>;
   serializable: Set<string>;
+  /** The components that Hibernate creates even where they are absent. */
+  ghosts: Set<string>;
 }
 
 export function inventoryOf(mapping: Mapping): Inventory {
   const inventory: Inventory = {
     declared: new ByClass(),
+    members: new ByClass(),
     skipped: new ByClass(),
     identity: new ByClass(),
     serializable: new Set(),
+    ghosts: new Set(),
   };
   const values = new Set(mapping.classes.filter((type) => type.role === "component").map((type) => type.className));
   for (const entity of allEntities(mapping)) {
@@ -39,6 +45,14 @@ export function inventoryOf(mapping: Mapping): Inventory {
     for (const attribute of ownKey(entity)) {
       inventory.identity.add(entity.className, attribute);
       values.add(entity.className);
+    }
+  }
+  // A class that is also a component has its fields from that use.
+  for (const { className, jsonMembers } of mapping.classes) {
+    if (jsonMembers) values.add(className);
+    for (const member of jsonMembers ?? []) {
+      inventory.members.add(member.declaredIn, member);
+      inventory.identity.add(className, member);
     }
   }
   inventory.serializable = withRelatives(values, mapping.classes);
@@ -53,7 +67,9 @@ function addMembers(attributes: Attribute[], skipped: Skipped[], inventory: Inve
   for (const member of skipped) inventory.skipped.add(member.declaredIn, member);
   for (const attribute of attributes) {
     inventory.declared.add(attribute.declaredIn, attribute);
+    inventory.members.add(attribute.declaredIn, attribute);
     for (const component of componentsOf(attribute)) {
+      if (attribute.rules?.presence === "hides-absent") inventory.ghosts.add(component.className);
       for (const part of component.attributes) inventory.identity.add(component.className, part);
       addMembers(component.attributes, component.skipped, inventory);
     }

@@ -9,8 +9,33 @@ export interface JavaField {
   type: string;
   /** The class of the empty collection that it starts with. */
   initialClass: string | null;
+  /** Java for the value that it starts with, which comes before `initialClass`. */
+  initial: string | null;
+  /** Java for the only value that its setter takes, beside null. */
+  constant: { value: string; primitive: boolean; exceptionClass: string } | null;
+  /** Its getter gives null for a component that says it is absent. */
+  hidesAbsent: boolean;
   getter: string;
+  /** `type`, with the constraints of its elements. */
+  getterType: string;
+  /** Bean Validation's annotations, for the getter. */
+  constraints: string[];
   setter: string;
+}
+
+/** A static method that builds a default value: it makes `value`, and calls these methods of it. */
+export interface JavaFactory {
+  name: string;
+  type: string;
+  created: string;
+  calls: string[];
+}
+
+/** A static method that gives what is compared in place of `value`, such as a decimal without its trailing zeros. */
+export interface JavaNormalForm {
+  name: string;
+  type: string;
+  expression: string;
 }
 
 /** `equals` and `hashCode`. */
@@ -24,7 +49,7 @@ export interface JavaEquality {
   /** `java.util.Objects`. */
   objectsClass: string;
   /** What is compared. `arraysClass` is `java.util.Arrays`, for an array. */
-  parts: { getter: string; arraysClass: string | null }[];
+  parts: { getter: string; arraysClass: string | null; normalForm: JavaNormalForm | null }[];
 }
 
 export interface JavaSource {
@@ -46,6 +71,11 @@ export interface JavaClassSource extends JavaSource {
   serializable: boolean;
   fields: JavaField[];
   skipped: Skipped[];
+  /** The field that is set in every component that is present. With `columns`, it is absent while these are null. */
+  marker: { name: string; type: string; columns: string[] | null } | null;
+  /** What its constructor gives to members of its superclasses. */
+  narrowed: { setter: string; value: string }[];
+  factories: JavaFactory[];
   equality: JavaEquality | null;
 }
 

@@ -1,19 +1,15 @@
-import type { Attribute, JavaClass } from "../../mapping/mapping.js";
-import { beanName, upperFirst } from "../../support/words.js";
+import { hibernateHas } from "../../capabilities/hibernate.js";
+import type { JavaClass } from "../../mapping/mapping.js";
 import type { ViewRequest } from "../request.js";
+import { setterOf } from "./accessors.js";
 import { enumParts } from "./enums.js";
+import { equalityOf } from "./equality.js";
+import { type ClassScope, fieldOf, initialOf } from "./fields.js";
 import { Imports } from "./imports.js";
+import { Initializers } from "./initializers.js";
 import { type Inventory, inventoryOf } from "./inventory.js";
-import type { JavaClassSource, JavaEquality, JavaField, JavaSource, JavaView } from "./types.js";
-
-const INITIAL_CLASSES = new Map([
-  ["java.util.Collection", "java.util.ArrayList"],
-  ["java.util.List", "java.util.ArrayList"],
-  ["java.util.Set", "java.util.LinkedHashSet"],
-  ["java.util.Map", "java.util.LinkedHashMap"],
-  ["java.util.SortedSet", "java.util.TreeSet"],
-  ["java.util.SortedMap", "java.util.TreeMap"],
-]);
+import type { JavaClassSource, JavaSource, JavaView } from "./types.js";
+import { Constraints } from "./validation.js";
 
 export function javaView({ mapping, report }: ViewRequest): JavaView {
   const generated = mapping.classes.filter((type) => type.generated);
@@ -23,72 +19,75 @@ export function javaView({ mapping, report }: ViewRequest): JavaView {
   }
   const classes = new Map(mapping.classes.map((type) => [type.className, type]));
   const inventory = inventoryOf(mapping);
+  const namespace = hibernateHas(mapping.hibernate, "ormJakarta") ? "jakarta" : "javax";
   const sources = generated.map((type) => {
     const { className, simpleName, packageName, description } = type;
-    const fields = new Set(inventory.declared.of(className).map((attribute) => attribute.name));
+    const fields = new Set(inventory.members.of(className).map((attribute) => attribute.name));
     const imports = new Imports(type, classes, fields);
+    const initializers = new Initializers(imports, classes, inventory);
+    const scope = { type, imports, initializers, constraints: new Constraints(imports, namespace), report };
     const parts =
       type.role === "enum"
         ? { partial: "enum" as const, ...enumParts(type, imports) }
-        : classParts(type, inventory, imports);
+        : classParts(scope, inventory, classes);
     return { className, simpleName, packageName, description, imports: imports.list(), ...parts };
   });
+  if (sources.some(({ imports }) => imports.some((name) => name.startsWith(`${namespace}.validation.`)))) {
+    const message = "The generated classes have Bean Validation's annotations.";
+    const fix = `Add ${namespace}.validation:${namespace === "javax" ? "" : "jakarta."}validation-api to the application, and a validator to check them.`;
+    report.add({ severity: "note", code: "library-needed", message, fix });
+  }
   return { sources };
 }
 
 type ClassParts = Omit<JavaClassSource, Exclude<keyof JavaSource, "partial">>;
 
-function classParts(type: JavaClass, inventory: Inventory, imports: Imports): ClassParts {
+function classParts(scope: ClassScope, inventory: Inventory, classes: ReadonlyMap<string, JavaClass>): ClassParts {
+  const { type, imports } = scope;
   const { className, superclass } = type;
-  const attributes = inventory.declared.of(className);
+  const declared = inventory.members.of(className);
+  const marker = declared.find(({ rules }) => rules?.presence === "marker");
+  const members = declared.filter((member) => member !== marker);
   const serializable = inventory.serializable.has(className);
   const inheritsSerializable = superclass !== null && inventory.serializable.has(superclass);
-  const identity = inventory.identity.of(className);
+  const identity = inventory.identity.of(className).filter(({ name }) => name !== marker?.name);
+  const columns = members.filter(
+    (member) => "column" in member && member.column.nullable && member.javaType.includes("."),
+  );
   return {
     partial: "class",
     abstract: type.abstract,
     superclass: superclass && imports.spell(superclass),
     interfaces: serializable && !inheritsSerializable ? [imports.spell("java.io.Serializable")] : [],
     serializable,
-    fields: attributes.map((attribute) => fieldOf(attribute, imports)),
+    fields: members.map((member) => fieldOf(member, scope)),
     // A member that one use cuts off, as in a recursive component, is still a field.
-    skipped: inventory.skipped.of(className).filter(({ name }) => !attributes.some((other) => other.name === name)),
-    equality: identity.length > 0 ? equalityOf(type, identity, imports) : null,
+    skipped: inventory.skipped.of(className).filter(({ name }) => !members.some((other) => other.name === name)),
+    marker: marker
+      ? {
+          name: marker.name,
+          type: imports.spell(marker.javaType),
+          columns: inventory.ghosts.has(className) ? [marker, ...columns].map(({ name }) => name) : null,
+        }
+      : null,
+    narrowed: narrowedOf(scope, inventory, classes),
+    factories: scope.initializers.factories,
+    equality: identity.length > 0 || type.jsonMembers ? equalityOf(type, identity, imports) : null,
   };
 }
 
-function fieldOf(attribute: Attribute, imports: Imports): JavaField {
-  const { name, sourceName, description, javaType } = attribute;
-  const initialClass = attribute.kind === "collection" && INITIAL_CLASSES.get(javaType.replace(/<.*/, ""));
-  return {
-    name,
-    sourceName: sourceName === name ? null : sourceName,
-    description,
-    type: imports.spell(javaType),
-    initialClass: initialClass ? imports.spell(initialClass) : null,
-    getter: getterOf(attribute),
-    setter: `set${accessorSuffix(name)}`,
-  };
-}
-
-/** Hibernate reads `getAName` as `AName`, so the getter of `aName` is `getaName`. */
-function accessorSuffix(name: string): string {
-  return beanName(upperFirst(name)) === name ? upperFirst(name) : name;
-}
-
-function getterOf({ name, javaType }: Attribute): string {
-  return `${javaType === "boolean" && !/^is\p{Lu}/u.test(name) ? "is" : "get"}${accessorSuffix(name)}`;
-}
-
-function equalityOf(type: JavaClass, identity: Attribute[], imports: Imports): JavaEquality {
-  return {
-    exactClass: type.role !== "entity",
-    objectClass: imports.spell("java.lang.Object"),
-    overrideClass: imports.spell("java.lang.Override"),
-    objectsClass: imports.spell("java.util.Objects"),
-    parts: identity.map((attribute) => ({
-      getter: getterOf(attribute),
-      arraysClass: attribute.javaType.endsWith("[]") ? imports.spell("java.util.Arrays") : null,
-    })),
-  };
+/** The values that a subclass gives to members of its superclasses. */
+function narrowedOf(
+  scope: ClassScope,
+  inventory: Inventory,
+  classes: ReadonlyMap<string, JavaClass>,
+): ClassParts["narrowed"] {
+  return (scope.type.narrowed ?? []).flatMap(({ sourceName, initial }) => {
+    for (let above = scope.type.superclass; above; above = classes.get(above)?.superclass ?? null) {
+      const member = inventory.members.of(above).find((each) => each.sourceName === sourceName);
+      const value = member && initialOf(member, initial, scope);
+      if (member) return value ? [{ setter: setterOf(member), value }] : [];
+    }
+    return [];
+  });
 }

@@ -52,7 +52,7 @@ export function plainColumn(javaType: string): BasicPlan {
   return newColumn("basic", javaType, {});
 }
 
-function basicColumn({ javaType, literals, maxLength }: ScalarShape, settings: PropertySettings): BasicPlan {
+export function basicColumn({ javaType, literals, maxLength }: ScalarShape, settings: PropertySettings): BasicPlan {
   const plan = newColumn("basic", javaType, settings);
   const asked = settings.type ?? "";
   plan.type.literals = literals ?? null;

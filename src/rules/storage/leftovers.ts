@@ -9,7 +9,7 @@ import { countingType, isInteger, isJdkClass } from "../lexicon/java-types.js";
 import { membersOf } from "../state/members.js";
 import { isInput, isKept, type Model, type ModelType } from "../state/model.js";
 import { isSetting } from "../state/stated.js";
-import { type Rejection, type StoredEntity, valuesOf } from "./plan.js";
+import { convertedColumnsOf, jsonPlansOf, type Rejection, type StoredEntity, valuesOf } from "./plan.js";
 import { LISTED } from "./questions.js";
 import { warnOfDropped } from "./refusals.js";
 
@@ -30,7 +30,8 @@ export const listedRequest: RuleFor<typeof LISTED> = {
     why.role !== "base" && requestedIds(model).has(type.id) ? { answer: true, reason: "it was asked for" } : undefined,
 };
 
-export function accountForTypes(stored: Iterable<StoredEntity>, hierarchy: Hierarchy): Rejection[] {
+export function accountForTypes(entities: Iterable<StoredEntity>, hierarchy: Hierarchy): Rejection[] {
+  const stored = [...entities];
   const components = new Set<ModelType>();
   for (const { nested } of stored) {
     for (const part of nested) {
@@ -38,15 +39,19 @@ export function accountForTypes(stored: Iterable<StoredEntity>, hierarchy: Hiera
       for (const value of valuesOf(part)) if (value.kind === "component") components.add(value.type);
     }
   }
-  const used = new Set([...hierarchy.entities.keys(), ...components]);
+  const converted = new Set([
+    ...jsonPlansOf(stored).flatMap((value) => (value.kind === "class" ? [value.type] : [])),
+    ...convertedColumnsOf(stored).flatMap(({ converter }) => (converter?.form === "wrapper" ? [converter.type] : [])),
+  ]);
+  const used = new Set([...hierarchy.entities.keys(), ...components, ...converted]);
   for (const type of used) {
     for (const parent of type.parents) used.add(parent.type);
     noteUsedType(type, hierarchy);
   }
   const rejections: Rejection[] = [];
   for (const [type, why] of hierarchy.nonEntities) {
-    if (used.has(type))
-      hierarchy.journal.record(type, null, "role", components.has(type) ? "component" : "shared base", why);
+    const role = components.has(type) ? "component" : converted.has(type) ? "converted value" : "shared base";
+    if (used.has(type)) hierarchy.journal.record(type, null, "role", role, why);
     else if (LISTED.ask({ type, why, lacksId: noteUnusedType(type, why, hierarchy) }, hierarchy))
       rejections.push({ type, reason: why.reason });
   }

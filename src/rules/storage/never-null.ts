@@ -9,7 +9,7 @@ import { isJava } from "../state/model.js";
 import { type Part, retyped, type Storage } from "./plan.js";
 import { NULLABLE } from "./questions.js";
 
-function holdsCollection({ storage }: Pick<Part, "storage">): boolean {
+export function holdsCollection({ storage }: Pick<Part, "storage">): boolean {
   return storage.kind === "collection" || (storage.kind === "component" && storage.parts.some(holdsCollection));
 }
 

@@ -19,6 +19,7 @@ import {
   type Storage,
   type ValuePlan,
 } from "./plan.js";
+import { withMarker } from "./presence.js";
 import { COMPONENT, FALLBACK, KIND, type Kind, NESTING, NULLABLE, WHOLE_MEMBER } from "./questions.js";
 import { type Refused, refused, skip, warnOfDropped } from "./refusals.js";
 import { overridesFor, type Site } from "./site.js";
@@ -124,7 +125,7 @@ function planComponent(
   const parts = isJava(type) ? planned : takingNull(planned);
   const component: ComponentPlan = { kind: "component", type, arguments: described, parts };
   const instead = COMPONENT.ask({ member, site, component }, hierarchy);
-  if (!instead) return { plan: component, grounds };
+  if (!instead) return { plan: withMarker(component, hierarchy), grounds };
   return instead.answer.kind === "refused"
     ? refused(instead.answer, instead)
     : { plan: instead.answer, grounds: instead };
@@ -136,6 +137,7 @@ function describePlan(plan: ValuePlan | CollectionPlan): string {
   if (plan.kind === "component") return `component ${plan.type.name}`;
   if (plan.kind === "collection")
     return `${plan.container} of ${describePlan(plan.element)}${plan.key ? `, by ${describePlan(plan.key)}` : ""}`;
+  if (plan.converter?.form === "json") return "JSON column";
   const { kind, javaType } = plan.type;
   return `${kind === "basic" ? "" : `${kind} `}${javaType.slice(javaType.lastIndexOf(".") + 1)} column`;
 }

@@ -30,6 +30,36 @@ export interface BasicPlan {
   readonly length: number | null;
   readonly precision: number | null;
   readonly scale: number | null;
+  readonly converter?: ConverterPlan;
+}
+
+/** A converter that hbmgen generates. `stored` is the class of the column's values. */
+export type ConverterPlan =
+  | { readonly form: "json"; readonly stored: string; readonly value: JsonPlan }
+  | { readonly form: "known"; readonly stored: string }
+  | { readonly form: "wrapper"; readonly stored: string; readonly type: ModelType; readonly field: string };
+
+export type JsonPlan = BasicPlan | JsonContainer | ClassInJson;
+
+export interface JsonContainer {
+  readonly kind: "container";
+  /** Without type arguments, and `[]` for an array. */
+  readonly javaType: string;
+  /** Its elements, after its keys. */
+  readonly values: readonly JsonPlan[];
+}
+
+/** A class inside JSON. There is one for all its uses, and it may hold itself. */
+export interface ClassInJson {
+  readonly kind: "class";
+  readonly type: ModelType;
+  /** As a component's. */
+  readonly arguments: readonly string[];
+  /** The type arguments of a Java class. */
+  readonly values: readonly JsonPlan[];
+  /** Each is basic or skipped. */
+  readonly parts: readonly Part[];
+  readonly subclasses: readonly ClassInJson[];
 }
 
 export interface ComponentPlan {
@@ -76,6 +106,8 @@ export interface Part {
   readonly storage: Storage;
   /** Whether it may be null where its holder is present. */
   readonly nullable: boolean;
+  /** It is no member of the model, and only tells that its component is present. */
+  readonly marker?: true;
 }
 
 export interface IdPlan {
@@ -134,6 +166,46 @@ export function nestedParts(parts: readonly Part[], all: Part[] = []): Part[] {
     for (const value of valuesOf(part)) if (value.kind === "component") nestedParts(value.parts, all);
   }
   return all;
+}
+
+/** What a JSON column holds. */
+export function jsonOf(plan: Storage | ValuePlan): JsonPlan | undefined {
+  return plan.kind === "basic" && plan.converter?.form === "json" ? plan.converter.value : undefined;
+}
+
+/** The values, and all that is inside them. Those that are `seen` already are left out, and the others added to it. */
+export function jsonPlansIn(values: readonly JsonPlan[], seen: Set<JsonPlan> = new Set()): JsonPlan[] {
+  const found: JsonPlan[] = [];
+  const add = (value: JsonPlan): void => {
+    if (seen.has(value)) return;
+    seen.add(value);
+    found.push(value);
+  };
+  values.forEach(add);
+  for (const value of found) {
+    if (value.kind !== "basic") value.values.forEach(add);
+    if (value.kind !== "class") continue;
+    for (const { storage } of value.parts) if (storage.kind === "basic") add(jsonOf(storage) ?? storage);
+    value.subclasses.forEach(add);
+  }
+  return found;
+}
+
+/** The columns of these entities that have a generated converter. */
+export function convertedColumnsOf(entities: Iterable<StoredEntity>): BasicPlan[] {
+  const columns: BasicPlan[] = [];
+  for (const { nested } of entities) {
+    for (const part of nested) {
+      if (part.storage.kind === "basic" && !part.storage.converter) continue;
+      for (const value of valuesOf(part)) if (value.kind === "basic" && value.converter) columns.push(value);
+    }
+  }
+  return columns;
+}
+
+/** All that the JSON columns of these entities hold. */
+export function jsonPlansOf(entities: Iterable<StoredEntity>): JsonPlan[] {
+  return jsonPlansIn(convertedColumnsOf(entities).flatMap((column) => jsonOf(column) ?? []));
 }
 
 /** The same plan, but for the Java type of a column's value. */

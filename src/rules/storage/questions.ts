@@ -67,6 +67,10 @@ export const COMPONENT: StorageQuestion<MemberAt & { component: ComponentPlan },
   "Do a component's members hold its value?",
 );
 
+export const MARKER: StorageQuestion<ComponentPlan, true> = new Question(
+  "Does a component need a column that says it is present?",
+);
+
 /** `stub` leaves it for the user to fill in. */
 export const ELEMENT: StorageQuestion<RawCollection, Contents | "stub" | Refusal> = new Question(
   "What does a raw collection hold?",

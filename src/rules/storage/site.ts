@@ -26,7 +26,7 @@ export interface Site {
   /** The components that it is inside, outermost first. */
   readonly path: readonly Step[];
   /** What it is part of: an element cannot hold collections, and the parts of a key are not components either. */
-  readonly within: "entity" | "element" | "key" | "key part";
+  readonly within: "entity" | "element" | "key" | "key part" | "json";
   /** What the enclosing types say about this one use, weakest first. */
   readonly overrides: readonly Overrides[];
   /** Counts the entity's parts. */

@@ -36,7 +36,7 @@ const JAVA_TYPES: ReadonlyMap<string, string> = new Map([
   ...Object.entries(HIBERNATE_NAMES),
 ]);
 
-export const TYPE_NAMES: readonly string[] = [...JAVA_TYPES.keys(), ...REGISTERED_TYPES, "serializable", "lob"];
+export const TYPE_NAMES: readonly string[] = [...JAVA_TYPES.keys(), ...REGISTERED_TYPES, "serializable", "lob", "json"];
 
 /** The type of the model, or the Java type, that a setting names. */
 export function shapeCalled(name: string | undefined, model: Model): Shape | undefined {

@@ -1,0 +1,64 @@
+/** What the mapping says about the Java that hbmgen writes. */
+import type { JsonValue } from "../graph/vocabulary.js";
+
+/** A JPA `AttributeConverter` that a value of the kind `converted` names. */
+export interface Converter {
+  className: string;
+  /** `known`: a value class of the JDK or a library. `wrapper`: a class that is stored as its one field. */
+  form: "json" | "known" | "wrapper";
+  /** What it converts, with type arguments. */
+  javaType: string;
+  /** The class of the column's values. */
+  stored: string;
+  /** A wrapper's field. */
+  field: string | null;
+}
+
+/** What all JSON columns of a model share. */
+export interface JsonSetup {
+  /** The known value classes inside them, which are written as strings. */
+  valueClasses: string[];
+  /** The fields that are not written. */
+  omitted: { className: string; fields: string[] }[];
+  /** The packages whose classes may stand where `Object` is declared. */
+  packages: string[];
+}
+
+export interface Converters {
+  /** Where the classes that they share go. */
+  helperPackage: string;
+  /** By class name. */
+  classes: Converter[];
+  /** Null without a JSON column. */
+  json: JsonSetup | null;
+}
+
+/** What Bean Validation can check of a value. */
+export interface Bounds {
+  minimum: { value: number; inclusive: boolean } | null;
+  maximum: { value: number; inclusive: boolean } | null;
+  /** Of a string's length, or of the number of elements. */
+  minSize: number | null;
+  maxSize: number | null;
+  /** As the schema has it. */
+  pattern: string | null;
+  email: boolean;
+}
+
+export interface Validation extends Bounds {
+  required: boolean;
+  /** It holds components, which are checked with it. */
+  nested: boolean;
+  elements: Bounds | null;
+}
+
+/** What a generated class does for a member, beside holding it. Values are in the model's JSON. */
+export interface FieldRules {
+  initial: JsonValue;
+  /** Its only value but null. */
+  constant: JsonValue;
+  /** `marker`: it tells that its component is present, and has no accessors. `hides-absent`: it holds such a component. */
+  presence: "marker" | "hides-absent" | null;
+  /** With the `validation` setting. */
+  validation: Validation | null;
+}

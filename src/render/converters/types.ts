@@ -1,0 +1,50 @@
+/** The converters that a mapping names and hbmgen writes. Types are spelt as their file must, and expressions are Java. */
+
+interface Source {
+  className: string;
+  simpleName: string;
+  packageName: string;
+  /** `jakarta.persistence`, or `javax.persistence` on Hibernate 5. */
+  persistencePackage: string;
+}
+
+/** `write` takes `value`, and `read` takes `stored`. */
+export interface ConversionSource {
+  type: string;
+  write: string;
+  read: string;
+}
+
+export interface ConverterSource extends Source {
+  /** The partial that writes its declaration. */
+  partial: "json" | "known" | "wrapper";
+  imports: string[];
+  /** What it converts. */
+  type: string;
+  /** What it tells Hibernate that it converts: `type`, or a supertype that Hibernate compares rightly. */
+  declaredType: string;
+  stored: string;
+  /** What it extends or implements. */
+  base: string;
+  /** Jackson's `TypeReference`, for JSON. */
+  typeReference: string | null;
+  /** For a known value class. */
+  conversion: ConversionSource | null;
+  /** For a wrapper. */
+  field: string | null;
+}
+
+/** A class that converters share. */
+export interface SharedSource extends Source {
+  partial: "json-column" | "json-tags" | "wrapper-column" | "instances";
+  /** The value classes that JSON holds as strings, by qualified name. */
+  texts: ConversionSource[];
+  omitted: { className: string; fields: string[] }[];
+  packages: string[];
+}
+
+export interface ConvertersView {
+  /** By class name. */
+  sources: ConverterSource[];
+  shared: SharedSource[];
+}

@@ -1,0 +1,103 @@
+import { hibernateHas } from "../../capabilities/hibernate.js";
+import { type Conversion, VALUE_CLASSES } from "../../capabilities/value-classes.js";
+import { packageOf } from "../../mapping/class-names.js";
+import type { Converter, Converters } from "../../mapping/generated.js";
+import type { JavaClass } from "../../mapping/mapping.js";
+import { Imports } from "../java/imports.js";
+import type { ViewRequest } from "../request.js";
+import type { ConversionSource, ConverterSource, ConvertersView, SharedSource } from "./types.js";
+
+const SHARED_CLASSES = {
+  "json-column": "JsonColumn",
+  "json-tags": "JsonTags",
+  "wrapper-column": "WrapperColumn",
+  instances: "Instances",
+} as const;
+
+/** `JsonColumn` has the ISO texts of these whatever the model, since any of them may stand for an `Object`. */
+const ALWAYS_TEXT = /^java\.time\.(LocalTime|OffsetTime|OffsetDateTime|ZonedDateTime)$/;
+
+export function convertersView({ mapping }: ViewRequest): ConvertersView {
+  const { converters, hibernate } = mapping;
+  if (!converters) return { sources: [], shared: [] };
+  const persistencePackage = hibernateHas(hibernate, "ormJakarta") ? "jakarta.persistence" : "javax.persistence";
+  const classes = new Map(mapping.classes.map((type) => [type.className, type]));
+  return {
+    sources: converters.classes.map((converter) => sourceOf(converter, converters, classes, persistencePackage)),
+    shared: sharedSources(converters, persistencePackage),
+  };
+}
+
+function sourceOf(
+  { className, form, javaType, stored, field }: Converter,
+  { helperPackage }: Converters,
+  classes: ReadonlyMap<string, JavaClass>,
+  persistencePackage: string,
+): ConverterSource {
+  const packageName = packageOf(className);
+  const imports = new Imports({ packageName }, classes, new Set());
+  const type = imports.spell(javaType);
+  const known = form === "known" ? VALUE_CLASSES.get(javaType) : undefined;
+  const parts = {
+    declaredType: imports.spell(declaredTypeOf(javaType, classes)),
+    stored: imports.spell(stored),
+    base: imports.spell(
+      form === "known"
+        ? `${persistencePackage}.AttributeConverter`
+        : `${helperPackage}.${SHARED_CLASSES[`${form}-column`]}`,
+    ),
+    typeReference: form === "json" ? imports.spell("com.fasterxml.jackson.core.type.TypeReference") : null,
+    conversion: known ? conversionOf(known.column ?? known.text, type) : null,
+  };
+  const simpleName = className.slice(className.lastIndexOf(".") + 1);
+  return {
+    className,
+    simpleName,
+    packageName,
+    persistencePackage,
+    partial: form,
+    imports: imports.list(),
+    type,
+    field,
+    ...parts,
+  };
+}
+
+/**
+ * Hibernate takes a record for immutable, though what it holds may change. It copies and compares a `Serializable`
+ * class, such as `ArrayList` or an array, by serializing it, which fails for most elements.
+ */
+function declaredTypeOf(javaType: string, classes: ReadonlyMap<string, JavaClass>): string {
+  const [raw = javaType] = javaType.split("<");
+  if (javaType.endsWith("[]")) return /^(java\.[\w.]+|[a-z]+)(\[])+$/.test(javaType) ? javaType : "java.lang.Cloneable";
+  if (classes.get(raw)?.record) return "java.lang.Record";
+  if (raw === javaType || !raw.startsWith("java.util.")) return javaType;
+  const kind = /(Map|table)$/.test(raw)
+    ? "Map"
+    : /Set$/.test(raw)
+      ? "Set"
+      : /(List|Vector|Stack)$/.test(raw)
+        ? "List"
+        : "Collection";
+  return `java.util.${kind}${javaType.slice(raw.length)}`;
+}
+
+function conversionOf({ write, read }: Conversion, type: string): ConversionSource {
+  return { type, write, read: read.replaceAll("$", () => type) };
+}
+
+function sharedSources({ helperPackage, classes, json }: Converters, persistencePackage: string): SharedSource[] {
+  const partials: SharedSource["partial"][] = json ? ["json-column", "json-tags"] : [];
+  if (classes.some(({ form }) => form === "wrapper")) partials.push("wrapper-column");
+  if (partials.length > 0) partials.push("instances");
+  const { valueClasses = [], omitted = [], packages = [] } = json ?? {};
+  const texts = valueClasses.flatMap((name) => {
+    const known = ALWAYS_TEXT.test(name) ? undefined : VALUE_CLASSES.get(name);
+    return known ? [conversionOf(known.text, name)] : [];
+  });
+  return partials.map((partial) => {
+    const simpleName = SHARED_CLASSES[partial];
+    const className = `${helperPackage}.${simpleName}`;
+    return { className, simpleName, packageName: helperPackage, persistencePackage, partial, texts, omitted, packages };
+  });
+}

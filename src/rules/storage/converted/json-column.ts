@@ -1,0 +1,93 @@
+/** The JSON column, and the rules that ask for one whatever a member's shape. */
+
+import type { RuleFor } from "../../engine/question.js";
+import { perRun } from "../../engine/run.js";
+import type { Hierarchy } from "../../hierarchy/entity.js";
+import { ancestry, isJava } from "../../state/model.js";
+import { type BasicPlan, type ClassInJson, isStored, type JsonPlan, jsonPlansIn } from "../plan.js";
+import { FALLBACK, type MemberAt, WHOLE_MEMBER } from "../questions.js";
+import { refuse } from "../refusals.js";
+import { columnOfJson } from "./columns.js";
+import { jsonContentsOf, type Obstacle } from "./json-contents.js";
+import { hasTablesAlready } from "./limits.js";
+
+/** What these refusals are about, JSON does not help. */
+const FINAL_REFUSALS: ReadonlySet<string> = new Set(["hidden-field", "ignored-type", "not-json"]);
+
+const checked = perRun((_: Hierarchy) => new Set<JsonPlan>());
+
+/** The whole member as one JSON column, unless it holds an entity or what is no data. */
+export function jsonColumn(at: MemberAt, isAsked = false): BasicPlan | Obstacle {
+  const { member, site } = at;
+  if (site.within.startsWith("key")) return { kind: "obstacle", reason: "a key cannot be JSON" };
+  const value = jsonContentsOf(at, isAsked);
+  if (value.kind === "obstacle") return value;
+  const holdsData = (each: ClassInJson): boolean => each.parts.some(isStored) || each.subclasses.some(holdsData);
+  if (value.kind === "class" && !isAsked && !holdsData(value)) {
+    return { kind: "obstacle", reason: `${value.type.name} holds no data` };
+  }
+  for (const held of jsonPlansIn([value], checked(site.hierarchy))) {
+    if (held.kind === "class") checkEquals(held, site.hierarchy);
+  }
+  return columnOfJson(value, member.stated.values);
+}
+
+/** Hibernate finds a change inside a converted value by comparing it with a copy. */
+function checkEquals({ type, parts }: ClassInJson, { journal }: Hierarchy): void {
+  if (!isJava(type) || type.facts.kind === "interface" || type.facts.abstract) return;
+  const read = new Set<string>();
+  let isDeclared = false;
+  for (const { equality } of ancestry(type).map(({ facts }) => facts)) {
+    if (!equality?.equals) continue;
+    isDeclared = true;
+    for (const name of [...equality.equals, ...(equality.writes ?? [])]) read.add(name);
+    if (!equality.callsSuper) break;
+  }
+  if (!isDeclared) {
+    if (type.facts.kind === "record") return;
+    const message =
+      "It is stored as JSON and has no equals, so Hibernate writes it again in every transaction that loads it.";
+    journal.report("note", {
+      code: "json-rewritten",
+      type: type.id,
+      message,
+      fix: "Give it an equals over all its fields.",
+    });
+    return;
+  }
+  // One that names no field compares by reflection, or through a helper.
+  const missed = parts.filter(
+    (part) => isStored(part) && !read.has(part.member.name) && !read.has(part.member.field ?? ""),
+  );
+  if (read.size === 0 || missed.length === 0) return;
+  const names = missed.map(({ member }) => member.name).join(", ");
+  const message = `It is stored as JSON, and its equals ignores ${names}, so a change to that alone is not saved.`;
+  journal.warn(type, null, "json-change-missed", message, "Compare all its fields in equals, or give it an id.");
+}
+
+export const statedJson: RuleFor<typeof WHOLE_MEMBER> = {
+  name: "stated-json",
+  question: WHOLE_MEMBER,
+  summary: "A member whose `type` is `json` is one JSON column.",
+  example: '`"type": "json"`',
+  decide(at) {
+    if (at.member.stated.values.type !== "json") return undefined;
+    const answer = jsonColumn(at, true);
+    return answer.kind === "obstacle"
+      ? refuse("not-json", `it cannot be JSON, because ${answer.reason}`, 'Choose another "type".')
+      : { answer, reason: "a setting or hint asks for JSON" };
+  },
+};
+
+export const jsonFallback: RuleFor<typeof FALLBACK> = {
+  name: "json-column",
+  question: FALLBACK,
+  summary: "Data that fits no other mapping is one JSON column, unless it holds an entity.",
+  example: "`string[][]`, `unknown`, `ArrayList<String>`",
+  decide({ member, site, refusal }) {
+    if (FINAL_REFUSALS.has(refusal.code) || (refusal.stub && isJava(member.declaredIn))) return undefined;
+    if (hasTablesAlready(site)) return undefined;
+    const answer = jsonColumn({ member, site });
+    return answer.kind === "obstacle" ? undefined : { answer, reason: `it is data, and ${refusal.reason}` };
+  },
+};

@@ -1,0 +1,17 @@
+/** Where a generated converter cannot be used. */
+
+import { hibernateHas } from "../../../capabilities/hibernate.js";
+import type { MemberAt } from "../questions.js";
+import type { Site } from "../site.js";
+
+/** An annotated entity has a database already, whose columns are as JPA made them. */
+export function hasTablesAlready({ entity }: Site): boolean {
+  return entity.type.stated.layers.some(({ origin, values }) => origin.rule === "jpa-annotations" && values.role);
+}
+
+/** Whether both formats can convert this value: no id or map key, and on some versions no element. */
+export function canConvert({ member, site }: MemberAt): boolean {
+  if (site.within === "json") return true;
+  if (site.within.startsWith("key") || hasTablesAlready(site)) return false;
+  return member.shape.kind !== "collection" || hibernateHas(site.hierarchy.hibernate, "hbmConvertsElements");
+}

@@ -1,0 +1,72 @@
+/** Classes that have a text or number form. */
+
+import { hibernateHas } from "../../../capabilities/hibernate.js";
+import { VALUE_CLASSES } from "../../../capabilities/value-classes.js";
+import type { Shape } from "../../../graph/shape.js";
+import type { PropertySettings } from "../../../settings/settings.js";
+import { only } from "../../../support/collections.js";
+import type { RuleFor } from "../../engine/question.js";
+import { boxed } from "../../lexicon/java-types.js";
+import { membersOf } from "../../state/members.js";
+import { isJava, isKept, typeOf } from "../../state/model.js";
+import type { BasicPlan } from "../plan.js";
+import { KIND } from "../questions.js";
+import { refuse } from "../refusals.js";
+import { convertedColumn } from "./columns.js";
+import { canConvert } from "./limits.js";
+
+const WRAPPED_EVERYWHERE = /^java\.(lang\.(Boolean|Byte|Short|Integer|Long|Float|Double|String)|math\.Big\w+)$/;
+const WRAPPED_LATELY = /^java\.(util\.UUID|time\.(Instant|LocalDate|LocalDateTime|Duration))$/;
+
+function classNameOf(shape: Shape): string {
+  return shape.kind === "scalar" ? shape.javaType : shape.kind === "reference" ? shape.id : "";
+}
+
+/** Undefined for a class that has no known form. */
+export function valueClassColumn(javaType: string, settings: PropertySettings): BasicPlan | undefined {
+  const known = VALUE_CLASSES.get(javaType);
+  if (!known) return undefined;
+  const { stored } = known.column ?? known.text;
+  return convertedColumn(javaType, { form: "known", stored }, settings, known.length);
+}
+
+export const libraryValue: RuleFor<typeof KIND> = {
+  name: "library-value",
+  question: KIND,
+  summary: "A known value class of the JDK or a library is one column, through a generated converter.",
+  example: "`URI`, `YearMonth`, Joda's `DateTime`, Gson's `JsonObject`",
+  decide(at) {
+    const name = classNameOf(at.shape);
+    if (!VALUE_CLASSES.has(name)) return undefined;
+    if (!canConvert(at)) return refuse("unmappable-type", `no converter can store a ${name} here`);
+    const answer = valueClassColumn(name, at.settings);
+    return answer && { answer, reason: "its class has a text or number form" };
+  },
+};
+
+export const wrappedValue: RuleFor<typeof KIND> = {
+  name: "wrapped-value",
+  question: KIND,
+  summary: "A class that wraps one text or number, and that Hibernate cannot create, is a column of that value.",
+  example: "`Iban(String text)`",
+  decide(at, hierarchy) {
+    const type = typeOf(at.shape, hierarchy);
+    if (!type || !isJava(type) || type.subtypes.length > 0 || !canConvert(at)) return undefined;
+    const { kind, needsArguments, abstract, nested, hidden, externalParent, typeParameters } = type.facts;
+    if (kind !== "class" || !needsArguments || abstract || nested === "inner" || hidden) return undefined;
+    if (externalParent || typeParameters || type.stated.values.role === "ignored") return undefined;
+    const cached = type.facts.equality?.writes ?? [];
+    const member = only(membersOf(type, hierarchy).filter((each) => isKept(each) && !cached.includes(each.name)));
+    const stored = boxed(member?.schema["x-java-type"] ?? "");
+    const isStorable =
+      WRAPPED_EVERYWHERE.test(stored) ||
+      (WRAPPED_LATELY.test(stored) && hibernateHas(hierarchy.hibernate, "convertsToNewerTypes"));
+    if (!member?.field || !isStorable) return undefined;
+    const { length, precision, scale } = member.stated.values;
+    const converter = { form: "wrapper", stored, type, field: member.field } as const;
+    return {
+      answer: convertedColumn(type.id, converter, { length, precision, scale, ...at.settings }),
+      reason: `its class only wraps ${member.name}`,
+    };
+  },
+};

@@ -1,0 +1,149 @@
+/** Members that tables and columns would store only in part, and that are JSON instead. */
+
+import { hibernateHas } from "../../../capabilities/hibernate.js";
+import { allowsNull, type Shape } from "../../../graph/shape.js";
+import type { RuleFor, Verdict } from "../../engine/question.js";
+import { perRun } from "../../engine/run.js";
+import type { Hierarchy } from "../../hierarchy/entity.js";
+import { membersOf } from "../../state/members.js";
+import { isKept, type Member, type ModelType, typeOf } from "../../state/model.js";
+import { elementSchemaOf } from "../keywords.js";
+import type { BasicPlan } from "../plan.js";
+import { type MemberAt, WHOLE_MEMBER } from "../questions.js";
+import { jsonColumn } from "./json-column.js";
+import { hasTablesAlready } from "./limits.js";
+import { subclassesOf } from "./subclasses.js";
+
+type WholeRule = RuleFor<typeof WHOLE_MEMBER>;
+
+/** These say how a member is stored, and so rule out a JSON column. */
+const STORAGE_SETTINGS = [
+  "type",
+  "converter",
+  "element",
+  "table",
+  "keyColumn",
+  "indexColumn",
+  "ordered",
+  "orderBy",
+] as const;
+
+function asJson(at: MemberAt, reason: string): Verdict<BasicPlan> | undefined {
+  const { member, site } = at;
+  if (hasTablesAlready(site) || STORAGE_SETTINGS.some((key) => member.stated.values[key] !== undefined))
+    return undefined;
+  const answer = jsonColumn(at);
+  return answer.kind === "obstacle" ? undefined : { answer, reason };
+}
+
+function componentOf(shape: Shape | undefined, hierarchy: Hierarchy): ModelType | undefined {
+  const type = typeOf(shape, hierarchy);
+  return type && type.facts.kind !== "enum" && !hierarchy.entities.has(type) ? type : undefined;
+}
+
+/** The component that a member holds, singly or as its elements. */
+function heldBy({ shape }: Member, hierarchy: Hierarchy): ModelType | undefined {
+  return componentOf(shape.kind === "collection" ? shape.element : shape, hierarchy);
+}
+
+/** The components that these members hold singly, and those inside them. */
+function embeddedIn(members: readonly Member[], hierarchy: Hierarchy): Set<ModelType> {
+  const direct = (among: readonly Member[]): ModelType[] =>
+    among.flatMap((member) => (isKept(member) && componentOf(member.shape, hierarchy)) || []);
+  const types = new Set(direct(members));
+  for (const type of types) for (const inner of direct(membersOf(type, hierarchy))) types.add(inner);
+  return types;
+}
+
+const embeddedInEntities = perRun((hierarchy: Hierarchy) =>
+  embeddedIn(
+    [...hierarchy.entities.values()].flatMap(({ members }) => members),
+    hierarchy,
+  ),
+);
+
+export const nullableElements: WholeRule = {
+  name: "nullable-elements",
+  question: WHOLE_MEMBER,
+  summary: "A collection whose elements are declared nullable is JSON, since Hibernate writes no row for null.",
+  example: "`(number | null)[]`",
+  decide(at, { journal }) {
+    const { member, site } = at;
+    const element = member.shape.kind === "collection" && elementSchemaOf(member.value);
+    if (!element || !allowsNull(element)) return undefined;
+    const verdict = asJson(at, "its elements may be null, and a table has no row for null");
+    if (!verdict) {
+      const message = "Its table has no row for null, so a null at the end of a list, in a set or in a map is lost.";
+      journal.warn(site.holder, member.name, "null-elements", message, "Leave null out of its elements' type.");
+    }
+    return verdict;
+  },
+};
+
+export const subclassesAsJson: WholeRule = {
+  name: "subclasses-as-json",
+  question: WHOLE_MEMBER,
+  summary: "A member whose type has subclasses and no UID is JSON, which keeps each value's class.",
+  example: "`Contact contact`, given `Phone extends Contact`",
+  decide(at, hierarchy) {
+    const type = heldBy(at.member, hierarchy);
+    const subclass = type && type.subtypes.length > 0 && subclassesOf(type, hierarchy)[0];
+    return subclass ? asJson(at, `it may hold a ${subclass.name}, which a component could not`) : undefined;
+  },
+};
+
+/** The members that close a cycle. JPA maps a class one way, so they are JSON in every use, wherever it enters. */
+const closingMembers = perRun((_: Hierarchy) => new Set<string>());
+
+export const cycleAsJson: WholeRule = {
+  name: "cycle-as-json",
+  question: WHOLE_MEMBER,
+  summary: "The member that closes a cycle of components is JSON.",
+  example: "`Heading { below: Heading[] }`",
+  decide(at, hierarchy) {
+    const { path, entity } = at.site;
+    const step = path.at(-1);
+    const type = step && entity.depth === 1 ? heldBy(at.member, hierarchy) : undefined;
+    if (!step || !type || type.facts.typeParameters) return undefined;
+    const key = `${step.type.id}<${step.arguments}>${at.member.name}`;
+    if (path.some((each) => each.type === type)) closingMembers(hierarchy).add(key);
+    return closingMembers(hierarchy).has(key)
+      ? asJson(at, `it closes a cycle of components at ${type.name}`)
+      : undefined;
+  },
+};
+
+export const nestedElementsAsJson: WholeRule = {
+  name: "nested-elements-as-json",
+  question: WHOLE_MEMBER,
+  summary:
+    "A collection is JSON if its elements hold a collection that has a table elsewhere, or if it is a set of such elements.",
+  example: "`others: Address[]` beside `home: Address`, given `Address.phones`",
+  decide(at, hierarchy) {
+    const { shape } = at.member;
+    const type = shape.kind === "collection" && at.site.within === "entity" && heldBy(at.member, hierarchy);
+    if (!type) return undefined;
+    const isSet = shape.container === "set";
+    for (const holder of [type, ...embeddedIn(membersOf(type, hierarchy), hierarchy)]) {
+      const inner = membersOf(holder, hierarchy).find(
+        (member) => isKept(member) && (member.shape.kind === "collection" || (isSet && member.shape.kind === "opaque")),
+      );
+      if (inner && (isSet || embeddedInEntities(hierarchy).has(holder))) {
+        return asJson(at, `its elements hold ${holder.name}.${inner.name}, which their table could not`);
+      }
+    }
+    return undefined;
+  },
+};
+
+export const recordAsJson: WholeRule = {
+  name: "record-as-json",
+  question: WHOLE_MEMBER,
+  summary: "On Hibernate 5, which cannot create a record, a member that holds one is JSON.",
+  example: "`record Money(…)`",
+  decide(at, hierarchy) {
+    if (hibernateHas(hierarchy.hibernate, "createsRecords")) return undefined;
+    const isRecord = heldBy(at.member, hierarchy)?.facts.kind === "record";
+    return isRecord ? asJson(at, `Hibernate ${hierarchy.hibernate} cannot create a record`) : undefined;
+  },
+};

@@ -1,0 +1,41 @@
+/** What the members of a new generated object start with. */
+
+import { allowsNull } from "../../graph/shape.js";
+import type { JsonValue } from "../../graph/vocabulary.js";
+import { only } from "../../support/collections.js";
+import { Question, type RuleFor } from "../engine/question.js";
+import { type Member, type Model, typeOf } from "../state/model.js";
+import { presentSchemaOf } from "./keywords.js";
+
+export const CONSTANT: Question<Member, JsonValue, Model> = new Question("Has a generated member only one value?");
+export const DEFAULT_VALUE: Question<Member, JsonValue, Model> = new Question(
+  "What does a generated member start with?",
+);
+
+export const constKeyword: RuleFor<typeof CONSTANT> = {
+  name: "const-keyword",
+  question: CONSTANT,
+  summary:
+    "A member with a `const` or a single literal refuses any other value, and starts with that one if it is required.",
+  example: '`kind: "card"`',
+  decide({ value }) {
+    const schema = presentSchemaOf(value);
+    const answer = schema.const ?? only(schema.enum?.filter((each) => each !== null) ?? []);
+    return answer === undefined || answer === null ? undefined : { answer, reason: "its type has no other value" };
+  },
+};
+
+export const defaultKeyword: RuleFor<typeof DEFAULT_VALUE> = {
+  name: "default-keyword",
+  question: DEFAULT_VALUE,
+  summary: "A member starts with its `default`, or with that of its type.",
+  example: "`default: 5`",
+  decide({ schema, shape, value }, model) {
+    const own = schema.default === undefined ? presentSchemaOf(value).default : schema.default;
+    const type = typeOf(shape, model);
+    const answer = own === undefined && !allowsNull(value) ? type?.schema.default : own;
+    return answer === undefined || answer === null || !model.shapes.keywords
+      ? undefined
+      : { answer, reason: "the model gives it that default" };
+  },
+};

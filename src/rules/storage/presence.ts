@@ -1,0 +1,113 @@
+/**
+ * Hibernate loads a component as null when all its columns are null, unless it holds a collection: then it never does.
+ * So it cannot tell an empty component from an absent one.
+ */
+
+import { idsIn } from "../../graph/shape.js";
+import type { RuleFor } from "../engine/question.js";
+import { perRun } from "../engine/run.js";
+import type { Hierarchy } from "../hierarchy/entity.js";
+import { membersOf } from "../state/members.js";
+import { isJava, isKept, type Member, type ModelType, typeOf } from "../state/model.js";
+import { NOTHING_STATED } from "../state/stated.js";
+import { plainColumn } from "./columns.js";
+import { hasTablesAlready } from "./converted/limits.js";
+import { type ComponentPlan, isStored, type Part } from "./plan.js";
+import { COMPONENT, MARKER } from "./questions.js";
+
+const BOOLEAN = "java.lang.Boolean";
+
+/** JPA maps a class one way, so its marker depends on all its uses. */
+const uses = perRun((hierarchy: Hierarchy) => {
+  const optional = new Set<ModelType>();
+  const keys = new Set<string>();
+  for (const type of hierarchy.types.values()) {
+    for (const { shape, required, stated } of isJava(type) ? [] : type.members) {
+      const held = typeOf(shape, hierarchy);
+      if (held && (stated.values.nullable ?? !required)) optional.add(held);
+      if (shape.kind === "collection") for (const id of idsIn(shape.key)) keys.add(id);
+    }
+  }
+  for (const { members, uid } of hierarchy.entities.values()) {
+    for (const { name, shape } of members) if (uid.includes(name)) for (const id of idsIn(shape)) keys.add(id);
+  }
+  return { optional, keys };
+});
+
+function holdsCollection(type: ModelType, hierarchy: Hierarchy): boolean {
+  const embedded = new Set([type]);
+  for (const each of embedded) {
+    for (const { shape } of membersOf(each, hierarchy).filter(isKept)) {
+      if (shape.kind === "collection") return true;
+      const inner = typeOf(shape, hierarchy);
+      if (inner && !hierarchy.entities.has(inner)) embedded.add(inner);
+    }
+  }
+  return false;
+}
+
+function isAlwaysSet(part: Part): boolean {
+  return isStored(part) && !part.nullable && part.member.shape.kind !== "collection";
+}
+
+export const presenceMarker: RuleFor<typeof MARKER> = {
+  name: "presence-marker",
+  question: MARKER,
+  summary:
+    "A generated component gets the column `present` if it has no required column, or if it is optional and holds a collection.",
+  example: "`Prefs { theme?: string }`",
+  decide({ type, parts }, hierarchy) {
+    if (isJava(type) || uses(hierarchy).keys.has(type.id)) return undefined;
+    if (!parts.some(isAlwaysSet)) return { answer: true, reason: "an empty one would load as null" };
+    const isNeeded = uses(hierarchy).optional.has(type) && holdsCollection(type, hierarchy);
+    return isNeeded ? { answer: true, reason: "an absent one would load as an object" } : undefined;
+  },
+};
+
+export const emptyJavaComponent: RuleFor<typeof COMPONENT> = {
+  name: "empty-java-component",
+  question: COMPONENT,
+  summary: "A Java class has no room for that column, so a list or map of components that may be all null gets a note.",
+  example: "`List<Answer>`",
+  decide({ member, site, component: { type, parts } }, { journal }) {
+    if (!isJava(type) || member.shape.kind !== "collection" || parts.some(isAlwaysSet) || hasTablesAlready(site))
+      return undefined;
+    journal.report("note", {
+      code: "empty-element",
+      type: member.declaredIn.id,
+      member: member.name,
+      message: `An element whose members are all null comes back as null, or not at all.`,
+      fix: `Give ${type.name} a member that is never null, or set this member's "type" to "json".`,
+    });
+    return undefined;
+  },
+};
+
+/** The component with its marker, where a rule asks for one. */
+export function withMarker(component: ComponentPlan, hierarchy: Hierarchy): ComponentPlan {
+  const found = MARKER.ask(component, hierarchy);
+  if (!found) return component;
+  const { type, parts } = component;
+  const taken = new Set(membersOf(type, hierarchy).map(({ name }) => name.toLowerCase()));
+  let name = "present";
+  for (let number = 2; taken.has(name); number++) name = `present${number}`;
+  const schema = { type: "boolean" } as const;
+  const member: Member = {
+    name,
+    schema,
+    declaredIn: type,
+    value: schema,
+    shape: { kind: "scalar", javaType: BOOLEAN },
+    generic: false,
+    required: false,
+    access: "field",
+    field: name,
+    origin: found,
+    stated: NOTHING_STATED,
+  };
+  hierarchy.journal.record(type, name, "kind", "marker column", found);
+  return {
+    ...component,
+    parts: [...parts, { member, holder: type, storage: plainColumn(BOOLEAN), nullable: true, marker: true }],
+  };
+}
