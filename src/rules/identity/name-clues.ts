@@ -33,7 +33,7 @@ export const namedAfterType: ClueRule = {
   summary:
     "The type's name with `Id` weighs 5, also reordered, shortened, or without the model's prefixes and suffixes. A part of it weighs 1 to 3, and with `No` or `Code` it weighs up to 2. Another type's name is a reference.",
   example: "`PolicyBO.policyId`, `Usuario.idUsuario`, `Account.acctNo`",
-  decide: ({ type }, search) =>
+  decide: ({ type, members }, search) =>
     eachCandidate(type, search, ({ name, member }) => {
       const likeness = name && likenessOf(name, type, member.declaredIn, search);
       if (!likeness) return undefined;
@@ -42,7 +42,9 @@ export const namedAfterType: ClueRule = {
         wordsOf(other.name).length === name.stem.length &&
         !ancestry(type).includes(other) &&
         (hasNamedId(other, search) || plainName(other.facts.equality?.equals?.join() ?? "") === plainName(member.name));
-      const grade = likeness === "whole" && typesNamed(name.stem, search).some(isCopy) ? "hint" : likeness;
+      // A Student with an sname has an sid.
+      const isTagged = likeness === "hint" && members.some((other) => plainName(other.name) === `${name.stem.join("")}name`);
+      const grade = isTagged ? "head" : likeness === "whole" && typesNamed(name.stem, search).some(isCopy) ? "hint" : likeness;
       const reason = `it is named after ${likeness === "whole" ? "its type" : "a part of its type's name"}`;
       return { weight: (name.saysId ? WITH_ID : WITH_KEY_WORD)[grade], reason, surrogate: name.saysId };
     }),
