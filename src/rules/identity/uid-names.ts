@@ -2,7 +2,7 @@
 
 import { idOfRef } from "../../graph/references.js";
 import { snakeCase, upperFirst, wordsOf } from "../../support/words.js";
-import type { RuleFor } from "../engine/question.js";
+import type { RuleFor, Verdict } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import { boxed, countingType, isInteger } from "../lexicon/java-types.js";
 import { spellingsOf } from "../lexicon/nouns.js";
@@ -92,13 +92,20 @@ export const bestUidName: RuleFor<typeof UID> = {
   example: "`OrderEntity.orderId` beats `uuid`.",
   decide({ type, members, names }, search) {
     if (keyClasses(search).has(type)) return { answer: false, reason: "it is the id of another type" };
+    const verdict = (member: Member, name: string): Verdict<string> => ({
+      answer: member.name,
+      reason: `"${name}" is the best UID name that it has`,
+    });
+    // Most entities end here, with no name taken apart.
+    const usual = members.find(({ name }) => name === names[0]);
+    if (usual && isIdentifyingScalar(usual)) return verdict(usual, usual.name);
     const named = members.filter(lastWords(names));
     const candidates = named.filter((member) => isIdentifyingScalar(member) || isIdentifyingComponent(member, search));
     for (const name of names) {
       const best =
         candidates.find((member) => member.name === name) ??
         candidates.find((member) => hasUidName(member, name, type));
-      if (best) return { answer: best.name, reason: `"${name}" is the best UID name that it has` };
+      if (best) return verdict(best, name);
     }
     return undefined;
   },
