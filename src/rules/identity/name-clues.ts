@@ -43,8 +43,13 @@ export const namedAfterType: ClueRule = {
         !ancestry(type).includes(other) &&
         (hasNamedId(other, search) || plainName(other.facts.equality?.equals?.join() ?? "") === plainName(member.name));
       // A Student with an sname has an sid.
-      const isTagged = likeness === "hint" && members.some((other) => plainName(other.name) === `${name.stem.join("")}name`);
-      const grade = isTagged ? "head" : likeness === "whole" && typesNamed(name.stem, search).some(isCopy) ? "hint" : likeness;
+      const isTagged =
+        likeness === "hint" && members.some((other) => plainName(other.name) === `${name.stem.join("")}name`);
+      const grade = isTagged
+        ? "head"
+        : likeness === "whole" && typesNamed(name.stem, search).some(isCopy)
+          ? "hint"
+          : likeness;
       const reason = `it is named after ${likeness === "whole" ? "its type" : "a part of its type's name"}`;
       return { weight: (name.saysId ? WITH_ID : WITH_KEY_WORD)[grade], reason, surrogate: name.saysId };
     }),

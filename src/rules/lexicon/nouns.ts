@@ -33,7 +33,9 @@ export function nounsOf(name: string): string[] {
 }
 
 export function nounsOfType(type: ModelType): string[][] {
-  return spellingsOf(type).map((spelling) => spelling.split("_").map(singular));
+  const spellings = spellingsOf(type).map((spelling) => spelling.split("_").map(singular));
+  const { plainWords } = type;
+  return plainWords && plainWords.join() !== spellings.at(-1)?.join() ? [...spellings, [...plainWords]] : spellings;
 }
 
 /** `passport` for a Passport, and `lines` or `orderLines` for an OrderLine. */

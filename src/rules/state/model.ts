@@ -18,6 +18,8 @@ export interface Model extends Run {
 export interface ModelType {
   readonly id: string;
   readonly name: string;
+  /** Its name's words in the singular, where it has a prefix or suffix that is no part of them. */
+  readonly plainWords?: readonly string[];
   readonly schema: TypeSchema;
   readonly facts: TypeFacts;
   readonly parents: readonly { readonly type: ModelType; readonly arguments: readonly ValueSchema[] }[];

@@ -11,6 +11,7 @@ import {
   type Access,
   type DeclaredProperty,
   LEFT_OUT,
+  PLAIN_NAME,
   PROPERTY_HINTS,
   SETTINGS,
   STATE,
@@ -31,6 +32,7 @@ export function findState(graph: SchemaGraph, run: Run): Model {
     type.stated = layers.reduce((stated, { values, origin }) => overlay(stated, values, origin), hinted);
   }
   for (const type of types.values()) sortMembers(type, model);
+  for (const type of types.values()) type.plainWords = PLAIN_NAME.ask({ type }, model)?.answer;
   return model;
 }
 

@@ -37,3 +37,8 @@ export const PERSISTABLE: Question<{ type: ModelType }, boolean, Model> = new Qu
 export const STATE: Question<DeclaredProperty, Access | false, Model> = new Question("Which members are state?");
 
 export const LEFT_OUT: Question<{ member: Member }, true, Model> = new Question("Which state is not to be stored?");
+
+/** The answer is words in the singular. */
+export const PLAIN_NAME: Question<{ type: ModelType }, readonly string[], Model> = new Question(
+  "What is a type called without the model's prefixes and suffixes?",
+);

@@ -6,6 +6,7 @@ import { NOTHING_STATED, type Stated, type TypeHints } from "./stated.js";
 
 /** A type while the state phase works on it. */
 export interface DraftType extends ModelType {
+  plainWords?: readonly string[];
   readonly parents: ModelType["parents"][number][];
   readonly subtypes: DraftType[];
   stated: Stated<TypeHints>;
