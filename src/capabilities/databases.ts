@@ -28,6 +28,10 @@ export interface DatabaseLimits {
   reservedTables: readonly string[];
   /** It names a check after its table, with this and a number, and holds that name to `nameBytes` too. */
   checkInfix: string | null;
+  /** Has an enum type, which takes constants that differ only in case for the same. */
+  foldsEnums: boolean;
+  /** Runs `(a, b) in (...)` on a join, as a batch of composite keys needs. H2 2.3 fails inside. */
+  batchesCompositeKeys: boolean;
   columns: number;
   /** Of a primary key or an index, where a table beyond it cannot be created. */
   key: { bytes: number; columns: number } | null;
@@ -38,6 +42,8 @@ const INNODB = {
   nameBytes: 64,
   quote: "`",
   systemColumns: ["db_row_id", "db_trx_id", "db_roll_ptr"],
+  foldsEnums: true,
+  batchesCompositeKeys: true,
   columns: 1017,
 };
 const INNODB_ROW = { declaredBytes: 65_535, pageBytes: 8126 };
@@ -47,12 +53,14 @@ const PLAIN = {
   reservedWords: [],
   reservedTables: [],
   checkInfix: null,
+  foldsEnums: false,
+  batchesCompositeKeys: true,
   key: null,
   row: null,
 };
 
 const TABLE: Record<Database, DatabaseLimits> = {
-  h2: { ...PLAIN, label: "H2", nameBytes: 256, columns: 16_384 },
+  h2: { ...PLAIN, label: "H2", nameBytes: 256, foldsEnums: true, batchesCompositeKeys: false, columns: 16_384 },
   postgresql: {
     ...PLAIN,
     label: "PostgreSQL",

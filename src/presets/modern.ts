@@ -1,5 +1,6 @@
 /** For objects that the application creates and edits. */
 
+import { databaseNameLength, mysqlWord, systemColumn } from "../naming/database-names.js";
 import { columnName, tableName } from "../naming/rules.js";
 import { ambiguousEnds, foreignKey, joinTable, ownedElements } from "../rules/associations/lone-ends.js";
 import { doubtfulEnd, keptJoinTable, ownedParts } from "../rules/associations/lone-parts.js";
@@ -94,6 +95,17 @@ import {
 import { emptyJavaComponent, presenceMarker } from "../rules/storage/presence.js";
 import { hiddenField, hidingField, inheritedMember } from "../rules/storage/redeclared.js";
 import { basicArray, keyNumber } from "../rules/storage/scalars.js";
+import { roomForChecks } from "../targets/database/rules/check-names.js";
+import { setWithoutKey, shorterKey } from "../targets/database/rules/keys.js";
+import { anyDatabaseLimit } from "../targets/database/rules/refusals.js";
+import { narrowerRow } from "../targets/database/rules/rows.js";
+import {
+  batchFetch,
+  foreignKeyIndex,
+  noCompositeBatch,
+  noCopiedIndex,
+  unlistableIndex,
+} from "../targets/database/rules/tuning.js";
 import { TARGET_RULES } from "../targets/rules.js";
 
 export const MODERN: RuleList = [
@@ -263,7 +275,20 @@ export const MODERN: RuleList = [
   // Names
   tableName,
   columnName,
+  databaseNameLength,
+  systemColumn,
+  mysqlWord,
 
   // Targets
   ...TARGET_RULES,
+  setWithoutKey,
+  shorterKey,
+  narrowerRow,
+  roomForChecks,
+  anyDatabaseLimit,
+  noCopiedIndex,
+  unlistableIndex,
+  foreignKeyIndex,
+  noCompositeBatch,
+  batchFetch,
 ];

@@ -1,4 +1,5 @@
 import type { RuleList } from "../rules/engine/question.js";
+import { enumTwins } from "./database/rules/enums.js";
 import { namedDatabaseLimit } from "./database/rules/refusals.js";
 import { statedBatchSize, statedIndex } from "./database/rules/tuning.js";
 import {
@@ -46,6 +47,7 @@ import {
  */
 export const TARGET_RULES: RuleList = [
   namedDatabaseLimit,
+  enumTwins,
   statedIndex,
   statedBatchSize,
   hbmFlatKey,

@@ -38,3 +38,34 @@ export function columnsOf(ddl) {
     .flatMap(([table, columns]) => Object.keys(columns).map((column) => `${table}.${column}`))
     .sort();
 }
+
+const TABLE = String.raw`((?:${NAME}\.)?${NAME})`;
+const FOREIGN_KEY = new RegExp(
+  String.raw`^alter table (?:if exists )?${TABLE} add constraint \S+ foreign key \((.*?)\) references`,
+  "gim",
+);
+const LATER_KEY = new RegExp(
+  String.raw`^(?:create (?:unique )?index \S+ on|alter table(?: if exists)?) ${TABLE} (?:add constraint \S+ unique )?\((.*)\)`,
+  "gim",
+);
+
+/** The foreign keys that no index, primary key or unique key starts with, as `table (columns)`. */
+export function unindexedForeignKeys(ddl) {
+  const plain = ddl.replaceAll("`", '"');
+  const listOf = (columns) => columns.split(",").map((column) => column.trim().toLowerCase());
+  const keys = [...plain.matchAll(LATER_KEY)].map(([, table, columns]) => ({ table, columns: listOf(columns) }));
+  for (const [, table, body] of plain.replaceAll(/ engine=InnoDB;/g, ";").matchAll(CREATE_TABLE)) {
+    for (const definition of definitionsIn(body)) {
+      const columns =
+        /^(?:constraint \S+ )?(?:primary key|unique) \((.*)\)/i.exec(definition)?.[1] ??
+        (/ unique\b/.test(definition) && COLUMN.exec(definition)[1]);
+      if (columns) keys.push({ table, columns: listOf(columns) });
+    }
+  }
+  return [...plain.matchAll(FOREIGN_KEY)].flatMap(([, table, list]) => {
+    const columns = listOf(list);
+    const serves = (key) =>
+      key.table === table && columns.every((column) => key.columns.slice(0, columns.length).includes(column));
+    return keys.some(serves) ? [] : `${table} (${list})`;
+  });
+}

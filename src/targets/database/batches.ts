@@ -1,4 +1,4 @@
-import type { Attribute, CollectionAttribute, Entity } from "../../mapping/mapping.js";
+import type { Attribute, CollectionAttribute, Entity, Identifier } from "../../mapping/mapping.js";
 import { allEntities, componentsOf, ownAttributes } from "../../mapping/walk.js";
 import type { Journal } from "../../rules/engine/journal.js";
 import { BATCH_SIZE, type DatabaseFacts } from "./questions.js";
@@ -10,13 +10,16 @@ export function batchSizesOf(
   journal: Journal,
 ): Map<Entity | CollectionAttribute, number> {
   const sizes = new Map<Entity | CollectionAttribute, number>();
-  const found = BATCH_SIZE.ask(null, facts);
-  if (!found || found.answer < 2) return sizes;
   const entities = allEntities({ roots }).filter(({ source }) => !source);
   const targets = new Set<string>();
+  const ids = new Map<string | null, Identifier | null | undefined>();
+  for (const { className, id, parent } of entities) ids.set(className, id ?? ids.get(parent));
 
-  const add = (loaded: Entity | CollectionAttribute, { type }: Entity, member: string | null): void => {
-    sizes.set(loaded, found.answer);
+  const add = (loaded: Entity | CollectionAttribute, { type, className }: Entity, member: string | null): void => {
+    const id = ids.get(className);
+    const found = id && BATCH_SIZE.ask(id, facts);
+    if (!found) return;
+    if (found.answer > 1) sizes.set(loaded, found.answer);
     journal.record({ id: type }, member, "batchSize", String(found.answer), found);
   };
   const visit = (attribute: Attribute, entity: Entity, prefix: string): void => {

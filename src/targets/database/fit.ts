@@ -2,6 +2,7 @@
 import { databasesFor } from "../../capabilities/databases.js";
 import type { Column, Entity, Mapping, Table } from "../../mapping/mapping.js";
 import {
+  basicValueOf,
   originOf,
   type Provenance,
   type StoredColumn,
@@ -19,6 +20,7 @@ import { batchSizesOf } from "./batches.js";
 import { indexedTables } from "./indexes.js";
 import {
   type DatabaseFacts,
+  ENUM_TYPE,
   FITTED_TABLE_NAME,
   KEY_LENGTHS,
   type Lengths,
@@ -42,7 +44,7 @@ export function fitDatabase(mapping: Mapping, run: Run): Mapping {
   };
   let { roots } = mapping;
   let tables = newTablesOf(roots);
-  for (const step of [fitKeys, fitRows, fitNames]) {
+  for (const step of [fitKeys, fitRows, fitEnums, fitNames]) {
     const next = revised(roots, step(tables, facts, journal));
     if (next !== roots) tables = newTablesOf(next);
     roots = next;
@@ -103,6 +105,22 @@ function fitRows(tables: StoredTable[], facts: DatabaseFacts, journal: Journal):
     });
   }
   return { lengths };
+}
+
+function fitEnums(tables: StoredTable[], facts: DatabaseFacts, journal: Journal): Revisions {
+  const definitions = new Map<Column, string>();
+  for (const { columns } of tables) {
+    for (const stored of columns) {
+      const value = basicValueOf(stored);
+      if (value?.type.kind !== "enum" || value.type.ordinal || value.column.definition) continue;
+      const found = ENUM_TYPE.ask(value, facts);
+      if (!found) continue;
+      definitions.set(value.column, found.answer);
+      const { provenance } = stored;
+      journal.record({ id: provenance.entity.type }, sourcePathOf(provenance), "enumerated", found.answer, found);
+    }
+  }
+  return { definitions };
 }
 
 function fitNames(stored: StoredTable[], facts: DatabaseFacts, journal: Journal): Revisions {

@@ -1,5 +1,5 @@
 import type { DatabaseLimits } from "../../capabilities/databases.js";
-import type { Column, JavaClass } from "../../mapping/mapping.js";
+import type { BasicValue, Column, Identifier, JavaClass } from "../../mapping/mapping.js";
 import type { Provenance, StoredColumn, StoredTable } from "../../mapping/stored-tables.js";
 import { Question, type RuleList } from "../../rules/engine/question.js";
 import type { HibernateVersion, ModelSettings } from "../../settings/settings.js";
@@ -50,6 +50,10 @@ export const FITTED_TABLE_NAME: Question<StoredTable, string, DatabaseFacts> = n
   "Does a table need a shorter name?",
 );
 
+export const ENUM_TYPE: Question<BasicValue, string, DatabaseFacts> = new Question(
+  "Does an enum's column need its SQL type spelt out?",
+);
+
 export const REFUSALS: Question<StoredTable, Refusal[], DatabaseFacts> = new Question(
   "Will a database refuse a table?",
 );
@@ -57,6 +61,7 @@ export const REFUSALS: Question<StoredTable, Refusal[], DatabaseFacts> = new Que
 /** Asked of each foreign key, and of each column whose member has the `index` setting. */
 export const INDEXED: Question<IndexCandidate, boolean, DatabaseFacts> = new Question("Which columns get an index?");
 
-export const BATCH_SIZE: Question<null, number, DatabaseFacts> = new Question(
+/** Asked of the id by which they are loaded: their own, or their owner's. */
+export const BATCH_SIZE: Question<Identifier, number, DatabaseFacts> = new Question(
   "How many lazy objects does one statement load?",
 );

@@ -13,26 +13,29 @@ import { allEntities } from "../../mapping/walk.js";
 export interface Revisions {
   /** Null is any length. */
   readonly lengths?: ReadonlyMap<Column, number | null>;
+  /** The SQL types of basic values. */
+  readonly definitions?: ReadonlyMap<Column, string>;
   readonly tables?: ReadonlyMap<Table, Table>;
   readonly batchSizes?: ReadonlyMap<Entity | CollectionAttribute, number>;
 }
 
-export function revised(roots: Entity[], { lengths, tables, batchSizes }: Revisions): Entity[] {
-  if (!lengths?.size && !tables?.size && !batchSizes?.size) return roots;
+export function revised(roots: Entity[], { lengths, definitions, tables, batchSizes }: Revisions): Entity[] {
+  if (!lengths?.size && !definitions?.size && !tables?.size && !batchSizes?.size) return roots;
   // Both ends of an association have the same columns, and an id lists those of its attributes.
   const columns = new Map<Column, Column>();
 
   function column<C extends Column>(old: C): C {
     const length = lengths?.get(old);
-    if (length === undefined) return old;
-    const made = Object.assign(columns.get(old) ?? {}, old, { length });
+    const definition = definitions?.get(old);
+    if (length === undefined && !definition) return old;
+    const made = Object.assign(columns.get(old) ?? {}, old, definition ? { definition } : { length });
     columns.set(old, made);
     return made;
   }
 
   function basic<V extends BasicValue>(old: V, isElement: boolean): V {
     const length = lengths?.get(old.column);
-    if (length === undefined) return old;
+    if (length === undefined && !definitions?.has(old.column)) return old;
     if (length !== null) return { ...old, column: column(old.column) };
     // Hibernate makes a primary key of a set's elements unless they may be null.
     const nullable = old.column.nullable || isElement;

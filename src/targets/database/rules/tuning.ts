@@ -67,6 +67,16 @@ export const statedBatchSize: RuleFor<typeof BATCH_SIZE> = {
     batchSize === undefined ? undefined : { answer: batchSize, reason: "a setting says so" },
 };
 
+export const noCompositeBatch: RuleFor<typeof BATCH_SIZE> = {
+  name: "no-composite-batch",
+  question: BATCH_SIZE,
+  summary: "What is loaded by a composite id has no batches, unless `database` names one that can run them.",
+  decide({ columns }, { databases }) {
+    const refuser = columns.length > 1 ? databases.find((database) => !database.batchesCompositeKeys) : undefined;
+    return refuser && { answer: 1, reason: `${refuser.label} fails on a batch of composite keys` };
+  },
+};
+
 export const batchFetch: RuleFor<typeof BATCH_SIZE> = {
   name: "batch-fetch",
   question: BATCH_SIZE,
