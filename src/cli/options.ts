@@ -74,13 +74,14 @@ export const model: Option[] = group("Model (flags beat the config; lists take c
   option("--package <name>", "Java package of TypeScript and schema types"),
   option("--hibernate <version>", "5, 6 or 7 (default)", oneOf(5, 6, 7)),
   option("--database <name>", `fit only this one: ${DATABASES.join(", ")}`, oneOf(...DATABASES)),
+  option("--new-classes", "beside hbm.xml inputs, also map the classes that have none"),
   option("--jackson", "put Jackson's annotations on generated classes"),
   option("--hints", "use hints even if the config switches them off").hideHelp(),
   option("--no-hints", "ignore annotations, JSDoc tags and schema constraints"),
 ]);
 
 export const generate: Option[] = [
-  option("-f, --format <name>", "hbm (default), hbm2, orm, java or mermaid; repeatable", listed),
+  option("-f, --format <name>", "hbm (default), hbm2, orm, mapping, java or mermaid; repeatable", listed),
   option("-o, --output <file>", "write one file", nonEmpty).conflicts("outDir"),
   outDir,
   check,

@@ -8,6 +8,12 @@ export const CODES: Catalogue = {
     "invalid-mapping": ["error", "An hbm.xml lacks something that Hibernate needs, or contradicts itself."],
     "missing-class": ["error", "An hbm.xml names a class that is not among the inputs or on the classpath."],
     "missing-mapping": ["error", "A hibernate.cfg.xml lists a mapping that is not found."],
-    "unread-mapping": ["warning", "A hibernate.cfg.xml lists the mappings of a jar, which are not read."],
+    "unread-mapping": ["warning", "Mappings are not read: those of a jar, or any under `modern-1` and `classic`."],
+    "unmapped-target": [
+      "warning",
+      "An hbm.xml refers to a class that none maps. It is a note for an annotated entity.",
+    ],
+    "version-default": ["note", "A generator relies on a default that differs between Hibernate versions."],
+    "setting-refused": ["error", "A setting cannot change what an hbm.xml says."],
   },
 };

@@ -1,6 +1,6 @@
 import { isTargetFormat, type TargetFormat } from "../capabilities/formats.js";
 import type { SchemaGraph } from "../graph/vocabulary.js";
-import { type MapOptions, type MapResult, map } from "../pipeline/map.js";
+import { forFormats, type MapOptions, type MapResult, map } from "../pipeline/map.js";
 import { presetRules } from "../presets/presets.js";
 import type { Config } from "../readers/config.js";
 import { hasErrors } from "../support/diagnostics.js";
@@ -14,7 +14,7 @@ export function formatsToExplain(flag: readonly TargetFormat[] | undefined, { ou
 
 /** The mapping, with all that generating these formats would decide and report. */
 export function mapAndFit(graph: SchemaGraph, options: MapOptions, formats: readonly TargetFormat[]): MapResult {
-  const mapped = map(graph, options);
+  const mapped = map(graph, forFormats(options, formats));
   if (hasErrors(mapped.diagnostics)) return mapped;
   const { decisions, diagnostics } = explainTargets(mapped.mapping, formats, presetRules(mapped.mapping.preset));
   return {

@@ -1,3 +1,4 @@
+import type { TypeSchema } from "../graph/vocabulary.js";
 import { constantNames } from "../naming/java-names.js";
 import { membersOf } from "../rules/state/members.js";
 import { isJava, type ModelType } from "../rules/state/model.js";
@@ -78,7 +79,7 @@ export function listClasses(entities: readonly StoredEntity[], java: JavaMembers
     abstract: isAbstract(type) || (role === "base" && !isJava(type) && !jsonMembers.has(className)),
     record: type.facts.kind === "record",
     superclass: superclass ? classes.of(superclass) : null,
-    ...existingMembers(type),
+    ...existingMembers(isJava(type) ? type.schema.properties : undefined),
     constants: constantsOf(type),
     ...(superclass && !isJava(type) && narrowedIn(type, superclass, java)),
     ...(jsonMembers.has(className) && { jsonMembers: jsonMembers.get(className) }),
@@ -101,10 +102,9 @@ export function isAbstract({ facts, subtypes }: ModelType): boolean {
   return facts.abstract === true || (facts.kind === "union" && subtypes.length === 0);
 }
 
-function existingMembers(type: ModelType): Pick<JavaClass, "fields" | "getters"> {
+export function existingMembers(properties: TypeSchema["properties"] = {}): Pick<JavaClass, "fields" | "getters"> {
   const fields: string[] = [];
   const getters: string[] = [];
-  const properties = (isJava(type) && type.schema.properties) || {};
   for (const name in properties) {
     const schema = properties[name];
     const field = schema?.["x-field"] ?? (schema?.["x-getter"] || schema?.["x-setter"] ? undefined : {});

@@ -1,5 +1,7 @@
+import { isTargetFormat } from "../capabilities/formats.js";
 import { DEFAULT_HIBERNATE } from "../capabilities/hibernate.js";
 import type { SchemaGraph } from "../graph/vocabulary.js";
+import { findExisting, type Guesser, mapExisting } from "../mapping/existing/phase.js";
 import { jsonModelOf } from "../mapping/json-binding.js";
 import type { Mapping } from "../mapping/mapping.js";
 import { namePlan } from "../mapping/phase.js";
@@ -8,7 +10,7 @@ import { decide } from "../rules/decide.js";
 import type { Decision } from "../rules/engine/decision.js";
 import { Journal } from "../rules/engine/journal.js";
 import type { Rule } from "../rules/engine/plugin-rule.js";
-import type { RuleOptions } from "../rules/engine/run.js";
+import type { RuleOptions, Run } from "../rules/engine/run.js";
 import type { Hierarchy } from "../rules/hierarchy/entity.js";
 import { DEFAULT_PRESET } from "../settings/settings.js";
 import { attempt, type Diagnostic, type Problem } from "../support/diagnostics.js";
@@ -44,14 +46,33 @@ function run(graph: SchemaGraph, options: MapOptions, explains: boolean): MapRes
   const { preset = DEFAULT_PRESET, hibernate = DEFAULT_HIBERNATE } = options;
   const journal = new Journal(graph.files, explains);
   const named = attempt(journal.diagnostics, () => {
-    const plan = decide(graph, { rules: rulesFor(preset, options), options, hibernate, journal });
-    const model = namePlan(plan, options.only);
-    if (model.roots.length === 0 && !options.mayBeEmpty) journal.report("error", noEntity(plan));
-    const json = jsonModelOf(model.classes, plan);
-    return fitDatabase({ hibernate, preset, ...model, ...(json && { json }) }, plan);
+    const start: Run = { rules: rulesFor(preset, options), options, hibernate, journal };
+    const existing = findExisting(graph, start);
+    if (!existing) return guess(graph, start, options);
+    const guessBeside: Guesser = (part, partRun) => guess(part, partRun, { mayBeEmpty: true });
+    return { ...mapExisting(graph, existing, start, options.only ?? [], guessBeside), hibernate, preset };
   });
   const mapping: Mapping = named ?? { hibernate, preset, roots: [], classes: [], rejected: [] };
   return { mapping, decisions: journal.decisions(), diagnostics: journal.diagnostics };
+}
+
+function guess(graph: SchemaGraph, start: Run, { only, mayBeEmpty }: MapOptions): Mapping {
+  const {
+    hibernate,
+    journal,
+    options: { preset = DEFAULT_PRESET },
+  } = start;
+  const plan = decide(graph, start);
+  const model = namePlan(plan, only);
+  if (model.roots.length === 0 && !mayBeEmpty) journal.report("error", noEntity(plan));
+  const json = jsonModelOf(model.classes, plan);
+  return fitDatabase({ hibernate, preset, ...model, ...(json && { json }) }, plan);
+}
+
+/** Converting to another format leaves out the classes that have no hbm.xml. Asking for hbm.xml is asking for them. */
+export function forFormats(options: MapOptions, formats: readonly string[]): MapOptions {
+  const targets = formats.filter(isTargetFormat);
+  return { newClasses: targets.length > 0 && targets.every((format) => format.startsWith("hbm")), ...options };
 }
 
 function noEntity({ entities, types, uidNames }: Hierarchy): Problem {

@@ -3,7 +3,7 @@ import type { Mapping } from "../mapping/mapping.js";
 import { render } from "../render/render.js";
 import { attempt, type Diagnostic, HbmgenError, hasErrors } from "../support/diagnostics.js";
 import { type Destination, type OutputFile, SCHEMA_FORMAT } from "../writer/destination.js";
-import { mapOnly } from "./map.js";
+import { forFormats, mapOnly } from "./map.js";
 import type { Project } from "./project.js";
 import type { Target } from "./targets.js";
 
@@ -19,7 +19,15 @@ export interface Product {
 
 export function produce(project: Project, targets: Target[]): Product {
   const needsMapping = targets.some(({ formats }) => formats.some((format) => format !== SCHEMA_FORMAT));
-  const mapped = needsMapping ? mapOnly(project.graph, project.options) : undefined;
+  const mapped = needsMapping
+    ? mapOnly(
+        project.graph,
+        forFormats(
+          project.options,
+          targets.flatMap(({ formats }) => formats),
+        ),
+      )
+    : undefined;
   const diagnostics = [...(mapped?.diagnostics ?? []), ...(needsMapping ? [] : noTypes(project))];
   const product: Product = { mapping: mapped?.mapping, destinations: [], printed: [], diagnostics };
   if (hasErrors(diagnostics)) return product;

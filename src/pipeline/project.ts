@@ -28,6 +28,7 @@ export interface ProjectFlags {
   database?: ModelSettings["database"];
   hints?: boolean;
   jackson?: boolean;
+  newClasses?: boolean;
   strict?: boolean;
 }
 
@@ -131,7 +132,19 @@ function overridesOf({
   database,
   jackson,
   hints,
+  newClasses,
 }: ProjectFlags): ModelSettings {
-  const settings: ModelSettings = { preset, uid, abstract, depth, package: name, hibernate, database, jackson, hints };
+  const settings: ModelSettings = {
+    preset,
+    uid,
+    abstract,
+    depth,
+    package: name,
+    hibernate,
+    database,
+    jackson,
+    hints,
+    newClasses,
+  };
   return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
 }

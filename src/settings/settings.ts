@@ -116,6 +116,8 @@ export interface ModelSettings {
   batchSize?: number;
   /** `false` ignores annotations, JSDoc tags and JSON Schema's constraints. */
   hints?: boolean;
+  /** Beside hbm.xml inputs, also maps the classes that have none. */
+  newClasses?: boolean;
   /** Generated classes get Jackson's annotations. */
   jackson?: boolean;
   /** Generated classes get their bounds as annotations of Bean Validation. */

@@ -46,6 +46,10 @@ export async function readJava(inputs: JavaInputs, context: ReaderContext): Prom
     const { addSources } = await import("./source/sources.js");
     await addSources(inOrder(inputs.sources), catalog, context, onFile);
   }
+  for (const name of context.namedClasses ?? []) {
+    const found = catalog.inputs.has(name) ? undefined : catalog.find(name);
+    if (found) catalog.add(found);
+  }
   return schemasOf(catalog);
 }
 
