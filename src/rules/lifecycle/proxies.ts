@@ -1,3 +1,4 @@
+import type { PropertySchema } from "../../graph/vocabulary.js";
 import { type Associations, isCollection } from "../associations/link.js";
 import type { RuleFor } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
@@ -32,13 +33,18 @@ const askedLazy = perRun(({ links }: Associations) => {
   return new Set(asked.map(({ end }) => rootOf(end.target)));
 });
 
+/** A protected field with a getter is the class's own business. */
+function isReadDirectly({ "x-field": field, "x-getter": getter }: PropertySchema): boolean {
+  return Boolean(field?.public || (field?.exposed && !getter));
+}
+
 /** What would give a proxy away. It has empty fields, and is of a class of its own, directly below the declared one. */
 function telltaleOf({ type, subclasses }: EntityPlan): string | undefined {
   if (subclasses.length > 0) return `a proxy of ${type.name} could not be cast to a subclass`;
   if (!isJava(type)) return undefined;
   const lineage = ancestry(type);
   for (const { members, name } of lineage) {
-    const bare = members.find(({ schema }) => schema["x-field"]?.exposed && !schema["x-getter"]);
+    const bare = members.find(({ schema }) => isReadDirectly(schema));
     if (bare) return `the field ${name}.${bare.name} would be empty in a proxy`;
   }
   for (const { facts, name } of lineage) {
