@@ -46,6 +46,7 @@ import {
   staticMember,
   transientField,
 } from "../rules/state/accessors.js";
+import { classAffixes } from "../rules/state/affixes.js";
 import { heldValue } from "../rules/state/holders.js";
 import {
   builderClass,
@@ -136,6 +137,7 @@ export const MODERN: RuleList = [
   transientField,
   cachedHash,
   unsavedFlag,
+  classAffixes,
 
   // Identity
   modernUidNames,

@@ -31,6 +31,7 @@ t.test("an id is named after its type, without the affixes that the model gives 
     TblLandlords: "landlordId",
     ZooKeeperThing: "zooKeeperId",
   });
+  t.equal(map().is("LeaseBO.terms"), "set of one-to-many LeaseTermBO by lease");
   t.equal(map().entity("LeaseBO").id.generator, "native");
   t.strictSame(map({ preset: "modern-1" }).entities, [], "the first release found none of them");
 });
@@ -95,6 +96,32 @@ t.test("values stay values", async (t) => {
      class StockCounted { Long tenantId; int count; }`,
   );
   t.strictSame(model.entities, ["Shop"]);
+});
+
+t.test("weak evidence is an open question, with a setting for each answer", async (t) => {
+  const map = await javaReader(
+    t,
+    "class Shop { Long id; Phone phone; } class Phone { String phoneNumber; String kind; }",
+  );
+  const { outcome, guess, reason, choices } = idDecision(map(), "Phone");
+  t.strictSame([outcome, guess], ["none", true]);
+  t.match(reason, /phoneNumber: .*named-after-type \+2.*declared-first \+1.*held-as-value -1/);
+  t.strictSame(
+    choices.map(({ settings }) => settings),
+    [{ id: "phoneNumber" }, { role: "component" }],
+  );
+  for (const { settings } of choices) t.notOk(idDecision(map({ types: { Phone: settings } }), "Phone")?.guess);
+  t.equal(map({ types: { Phone: choices[0].settings } }).is("Shop.phone"), "many-to-one Phone");
+});
+
+t.test("a tie gives no id", async (t) => {
+  const model = await java(t, "class Shop { Long id; } class Account { String text; Long acctId; Long idAccount; }");
+  t.strictSame(model.entities, ["Shop"]);
+  const { choices } = model.decisions.find(({ type, guess }) => type === "m.Account" && guess);
+  t.strictSame(
+    choices.map(({ label }) => label),
+    ["Id is acctId", "Id is idAccount", "Id is text", "Not stored"],
+  );
 });
 
 t.test("what equals reads", async (t) => {
@@ -164,6 +191,17 @@ t.test("bases and inherited ids", async (t) => {
   );
   t.strictSame(ids(model), { Contract: "id", Panel: "id", Tariff: "id", Unit: "id" });
   t.strictSame(model.members("Contract"), { tariff: "many-to-one Tariff" });
+});
+
+t.test("an id of a type that no id can have is named in a warning", async (t) => {
+  const model = await java(
+    t,
+    "class Shop { Long id; } class Suite { SuiteId id; } class SuiteId { Object raw; SuiteId(int n) {} }",
+  );
+  t.match(
+    model.diagnostics.filter(({ code }) => code === "unusable-id"),
+    [{ type: "m.Suite", member: "id", message: /SuiteId/ }],
+  );
 });
 
 t.test("accessors give a type to what a field does not", async (t) => {

@@ -1,52 +1,25 @@
-/** What a model's classes are called without the prefixes and suffixes that it gives them, and whose name an id has. */
+/** Whose name an id has: its own class's, or another's. */
 
 import { append } from "../../support/collections.js";
+import { singular } from "../../support/plurals.js";
 import { wordsOf } from "../../support/words.js";
 import { perRun } from "../engine/run.js";
-import { classWordsOf, type IdName, idNameOf, isSameWord } from "../lexicon/id-words.js";
+import { classWordsOf, type IdName, isSameWord } from "../lexicon/id-words.js";
 import { ancestry, isJava, type Model, type ModelType } from "../state/model.js";
 
-const FEWEST_WITH_AFFIX = 3;
-const FEWEST_PROOFS = 2;
-const SHARE_OF_PROOFS = 0.25;
-
-interface ClassNames {
-  readonly words: ReadonlyMap<ModelType, readonly string[]>;
-  /** By their words, joined. */
-  readonly types: ReadonlyMap<string, readonly ModelType[]>;
-}
-
-/** A first or last word is no part of the names if the ids of the classes that have it do without it. */
-const classNames = perRun((model: Model): ClassNames => {
-  const words = new Map([...model.types.values()].map((type) => [type, classWordsOf(type.name)]));
-  const whole = new Set([...words.values()].map((each) => each.join("")));
-  for (const end of [-1, 0]) {
-    const byAffix = new Map<string | undefined, ModelType[]>();
-    for (const [type, each] of words) if (each.length > 1) append(byAffix, each.at(end), type);
-    const rest = (type: ModelType): string[] => words.get(type)?.toSpliced(end, 1) ?? [];
-    for (const types of byAffix.values()) {
-      if (types.length < FEWEST_WITH_AFFIX) continue;
-      const proofs = types.filter((type) => !whole.has(rest(type).join("")) && hasIdNamed(rest(type).join(""), type));
-      if (proofs.length < Math.max(FEWEST_PROOFS, types.length * SHARE_OF_PROOFS)) continue;
-      for (const type of types) words.set(type, rest(type));
-    }
-  }
-  const types = new Map<string, ModelType[]>();
-  for (const [type, each] of words) append(types, each.join(""), type);
-  return { words, types };
+const typesByName = perRun(({ types }: Model) => {
+  const index = new Map<string, ModelType[]>();
+  for (const type of types.values()) append(index, nameWordsOf(type).join(""), type);
+  return index;
 });
 
-function hasIdNamed(stem: string, type: ModelType): boolean {
-  return type.members.some(({ name }) => idNameOf(wordsOf(name))?.stem.join("") === stem);
-}
-
-export function nameWordsOf(type: ModelType, model: Model): readonly string[] {
-  return classNames(model).words.get(type) ?? [];
+export function nameWordsOf(type: ModelType): readonly string[] {
+  return type.plainWords ?? wordsOf(type.name).map(singular);
 }
 
 /** The classes of this name that can hold an id. */
 export function typesNamed(words: readonly string[], model: Model): ModelType[] {
-  const types = classNames(model).types.get(words.join("")) ?? [];
+  const types = typesByName(model).get(words.join("")) ?? [];
   return types.filter((type) => type.facts.kind !== "enum" && !(isJava(type) && type.facts.kind === "interface"));
 }
 
@@ -64,7 +37,7 @@ export function likenessOf(name: IdName, type: ModelType, declaredIn: ModelType,
   const own = [...new Set([type, declaredIn])];
   if (own.some((each) => classWordsOf(each.name).join("") === name.stem.join(""))) return "whole";
   if (named.length > 0) return undefined;
-  return own.map((each) => compare(name, nameWordsOf(each, model))).find(Boolean);
+  return own.map((each) => compare(name, nameWordsOf(each))).find(Boolean);
 }
 
 function compare({ stem, glued }: IdName, words: readonly string[]): Likeness | undefined {

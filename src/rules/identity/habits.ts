@@ -2,6 +2,7 @@
 
 import { idsIn } from "../../graph/shape.js";
 import { append } from "../../support/collections.js";
+import { singular } from "../../support/plurals.js";
 import { wordsOf } from "../../support/words.js";
 import { perRun } from "../engine/run.js";
 import { isLabel, isPlainQualifier } from "../lexicon/id-words.js";
@@ -41,7 +42,7 @@ export function patternOf(
   model: Model,
 ): string | undefined {
   if (!name) {
-    const isAfterType = words.length > 1 && words.slice(0, -1).join("") === nameWordsOf(type, model).join("");
+    const isAfterType = words.length > 1 && words.slice(0, -1).join("") === nameWordsOf(type).join("");
     return isAfterType && isFirst && !isLabel(words.slice(-1)) ? `<type>_${words.at(-1)}` : undefined;
   }
   if (likenessOf(name, type, member.declaredIn, model))
@@ -84,7 +85,7 @@ export const habitsOf: (search: UidSearch) => Habits = perRun((search: UidSearch
     if (!type.members.some(isKept)) continue;
     const isIdentified = looksIdentified(type, search);
     if (isIdentified) habits.identified++;
-    for (const affix of affixesOf(type, search)) count(habits.affixes, affix, isIdentified);
+    for (const affix of affixesOf(type)) count(habits.affixes, affix, isIdentified);
     count(habits.packages, qualifierOf(type), isIdentified);
     if (hasNamedId(type, search)) {
       habits.named++;
@@ -99,16 +100,11 @@ export const habitsOf: (search: UidSearch) => Habits = perRun((search: UidSearch
 });
 
 /** The first and last word of a class's name, where they are no part of it. */
-export function affixesOf(type: ModelType, model: Model): string[] {
-  const written = wordsOf(type.name);
-  const kept = nameWordsOf(type, model);
-  if (written.length === kept.length) return [];
-  const isDropped = (word: string | undefined, stays: string | undefined): boolean =>
-    word?.slice(0, 3) !== stays?.slice(0, 3);
-  return [
-    ...(isDropped(written[0], kept[0]) ? [`${written[0]}…`] : []),
-    ...(isDropped(written.at(-1), kept.at(-1)) ? [`…${written.at(-1)}`] : []),
-  ];
+export function affixesOf({ name, plainWords }: ModelType): string[] {
+  if (!plainWords) return [];
+  const written = wordsOf(name).map(singular);
+  const prefix = written[0] === plainWords[0] ? [] : [`${written[0]}…`];
+  return written.at(-1) === plainWords.at(-1) ? prefix : [...prefix, `…${written.at(-1)}`];
 }
 
 interface Uses {
@@ -124,13 +120,13 @@ export const usesOf: (model: Model) => Uses = perRun((model: Model) => {
   for (const type of model.types.values()) {
     for (const member of type.members) {
       if (!isKept(member)) continue;
-      if (member.shape.kind === "scalar") append(scalars, plainName(member.name), member);
+      if (member.shape.kind === "scalar") append(scalars, foldedName(member.name), member);
       else for (const id of idsIn(member.shape)) holders.set(id, (holders.get(id) ?? new Set<ModelType>()).add(type));
     }
   }
   return { holders, scalars };
 });
 
-export function plainName(name: string): string {
+export function foldedName(name: string): string {
   return name.toLowerCase().replaceAll("_", "");
 }

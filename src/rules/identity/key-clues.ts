@@ -39,7 +39,7 @@ export const keyClass: RuleFor<typeof ID_CLUES> = {
       const key = typeOf(shape, search);
       if (!key || key === type || !KEY_CLASS.test(key.name) || !isConcrete(key, search)) return false;
       const stem = classWordsOf(key.name.replace(/(Id|ID|Key|Pk|PK)$/, "")).join("");
-      const isOwn = stem === nameWordsOf(type, search).join("") || key.id.startsWith(`${type.id}$`);
+      const isOwn = stem === nameWordsOf(type).join("") || key.id.startsWith(`${type.id}$`);
       if (!isOwn && !/pk$/i.test(key.name) && !KEY_MEMBER.test(wordsOf(name).join(""))) return false;
       const parts = membersOf(key, search).filter(isKept);
       return (

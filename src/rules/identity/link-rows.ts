@@ -21,7 +21,7 @@ export const linkRow: RuleFor<typeof UID> = {
       return parts?.saysId && parts.stem.length > 0 ? [{ name, stem: parts.stem }] : [];
     });
     if (ids.length < 2 || search.options.uid) return undefined;
-    const words = nameWordsOf(type, search).filter((word) => !LINK_WORD.test(word));
+    const words = nameWordsOf(type).filter((word) => !LINK_WORD.test(word));
     const key = ids.filter(({ stem }) => stem.length < words.length && stem.every((word) => words.includes(word)));
     const spelt = key.flatMap(({ stem }) => stem);
     if (key.length < 2 || spelt.toSorted().join() !== words.toSorted().join()) return undefined;

@@ -7,7 +7,7 @@ import { countingType, isInteger } from "../lexicon/java-types.js";
 import { ancestry, type ModelType } from "../state/model.js";
 import { type Candidate, candidatesOf } from "./candidates.js";
 import { type Likeness, likenessOf, nameWordsOf, typesNamed } from "./class-names.js";
-import { hasNamedId, patternOf, plainName, usesOf } from "./habits.js";
+import { foldedName, hasNamedId, patternOf, usesOf } from "./habits.js";
 import { type Clue, ID_CLUES, type UidSearch } from "./questions.js";
 
 type ClueRule = RuleFor<typeof ID_CLUES>;
@@ -41,10 +41,11 @@ export const namedAfterType: ClueRule = {
       const isCopy = (other: ModelType): boolean =>
         wordsOf(other.name).length === name.stem.length &&
         !ancestry(type).includes(other) &&
-        (hasNamedId(other, search) || plainName(other.facts.equality?.equals?.join() ?? "") === plainName(member.name));
+        (hasNamedId(other, search) ||
+          foldedName(other.facts.equality?.equals?.join() ?? "") === foldedName(member.name));
       // A Student with an sname has an sid.
       const isTagged =
-        likeness === "hint" && members.some((other) => plainName(other.name) === `${name.stem.join("")}name`);
+        likeness === "hint" && members.some((other) => foldedName(other.name) === `${name.stem.join("")}name`);
       const grade = isTagged
         ? "head"
         : likeness === "whole" && typesNamed(name.stem, search).some(isCopy)
@@ -67,7 +68,7 @@ export const idWord: ClueRule = {
       const [qualifier] = name.stem;
       // An entityId beside an entityType points at something else.
       const isPointer = members.some(
-        (other) => /^(.+)(type|class)$/.exec(plainName(other.name))?.[1] === (qualifier ?? ""),
+        (other) => /^(.+)(type|class)$/.exec(foldedName(other.name))?.[1] === (qualifier ?? ""),
       );
       const [tag = ""] = hadPrefix ? wordsOf(member.name) : [];
       if (isPointer || (tag.length > 2 && typesNamed([tag], search).some((other) => other !== type))) return undefined;
@@ -107,14 +108,14 @@ export const unclaimedId: ClueRule = {
       if (!name.saysId || name.glued || patternOf(candidate, type, search)) return undefined;
       if (name.stem.some((_, at) => typesNamed(name.stem.slice(at), search).length > 0)) return undefined;
       // What unrelated types start with, such as a tenantId, is none's own.
-      const [subject] = nameWordsOf(type, search);
+      const [subject] = nameWordsOf(type);
       const isShared = usesOf(search)
-        .scalars.get(plainName(member.name))
+        .scalars.get(foldedName(member.name))
         ?.some(
           ({ declaredIn, name: other }) =>
             declaredIn.members[0]?.name === other &&
             declaredIn !== member.declaredIn &&
-            nameWordsOf(declaredIn, search)[0] !== subject,
+            nameWordsOf(declaredIn)[0] !== subject,
         );
       return isShared ? undefined : { weight: 1, reason: "it is the id of no other type", surrogate: true };
     }),

@@ -7,7 +7,7 @@ import { isLabel } from "../lexicon/id-words.js";
 import { ancestry, isKept, type Member, type ModelType, qualifierOf, typeOf } from "../state/model.js";
 import { type Candidate, candidatesOf } from "./candidates.js";
 import { likenessOf, nameWordsOf } from "./class-names.js";
-import { affixesOf, habitsOf, patternOf, plainName, usesOf } from "./habits.js";
+import { affixesOf, foldedName, habitsOf, looksIdentified, patternOf, usesOf } from "./habits.js";
 import { ID_SUPPORT, type UidSearch } from "./questions.js";
 
 type SupportRule = RuleFor<typeof ID_SUPPORT>;
@@ -31,6 +31,11 @@ function isHeldBack(type: ModelType, members: readonly Member[], search: UidSear
     const mayHold = typeOf(shape, search)?.members.some((member) => isKept(member) && isRaw(member));
     return mayHold || held.some((other) => holders.some((types) => types.has(other)));
   });
+}
+
+function holdsEntities({ shape }: Member, search: UidSearch): boolean {
+  const element = shape.kind === "collection" ? typeOf(shape.element, search) : undefined;
+  return element !== undefined && (looksIdentified(element, search) || element.facts.equality?.equals?.length === 1);
 }
 
 export const declaredFirst: SupportRule = {
@@ -63,7 +68,7 @@ export const classHabit: SupportRule = {
   summary: "A prefix or suffix adds 1 if most classes that have it have an id, or 2 if five or more do and few do not.",
   example: "`PolicyBO`, `InsurerBO` and `ClaimBO`",
   decide({ type }, search) {
-    for (const affix of affixesOf(type, search)) {
+    for (const affix of affixesOf(type)) {
       const { all = 0, identified = 0 } = habitsOf(search).affixes.get(affix) ?? {};
       if (identified < 2 || identified * 2 < all) continue;
       const answer = identified >= MANY && identified * 3 >= all * 2 ? 2 : 1;
@@ -100,13 +105,13 @@ export const referredByKey: SupportRule = {
     const { member, name, words } = candidate;
     const likeness = name && likenessOf(name, type, member.declaredIn, search);
     if (likeness === "start" || likeness === "hint") return undefined;
-    const reference = likeness ? plainName(member.name) : [...nameWordsOf(type, search), ...words].join("");
+    const reference = likeness ? foldedName(member.name) : [...nameWordsOf(type), ...words].join("");
     const { scalars } = usesOf(search);
     const isOther = ({ declaredIn }: Member): boolean =>
-      declaredIn !== member.declaredIn && nameWordsOf(declaredIn, search).join() !== nameWordsOf(type, search).join();
+      declaredIn !== member.declaredIn && nameWordsOf(declaredIn).join() !== nameWordsOf(type).join();
     const found =
       scalars.get(reference)?.find(isOther) ??
-      type.members.find((other) => plainName(other.name) === `parent${words.join("")}`);
+      type.members.find((other) => foldedName(other.name) === `parent${words.join("")}`);
     return found && { answer: 1, reason: `${found.declaredIn.name}.${found.name} seems to refer to it` };
   },
 };
@@ -130,11 +135,12 @@ export const hasAssociations: SupportRule = {
 export const heldAsValue: SupportRule = {
   name: "held-as-value",
   question: ID_SUPPORT,
-  summary: "Being held by a type that it does not refer back to takes 1 away, since it can be stored there.",
+  summary: "Being held by a type that it does not refer back to takes 1 away, unless it has a collection of entities.",
   example: "`Customer { Phone phone }`",
   decide({ type, members }, search) {
     const [holder] = usesOf(search).holders.get(type.id) ?? [];
-    if (!holder || isHeldBack(type, members, search)) return undefined;
+    if (!holder || isHeldBack(type, members, search) || members.some((member) => holdsEntities(member, search)))
+      return undefined;
     return { answer: -1, reason: `${holder.name} can hold the type as a value` };
   },
 };

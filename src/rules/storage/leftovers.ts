@@ -1,19 +1,16 @@
 /** Says what became of the types that are not entities, once it is known which of them are used. */
 
-import type { Choice } from "../engine/decision.js";
 import { typeChoice } from "../engine/journal.js";
 import type { RuleFor } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import type { Hierarchy, NonEntity } from "../hierarchy/entity.js";
-import { countingType, isInteger, isJdkClass } from "../lexicon/java-types.js";
-import { membersOf } from "../state/members.js";
+import { askAboutId, idChoices, warnOfUnusableId } from "../identity/open-questions.js";
+import { isJdkClass } from "../lexicon/java-types.js";
 import { isInput, isKept, type Model, type ModelType } from "../state/model.js";
 import { isSetting } from "../state/stated.js";
 import { convertedColumnsOf, jsonPlansOf, type Rejection, type StoredEntity, valuesOf } from "./plan.js";
 import { LISTED } from "./questions.js";
 import { warnOfDropped } from "./refusals.js";
-
-const MAX_CHOICES = 6;
 
 export const listedWithoutId: RuleFor<typeof LISTED> = {
   name: "listed-without-id",
@@ -48,6 +45,8 @@ export function accountForTypes(entities: Iterable<StoredEntity>, hierarchy: Hie
     for (const parent of type.parents) used.add(parent.type);
     noteUsedType(type, hierarchy);
   }
+  for (const type of components)
+    if (hierarchy.nonEntities.get(type)?.role === "unidentified") askAboutId(type, hierarchy);
   const rejections: Rejection[] = [];
   for (const [type, why] of hierarchy.nonEntities) {
     const role = components.has(type) ? "component" : converted.has(type) ? "converted value" : "shared base";
@@ -79,15 +78,6 @@ function noteUsedType(type: ModelType, hierarchy: Hierarchy): void {
     `Its superclass ${externalParent} ${cause}, so the state that it holds is not mapped.`,
     fix,
   );
-}
-
-function idChoices(type: ModelType, hierarchy: Hierarchy): Choice[] {
-  const usable = membersOf(type, hierarchy).filter((member) => {
-    const javaType = countingType(member.shape) ?? "";
-    return isKept(member) && (isInteger(javaType) || /^java\.(lang\.String|util\.UUID)$/.test(javaType));
-  });
-  const ids = usable.slice(0, MAX_CHOICES).map(({ name }) => typeChoice(type, `Id is ${name}`, { id: name }));
-  return [...ids, typeChoice(type, "Not stored", { role: "ignored" })];
 }
 
 /** Returns whether the type holds state that a user may have meant to store. */
@@ -124,9 +114,9 @@ function noteUnusedType(type: ModelType, why: NonEntity, hierarchy: Hierarchy): 
     rule: why.rule,
     reason,
     guess: lacksId,
-    choices: lacksId ? idChoices(type, hierarchy) : [],
+    choices: lacksId ? [...idChoices(type, hierarchy), typeChoice(type, "Not stored", { role: "ignored" })] : [],
   });
-  if (lacksId && role !== "entity") {
+  if (lacksId && role !== "entity" && !warnOfUnusableId(type, hierarchy)) {
     const { externalParent } = type.facts;
     if (externalParent !== undefined && !isJdkClass(externalParent)) noteUsedType(type, hierarchy);
     journal.report("note", {
