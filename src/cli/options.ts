@@ -105,6 +105,8 @@ export const eject: Option[] = [option("--force", "replace templates that are al
 export const verify: Option[] = [
   option("-f, --format <name>", "hbm (default) or orm; repeatable", listed),
   option("--mapping <file>", "verify this edited mapping instead; repeatable", repeated),
+  option("--documents [files...]", "store these JSON documents instead; the model's examples by default"),
+  option("--class <name>", "the type of the documents that name none", nonEmpty),
   option("--jdbc-url <url>", "a database to use instead of H2 in memory", nonEmpty),
   option("--jdbc-user <name>", "its user; the password comes from HBMGEN_DB_PASSWORD", nonEmpty),
   option("--ddl <file>", "write the schema's SQL", nonEmpty),

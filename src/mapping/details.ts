@@ -2,7 +2,6 @@
  * What only a mapping that exists, in hbm.xml or annotations, says about its database. No rule guesses any of it, so
  * these fields are absent where they do not apply.
  */
-import type { JsonModel } from "../rules/documents/json-model.js";
 import type { Feature, Source, TextByName } from "./features.js";
 import type { ForeignKeyColumn, Table } from "./sql.js";
 
@@ -113,8 +112,6 @@ export interface ResultMapping {
 }
 
 export interface MappingDetails {
-  /** Present where generated classes bind to JSON. */
-  json?: JsonModel;
   queries?: NamedQuery[];
   resultMappings?: ResultMapping[];
   features?: Feature[];

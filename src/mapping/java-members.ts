@@ -2,7 +2,9 @@
 
 import type { Shape } from "../graph/shape.js";
 import { memberNames } from "../naming/java-names.js";
+import { symbolsInWords } from "../naming/symbols.js";
 import type { Associations } from "../rules/associations/link.js";
+import { bindsJson } from "../rules/documents/jackson.js";
 import { rootOf } from "../rules/hierarchy/entity.js";
 import { boxed } from "../rules/lexicon/java-types.js";
 import { isJava, type ModelType } from "../rules/state/model.js";
@@ -146,7 +148,10 @@ export class JavaMembers {
 
   private name(parts: readonly Part[]): void {
     if (parts.every((part) => isJava(part.member.declaredIn))) return;
-    const names = memberNames(parts.map((part) => part.member.name));
+    const names = memberNames(
+      parts.map((part) => part.member.name),
+      bindsJson(this.plan) ? symbolsInWords : undefined,
+    );
     for (const part of parts) {
       const name = names.get(part.member.name);
       if (name !== undefined && name !== part.member.name) this.names.set(part, name);

@@ -2,7 +2,9 @@
  * The mapping: plain data, the same for every format. What does not apply is null, never absent, so that a template's
  * misspelt field can be told from an empty one. Class names are binary names (`com.acme.Order$Line`).
  */
+
 import type { JsonValue } from "../graph/vocabulary.js";
+import type { JsonModel } from "../rules/documents/json-model.js";
 import type { ValueType } from "../rules/storage/plan.js";
 import type { Cascade, Fetch, Generator, HibernateVersion, Inheritance, PresetName } from "../settings/settings.js";
 import type {
@@ -213,6 +215,8 @@ export interface Mapping extends MappingDetails {
   /** By class name. */
   classes: JavaClass[];
   rejected: Rejected[];
+  /** Present where generated classes bind to JSON. */
+  json?: JsonModel;
   /** Where the mapping names any that hbmgen writes. */
   converters?: Converters;
 }

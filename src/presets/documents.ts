@@ -2,7 +2,7 @@
 
 import { documentColumnName } from "../naming/symbols.js";
 import { hugeFamily, taggedSubtypes, unlikeIds, untaggedSubtypes } from "../rules/documents/families.js";
-import { addressedId, localId, referencedId, rootId, universalId } from "../rules/documents/id-scope.js";
+import { addressedId, localId, referencedId, rootId, universalId, weakId } from "../rules/documents/id-scope.js";
 import { jacksonBinding } from "../rules/documents/jackson.js";
 import { documentClasses } from "../rules/documents/phase.js";
 import {
@@ -17,6 +17,8 @@ import {
 import { flatPart, nestedPart, wholeDocument, widePart } from "../rules/documents/tables.js";
 import type { RuleList } from "../rules/engine/question.js";
 import { requiredKeyword } from "../rules/hints/constraints.js";
+import { constKeyword, defaultKeyword } from "../rules/storage/initial-values.js";
+import { presenceMarker } from "../rules/storage/presence.js";
 import { MODERN } from "./modern.js";
 
 const OWN: RuleList = [
@@ -26,8 +28,9 @@ const OWN: RuleList = [
   hugeFamily,
   unlikeIds,
   taggedSubtypes,
-  rootId,
   addressedId,
+  weakId,
+  rootId,
   universalId,
   referencedId,
   localId,
@@ -48,8 +51,8 @@ const OWN: RuleList = [
 /** These always answer, so `modern`'s rules for their questions would never be asked. */
 const REPLACING: RuleList = [givenId, versionIsData, separateEnds, documentPart, savedWithRoot, documentColumnName];
 
-/** A shorter form of an object may leave out what its type requires. */
-const DROPPED: RuleList = [requiredKeyword];
+/** A shorter form may leave out what its type requires, and what it leaves out must stay absent. */
+const DROPPED: RuleList = [requiredKeyword, defaultKeyword, constKeyword, presenceMarker];
 
 export const DOCUMENTS: RuleList = [
   ...OWN,

@@ -25,6 +25,8 @@ export interface Model {
 
 export interface ModelSource extends MappedModel, Pick<RenderOptions, "templates" | "helpers"> {
   classpath: string[];
+  /** Documents are verified in place of the entities, so nothing is planned for those. */
+  storesDocuments?: boolean;
 }
 
 /** Renders what `hbmgen -d` would write. The model is of no use if the diagnostics have an error. */
@@ -41,7 +43,7 @@ export function renderModel(source: ModelSource, formats: string[]): { model: Mo
   const candidates = results.slice(0, formats.length).map((result) => ({
     format: result.format,
     documents: result.files.filter(({ path }) => path.endsWith(".xml")),
-    plan: planOf(source, result),
+    plan: source.storesDocuments ? { entities: [], classes: [], unstored: [] } : planOf(source, result),
     diagnostics: result.diagnostics,
   }));
   return {

@@ -6,7 +6,19 @@ export interface Job {
   server?: { url: string; user?: string };
   ddl: boolean;
   countsStatements: boolean;
+  documents: JobDocument[];
   models: JobModel[];
+}
+
+export interface JobDocument {
+  className: string;
+  json: string;
+}
+
+export interface DocumentOutcome {
+  error: { stage: "read" | "save" | "load"; message: string; path: string[] } | null;
+  loaded: string | null;
+  loadedLast: string | null;
 }
 
 export interface JobModel {
@@ -120,4 +132,5 @@ export interface Outcome {
   failure: Failure | null;
   ddl: string[];
   entities: EntityOutcome[];
+  documents: DocumentOutcome[];
 }

@@ -1,6 +1,6 @@
 import type { Unstored } from "../render/render.js";
 import { groupBy } from "../support/collections.js";
-import type { EntityOutcome, Failure, Outcome } from "./job.js";
+import type { DocumentOutcome, EntityOutcome, Failure, Outcome } from "./job.js";
 import type { Plan } from "./plan.js";
 import { type Server, withoutPassword } from "./server.js";
 
@@ -16,6 +16,7 @@ export interface Verdict {
   failure: Failure | null;
   ddl: string;
   entities: EntityResult[];
+  documents: DocumentOutcome[];
 }
 
 export const STAGES: Record<Failure["stage"], string> = {
@@ -26,7 +27,11 @@ export const STAGES: Record<Failure["stage"], string> = {
   cleanup: "The run could not clean up",
 };
 
-export function verdictOf(plan: Plan, { failure, ddl, entities }: Outcome, server: Server | undefined): Verdict {
+export function verdictOf(
+  plan: Plan,
+  { failure, ddl, entities, documents }: Outcome,
+  server: Server | undefined,
+): Verdict {
   const unstored = groupBy(plan.unstored, ({ entity }) => entity);
   const tested = entities.map(({ className, error, ...findings }) => ({
     entity: className,
@@ -48,6 +53,10 @@ export function verdictOf(plan: Plan, { failure, ddl, entities }: Outcome, serve
     failure: failure && { ...failure, message: withoutPassword(failure.message, server) },
     ddl: ddl.map((statement) => `${statement};\n`).join(""),
     entities: [...tested, ...leftOut],
+    documents: documents.map(({ error, ...trip }) => ({
+      ...trip,
+      error: error && { ...error, message: withoutPassword(error.message, server) },
+    })),
   };
 }
 

@@ -6,7 +6,7 @@ import { HbmgenError } from "../support/diagnostics.js";
 import { describeFileError } from "../support/file-errors.js";
 import type { Candidate, Model } from "./candidate.js";
 import { findJars, type Provider } from "./jars.js";
-import type { Job, JobModel } from "./job.js";
+import type { Job, JobDocument, JobModel } from "./job.js";
 import { modelCodeOf } from "./model-code.js";
 import { type Verdict, verdictOf } from "./results.js";
 import { driverOf, refuseOwnSql, type Server } from "./server.js";
@@ -23,6 +23,8 @@ export interface VerifyOptions {
   exactDdl?: boolean;
   /** Also counts the statements that reading 100 parents with their collections takes. */
   countsStatements?: boolean;
+  /** JSON to store and compare, in place of the objects that the verifier makes. */
+  documents?: JobDocument[];
   onFetch?: (profile: string) => void;
   onProgress?: (text: string) => void;
 }
@@ -43,7 +45,9 @@ export async function verify(models: Model[], options: VerifyOptions): Promise<V
   for (const { path, content } of server ? candidates.flatMap(({ documents }) => documents) : []) {
     refuseOwnSql(path, content);
   }
-  const needsJackson = models.some(({ generated }) => generated.some(({ content }) => content.includes(JACKSON)));
+  const needsJackson =
+    options.documents !== undefined ||
+    models.some(({ generated }) => generated.some(({ content }) => content.includes(JACKSON)));
   const [jdk, jars] = [await findJdk(), await findJars({ provider, driver, classpath, needsJackson }, onFetch)];
   const onOutcome = (done: number): void =>
     onProgress(`Saving and reloading on ${jars.label}: ${done} of ${counted(candidates.length, "mapping")}...`);
@@ -58,6 +62,7 @@ export async function verify(models: Model[], options: VerifyOptions): Promise<V
       server: server && { url: server.url, user: server.user },
       ddl: options.exactDdl ?? false,
       countsStatements: options.countsStatements ?? false,
+      documents: options.documents ?? [],
       models: models.map((model, index) => stage(model, join(folder, String(index)))),
     };
     const outcomes = (await runVerifier(job, { jdk, jars, folder, server, onOutcome })).values();

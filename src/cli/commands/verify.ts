@@ -13,8 +13,9 @@ import { problemsOf, type Verdict } from "../../verify/results.js";
 import { driverOf, PASSWORD_VARIABLE, type Server } from "../../verify/server.js";
 import { verify } from "../../verify/verify.js";
 import { writeFile } from "../../writer/write.js";
+import { DocumentCheck, type DocumentFlags } from "./verify-documents.js";
 
-interface VerifyFlags extends ProjectFlags {
+interface VerifyFlags extends ProjectFlags, DocumentFlags {
   format?: string[];
   mapping?: string[];
   jdbcUrl?: string;
@@ -28,12 +29,20 @@ const FORMATS = ["hbm", "orm"];
 export async function run(inputs: string[], flags: VerifyFlags, terminal: Terminal): Promise<number> {
   const server = serverOf(flags);
   const edited = (flags.mapping ?? []).map(readMapping);
-  const formats = formatsOf(flags, edited);
+  const named = formatsOf(flags, edited);
   terminal.progress("Reading...");
   const project = await loadProject(inputs, flags, { onProgress: terminal.onProgress });
-  const { model, diagnostics } = modelOf(project, formats);
+  if (flags.documents) project.options.preset ??= "documents";
+  const storesDocuments = flags.documents !== undefined || project.options.preset === "documents";
+  if (flags.class !== undefined && !storesDocuments) throw new UsageError("--class needs --documents.");
+  const { model, diagnostics } = modelOf(
+    project,
+    named.length > 0 ? named : [storesDocuments ? "orm" : "hbm"],
+    storesDocuments,
+  );
   for (const candidate of edited.length > 0 ? model.candidates : []) candidate.documents = edited;
   terminal.report(diagnostics, project.strict);
+  const check = storesDocuments ? new DocumentCheck(flags, model, terminal) : undefined;
 
   // The JVM drops its scratch schema when this process ends, and the exit handlers remove the scratch folder.
   process.once("SIGINT", () => process.exit(130)).once("SIGTERM", () => process.exit(143));
@@ -43,13 +52,17 @@ export async function run(inputs: string[], flags: VerifyFlags, terminal: Termin
     classpath: project.classpath,
     exactDdl: flags.ddl !== undefined,
     countsStatements: true,
+    documents: check?.documents,
     onFetch: (profile) => terminal.say(`Fetching the jars of ${profile} through Maven, this once...`),
     onProgress: (text) => terminal.progress(text),
   });
 
   let passed = !fails(diagnostics, project.strict);
   for (const [{ format }, verdict] of verdicts) {
-    passed = show(verdict, `${format} on ${label}`, flags.quiet === true, terminal) && passed;
+    const heading = `${format} on ${label}`;
+    const isWhole =
+      check && !verdict.failure ? check.show(verdict, heading) : show(verdict, heading, flags.quiet === true, terminal);
+    passed &&= isWhole;
     if (flags.ddl !== undefined && verdict.ddl !== "")
       writeFile(resolveUserPath(process.cwd(), flags.ddl), verdict.ddl);
   }
@@ -78,7 +91,7 @@ function formatsOf({ format, ddl }: VerifyFlags, edited: RenderedFile[]): string
     throw new UsageError("The files of --mapping must be of one format, and -f must agree with it.");
   }
   if (formats.length > 1 && ddl !== undefined) throw new UsageError("--ddl takes one format at a time.");
-  return formats.length > 0 ? formats : ["hbm"];
+  return formats;
 }
 
 function formatOf({ path, content }: RenderedFile): string {
@@ -92,13 +105,17 @@ function formatOf({ path, content }: RenderedFile): string {
   });
 }
 
-function modelOf(project: Project, formats: string[]): { model: Model; diagnostics: Diagnostic[] } {
+function modelOf(
+  project: Project,
+  formats: string[],
+  storesDocuments: boolean,
+): { model: Model; diagnostics: Diagnostic[] } {
   const mapped = mapOnly(project.graph, project.options);
   const diagnostics = [...project.diagnostics, ...mapped.diagnostics];
   if (hasErrors(diagnostics)) throw new HbmgenError(diagnostics);
   const classpath = [...project.files.jars, ...project.classpath];
   const rendered = renderModel(
-    { ...project, classpath, mapping: mapped.mapping, settings: project.options, diagnostics },
+    { ...project, classpath, mapping: mapped.mapping, settings: project.options, diagnostics, storesDocuments },
     formats,
   );
   diagnostics.push(...rendered.diagnostics);

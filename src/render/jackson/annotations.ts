@@ -1,6 +1,6 @@
 /** Jackson's annotations, for any generated class. */
 
-import type { Attribute, Skipped } from "../../mapping/mapping.js";
+import type { Member } from "../../mapping/mapping.js";
 import type { Discriminator } from "../../rules/documents/json-model.js";
 import { ESCAPES } from "../escape.js";
 import type { Imports } from "../java/imports.js";
@@ -8,7 +8,7 @@ import type { FieldBinding } from "./types.js";
 
 const ANNOTATIONS = "com.fasterxml.jackson.annotation";
 const DATABIND = "com.fasterxml.jackson.databind.annotation";
-const ISO_TIME = /^java\.time\.(Instant|Duration|(Local|Offset|Zoned)\w+)$/;
+const ISO_TIME = /^([\w.]+<([\w.]+, )?)?java\.time\.(Instant|Duration|(Local|Offset|Zoned)\w+)>?$/;
 
 export const quoted = (text: string): string => `"${ESCAPES.java(text)}"`;
 export const listed = (texts: readonly string[]): string => `{${texts.map(quoted).join(", ")}}`;
@@ -32,7 +32,7 @@ export class Annotations {
     return `@${this.jackson("JsonInclude")}(${more && "value = "}${this.jackson("JsonInclude$Include")}.${rule}${more})`;
   }
 
-  named({ sourceName }: Attribute): FieldBinding {
+  named({ sourceName }: Member): FieldBinding {
     const annotation = `@${this.jackson("JsonProperty")}(${quoted(sourceName)})`;
     return { readAnnotations: [annotation], writeAnnotations: [annotation] };
   }
@@ -46,9 +46,9 @@ export class Annotations {
   }
 
   /** Has the member, or each of its elements, read and written by the two classes inside a helper. */
-  handOver(binding: FieldBinding, helper: string, attribute: Attribute): void {
-    binding.readAnnotations.push(this.reader(`${helper}$Reader`, attribute.kind === "collection"));
-    binding.writeAnnotations.push(this.writer(`${helper}$Writer`, attribute.kind === "collection"));
+  handOver(binding: FieldBinding, helper: string, { javaType }: Member): void {
+    binding.readAnnotations.push(this.reader(`${helper}$Reader`, javaType.endsWith(">")));
+    binding.writeAnnotations.push(this.writer(`${helper}$Writer`, javaType.endsWith(">")));
   }
 
   /** A document that names no subtype, or one that the model lacks, is of the class itself. */
@@ -72,10 +72,8 @@ export class Annotations {
     ];
   }
 
-  ignoring(skipped: readonly Skipped[]): string[] {
-    return skipped.length > 0
-      ? [`@${this.jackson("JsonIgnoreProperties")}(${listed(skipped.map(({ name }) => name))})`]
-      : [];
+  ignoring(names: readonly string[]): string[] {
+    return names.length > 0 ? [`@${this.jackson("JsonIgnoreProperties")}(${listed(names)})`] : [];
   }
 
   private using(annotation: string, helper: string, ofElements: boolean): string {
@@ -85,7 +83,6 @@ export class Annotations {
 }
 
 /** It, or each of its elements, is of a class of `java.time` that a stock mapper refuses. */
-export function isIsoTime(attribute: Attribute): boolean {
-  const value = attribute.kind === "collection" ? attribute.element : attribute;
-  return value.kind === "basic" && ISO_TIME.test(value.type.javaType);
+export function isIsoTime({ javaType }: Member): boolean {
+  return ISO_TIME.test(javaType);
 }

@@ -5,7 +5,7 @@ import type { Attribute, JavaClass, Skipped } from "../../mapping/mapping.js";
 import { REST } from "../../rules/documents/binding.js";
 import type { DocumentClass, JsonClass } from "../../rules/documents/json-model.js";
 import type { HibernateVersion } from "../../settings/settings.js";
-import { getterOf, setterOf } from "./accessors.js";
+import { getterOf, setterOf } from "../java/accessors.js";
 import { type Annotations, isIsoTime, listed, quoted } from "./annotations.js";
 import type { DocumentField, DocumentSource, FieldBinding } from "./types.js";
 
@@ -31,7 +31,7 @@ export function documentSource(parts: DocumentParts, annotations: Annotations): 
   const source = {
     annotations: [
       ...(json.discriminator ? annotations.subtypes(json.discriminator, true, false) : []),
-      ...annotations.ignoring(skipped.filter(({ deliberate }) => deliberate)),
+      ...annotations.ignoring(skipped.flatMap(({ name, deliberate }) => (deliberate ? [name] : []))),
       ...ownLoader(parts, annotations),
     ],
     superclass: superclass && imports.spell(superclass),

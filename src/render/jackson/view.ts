@@ -14,7 +14,7 @@ export function jacksonView({ mapping, report }: ViewRequest): JacksonView {
   if (!model) return { documents: [], helpers: [] };
   const { helperPackage } = model;
   const classes = new Map(mapping.classes.map((type) => [type.className, type]));
-  const { declared, skipped } = inventoryOf(mapping);
+  const { declared, members, skipped } = inventoryOf(mapping);
   const documents = model.classes.flatMap((json) => {
     const { className, document } = json;
     const type = classes.get(className);
@@ -26,7 +26,7 @@ export function jacksonView({ mapping, report }: ViewRequest): JacksonView {
   });
 
   const hasPlainTimes = model.classes.some(
-    ({ className, document }) => !document && declared.of(className).some(isIsoTime),
+    ({ className, document }) => !document && members.of(className).some(isIsoTime),
   );
   const names = (helper: string): boolean =>
     documents.some(
@@ -40,8 +40,9 @@ export function jacksonView({ mapping, report }: ViewRequest): JacksonView {
   const detachedCollections = hibernateHas(hibernate, "makesDetachedCollections");
   report.add({
     severity: "note",
-    code: "needs-jackson",
-    message: `The classes need com.fasterxml.jackson.core:jackson-databind 2.13 or later${documents.length > 0 ? " and hibernate-core" : ""} to compile.`,
+    code: "library-needed",
+    message: "The generated classes bind to JSON with Jackson.",
+    fix: `Compile them with com.fasterxml.jackson.core:jackson-databind 2.13 or later${documents.length > 0 ? ", and with hibernate-core" : ""}.`,
   });
   return {
     documents,

@@ -1,5 +1,7 @@
 import type { JavaClass } from "../../mapping/mapping.js";
 import { ESCAPES } from "../escape.js";
+import type { Annotations } from "../jackson/annotations.js";
+import { enumBinding, UNBOUND } from "../jackson/plain.js";
 import type { Imports } from "./imports.js";
 import type { JavaEnumSource } from "./types.js";
 
@@ -23,7 +25,11 @@ function literalOf(value: Value, type: string): string {
   return /[.e]/.test(String(value)) ? String(value) : `${value}.0`;
 }
 
-export function enumParts({ constants }: JavaClass, imports: Imports): Pick<JavaEnumSource, "constants" | "values"> {
+export function enumParts(
+  { constants }: JavaClass,
+  imports: Imports,
+  annotations: Annotations | undefined,
+): Pick<JavaEnumSource, "constants" | "values"> {
   const sources = constants.map(({ name, sourceName, value }) => ({ name, value: value ?? sourceName }));
   if (sources.every(({ name, value }) => name === value)) {
     return { constants: sources.map(({ name }) => ({ name, literal: null })), values: null };
@@ -38,6 +44,7 @@ export function enumParts({ constants }: JavaClass, imports: Imports): Pick<Java
       primitive: !type.includes("."),
       field,
       exceptionClass: imports.spell("java.lang.IllegalArgumentException"),
+      ...(annotations ? enumBinding(annotations) : UNBOUND),
     },
   };
 }

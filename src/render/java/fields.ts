@@ -1,6 +1,7 @@
 import type { JsonValue } from "../../graph/vocabulary.js";
 import type { Attribute, JavaClass, Member } from "../../mapping/mapping.js";
 import { isPrimitive } from "../../rules/lexicon/java-types.js";
+import type { FieldBinding } from "../jackson/types.js";
 import type { Report } from "../report.js";
 import { getterOf, setterOf } from "./accessors.js";
 import type { Imports } from "./imports.js";
@@ -18,7 +19,7 @@ export interface ClassScope {
   report: Report;
 }
 
-export function fieldOf(member: Attribute | Member, scope: ClassScope): JavaField {
+export function fieldOf(member: Attribute | Member, scope: ClassScope): Omit<JavaField, keyof FieldBinding> {
   const { name, sourceName, description, javaType, rules } = member;
   const { imports } = scope;
   const initialClass = "container" in member && COLLECTION_CLASSES.get(splitType(javaType).raw);

@@ -1,7 +1,8 @@
 /** Java source for generated types. Every type is spelt as its file must: by simple name where that is unambiguous. */
 import type { Skipped } from "../../mapping/mapping.js";
+import type { FieldBinding } from "../jackson/types.js";
 
-export interface JavaField {
+export interface JavaField extends FieldBinding {
   name: string;
   /** Its name in the input, where Java needed another. */
   sourceName: string | null;
@@ -64,6 +65,8 @@ export interface JavaSource {
 
 export interface JavaClassSource extends JavaSource {
   partial: "class";
+  /** Jackson's, as Java. */
+  annotations: string[];
   abstract: boolean;
   superclass: string | null;
   interfaces: string[];
@@ -80,7 +83,7 @@ export interface JavaClassSource extends JavaSource {
 }
 
 /** How an enum keeps the values that its constants had in the input. */
-export interface JavaEnumValues {
+export interface JavaEnumValues extends FieldBinding {
   type: string;
   /** The type is compared with `==`. */
   primitive: boolean;

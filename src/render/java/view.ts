@@ -1,5 +1,8 @@
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import type { JavaClass } from "../../mapping/mapping.js";
+import type { JsonClass } from "../../rules/documents/json-model.js";
+import { Annotations } from "../jackson/annotations.js";
+import { classAnnotations, plainBinding, UNBOUND } from "../jackson/plain.js";
 import type { ViewRequest } from "../request.js";
 import { setterOf } from "./accessors.js";
 import { enumParts } from "./enums.js";
@@ -20,18 +23,24 @@ export function javaView({ mapping, report }: ViewRequest): JavaView {
   const classes = new Map(mapping.classes.map((type) => [type.className, type]));
   const inventory = inventoryOf(mapping);
   const namespace = hibernateHas(mapping.hibernate, "ormJakarta") ? "jakarta" : "javax";
-  const sources = generated.map((type) => {
-    const { className, simpleName, packageName, description } = type;
-    const fields = new Set(inventory.members.of(className).map((attribute) => attribute.name));
-    const imports = new Imports(type, classes, fields);
-    const initializers = new Initializers(imports, classes, inventory);
-    const scope = { type, imports, initializers, constraints: new Constraints(imports, namespace), report };
-    const parts =
-      type.role === "enum"
-        ? { partial: "enum" as const, ...enumParts(type, imports) }
-        : classParts(scope, inventory, classes);
-    return { className, simpleName, packageName, description, imports: imports.list(), ...parts };
-  });
+  const bindings = new Map(mapping.json?.classes.map((json) => [json.className, json]));
+  // The classes of documents are in the Jackson view.
+  const sources = generated
+    .filter(({ className }) => !bindings.get(className)?.document)
+    .map((type) => {
+      const { className, simpleName, packageName, description } = type;
+      const fields = new Set(inventory.members.of(className).map((attribute) => attribute.name));
+      const imports = new Imports(type, classes, fields);
+      const initializers = new Initializers(imports, classes, inventory);
+      const scope = { type, imports, initializers, constraints: new Constraints(imports, namespace), report };
+      const annotations = mapping.json && new Annotations(imports, mapping.json.helperPackage);
+      const json = bindings.get(className);
+      const parts =
+        type.role === "enum"
+          ? { partial: "enum" as const, ...enumParts(type, imports, annotations) }
+          : classParts(scope, inventory, classes, json && annotations && { json, annotations });
+      return { className, simpleName, packageName, description, imports: imports.list(), ...parts };
+    });
   if (sources.some(({ imports }) => imports.some((name) => name.startsWith(`${namespace}.validation.`)))) {
     const message = "The generated classes have Bean Validation's annotations.";
     const fix = `Add ${namespace}.validation:${namespace === "javax" ? "" : "jakarta."}validation-api to the application, and a validator to check them.`;
@@ -42,7 +51,12 @@ export function javaView({ mapping, report }: ViewRequest): JavaView {
 
 type ClassParts = Omit<JavaClassSource, Exclude<keyof JavaSource, "partial">>;
 
-function classParts(scope: ClassScope, inventory: Inventory, classes: ReadonlyMap<string, JavaClass>): ClassParts {
+function classParts(
+  scope: ClassScope,
+  inventory: Inventory,
+  classes: ReadonlyMap<string, JavaClass>,
+  jackson: { json: JsonClass; annotations: Annotations } | undefined,
+): ClassParts {
   const { type, imports } = scope;
   const { className, superclass } = type;
   const declared = inventory.members.of(className);
@@ -54,15 +68,23 @@ function classParts(scope: ClassScope, inventory: Inventory, classes: ReadonlyMa
   const columns = members.filter(
     (member) => "column" in member && member.column.nullable && member.javaType.includes("."),
   );
+  const declares = (sourceName: string, holder: string | null = className): boolean =>
+    holder !== null &&
+    (inventory.members.of(holder).some((member) => member.sourceName === sourceName) ||
+      declares(sourceName, classes.get(holder)?.superclass ?? null));
+  // A member that one use cuts off, as in a recursive component, is still a field.
+  const skipped = inventory.skipped.of(className).filter(({ name }) => !members.some((other) => other.name === name));
   return {
     partial: "class",
+    annotations: jackson ? classAnnotations(type, jackson.json, { declares, skipped }, jackson.annotations) : [],
     abstract: type.abstract,
     superclass: superclass && imports.spell(superclass),
     interfaces: serializable && !inheritsSerializable ? [imports.spell("java.io.Serializable")] : [],
     serializable,
-    fields: members.map((member) => fieldOf(member, scope)),
-    // A member that one use cuts off, as in a recursive component, is still a field.
-    skipped: inventory.skipped.of(className).filter(({ name }) => !members.some((other) => other.name === name)),
+    fields: members.map((member) =>
+      Object.assign(fieldOf(member, scope), jackson ? plainBinding(member, jackson.annotations) : UNBOUND),
+    ),
+    skipped,
     marker: marker
       ? {
           name: marker.name,

@@ -10,7 +10,7 @@ import { ID_SCOPE } from "./questions.js";
 type ScopeRule = RuleFor<typeof ID_SCOPE>;
 
 const GLOBAL_NAME = /^(self|self_(link|url|uri)|(node|global)_id|gid|guid|uuid|urn|arn)$/;
-const WEAK_UID = /^(key|pk)$/;
+const ID_NAME = /(^|_)(|u|uu|gu|g|s)id$/;
 
 export function guessedScope(type: { id: string }, answer: IdScope, reason: string): Verdict<IdScope> {
   const choices = [
@@ -33,24 +33,15 @@ function uidSlots({ slots, uid }: Draft): Slot[] {
   return slots.filter(({ name }) => uid?.answer.includes(name));
 }
 
-export const rootId: ScopeRule = {
-  name: "root-id",
-  question: ID_SCOPE,
-  summary: "The id of a type that nothing else holds is global: a later document with that id updates the row.",
-  example: "`Invoice`",
-  decide({ draft }) {
-    const own = new Set(withSubclasses(draft));
-    const isHeld = draft.uses.some(
-      ({ holder }) => !own.has(holder) && (holder.kind !== "choice" || holder.uses.length > 0),
-    );
-    return isHeld ? undefined : { answer: "global", reason: "no other type holds it" };
-  },
-};
+function isStated(draft: Draft): boolean {
+  return draft.source?.stated.values.id !== undefined || uidSlots(draft).some(({ member }) => member?.stated.values.id);
+}
 
 export const addressedId: ScopeRule = {
   name: "addressed-id",
   question: ID_SCOPE,
-  summary: "So is an id by which the API finds the object, or which may stand in the object's place.",
+  summary:
+    "An id by which the API finds the object, or which may stand in its place, is global: a later document with that id updates the row.",
   example: "`GET /customers/{id}`; `string \\| Customer`",
   decide({ draft }) {
     if (withSubclasses(draft).some(({ source }) => source?.facts.addressed))
@@ -59,6 +50,34 @@ export const addressedId: ScopeRule = {
       ({ holder }) => holder.kind === "choice" && holder.slots[0]?.name === ID_OPTION,
     );
     return isExpandable ? { answer: "global", reason: "its id alone may stand for it" } : undefined;
+  },
+};
+
+export const weakId: ScopeRule = {
+  name: "weak-id",
+  question: ID_SCOPE,
+  summary:
+    "_Guess._ A UID that is itself a guess, or is not called an id, counts only within its owner or its document.",
+  example: "`key`, `name`",
+  decide({ draft }) {
+    const { uid } = draft;
+    if (!uid || isStated(draft) || (!uid.guess && uid.answer.every((name) => ID_NAME.test(snakeCase(name)))))
+      return undefined;
+    return guessedScope(draft, "owner", `two different ones may well have the same ${uid.answer.join(" and ")}`);
+  },
+};
+
+export const rootId: ScopeRule = {
+  name: "root-id",
+  question: ID_SCOPE,
+  summary: "The id of a type that nothing else holds is global.",
+  example: "`Invoice`",
+  decide({ draft }) {
+    const own = new Set(withSubclasses(draft));
+    const isHeld = draft.uses.some(
+      ({ holder }) => !own.has(holder) && (holder.kind !== "choice" || holder.uses.length > 0),
+    );
+    return isHeld ? undefined : { answer: "global", reason: "no other type holds it" };
   },
 };
 
@@ -78,12 +97,11 @@ export const universalId: ScopeRule = {
 export const referencedId: ScopeRule = {
   name: "referenced-id",
   question: ID_SCOPE,
-  summary:
-    "_Guess._ So is the id of an object that a member holds by itself, unless the id is only called `key` or `pk`.",
+  summary: "_Guess._ So is the id of an object that a member holds by itself.",
   example: "`Issue.user`",
   decide({ draft }) {
     const single = draft.uses.find((use) => !isElement(use));
-    if (!single || uidSlots(draft).some(({ name }) => WEAK_UID.test(snakeCase(name)))) return undefined;
+    if (!single) return undefined;
     return guessedScope(
       draft,
       "global",

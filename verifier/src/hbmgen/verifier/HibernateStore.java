@@ -132,6 +132,10 @@ final class HibernateStore implements Store {
         session.merge(entity);
       }
 
+      public Object mergeForId(Object entity) {
+        return session.getIdentifier(session.merge(entity));
+      }
+
       public void remove(Object entity) {
         session.remove(entity);
       }

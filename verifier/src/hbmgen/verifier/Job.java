@@ -2,8 +2,8 @@ package hbmgen.verifier;
 
 import java.util.List;
 
-/** What one JVM is asked to do. src/verify/job.ts writes it. */
-record Job(String provider, Server server, boolean ddl, boolean countsStatements, List<Model> models) {
+/** What one JVM is asked to do. src/verify/job.ts writes it. With documents, it stores those in place of its own objects. */
+record Job(String provider, Server server, boolean ddl, boolean countsStatements, List<Documents.Document> documents, List<Model> models) {
   /** The password is not here: it comes from the environment. */
   record Server(String url, String user) {}
 

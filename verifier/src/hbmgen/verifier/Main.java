@@ -72,10 +72,15 @@ public final class Main {
           ddl = asWritten.ddl();
         }
       }
+      if (!job.documents().isEmpty()) {
+        stage = Stage.SCHEMA;
+        database.execute(store.ddl());
+        return new Outcome(null, ddl, List.of(), new Documents(store, loader).run(job.documents()));
+      }
       Domain domain = new Domain(run, loader, job.provider().equals("Hibernate"));
       stage = Stage.SCHEMA;
       database.execute(store.ddl());
-      return new Outcome(null, ddl, new RoundTrip(domain, store).run(database, new Tables(database, confined), job.countsStatements()));
+      return new Outcome(null, ddl, new RoundTrip(domain, store).run(database, new Tables(database, confined), job.countsStatements()), List.of());
     } catch (Exception | LinkageError | StackOverflowError | AssertionError error) {
       return Outcome.failed(stage, error, ddl);
     }

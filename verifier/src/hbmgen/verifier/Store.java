@@ -14,6 +14,11 @@ interface Store extends AutoCloseable {
 
     void merge(Object entity);
 
+    /** Merges, and returns the id of the stored object. */
+    default Object mergeForId(Object entity) {
+      throw new UnsupportedOperationException("documents are stored with Hibernate");
+    }
+
     void remove(Object entity);
 
     void commit();
