@@ -6,7 +6,10 @@
                  version="3.1">
 
   <entity class="com.example.clinic.Appointment" access="FIELD" metadata-complete="true">
-    <table name="appointment"/>
+    <table name="appointment">
+      <index name="ix_appointment_patient_id" column-list="patient_id"/>
+      <index name="ix_appointment_practitioner_id" column-list="practitioner_id"/>
+    </table>
     <attributes>
       <id name="id">
         <column name="id" nullable="false"/>
@@ -41,13 +44,17 @@
         <column name="vital"/>
         <collection-table name="appointment_vitals">
           <join-column name="appointment_id" nullable="false"/>
+          <index name="ix_appointment_vitals_appointment_id" column-list="appointment_id"/>
         </collection-table>
       </element-collection>
     </attributes>
   </entity>
 
   <entity class="com.example.clinic.Invoice" access="FIELD" metadata-complete="true">
-    <table name="invoice"/>
+    <table name="invoice">
+      <index name="ix_invoice_patient_id" column-list="patient_id"/>
+      <index name="ix_invoice_payment_id" column-list="payment_id"/>
+    </table>
     <attributes>
       <id name="id">
         <column name="id" nullable="false"/>
@@ -60,13 +67,14 @@
       <many-to-one name="patient" fetch="LAZY" optional="false">
         <join-column name="patient_id" nullable="false"/>
       </many-to-one>
-      <many-to-one name="payment" fetch="LAZY">
+      <many-to-one name="payment">
         <join-column name="payment_id"/>
       </many-to-one>
       <element-collection name="lines">
         <order-column name="list_index"/>
         <collection-table name="invoice_lines">
           <join-column name="invoice_id" nullable="false"/>
+          <index name="ix_invoice_lines_invoice_id" column-list="invoice_id"/>
         </collection-table>
       </element-collection>
     </attributes>
@@ -92,11 +100,17 @@
       <version name="version">
         <column name="version" nullable="false"/>
       </version>
-      <one-to-many name="appointments" mapped-by="patient"/>
+      <one-to-many name="appointments" mapped-by="patient">
+        <cascade>
+          <cascade-persist/>
+          <cascade-merge/>
+        </cascade>
+      </one-to-many>
       <element-collection name="allergies">
         <column name="allergy" length="80" nullable="false"/>
         <collection-table name="patient_allergies">
           <join-column name="patient_id" nullable="false"/>
+          <index name="ix_patient_allergies_patient_id" column-list="patient_id"/>
         </collection-table>
       </element-collection>
       <embedded name="name"/>
@@ -163,6 +177,7 @@
         <enumerated>STRING</enumerated>
         <collection-table name="practitioner_specialities">
           <join-column name="practitioner_id" nullable="false"/>
+          <index name="ix_practitioner_specialities_practitioner_id" column-list="practitioner_id"/>
         </collection-table>
       </element-collection>
       <embedded name="name"/>
@@ -179,6 +194,9 @@
       </basic>
       <basic name="postcode">
         <column name="address_postcode" length="12"/>
+      </basic>
+      <basic name="present">
+        <column name="address_present"/>
       </basic>
     </attributes>
   </embeddable>
@@ -201,6 +219,9 @@
       </basic>
       <basic name="phone">
         <column name="emergency_contact_phone" length="20"/>
+      </basic>
+      <basic name="present">
+        <column name="emergency_contact_present"/>
       </basic>
     </attributes>
   </embeddable>

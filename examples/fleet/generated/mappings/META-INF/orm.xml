@@ -26,11 +26,17 @@
       <version name="version">
         <column name="version" nullable="false"/>
       </version>
-      <one-to-many name="vehicles" mapped-by="depot"/>
+      <one-to-many name="vehicles" mapped-by="depot">
+        <cascade>
+          <cascade-persist/>
+          <cascade-merge/>
+        </cascade>
+      </one-to-many>
       <element-collection name="openingHours">
         <map-key-column name="map_key" nullable="false"/>
         <collection-table name="depots_opening_hours">
           <join-column name="depot_id" nullable="false"/>
+          <index name="ix_depots_opening_hours_depot_id" column-list="depot_id"/>
         </collection-table>
       </element-collection>
       <embedded name="position"/>
@@ -38,7 +44,9 @@
   </entity>
 
   <entity class="com.example.fleet.Vehicle" access="FIELD" metadata-complete="true">
-    <table name="vehicle"/>
+    <table name="vehicle">
+      <index name="ix_vehicle_depot_id" column-list="depot_id"/>
+    </table>
     <inheritance strategy="SINGLE_TABLE"/>
     <discriminator-value>Vehicle</discriminator-value>
     <discriminator-column name="dtype" length="255"/>
@@ -68,6 +76,7 @@
         <order-column name="list_index"/>
         <collection-table name="vehicle_services">
           <join-column name="vehicle_id" nullable="false"/>
+          <index name="ix_vehicle_services_vehicle_id" column-list="vehicle_id"/>
         </collection-table>
       </element-collection>
       <!-- selected is not stored: a tag in its documentation says so -->

@@ -32,7 +32,9 @@
   </entity>
 
   <entity class="com.example.library.Copy" access="FIELD" metadata-complete="true">
-    <table name="&quot;copy&quot;"/>
+    <table name="&quot;copy&quot;">
+      <index name="ix_copy_item_id" column-list="item_id"/>
+    </table>
     <attributes>
       <basic name="barcode">
         <column name="barcode"/>
@@ -41,7 +43,7 @@
         <column name="&quot;condition&quot;"/>
         <enumerated>STRING</enumerated>
       </basic>
-      <many-to-one name="item" fetch="LAZY">
+      <many-to-one name="item">
         <join-column name="item_id"/>
       </many-to-one>
     </attributes>
@@ -60,12 +62,17 @@
         <column name="release_year" nullable="false"/>
       </basic>
       <one-to-many name="copies" mapped-by="item">
-        <order-column name="item_list_index"/>
+        <order-by>id</order-by>
+        <cascade>
+          <cascade-persist/>
+          <cascade-merge/>
+        </cascade>
       </one-to-many>
       <element-collection name="keywords">
         <column name="keyword" nullable="false"/>
         <collection-table name="item_keywords">
           <join-column name="item_id" nullable="false"/>
+          <index name="ix_item_keywords_item_id" column-list="item_id"/>
         </collection-table>
       </element-collection>
     </attributes>
@@ -85,6 +92,8 @@
         <join-table name="book_authors">
           <join-column name="book_id" nullable="false"/>
           <inverse-join-column name="author_id" nullable="false"/>
+          <index name="ix_book_authors_book_id" column-list="book_id"/>
+          <index name="ix_book_authors_author_id" column-list="author_id"/>
         </join-table>
       </many-to-many>
     </attributes>
@@ -103,7 +112,10 @@
   </entity>
 
   <entity class="com.example.library.Loan" access="FIELD" metadata-complete="true">
-    <table name="loan"/>
+    <table name="loan">
+      <index name="ix_loan_member_id" column-list="member_id"/>
+      <index name="ix_loan_copy_id" column-list="copy_id"/>
+    </table>
     <attributes>
       <basic name="dueOn">
         <column name="due_on"/>
@@ -133,7 +145,12 @@
         <column name="membership"/>
         <enumerated>STRING</enumerated>
       </basic>
-      <one-to-many name="loans" mapped-by="member"/>
+      <one-to-many name="loans" mapped-by="member">
+        <cascade>
+          <cascade-persist/>
+          <cascade-merge/>
+        </cascade>
+      </one-to-many>
       <embedded name="address"/>
     </attributes>
   </entity>

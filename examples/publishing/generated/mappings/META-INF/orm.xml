@@ -20,7 +20,9 @@
   </mapped-superclass>
 
   <entity class="com.example.publishing.Article" access="FIELD" metadata-complete="true">
-    <table name="article"/>
+    <table name="article">
+      <index name="ix_article_author_id" column-list="author_id"/>
+    </table>
     <attributes>
       <id name="id">
         <column name="id" nullable="false"/>
@@ -44,18 +46,23 @@
         <join-table name="article_blocks">
           <join-column name="article_id" nullable="false"/>
           <inverse-join-column name="block_id" nullable="false"/>
+          <index name="ix_article_blocks_article_id" column-list="article_id"/>
+          <index name="ix_article_blocks_block_id" column-list="block_id"/>
         </join-table>
       </many-to-many>
       <many-to-many name="topics">
         <join-table name="article_topics">
           <join-column name="article_id" nullable="false"/>
           <inverse-join-column name="topic_id" nullable="false"/>
+          <index name="ix_article_topics_article_id" column-list="article_id"/>
+          <index name="ix_article_topics_topic_id" column-list="topic_id"/>
         </join-table>
       </many-to-many>
       <element-collection name="keywords">
         <column name="keyword" nullable="false"/>
         <collection-table name="article_keywords">
           <join-column name="article_id" nullable="false"/>
+          <index name="ix_article_keywords_article_id" column-list="article_id"/>
         </collection-table>
       </element-collection>
       <!-- The author's details as they were on the day of publication. -->
@@ -80,13 +87,19 @@
       <basic name="portrait">
         <column name="portrait" length="1000000000"/>
       </basic>
-      <one-to-many name="articles" mapped-by="author"/>
+      <one-to-many name="articles" mapped-by="author">
+        <cascade>
+          <cascade-persist/>
+          <cascade-merge/>
+        </cascade>
+      </one-to-many>
       <!-- Profile addresses, by the name of the site. -->
       <element-collection name="links">
         <map-key-column name="map_key" nullable="false"/>
         <column name="link"/>
         <collection-table name="author_links">
           <join-column name="author_id" nullable="false"/>
+          <index name="ix_author_links_author_id" column-list="author_id"/>
         </collection-table>
       </element-collection>
       <embedded name="preferences"/>
@@ -145,7 +158,9 @@
   </entity>
 
   <entity class="com.example.publishing.Topic" access="FIELD" metadata-complete="true">
-    <table name="topic"/>
+    <table name="topic">
+      <index name="ix_topic_parent_id" column-list="parent_id"/>
+    </table>
     <attributes>
       <id name="slug">
         <column name="slug" length="80" nullable="false"/>

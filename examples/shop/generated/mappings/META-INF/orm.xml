@@ -16,13 +16,20 @@
       <basic name="name">
         <column name="name" nullable="false"/>
       </basic>
-      <one-to-many name="orders" mapped-by="customer"/>
+      <one-to-many name="orders" mapped-by="customer">
+        <cascade>
+          <cascade-persist/>
+          <cascade-merge/>
+        </cascade>
+      </one-to-many>
       <embedded name="address"/>
     </attributes>
   </entity>
 
   <entity class="com.example.shop.Order" access="FIELD" metadata-complete="true">
-    <table name="&quot;order&quot;"/>
+    <table name="&quot;order&quot;">
+      <index name="ix_order_customer_id" column-list="customer_id"/>
+    </table>
     <attributes>
       <id name="id">
         <column name="id" nullable="false"/>
@@ -42,6 +49,7 @@
         <order-column name="list_index"/>
         <collection-table name="order_lines">
           <join-column name="order_id" nullable="false"/>
+          <index name="ix_order_lines_order_id" column-list="order_id"/>
         </collection-table>
       </element-collection>
     </attributes>

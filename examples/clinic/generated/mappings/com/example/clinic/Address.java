@@ -10,6 +10,8 @@ public class Address implements Serializable {
     private String street;
     private String city;
     private String postcode;
+    /** It is stored so that Hibernate can tell this object from null. */
+    private Boolean present = true;
 
     public String getStreet() {
         return street;

@@ -17,16 +17,18 @@
         <param name="increment_size">1</param>
       </generator>
     </id>
-    <many-to-one name="patient" class="Patient" column="patient_id" not-null="true"/>
-    <many-to-one name="practitioner" class="Practitioner" column="practitioner_id" not-null="true"/>
+    <many-to-one name="patient" class="Patient" column="patient_id" not-null="true" index="ix_appointment_patient_id"/>
+    <many-to-one name="practitioner" class="Practitioner" column="practitioner_id" not-null="true" index="ix_appointment_practitioner_id"/>
     <property name="starts" type="java.time.OffsetDateTime" column="starts" not-null="true"/>
     <property name="minutes" type="integer" column="minutes"/>
     <property name="status" type="com.example.clinic.AppointmentStatus" column="status" not-null="true"/>
     <property name="channel" type="string" column="channel"/>
     <property name="notes" type="text" column="notes" length="2147483647"/>
     <!-- Measurements by name, such as pulse. -->
-    <map name="vitals" table="appointment_vitals">
-      <key column="appointment_id"/>
+    <map name="vitals" table="appointment_vitals" batch-size="50">
+      <key>
+        <column name="appointment_id" index="ix_appointment_vitals_appointment_id"/>
+      </key>
       <map-key type="string" column="map_key"/>
       <element type="double" column="vital"/>
     </map>

@@ -12,17 +12,19 @@
         <param name="increment_size">1</param>
       </generator>
     </id>
-    <many-to-one name="patient" class="Patient" column="patient_id" not-null="true"/>
+    <many-to-one name="patient" class="Patient" column="patient_id" not-null="true" index="ix_invoice_patient_id"/>
     <property name="issued" type="java.time.LocalDate" column="issued" not-null="true"/>
-    <list name="lines" table="invoice_lines">
-      <key column="invoice_id"/>
+    <list name="lines" table="invoice_lines" batch-size="50">
+      <key>
+        <column name="invoice_id" index="ix_invoice_lines_invoice_id"/>
+      </key>
       <list-index column="list_index"/>
       <composite-element class="InvoiceLine">
         <property name="service" type="string" column="service" length="200"/>
         <property name="price" type="big_decimal" column="price" precision="12" scale="2"/>
       </composite-element>
     </list>
-    <many-to-one name="payment" class="Payment" column="payment_id"/>
+    <many-to-one name="payment" class="Payment" column="payment_id" index="ix_invoice_payment_id" lazy="false"/>
   </class>
 
 </hibernate-mapping>

@@ -34,11 +34,15 @@ public class InvoiceLine implements Serializable {
         }
         InvoiceLine that = (InvoiceLine) other;
         return Objects.equals(getService(), that.getService())
-            && Objects.equals(getPrice(), that.getPrice());
+            && Objects.equals(priceToCompare(getPrice()), priceToCompare(that.getPrice()));
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(getService(), getPrice());
+        return Objects.hash(getService(), priceToCompare(getPrice()));
+    }
+
+    private static Object priceToCompare(BigDecimal value) {
+        return value == null ? null : value.stripTrailingZeros();
     }
 }

@@ -6,7 +6,7 @@
 <hibernate-mapping package="com.example.clinic">
 
   <!-- A person who is registered with the practice. -->
-  <class name="Patient" table="patient">
+  <class name="Patient" table="patient" batch-size="50">
     <id name="id" type="java.util.UUID" column="id">
       <generator class="uuid2"/>
     </id>
@@ -22,16 +22,20 @@
       <property name="street" type="string" column="address_street" length="120"/>
       <property name="city" type="string" column="address_city" length="60"/>
       <property name="postcode" type="string" column="address_postcode" length="12"/>
+      <property name="present" type="boolean" column="address_present" access="field"/>
     </component>
     <component name="emergencyContact" class="PatientEmergencyContact">
       <property name="name" type="string" column="emergency_contact_name" length="120"/>
       <property name="phone" type="string" column="emergency_contact_phone" length="20"/>
+      <property name="present" type="boolean" column="emergency_contact_present" access="field"/>
     </component>
-    <set name="allergies" table="patient_allergies">
-      <key column="patient_id" not-null="true"/>
+    <set name="allergies" table="patient_allergies" batch-size="50">
+      <key>
+        <column name="patient_id" not-null="true" index="ix_patient_allergies_patient_id"/>
+      </key>
       <element type="string" column="allergy" length="80" not-null="true"/>
     </set>
-    <set name="appointments" inverse="true">
+    <set name="appointments" inverse="true" cascade="persist,merge" batch-size="50">
       <key column="patient_id"/>
       <one-to-many class="Appointment"/>
     </set>

@@ -9,6 +9,8 @@ public class PatientEmergencyContact implements Serializable {
 
     private String name;
     private String phone;
+    /** It is stored so that Hibernate can tell this object from null. */
+    private Boolean present = true;
 
     public String getName() {
         return name;

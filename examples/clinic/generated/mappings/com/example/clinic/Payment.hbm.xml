@@ -5,7 +5,7 @@
   "http://www.hibernate.org/dtd/hibernate-mapping-3.0.dtd">
 <hibernate-mapping package="com.example.clinic">
 
-  <class name="Payment" table="payment" discriminator-value="Payment" abstract="true">
+  <class name="Payment" table="payment" discriminator-value="Payment" abstract="true" lazy="false" batch-size="50">
     <id name="id" type="long" column="id">
       <generator class="native">
         <param name="sequence_name">payment_seq</param>

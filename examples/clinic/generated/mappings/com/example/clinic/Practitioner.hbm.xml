@@ -10,7 +10,7 @@
     <param name="useNamed">true</param>
   </typedef>
 
-  <class name="Practitioner" table="practitioner">
+  <class name="Practitioner" table="practitioner" batch-size="50">
     <id name="id" type="long" column="id">
       <generator class="native">
         <param name="sequence_name">practitioner_seq</param>
@@ -22,8 +22,10 @@
       <property name="family" type="string" column="name_family" length="60" not-null="true"/>
     </component>
     <property name="licence" type="string" column="licence" length="20" not-null="true" unique="true"/>
-    <set name="specialities" table="practitioner_specialities">
-      <key column="practitioner_id" not-null="true"/>
+    <set name="specialities" table="practitioner_specialities" batch-size="50">
+      <key>
+        <column name="practitioner_id" not-null="true" index="ix_practitioner_specialities_practitioner_id"/>
+      </key>
       <element type="com.example.clinic.Speciality" column="speciality" not-null="true"/>
     </set>
   </class>

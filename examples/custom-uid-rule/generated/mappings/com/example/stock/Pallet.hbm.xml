@@ -15,7 +15,7 @@
     <!-- The supplier's reference. It is not unique, whatever its name suggests. -->
     <property name="id" type="string" column="id" not-null="true"/>
     <property name="weight" type="double" column="weight" not-null="true"/>
-    <many-to-one name="warehouse" class="Warehouse" column="warehouse_id" not-null="true"/>
+    <many-to-one name="warehouse" class="Warehouse" column="warehouse_id" not-null="true" index="ix_pallet_warehouse_id"/>
   </class>
 
 </hibernate-mapping>

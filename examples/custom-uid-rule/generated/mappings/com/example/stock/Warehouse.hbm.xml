@@ -5,7 +5,7 @@
   "http://www.hibernate.org/dtd/hibernate-mapping-3.0.dtd">
 <hibernate-mapping package="com.example.stock">
 
-  <class name="Warehouse" table="warehouse">
+  <class name="Warehouse" table="warehouse" batch-size="50">
     <id name="warehouseNo" type="long" column="warehouse_no">
       <generator class="native">
         <param name="sequence_name">warehouse_seq</param>

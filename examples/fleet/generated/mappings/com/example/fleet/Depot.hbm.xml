@@ -5,7 +5,7 @@
   "http://www.hibernate.org/dtd/hibernate-mapping-3.0.dtd">
 <hibernate-mapping package="com.example.fleet">
 
-  <class name="Depot" table="depots">
+  <class name="Depot" table="depots" batch-size="50">
     <id name="id" type="string" column="id">
       <generator class="assigned"/>
     </id>
@@ -16,15 +16,17 @@
       <property name="latitude" type="double" column="position_latitude"/>
       <property name="longitude" type="double" column="position_longitude"/>
     </component>
-    <map name="openingHours" table="depots_opening_hours">
-      <key column="depot_id"/>
+    <map name="openingHours" table="depots_opening_hours" batch-size="50">
+      <key>
+        <column name="depot_id" index="ix_depots_opening_hours_depot_id"/>
+      </key>
       <map-key type="string" column="map_key"/>
       <composite-element class="Hours">
         <property name="opens" type="string" column="opens" length="5"/>
         <property name="closes" type="string" column="closes" length="5"/>
       </composite-element>
     </map>
-    <set name="vehicles" inverse="true">
+    <set name="vehicles" inverse="true" cascade="persist,merge" batch-size="50">
       <key column="depot_id"/>
       <one-to-many class="Vehicle"/>
     </set>

@@ -9,7 +9,7 @@ import java.util.Set;
 public class Depot extends Stored {
     private String id;
     private Long version;
-    private String name;
+    private String name = "";
     private DepotPosition position;
     private Map<String, Hours> openingHours = new LinkedHashMap<>();
     private Set<Vehicle> vehicles = new LinkedHashSet<>();

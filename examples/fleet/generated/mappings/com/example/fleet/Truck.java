@@ -2,8 +2,8 @@
 package com.example.fleet;
 
 public class Truck extends Vehicle {
-    private double payloadTonnes;
-    private boolean refrigerated;
+    private double payloadTonnes = 0.0;
+    private boolean refrigerated = false;
 
     public double getPayloadTonnes() {
         return payloadTonnes;

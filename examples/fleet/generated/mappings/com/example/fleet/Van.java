@@ -2,7 +2,7 @@
 package com.example.fleet;
 
 public class Van extends Vehicle {
-    private long seats;
+    private long seats = 3L;
 
     public long getSeats() {
         return seats;

@@ -10,7 +10,7 @@
     <param name="useNamed">true</param>
   </typedef>
 
-  <class name="Vehicle" table="vehicle" discriminator-value="Vehicle" abstract="true">
+  <class name="Vehicle" table="vehicle" discriminator-value="Vehicle" abstract="true" lazy="false">
     <id name="id" type="long" column="id">
       <generator class="native">
         <param name="sequence_name">vehicle_seq</param>
@@ -23,9 +23,11 @@
     <property name="plate" type="string" column="plate" not-null="true" unique="true"/>
     <property name="fuel" type="com.example.fleet.Fuel" column="fuel" not-null="true"/>
     <property name="mileage" type="long" column="odometer_km" not-null="true"/>
-    <many-to-one name="depot" class="Depot" column="depot_id"/>
-    <list name="services" table="vehicle_services">
-      <key column="vehicle_id"/>
+    <many-to-one name="depot" class="Depot" column="depot_id" index="ix_vehicle_depot_id"/>
+    <list name="services" table="vehicle_services" batch-size="50">
+      <key>
+        <column name="vehicle_id" index="ix_vehicle_services_vehicle_id"/>
+      </key>
       <list-index column="list_index"/>
       <composite-element class="Service">
         <property name="doneAt" type="java.time.Instant" column="done_at"/>

@@ -7,9 +7,9 @@ import java.util.List;
 public abstract class Vehicle extends Stored {
     private Long id;
     private Long version;
-    private String plate;
-    private Fuel fuel;
-    private long mileage;
+    private String plate = "";
+    private Fuel fuel = Fuel.Diesel;
+    private long mileage = 0L;
     private Depot depot;
     private List<Service> services = new ArrayList<>();
     // selected is not stored: a tag in its documentation says so

@@ -15,7 +15,7 @@
     <version name="version" type="integer" column="version" access="field"/>
     <property name="createdAt" type="java.time.Instant" column="created_at"/>
     <property name="name" type="string" column="name"/>
-    <set name="books" table="book_authors" inverse="true" access="field">
+    <set name="books" table="book_authors" inverse="true" batch-size="50" access="field">
       <key column="author_id"/>
       <many-to-many class="Book" column="book_id"/>
     </set>

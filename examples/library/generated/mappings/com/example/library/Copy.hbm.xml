@@ -10,7 +10,7 @@
     <param name="useNamed">true</param>
   </typedef>
 
-  <class name="Copy" table="`copy`">
+  <class name="Copy" table="`copy`" batch-size="50">
     <id name="id" type="long" column="id" access="field">
       <generator class="native">
         <param name="sequence_name">stored_seq</param>
@@ -21,7 +21,7 @@
     <property name="createdAt" type="java.time.Instant" column="created_at"/>
     <property name="barcode" type="string" column="barcode"/>
     <property name="condition" type="com.example.library.Copy$Condition" column="`condition`"/>
-    <many-to-one name="item" class="Item" column="item_id"/>
+    <many-to-one name="item" class="Item" column="item_id" index="ix_copy_item_id" lazy="false"/>
   </class>
 
 </hibernate-mapping>

@@ -5,7 +5,7 @@
   "http://www.hibernate.org/dtd/hibernate-mapping-3.0.dtd">
 <hibernate-mapping package="com.example.library">
 
-  <class name="Item" table="item" discriminator-value="Item" abstract="true">
+  <class name="Item" table="item" discriminator-value="Item" abstract="true" lazy="false" batch-size="50">
     <id name="id" type="long" column="id" access="field">
       <generator class="native">
         <param name="sequence_name">stored_seq</param>
@@ -17,23 +17,28 @@
     <property name="createdAt" type="java.time.Instant" column="created_at"/>
     <property name="title" type="string" column="title"/>
     <property name="releaseYear" type="integer" column="release_year" not-null="true"/>
-    <set name="keywords" table="item_keywords" access="field">
-      <key column="item_id" not-null="true"/>
+    <set name="keywords" table="item_keywords" batch-size="50" access="field">
+      <key>
+        <column name="item_id" not-null="true" index="ix_item_keywords_item_id"/>
+      </key>
       <element type="string" column="keyword" not-null="true"/>
     </set>
-    <list name="copies" inverse="true" access="field">
+    <bag name="copies" inverse="true" cascade="persist,merge" batch-size="50" order-by="id" access="field">
       <key column="item_id"/>
-      <list-index column="item_list_index"/>
       <one-to-many class="Copy"/>
-    </list>
+    </bag>
 
     <subclass name="Book" discriminator-value="Book">
       <property name="isbn" type="string" column="isbn"/>
       <property name="pages" type="integer" column="pages"/>
-      <list name="authors" table="book_authors" access="field">
-        <key column="book_id"/>
+      <list name="authors" table="book_authors" batch-size="50" access="field">
+        <key>
+          <column name="book_id" index="ix_book_authors_book_id"/>
+        </key>
         <list-index column="list_index"/>
-        <many-to-many class="Author" column="author_id"/>
+        <many-to-many class="Author">
+          <column name="author_id" index="ix_book_authors_author_id"/>
+        </many-to-many>
       </list>
     </subclass>
 

@@ -14,8 +14,8 @@
     </id>
     <version name="version" type="integer" column="version" access="field"/>
     <property name="createdAt" type="java.time.Instant" column="created_at"/>
-    <many-to-one name="member" class="Member" column="member_id"/>
-    <many-to-one name="copy" class="Copy" column="copy_id"/>
+    <many-to-one name="member" class="Member" column="member_id" index="ix_loan_member_id"/>
+    <many-to-one name="copy" class="Copy" column="copy_id" index="ix_loan_copy_id"/>
     <property name="dueOn" type="java.time.LocalDate" column="due_on"/>
     <property name="returnedOn" type="java.time.LocalDate" column="returned_on"/>
     <property name="fine" type="big_decimal" column="fine" precision="38" scale="18"/>

@@ -10,7 +10,7 @@
     <param name="useNamed">true</param>
   </typedef>
 
-  <class name="Member" table="`member`">
+  <class name="Member" table="`member`" batch-size="50">
     <id name="id" type="long" column="id" access="field">
       <generator class="native">
         <param name="sequence_name">stored_seq</param>
@@ -26,7 +26,7 @@
       <property name="postcode" type="string" column="address_postcode" access="field"/>
       <property name="city" type="string" column="address_city" access="field"/>
     </component>
-    <set name="loans" inverse="true" access="field">
+    <set name="loans" inverse="true" cascade="persist,merge" batch-size="50" access="field">
       <key column="member_id"/>
       <one-to-many class="Loan"/>
     </set>

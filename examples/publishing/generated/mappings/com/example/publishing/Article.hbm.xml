@@ -20,23 +20,33 @@
     <property name="slug" type="string" column="slug" length="80" not-null="true" unique="true"/>
     <property name="title" type="string" column="title" not-null="true"/>
     <property name="stage" type="com.example.publishing.Stage" column="stage" not-null="true"/>
-    <many-to-one name="author" class="Author" column="author_id" not-null="true"/>
+    <many-to-one name="author" class="Author" column="author_id" not-null="true" index="ix_article_author_id"/>
     <!-- The author's details as they were on the day of publication. -->
     <component name="byline" class="ArticleByline">
       <property name="name" type="string" column="byline_name" length="120"/>
       <property name="email" type="string" column="byline_email" unique="true"/>
     </component>
-    <list name="blocks" table="article_blocks">
-      <key column="article_id"/>
+    <list name="blocks" table="article_blocks" batch-size="50">
+      <key>
+        <column name="article_id" index="ix_article_blocks_article_id"/>
+      </key>
       <list-index column="list_index"/>
-      <many-to-many class="Block" column="block_id"/>
+      <many-to-many class="Block">
+        <column name="block_id" index="ix_article_blocks_block_id"/>
+      </many-to-many>
     </list>
-    <set name="topics" table="article_topics">
-      <key column="article_id" not-null="true"/>
-      <many-to-many class="Topic" column="topic_id"/>
+    <set name="topics" table="article_topics" batch-size="50">
+      <key>
+        <column name="article_id" not-null="true" index="ix_article_topics_article_id"/>
+      </key>
+      <many-to-many class="Topic">
+        <column name="topic_id" index="ix_article_topics_topic_id"/>
+      </many-to-many>
     </set>
-    <set name="keywords" table="article_keywords">
-      <key column="article_id" not-null="true"/>
+    <set name="keywords" table="article_keywords" batch-size="50">
+      <key>
+        <column name="article_id" not-null="true" index="ix_article_keywords_article_id"/>
+      </key>
       <element type="string" column="keyword" not-null="true"/>
     </set>
   </class>

@@ -6,7 +6,7 @@
 <hibernate-mapping package="com.example.publishing">
 
   <!-- Someone who can sign an article. -->
-  <class name="Author" table="author">
+  <class name="Author" table="author" batch-size="50">
     <id name="id" type="java.util.UUID" column="id">
       <generator class="uuid2"/>
     </id>
@@ -17,8 +17,10 @@
     <property name="email" type="string" column="email" not-null="true" unique="true"/>
     <property name="portrait" type="image" column="portrait" length="2147483647"/>
     <!-- Profile addresses, by the name of the site. -->
-    <map name="links" table="author_links">
-      <key column="author_id"/>
+    <map name="links" table="author_links" batch-size="50">
+      <key>
+        <column name="author_id" index="ix_author_links_author_id"/>
+      </key>
       <map-key type="string" column="map_key"/>
       <element type="string" column="link"/>
     </map>
@@ -26,7 +28,7 @@
       <property name="theme" type="string" column="preferences_theme" not-null="true"/>
       <property name="digest" type="boolean" column="preferences_digest" not-null="true"/>
     </component>
-    <set name="articles" inverse="true">
+    <set name="articles" inverse="true" cascade="persist,merge" batch-size="50">
       <key column="author_id"/>
       <one-to-many class="Article"/>
     </set>

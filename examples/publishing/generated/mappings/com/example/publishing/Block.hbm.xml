@@ -6,7 +6,7 @@
 <hibernate-mapping package="com.example.publishing">
 
   <!-- One piece of an article's body. -->
-  <class name="Block" table="block" discriminator-value="Block" abstract="true">
+  <class name="Block" table="block" discriminator-value="Block" abstract="true" lazy="false">
     <id name="id" type="long" column="id">
       <generator class="native">
         <param name="sequence_name">block_seq</param>

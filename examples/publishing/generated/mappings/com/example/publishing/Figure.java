@@ -5,6 +5,10 @@ public class Figure extends Block {
     private byte[] image;
     private String caption;
 
+    public Figure() {
+        setKind("figure");
+    }
+
     public byte[] getImage() {
         return image;
     }

@@ -4,6 +4,10 @@ package com.example.publishing;
 public class Paragraph extends Block {
     private String text;
 
+    public Paragraph() {
+        setKind("paragraph");
+    }
+
     public String getText() {
         return text;
     }

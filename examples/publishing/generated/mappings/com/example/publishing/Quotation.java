@@ -5,6 +5,10 @@ public class Quotation extends Block {
     private String text;
     private String source;
 
+    public Quotation() {
+        setKind("quotation");
+    }
+
     public String getText() {
         return text;
     }

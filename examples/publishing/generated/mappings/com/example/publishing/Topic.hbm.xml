@@ -5,12 +5,12 @@
   "http://www.hibernate.org/dtd/hibernate-mapping-3.0.dtd">
 <hibernate-mapping package="com.example.publishing">
 
-  <class name="Topic" table="topic">
+  <class name="Topic" table="topic" batch-size="50">
     <id name="slug" type="string" column="slug" length="80">
       <generator class="assigned"/>
     </id>
     <property name="label" type="string" column="label" not-null="true"/>
-    <many-to-one name="parent" class="Topic" column="parent_id"/>
+    <many-to-one name="parent" class="Topic" column="parent_id" index="ix_topic_parent_id"/>
   </class>
 
 </hibernate-mapping>

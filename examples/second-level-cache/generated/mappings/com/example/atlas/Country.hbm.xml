@@ -11,9 +11,11 @@
       <generator class="assigned"/>
     </id>
     <property name="name" type="string" column="name" not-null="true"/>
-    <set name="languages" table="country_languages">
+    <set name="languages" table="country_languages" batch-size="50">
       <cache usage="read-write"/>
-      <key column="country_id" not-null="true"/>
+      <key>
+        <column name="country_id" not-null="true" index="ix_country_languages_country_id"/>
+      </key>
       <element type="string" column="`language`" not-null="true"/>
     </set>
   </class>

@@ -5,7 +5,7 @@
   "http://www.hibernate.org/dtd/hibernate-mapping-3.0.dtd">
 <hibernate-mapping package="com.example.shop">
 
-  <class name="Customer" table="customer">
+  <class name="Customer" table="customer" batch-size="50">
     <id name="id" type="long" column="id">
       <generator class="native">
         <param name="sequence_name">customer_seq</param>
@@ -17,7 +17,7 @@
       <property name="street" type="string" column="address_street"/>
       <property name="city" type="string" column="address_city"/>
     </component>
-    <set name="orders" inverse="true">
+    <set name="orders" inverse="true" cascade="persist,merge" batch-size="50">
       <key column="customer_id"/>
       <one-to-many class="Order"/>
     </set>

@@ -12,11 +12,13 @@
         <param name="increment_size">1</param>
       </generator>
     </id>
-    <many-to-one name="customer" class="Customer" column="customer_id" not-null="true"/>
+    <many-to-one name="customer" class="Customer" column="customer_id" not-null="true" index="ix_order_customer_id"/>
     <property name="placedAt" type="java.time.Instant" column="placed_at" not-null="true"/>
     <property name="status" type="string" column="status" not-null="true"/>
-    <list name="lines" table="order_lines">
-      <key column="order_id"/>
+    <list name="lines" table="order_lines" batch-size="50">
+      <key>
+        <column name="order_id" index="ix_order_lines_order_id"/>
+      </key>
       <list-index column="list_index"/>
       <composite-element class="OrderLine">
         <property name="product" type="string" column="product"/>
