@@ -8,6 +8,8 @@ export interface Conversion {
   readonly stored: string;
   readonly write: string;
   readonly read: string;
+  /** What a null column is read as, where that is not null. */
+  readonly absent?: string;
 }
 
 export interface ValueClass {
@@ -16,8 +18,6 @@ export interface ValueClass {
   readonly column?: Conversion;
   /** The length of its text, where 255 is not right. */
   readonly length?: number | "large";
-  /** Its `equals` does not compare its contents. */
-  readonly lacksEquals?: true;
 }
 
 const STRING = "java.lang.String";
@@ -163,12 +163,28 @@ export const VALUE_CLASSES: ReadonlyMap<string, ValueClass> = new Map<string, Va
   ["com.google.gson.JsonObject", gson(".getAsJsonObject()")],
   ["com.google.gson.JsonArray", gson(".getAsJsonArray()")],
   ["com.google.gson.JsonPrimitive", gson(".getAsJsonPrimitive()")],
-  ["org.json.JSONObject", { text: CONSTRUCTED, length: "large", lacksEquals: true }],
-  ["org.json.JSONArray", { text: CONSTRUCTED, length: "large", lacksEquals: true }],
+  ["org.json.JSONObject", { text: CONSTRUCTED, length: "large" }],
+  ["org.json.JSONArray", { text: CONSTRUCTED, length: "large" }],
   ...jsonProcessing("jakarta"),
   ...jsonProcessing("javax"),
   ["org.bson.types.ObjectId", { text: text("new $(stored)", "value.toHexString()"), length: 24 }],
 ]);
+
+const OPTIONAL_NUMBERS: ReadonlyMap<string, [stored: string, getter: string]> = new Map([
+  ["java.util.OptionalInt", ["java.lang.Integer", "getAsInt"]],
+  ["java.util.OptionalLong", ["java.lang.Long", "getAsLong"]],
+  ["java.util.OptionalDouble", ["java.lang.Double", "getAsDouble"]],
+]);
+
+/** How a value class fills a column of its own. `Optional` comes with its type argument. */
+export function columnConversionOf(javaType: string): Conversion | undefined {
+  const known = VALUE_CLASSES.get(javaType);
+  if (known) return known.column ?? known.text;
+  const [stored = /^java\.util\.Optional<(.+)>$/.exec(javaType)?.[1], getter = "get"] =
+    OPTIONAL_NUMBERS.get(javaType) ?? [];
+  if (stored === undefined) return undefined;
+  return { stored, write: `value.isPresent() ? value.${getter}() : null`, read: "$.of(stored)", absent: "$.empty()" };
+}
 
 export const JSON_NODE = "com.fasterxml.jackson.databind.JsonNode";
 

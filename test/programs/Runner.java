@@ -36,6 +36,7 @@ public final class Runner implements StatementInspector {
             .setProperty("hibernate.connection.url", "jdbc:h2:mem:" + UUID.randomUUID())
             .setProperty("hibernate.hbm2ddl.auto", "create-only")
             .setProperty("hibernate.hbm2ddl.halt_on_error", "true")
+            .setProperty("jakarta.persistence.validation.mode", "none")
             .setProperty("hibernate.session_factory.statement_inspector", Runner.class.getName());
         try (Stream<Path> files = Files.walk(folder)) {
             files.map(Path::toString).filter(file -> file.endsWith(format + ".xml")).sorted().forEach(configuration::addFile);

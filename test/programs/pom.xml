@@ -21,5 +21,10 @@
       <artifactId>joda-time</artifactId>
       <version>2.12.7</version>
     </dependency>
+    <dependency>
+      <groupId>org.hibernate.validator</groupId>
+      <artifactId>hibernate-validator</artifactId>
+      <version>8.0.2.Final</version>
+    </dependency>
   </dependencies>
 </project>

@@ -11,7 +11,9 @@ t.test("ordinary programs get back what they stored", needsJdk, async (t) => {
   const programs = await readPrograms(names);
   t.ok(programs.length > 0, "there are programs");
   for (const hibernate of versions) {
-    for (const { name, diagnostics, checks } of await runPrograms(programs, hibernate, scratch(t))) {
+    const runnable = programs.filter(({ settings }) => (settings.hibernate ?? hibernate) === hibernate);
+    if (runnable.length === 0) continue;
+    for (const { name, diagnostics, checks } of await runPrograms(runnable, hibernate, scratch(t))) {
       const heading = `${name} on Hibernate ${hibernate}`;
       const warnings = diagnostics.filter(({ severity }) => severity !== "note");
       const faults = [

@@ -1,6 +1,7 @@
 /**
  * A program is a folder with a `model/` and a `Program.java`, whose `run()` uses the database through `App`. Its package
- * is the folder's name with `_` for `-`. A `settings.json` beside them holds its model settings.
+ * is the folder's name with `_` for `-`. A `settings.json` beside them holds its model settings; with
+ * `hibernate`, it runs on that version alone.
  */
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, delimiter, dirname, join } from "node:path";

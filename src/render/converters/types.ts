@@ -13,6 +13,8 @@ export interface ConversionSource {
   type: string;
   write: string;
   read: string;
+  /** What a null column is read as. */
+  absent: string;
 }
 
 export interface ConverterSource extends Source {

@@ -1,9 +1,10 @@
 import { hibernateHas } from "../../capabilities/hibernate.js";
-import { type Conversion, VALUE_CLASSES } from "../../capabilities/value-classes.js";
+import { type Conversion, columnConversionOf, VALUE_CLASSES } from "../../capabilities/value-classes.js";
 import { packageOf } from "../../mapping/class-names.js";
 import type { Converter, Converters } from "../../mapping/generated.js";
 import type { JavaClass } from "../../mapping/mapping.js";
 import { Imports } from "../java/imports.js";
+import { splitType } from "../java/java-type.js";
 import type { ViewRequest } from "../request.js";
 import type { ConversionSource, ConverterSource, ConvertersView, SharedSource } from "./types.js";
 
@@ -37,7 +38,7 @@ function sourceOf(
   const packageName = packageOf(className);
   const imports = new Imports({ packageName }, classes, new Set());
   const type = imports.spell(javaType);
-  const known = form === "known" ? VALUE_CLASSES.get(javaType) : undefined;
+  const known = form === "known" ? columnConversionOf(javaType) : undefined;
   const parts = {
     declaredType: imports.spell(declaredTypeOf(javaType, classes)),
     stored: imports.spell(stored),
@@ -47,7 +48,7 @@ function sourceOf(
         : `${helperPackage}.${SHARED_CLASSES[`${form}-column`]}`,
     ),
     typeReference: form === "json" ? imports.spell("com.fasterxml.jackson.core.type.TypeReference") : null,
-    conversion: known ? conversionOf(known.column ?? known.text, type) : null,
+    conversion: known ? conversionOf(known, splitType(type).raw) : null,
   };
   const simpleName = className.slice(className.lastIndexOf(".") + 1);
   return {
@@ -68,10 +69,10 @@ function sourceOf(
  * class, such as `ArrayList` or an array, by serializing it, which fails for most elements.
  */
 function declaredTypeOf(javaType: string, classes: ReadonlyMap<string, JavaClass>): string {
-  const [raw = javaType] = javaType.split("<");
+  const { raw } = splitType(javaType);
   if (javaType.endsWith("[]")) return /^(java\.[\w.]+|[a-z]+)(\[])+$/.test(javaType) ? javaType : "java.lang.Cloneable";
   if (classes.get(raw)?.record) return "java.lang.Record";
-  if (raw === javaType || !raw.startsWith("java.util.")) return javaType;
+  if (raw === javaType || !raw.startsWith("java.util.") || raw === "java.util.Optional") return javaType;
   const kind = /(Map|table)$/.test(raw)
     ? "Map"
     : /Set$/.test(raw)
@@ -82,8 +83,8 @@ function declaredTypeOf(javaType: string, classes: ReadonlyMap<string, JavaClass
   return `java.util.${kind}${javaType.slice(raw.length)}`;
 }
 
-function conversionOf({ write, read }: Conversion, type: string): ConversionSource {
-  return { type, write, read: read.replaceAll("$", () => type) };
+function conversionOf({ write, read, absent = "null" }: Conversion, type: string): ConversionSource {
+  return { type, write, read: read.replaceAll("$", () => type), absent: absent.replace("$", () => type) };
 }
 
 function sharedSources({ helperPackage, classes, json }: Converters, persistencePackage: string): SharedSource[] {

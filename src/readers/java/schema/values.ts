@@ -29,6 +29,8 @@ export class ValueSchemas {
     const known = JDK_TYPES.get(name);
     if (!known) {
       const $ref = this.refs.get(name);
+      const [content] = name === "java.util.Optional" ? given : [];
+      if (content) return { "x-java-type": name, "x-type-arguments": [this.of(content, variables)] };
       if (!$ref) return { "x-java-type": name };
       return given.length ? { $ref, "x-type-arguments": given.map((type) => this.of(type, variables)) } : { $ref };
     }

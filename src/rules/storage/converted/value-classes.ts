@@ -1,11 +1,12 @@
 /** Classes that have a text or number form. */
 
 import { hibernateHas } from "../../../capabilities/hibernate.js";
-import { VALUE_CLASSES } from "../../../capabilities/value-classes.js";
+import { columnConversionOf, VALUE_CLASSES } from "../../../capabilities/value-classes.js";
 import type { Shape } from "../../../graph/shape.js";
 import type { PropertySettings } from "../../../settings/settings.js";
 import { only } from "../../../support/collections.js";
 import type { RuleFor } from "../../engine/question.js";
+import type { Run } from "../../engine/run.js";
 import { boxed } from "../../lexicon/java-types.js";
 import { membersOf } from "../../state/members.js";
 import { isJava, isKept, typeOf } from "../../state/model.js";
@@ -18,16 +19,22 @@ import { canConvert } from "./limits.js";
 const WRAPPED_EVERYWHERE = /^java\.(lang\.(Boolean|Byte|Short|Integer|Long|Float|Double|String)|math\.Big\w+)$/;
 const WRAPPED_LATELY = /^java\.(util\.UUID|time\.(Instant|LocalDate|LocalDateTime|Duration))$/;
 
+/** Whether a converter can give this class for its column. */
+function isColumnClass(name: string, { hibernate }: Run): boolean {
+  return (
+    WRAPPED_EVERYWHERE.test(name) || (WRAPPED_LATELY.test(name) && hibernateHas(hibernate, "convertsToNewerTypes"))
+  );
+}
+
 function classNameOf(shape: Shape): string {
   return shape.kind === "scalar" ? shape.javaType : shape.kind === "reference" ? shape.id : "";
 }
 
 /** Undefined for a class that has no known form. */
 export function valueClassColumn(javaType: string, settings: PropertySettings): BasicPlan | undefined {
-  const known = VALUE_CLASSES.get(javaType);
-  if (!known) return undefined;
-  const { stored } = known.column ?? known.text;
-  return convertedColumn(javaType, { form: "known", stored }, settings, known.length);
+  const stored = columnConversionOf(javaType)?.stored;
+  if (stored === undefined) return undefined;
+  return convertedColumn(javaType, { form: "known", stored }, settings, VALUE_CLASSES.get(javaType)?.length);
 }
 
 export const libraryValue: RuleFor<typeof KIND> = {
@@ -41,6 +48,20 @@ export const libraryValue: RuleFor<typeof KIND> = {
     if (!canConvert(at)) return refuse("unmappable-type", `no converter can store a ${name} here`);
     const answer = valueClassColumn(name, at.settings);
     return answer && { answer, reason: "its class has a text or number form" };
+  },
+};
+
+export const optionalValue: RuleFor<typeof KIND> = {
+  name: "optional-value",
+  question: KIND,
+  summary: "An `Optional` of a text, number or date is a nullable column, and null loads as an empty one.",
+  example: "`Optional<String> nickname`",
+  decide(at, hierarchy) {
+    const name = classNameOf(at.shape);
+    if (!name.startsWith("java.util.Optional") || at.shape !== at.member.shape || !canConvert(at)) return undefined;
+    const content = at.member.value["x-type-arguments"]?.[0]?.["x-java-type"] ?? "";
+    const answer = valueClassColumn(isColumnClass(content, hierarchy) ? `${name}<${content}>` : name, at.settings);
+    return answer && { answer, reason: "it holds one simple value or none" };
   },
 };
 
@@ -58,10 +79,7 @@ export const wrappedValue: RuleFor<typeof KIND> = {
     const cached = type.facts.equality?.writes ?? [];
     const member = only(membersOf(type, hierarchy).filter((each) => isKept(each) && !cached.includes(each.name)));
     const stored = boxed(member?.schema["x-java-type"] ?? "");
-    const isStorable =
-      WRAPPED_EVERYWHERE.test(stored) ||
-      (WRAPPED_LATELY.test(stored) && hibernateHas(hierarchy.hibernate, "convertsToNewerTypes"));
-    if (!member?.field || !isStorable) return undefined;
+    if (!member?.field || !isColumnClass(stored, hierarchy)) return undefined;
     const { length, precision, scale } = member.stated.values;
     const converter = { form: "wrapper", stored, type, field: member.field } as const;
     return {
