@@ -135,6 +135,22 @@ t.test("a syntax error shows a character that cannot be seen", async (t) => {
   t.match(diagnostics, [{ code: "syntax-error", message: /<U\+00A0>/ }]);
 });
 
+t.test("a member that another file has too is read as it is alone", async (t) => {
+  const members = "private Long id; int getN() { return n; } int n;";
+  const files = {
+    "B.java": `class B { ${members} class In { int n; String s = "; int n;"; } long last; enum E { X; int n; } }`,
+    "C.java": "int n; int getN() { return n; } class Item { private Long id; }",
+    "D.java": "class D { private Long id;\n int n; int }",
+  };
+  const together = await readSources(t, { "A.java": `class A { ${members} }`, ...files });
+  for (const [name, text] of Object.entries(files)) {
+    const alone = await readSources(t, { [name]: text });
+    for (const id of alone.ids) t.equal(JSON.stringify(together.schemas[id]), JSON.stringify(alone.schemas[id]), id);
+  }
+  t.strictSame(Object.keys(together.schemas.B.properties), ["id", "n", "last"]);
+  t.match(together.diagnostics, [{ code: "syntax-error", file: /D\.java$/, line: 2 }]);
+});
+
 t.test("files as people save them", async (t) => {
   const text = (name) => `class ${name} {\r\n  // é\r  int größe;\r\n}`;
   const { schemas } = await readSources(t, {

@@ -136,7 +136,8 @@ function addComponentHints(input: ClassBytes, fields: JavaField[]): void {
     const name = input.text(input.u2());
     input.at += 2;
     const hints = hintsAmong(readAttributes(input).annotations);
-    const field = hints.length > 0 ? fields.find((it) => it.name === name) : undefined;
-    if (field) field.annotations = [...hints, ...field.annotations];
+    const index = hints.length > 0 ? fields.findIndex((it) => it.name === name) : -1;
+    const field = fields[index];
+    if (field) fields[index] = { ...field, annotations: [...hints, ...field.annotations] };
   }
 }

@@ -7,12 +7,14 @@ import {
   type JavaClass,
   type JavaField,
   type JavaMethod,
+  type JavaType,
   NONE,
 } from "../java-class.js";
+import { memoized } from "../memoized.js";
 import { constantOf, readAnnotations, readTypeAnnotations } from "./annotations.js";
 import { readBodyFacts, readComparisonFacts } from "./bytecode.js";
 import type { ClassBytes } from "./class-bytes.js";
-import { fieldType, methodSignature } from "./signatures.js";
+import { fieldType, type MethodSignature, methodSignature } from "./signatures.js";
 
 export const PRIVATE = 0x0002;
 export const STATIC = 0x0008;
@@ -34,6 +36,10 @@ export interface Attributes {
   /** The offset of a method's code, or 0. */
   code: number;
 }
+
+// The classes of a model have most of their fields and accessors in common, and one object serves for each.
+const plainFields = memoized(() => new WeakMap<JavaType, JavaField>());
+const plainMethods = memoized(() => new WeakMap<MethodSignature, JavaMethod>());
 
 export function readAttributes(input: ClassBytes, onOther?: (name: string) => void): Attributes {
   const found: Attributes = { signature: undefined, isSynthetic: false, annotations: NONE, constant: 0, code: 0 };
@@ -72,9 +78,12 @@ export function readFields(input: ClassBytes): { fields: JavaField[]; enumConsta
     const { signature, isSynthetic, annotations, constant } = readAttributes(input);
     if (flags & ENUM) enumConstants.push(name);
     if (flags & (SYNTHETIC | ENUM) || isSynthetic || isFromLombok(annotations)) continue;
-    fields.push({
+    const type = fieldType(signature ?? descriptor);
+    const isPlain = flags === PRIVATE && annotations.length === 0;
+    const known = isPlain ? plainFields(name).get(type) : undefined;
+    const field = known ?? {
       name,
-      type: fieldType(signature ?? descriptor),
+      type,
       isStatic: (flags & STATIC) !== 0,
       isFinal: (flags & FINAL) !== 0,
       isTransient: (flags & TRANSIENT) !== 0,
@@ -82,7 +91,9 @@ export function readFields(input: ClassBytes): { fields: JavaField[]; enumConsta
       isPublic: (flags & PUBLIC) !== 0,
       annotations: hintsAmong(annotations),
       constant: constant && flags & FINAL ? constantOf(input, constant, descriptor) : undefined,
-    });
+    };
+    if (isPlain && !known) plainFields(name).set(type, field);
+    fields.push(field);
   }
   return { fields, enumConstants };
 }
@@ -122,10 +133,16 @@ function addComparison(input: ClassBytes, name: string, descriptor: number, code
 }
 
 function methodOf(input: ClassBytes, name: string, descriptor: number, attributes: Attributes): JavaMethod {
-  const { parameters, returns } = methodSignature(attributes.signature ?? input.text(descriptor));
+  const signature = methodSignature(attributes.signature ?? input.text(descriptor));
+  const { parameters, returns } = signature;
   const resume = input.at;
   input.at = attributes.code;
   const body = attributes.code ? readBodyFacts(input, parameters.length) : undefined;
   input.at = resume;
-  return { name, parameters, returns, annotations: hintsAmong(attributes.annotations), body };
+  const annotations = hintsAmong(attributes.annotations);
+  const known = plainMethods(name).get(signature);
+  if (known && known.body === body && known.annotations === annotations) return known;
+  const method = { name, parameters, returns, annotations, body };
+  plainMethods(name).set(signature, method);
+  return method;
 }

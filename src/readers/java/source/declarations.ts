@@ -5,8 +5,9 @@ import { comparisonKind, isOfInterest, type JavaClass, type NamedType, NONE } fr
 import { bodyFactsOf, comparisonFactsOf } from "./body.js";
 import { Creations } from "./creations.js";
 import { dottedName, typeOf, typeParametersOf } from "./expressions.js";
-import type { MemberReader, MethodHeader } from "./members.js";
+import type { MemberReader, MemberSyntax, MethodHeader } from "./members.js";
 import type { Outline } from "./outline.js";
+import type { Repeats } from "./repeats.js";
 import { type ClassSyntax, type Import, MODULE_IMPORT, NO_MODIFIERS, qualify, type SourceFile } from "./syntax.js";
 
 const KINDS: ReadonlyMap<string, JavaClass["kind"]> = new Map([
@@ -31,6 +32,7 @@ export class DeclarationReader {
   constructor(
     private readonly members: MemberReader,
     private readonly outline: Outline,
+    private readonly repeats: Repeats | undefined,
     file: string,
   ) {
     this.source = { file, packageName: "", imports: [], classes: [] };
@@ -62,6 +64,8 @@ export class DeclarationReader {
 
   private readClass(node: Node, kind: JavaClass["kind"] | undefined, outer: ClassSyntax | undefined): void {
     if (!kind) return;
+    // One that stands outside any class is left over, and the file is then read again.
+    if (!outer && this.repeats?.hasOneBefore(node.startIndex)) return;
     const type = this.addClass(dottedName(node.childForFieldName("name")), kind, outer);
     const parts = new Map(node.namedChildren.map((child) => [child.type, child]));
     const modifiers = parts.get("modifiers");
@@ -76,6 +80,7 @@ export class DeclarationReader {
     }
     this.creations.moveBefore(node.startIndex, outer?.creates ?? []);
     this.readMembers(node.childForFieldName("body"), type);
+    this.addRepeats(node.endIndex, type);
     this.creations.moveBefore(node.endIndex, type.creates);
   }
 
@@ -106,9 +111,9 @@ export class DeclarationReader {
   private readMembers(body: Node | null, owner: ClassSyntax): void {
     for (const node of body?.namedChildren ?? NONE) {
       const type = node.type;
-      if (type === "method_declaration")
-        addMethod(this.members.methodOf(node), this.outline.blocks.get(node.endIndex), owner);
-      else if (FIELDS.has(type)) for (const field of this.members.fieldsOf(node)) owner.fields.push(field);
+      const isMethod = type === "method_declaration";
+      this.addRepeats(node.startIndex, owner);
+      if (isMethod || FIELDS.has(type)) this.addMember(this.members.memberOf(node, isMethod), node.endIndex, owner);
       else if (type === "enum_constant") owner.enumConstants.push(dottedName(node.childForFieldName("name")));
       else if (type === "enum_body_declarations") this.readMembers(node, owner);
       else if (type === "constructor_declaration") {
@@ -116,6 +121,16 @@ export class DeclarationReader {
         owner.constructors.push(parameters ? this.members.parametersOf(parameters).length : 0);
       } else this.readClass(node, KINDS.get(type), owner);
     }
+  }
+
+  private addRepeats(offset: number, owner: ClassSyntax): void {
+    for (let next = this.repeats?.takeBefore(offset); next; next = this.repeats?.takeBefore(offset))
+      this.addMember(next.member, next.end, owner);
+  }
+
+  private addMember(member: MemberSyntax, end: number, owner: ClassSyntax): void {
+    if ("method" in member) addMethod(member.method, this.outline.blocks.get(end), owner);
+    else for (const field of member.fields) owner.fields.push(field);
   }
 }
 

@@ -15,6 +15,9 @@ export interface MethodHeader extends Omit<MethodSyntax, "body"> {
   parameterNames: string[];
 }
 
+/** The fields of one declaration, or a method. */
+export type MemberSyntax = { fields: readonly FieldSyntax[] } | { method: MethodHeader };
+
 type Read<T> = (node: Node) => T;
 
 const NO_TYPE: TypeSyntax = { type: UNKNOWN, annotations: NONE };
@@ -34,9 +37,24 @@ function oncePerText<T>(read: Read<T>): Read<T> {
 export class MemberReader {
   readonly modifiersOf: Read<Modifiers> = oncePerText(modifiersOf);
   readonly parametersOf: Read<readonly FieldSyntax[]> = oncePerText(parametersOf);
-  readonly fieldsOf: Read<readonly FieldSyntax[]> = oncePerText((node) => this.readFields(node.namedChildren));
-  readonly methodOf: Read<MethodHeader> = oncePerText((node) => this.readMethod(node.namedChildren));
   private readonly typeOf: Read<TypeSyntax> = oncePerText(typeSyntaxOf);
+  private readonly members = new Map<string, MemberSyntax>();
+
+  /** The member that was read from this text before. */
+  known(text: string): MemberSyntax | undefined {
+    return this.members.get(text);
+  }
+
+  memberOf(node: Node, isMethod: boolean): MemberSyntax {
+    const { text } = node;
+    let member = this.members.get(text);
+    if (!member) {
+      const parts = node.namedChildren;
+      member = isMethod ? { method: this.readMethod(parts) } : { fields: this.readFields(parts) };
+      this.members.set(text, member);
+    }
+    return member;
+  }
 
   private readFields(parts: Node[]): FieldSyntax[] {
     const modifiers = this.takeModifiers(parts);

@@ -1,10 +1,11 @@
-import { Language, type Node, Parser, type Tree } from "web-tree-sitter";
+import { Language, type Node, Parser } from "web-tree-sitter";
 import { HbmgenError } from "../../../support/diagnostics.js";
 import { packageFile } from "../../../support/package-files.js";
 import { DeclarationReader } from "./declarations.js";
 import { MemberReader } from "./members.js";
 import { checkNesting } from "./nesting.js";
 import { outlineOf } from "./outline.js";
+import { Repeats } from "./repeats.js";
 import { MODULE_IMPORT, type SourceFile } from "./syntax.js";
 
 /** Java takes currency signs, connectors and a few more letters for parts of a name, and the grammar does not. */
@@ -37,24 +38,31 @@ export async function sourceParser(): Promise<(text: string, file: string) => So
   return (text, file) => {
     const outline = outlineOf(withinGrammar(text));
     checkNesting(outline.text, file);
-    const tree = treeOf(outline.text, parser);
-    try {
-      const fault = firstFault(tree.rootNode);
+    const repeats = new Repeats(outline.text, members);
+    const quickly = withTree(repeats.text, parser, (root) =>
+      firstFault(root) ? undefined : new DeclarationReader(members, outline, repeats, file).read(root),
+    );
+    if (quickly && !repeats.hasOneBefore(Infinity)) return quickly;
+    // An error is reported from the text as it was written.
+    return withTree(outline.text, parser, (root) => {
+      const fault = firstFault(root);
       if (fault) throw syntaxError(fault, file);
-      return new DeclarationReader(members, outline, file).read(tree.rootNode);
-    } finally {
-      tree.delete();
-    }
+      return new DeclarationReader(members, outline, undefined, file).read(root);
+    });
   };
 }
 
 /** The grammar sees `$` for each character of a name that it would refuse, and the nodes then give the true text. */
-function treeOf(text: string, parser: Parser): Tree {
+function withTree<T>(text: string, parser: Parser, read: (root: Node) => T): T {
   let shown = BEYOND_ASCII.test(text) ? text.replace(FOREIGN_TO_GRAMMAR, (found) => "$".repeat(found.length)) : text;
   const tree = parser.parse((offset) => shown.slice(offset));
   if (!tree) throw new Error("The Java grammar is not loaded.");
   shown = text;
-  return tree;
+  try {
+    return read(tree.rootNode);
+  } finally {
+    tree.delete();
+  }
 }
 
 /** Respells the two valid forms that the grammar rejects: a module import, and `String @Nullable ... names`. */
