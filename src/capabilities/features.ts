@@ -1,5 +1,5 @@
 /** What hbm.xml has beyond JPA, and what mapping.xml really does of it. Some of its elements validate and do nothing. */
-import type { HibernateVersion } from "../settings/settings.js";
+import type { Database, HibernateVersion } from "../settings/settings.js";
 import { hibernateHas } from "./hibernate.js";
 
 export interface FeatureCapability {
@@ -92,6 +92,9 @@ export const FEATURES = {
   "inverse-row": { effect: "deleting the entity also deletes its row there", applies: ["secondary-table"] },
   "hbm-only": { effect: "", applies: [] },
 } satisfies Record<string, FeatureCapability>;
+
+/** Where the generator `native` is a sequence. On the others it is an identity column. */
+export const NATIVE_SEQUENCES: readonly Database[] = ["postgresql", "oracle"];
 
 /** The short names of Hibernate's own generators that a format can give. */
 export function hibernateGeneratorNames(hibernate: HibernateVersion, extended: boolean): readonly string[] {

@@ -48,6 +48,10 @@ const TABLE = {
   hbmNeedsSameMembers: [6, 7],
   /** Passes a serialized value's length on to the database. */
   hbmSizesSerialized: [5],
+  /** Gives a set's table a primary key even where its elements may be null. */
+  hbmKeysEverySet: [6, 7],
+  /** A sequence without a name is the table's own, and gives 50 ids a call. Before, all shared one that gave one. */
+  hbmSequencePerTable: [6, 7],
 
   // In orm.xml.
   /** Reads Jakarta Persistence 3.1 in place of JPA 2.2. */
@@ -86,6 +90,10 @@ const TABLE = {
   ormNamesGenerators: [7],
   /** Reads the `<foreign-key>` of a join table or collection table. None reads that of a join column. */
   ormTableForeignKeys: [7],
+  /** Gives the columns of every `<one-to-one>` a unique constraint, and an optional one a foreign key. */
+  ormUniqueOneToOne: [6, 7],
+  /** Finds the columns that a reference leads to inside a component of the target. */
+  ormRefersToComponents: [6, 7],
 
   // In mapping.xml.
   /** Applies its own elements. Hibernate 6.6 accepts the file, and reads only JPA's. */

@@ -13,6 +13,7 @@ export const CODES: Catalogue = {
       "warning",
       "An hbm.xml refers to a class that none maps. It is a note for an annotated entity.",
     ],
+    "shared-base": ["warning", "A class with an hbm.xml and an annotated entity have one mapped superclass."],
     "version-default": ["note", "A generator relies on a default that differs between Hibernate versions."],
     "setting-refused": ["error", "A setting cannot change what an hbm.xml says."],
   },

@@ -2,6 +2,7 @@
  * What only a mapping that exists, in hbm.xml or annotations, says about its database. No rule guesses any of it, so
  * these fields are absent where they do not apply.
  */
+import type { XmlElement } from "../graph/xml-element.js";
 import type { Feature, Source, TextByName } from "./features.js";
 import type { ForeignKeyColumn, Table } from "./sql.js";
 
@@ -85,6 +86,8 @@ export interface EntityDetails {
   batchSize?: number;
   /** Where an hbm.xml maps it. */
   source?: Source;
+  /** Its element there, as the settings leave it. */
+  hbm?: XmlElement;
   secondaryTables?: SecondaryTable[];
   /** Of a joined subclass's key. */
   foreignKey?: ForeignKey;
@@ -112,6 +115,8 @@ export interface ResultMapping {
 }
 
 export interface MappingDetails {
+  /** The elements of hbm.xml inputs that are no entity's. */
+  hbm?: XmlElement[];
   queries?: NamedQuery[];
   resultMappings?: ResultMapping[];
   features?: Feature[];

@@ -12,6 +12,8 @@ export interface Converter {
   stored: string;
   /** A wrapper's field. */
   field: string | null;
+  /** Java expressions of `value` and of `stored`, for a `known` class that has several forms. */
+  conversion?: { write: string; read: string };
 }
 
 /** What all JSON columns of a model share. */

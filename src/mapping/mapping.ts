@@ -192,6 +192,8 @@ export interface JavaClass {
   fields: string[];
   /** The bean names of an existing class's own getters, computed ones too. */
   getters: string[];
+  /** On a class that an hbm.xml touches: whether a boolean may have both `getOpen` and `isOpen`. */
+  mayHaveTwinGetters?: boolean;
   /** An enum's constants, each with its name and value in the input. */
   constants: { name: string; sourceName: string; value: string | number | boolean | null }[];
   /** On a generated class inside a JSON column: its members, the inherited ones too. */

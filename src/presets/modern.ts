@@ -9,6 +9,7 @@ import { matchingNames, namedOneToOne, onlyWayBack, selfAssociation } from "../r
 import { createdByOwner, declaredInside, namedAsPart, orphansDeleted } from "../rules/associations/parts.js";
 import { requiredCycle } from "../rules/associations/required-cycles.js";
 import type { RuleList } from "../rules/engine/question.js";
+import { hbmXml } from "../rules/existing/hbm-xml.js";
 import { uidDescent } from "../rules/hierarchy/descent.js";
 import { keyOnlyBase, referredFamily } from "../rules/hierarchy/inherited-ids.js";
 import { entitySubclass, hasUid, noUid, recordComponent, singleTable, unreached } from "../rules/hierarchy/roles.js";
@@ -110,6 +111,9 @@ import {
 import { TARGET_RULES } from "../targets/rules.js";
 
 export const MODERN: RuleList = [
+  // Existing mappings
+  hbmXml,
+
   // Settings and hints
   setting,
   jpaType,

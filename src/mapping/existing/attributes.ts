@@ -27,7 +27,10 @@ export function attributesIn(parent: HbmNode, scope: Scope, skipped: Skipped[]):
       skipped.push({ name, field: null, declaredIn: scope.className, reason, deliberate, stub: null });
       return [];
     };
-    if (!applyMemberSettings(node, scope)) return skip("a setting leaves it out", true);
+    if (!applyMemberSettings(node, scope)) {
+      parent.replace(node);
+      return skip("a setting leaves it out", true);
+    }
     try {
       return closed(attributeOf(node, scope), node);
     } catch (error) {
@@ -111,7 +114,11 @@ function groupOf(node: HbmNode, scope: Scope, skipped: Skipped[]): Attribute[] {
   const isNaturalId = node.tag === "natural-id";
   const mutable = !isNaturalId || (node.flag("mutable") ?? false);
   const inner = narrowed(scope, node);
-  const attributes = attributesIn(node, { ...inner, updatable: inner.updatable && mutable }, skipped);
+  const attributes = attributesIn(
+    node,
+    { ...inner, updatable: inner.updatable && mutable, required: isNaturalId },
+    skipped,
+  );
   const columns = attributes.flatMap(columnsIn);
   if (isNaturalId || node.flag("unique")) addUniqueKey(scope.table, columns);
   if (!isNaturalId) scope.owner.groups.set(node.required("name"), columns);

@@ -1,10 +1,15 @@
 /** The Java classes that the converted entities touch, and the state in them that no element maps. */
-import type { PropertySchema } from "../../graph/vocabulary.js";
+
+import type { PropertySchema, SchemaGraph } from "../../graph/vocabulary.js";
+import type { Journal } from "../../rules/engine/journal.js";
+import { boxed } from "../../rules/lexicon/java-types.js";
+import { append } from "../../support/collections.js";
+import { counted } from "../../support/counted.js";
 import { packageOf } from "../class-names.js";
 import { existingMembers } from "../java-classes.js";
 import type { Attribute, Entity, JavaClass, Skipped } from "../mapping.js";
 import { componentsOf, deepAttributes, ownAttributes } from "../walk.js";
-import { hasField, type JavaTypes } from "./java-types.js";
+import { hasField, type JavaTypes, jpaAnnotation } from "./java-types.js";
 
 export function classesOf(entities: readonly Entity[], java: JavaTypes): JavaClass[] {
   const roles = new Map<string, JavaClass["role"]>(entities.map(({ className }) => [className, "entity"]));
@@ -31,6 +36,7 @@ export function classesOf(entities: readonly Entity[], java: JavaTypes): JavaCla
         record: kind === "record",
         superclass: java.superclassOf(className) ?? null,
         ...existingMembers(schema.properties),
+        mayHaveTwinGetters: Object.values(schema.properties ?? {}).some(isBooleanWithGet),
         constants: [],
       },
     ];
@@ -59,6 +65,38 @@ export function unmappedState(
   );
 }
 
+/** The graph has only `getOpen` of a class that also has `isOpen`. */
+function isBooleanWithGet({ "x-java-type": javaType = "", "x-getter": getter }: PropertySchema): boolean {
+  return boxed(javaType) === "java.lang.Boolean" && getter?.name.startsWith("get") === true;
+}
+
 function fieldsBehind(schema: PropertySchema | undefined): string[] {
   return [schema?.["x-getter"], schema?.["x-setter"]].flatMap((accessor) => accessor?.field ?? accessor?.uses ?? []);
+}
+
+/** The XML speaks for a base class in all its subclasses, so an annotated entity that shares one would change. */
+export function warnOfSharedBases(
+  graph: SchemaGraph,
+  classes: readonly JavaClass[],
+  mapped: ReadonlySet<string>,
+  java: JavaTypes,
+  journal: Journal,
+): void {
+  const bases = new Set(classes.flatMap(({ className, role }) => (role === "base" ? className : [])));
+  const heirs = new Map<string, string[]>();
+  for (const [id, schema] of graph.types) {
+    if (mapped.has(id) || !jpaAnnotation(schema, "Entity")) continue;
+    const line = java.lineOf(id);
+    const shared = line.filter((name) => bases.has(name) && jpaAnnotation(java.schemaOf(name), "MappedSuperclass"));
+    for (const base of shared) append(heirs, base, schema.title);
+  }
+  for (const [type, names] of heirs) {
+    const message = `The XML takes the place of its annotations, also for ${counted(names.length, "annotated entity", "annotated entities")} such as ${names[0]}.`;
+    journal.report("warning", {
+      code: "shared-base",
+      type,
+      message,
+      fix: "Check their columns with hbmgen verify, or map them too with --new-classes.",
+    });
+  }
 }

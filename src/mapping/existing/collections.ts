@@ -1,9 +1,12 @@
 /** `<set>`, `<bag>`, `<idbag>`, `<list>`, `<map>` and the arrays. */
+
+import { hibernateHas } from "../../capabilities/hibernate.js";
 import { boxed, COLLECTION_INTERFACES } from "../../rules/lexicon/java-types.js";
 import type { Feature } from "../features.js";
-import type { CollectionAttribute, Column, ComponentValue, EntityValue, Member } from "../mapping.js";
-import { asForeignKey, foreignKeyOf, selectablesOf, sqlName, tableOf } from "./columns.js";
-import { addFeatures, lineageOf, type Scope, unmappable } from "./conversion.js";
+import type { CollectionAttribute, ComponentValue, EntityValue, Member } from "../mapping.js";
+import type { Column } from "../sql.js";
+import { asForeignKey, columnsIn, foreignKeyOf, selectablesOf, sqlName, tableOf } from "./columns.js";
+import { addFeatures, type Conversion, lineageOf, type Scope, unmappable } from "./conversion.js";
 import { pairCollection } from "./ends.js";
 import type { JavaMember } from "./java-types.js";
 import { cascadeOf, customSqlOf, fetchStyleOf, memberOf, notFoundOf, restrictionsOf, secondQuery } from "./members.js";
@@ -104,8 +107,20 @@ export function collectionOf(node: HbmNode, outer: Scope, component: ComponentRe
     collection.orderBy = orderByOf(orders.join(", "), collection, target, node);
     if (keyOfMap) keyMemberOf(collection, keyOfMap, target, isInverse);
   });
+  if (table && !isInverse && !isRequired && hasNullableKey(collection, conversion)) {
+    const feature = keyNode.hbmOnly("a schema that is made from the mapping has it not null");
+    addFeatures(collection, { ...feature, spelling: "that a <key> outside the primary key may be null" });
+  }
   if (isInverse) conversion.later.ends.push(() => pairCollection(collection, node, target, outer));
   return collection;
+}
+
+/** No row is ever without its owner, but hbm.xml leaves the column nullable where the table has no primary key for it. */
+function hasNullableKey({ container, element }: CollectionAttribute, { hibernate }: Conversion): boolean {
+  if (container !== "set") return container === "bag";
+  const columns =
+    element.kind === "component" ? element.attributes.flatMap(columnsIn) : "column" in element ? [element.column] : [];
+  return !hibernateHas(hibernate, "hbmKeysEverySet") && columns.some(({ nullable }) => nullable);
 }
 
 function classOf(value: NonNullable<CollectionAttribute["mapKey" | "element"]>): string | undefined {
@@ -166,7 +181,7 @@ function positionsOf(node: HbmNode, { member, scope }: Parts): Column {
 
 function mapKeyOf(node: HbmNode, { java, scope, component }: Parts): CollectionAttribute["mapKey"] {
   if (node.tag === "index-many-to-any") throw unmappable(node, "as a map's key");
-  if (node.tag.startsWith("composite")) return component(node, node.required("class"), scope);
+  if (node.tag.startsWith("composite")) return component(node, node.required("class"), { ...scope, required: true });
   if (node.tag.endsWith("-many"))
     return entityValueOf(node, "idx", targetOf(node, java.keyType, scope.conversion), scope);
   return basicValueOf(node, onlyColumn(node, "idx", scope), shown(java.keyType), scope.conversion);

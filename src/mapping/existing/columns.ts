@@ -1,8 +1,9 @@
 /** Tables and columns as hbm.xml names them. A name is never changed, and is quoted only where the file quotes it. */
+
 import type { ForeignKey } from "../details.js";
 import type { Feature } from "../features.js";
-import type { Attribute, Column, ForeignKeyColumn, SqlName, Table } from "../mapping.js";
-import type { ColumnGroup } from "../sql.js";
+import type { Attribute } from "../mapping.js";
+import type { Column, ColumnGroup, ForeignKeyColumn, SqlName, Table } from "../sql.js";
 import { addFeatures, type Scope } from "./conversion.js";
 import type { HbmNode } from "./node.js";
 
@@ -12,6 +13,7 @@ export interface Selectable {
   formula: Feature | null;
 }
 
+export const DEFAULT_LENGTH = 255;
 const REMARKS = ["check", "default", "read", "write"] as const;
 export const PLAIN_NAME = /^([\p{L}_][\p{L}\p{N}_$]*|`[^`]+`|"[^"]+")$/u;
 
@@ -95,7 +97,7 @@ function sizeOf(node: HbmNode): Omit<Column, keyof SqlName> {
 
 function columnOf(name: SqlName, node: HbmNode, grouping: HbmNode[], scope: Scope): Column {
   const column: Column = { ...nameOf(name), ...sizeOf(node) };
-  if (scope.isKey) column.nullable = false;
+  if (scope.isKey || (scope.required && node.flag("not-null") !== false)) column.nullable = false;
   if (!scope.insertable) column.insertable = false;
   if (!scope.updatable) column.updatable = false;
   if (scope.secondary) column.table = scope.secondary;

@@ -1,8 +1,10 @@
 /** What the conversion of hbm.xml works with. */
+
 import type { Run } from "../../rules/engine/run.js";
 import type { TypeSettings } from "../../settings/settings.js";
 import type { Feature, TextByName } from "../features.js";
-import type { Column, Entity, SqlName, Table } from "../mapping.js";
+import type { Entity } from "../mapping.js";
+import type { Column, SqlName, Table } from "../sql.js";
 import type { JavaTypes } from "./java-types.js";
 import type { HbmNode } from "./node.js";
 
@@ -26,6 +28,8 @@ export interface Conversion extends Run {
   readonly leftOut: ReadonlySet<string>;
   readonly typeDefinitions: ReadonlyMap<string, { className: string; parameters: TextByName }>;
   readonly generatorAliases: ReadonlyMap<string, string>;
+  /** The generated converter that stands for one of Hibernate's boolean types, where the version ships none. */
+  readonly booleanConverter: (type: string) => string | undefined;
   /** The columns that refer to an entity's rows. An id is built when it is first needed. */
   readonly keyOf: (mapped: MappedClass) => Column[];
   /** Steps that need every attribute to exist, in two rounds: columns are settled before ends are paired. */
@@ -47,6 +51,8 @@ export interface Scope {
   readonly updatable: boolean;
   /** Their columns are a primary key's. */
   readonly isKey?: boolean;
+  /** Their columns are not null, unless they say otherwise. */
+  readonly required?: boolean;
 }
 
 /** A member or a class that the storage model cannot hold. It is left out, with this feature as the cause. */

@@ -1,12 +1,18 @@
 /** Turns the elements of hbm.xml into entities of the storage model. */
+
 import { CLASS_TAGS } from "../../graph/hbm-elements.js";
 import type { SchemaGraph } from "../../graph/vocabulary.js";
 import type { XmlElement } from "../../graph/xml-element.js";
 import type { Run } from "../../rules/engine/run.js";
 import type { TypeSettings } from "../../settings/settings.js";
 import { attempt } from "../../support/diagnostics.js";
-import type { Column, Entity, Rejected } from "../mapping.js";
+import { packageOf } from "../class-names.js";
+import { helperPackageOf } from "../converters.js";
+import type { Feature } from "../features.js";
+import type { Entity } from "../mapping.js";
+import type { Column } from "../sql.js";
 import { ownAttributes } from "../walk.js";
+import { BooleanConverters } from "./boolean-converters.js";
 import { unmappedState } from "./classes.js";
 import { addFeatures, type Conversion, type MappedClass, Unmappable } from "./conversion.js";
 import { recordDecisions } from "./decisions.js";
@@ -20,7 +26,9 @@ import { HbmNode } from "./node.js";
 export interface Converted extends Defined {
   /** Each parent before its subclasses. */
   entities: Entity[];
-  rejected: Rejected[];
+  /** The elements that are no entity's. */
+  hbm: XmlElement[];
+  converters: BooleanConverters;
   java: JavaTypes;
 }
 
@@ -40,10 +48,11 @@ export function convert(graph: SchemaGraph, { elements, settings, rule }: Existi
   );
   const shared = all.flatMap(({ element }) => (CLASS_TAGS.has(element.tag) ? [] : new HbmNode(element)));
   const causes: Causes = new Map();
+  const converters = new BooleanConverters(helperPackageOf([...elements.keys()].map(packageOf)), run.hibernate);
   const { conversion, mapped } = withKeys(
     all.filter(({ element }) => CLASS_TAGS.has(element.tag)),
     causes,
-    { ...run, java, ...typeDefinitionsIn(shared) },
+    { ...run, java, booleanConverter: (type) => converters.classFor(type), ...typeDefinitionsIn(shared) },
   );
 
   const inner = mapped.flatMap((inside) =>
@@ -56,11 +65,13 @@ export function convert(graph: SchemaGraph, { elements, settings, rule }: Existi
     const { entity, node } = each;
     addFeatures(entity, ...node.close());
     entity.skipped.push(...unmappedState(entity, ownAttributes(entity), entity.parent, java));
+    entity.hbm = node.rewritten();
     refuseStraySettings(each, run);
     if (journal.keepsDecisions) recordDecisions(each, rule, journal);
   }
-  const rejected = [...causes].map(([each, reason]) => leaveOut(each, reason, rule, run));
-  return { entities: mapped.map(({ entity }) => entity), rejected, java, ...defined };
+  defined.features.push(...[...causes].map(([each, reason]) => leaveOut(each, reason, rule, run)));
+  const hbm = [...shared, ...causes.keys()].map(({ element }) => element);
+  return { entities: mapped.map(({ entity }) => entity), hbm, converters, java, ...defined };
 }
 
 type Surroundings = Omit<Conversion, "classes" | "leftOut" | "keyOf" | "later">;
@@ -141,21 +152,13 @@ function refuseStraySettings({ settings, settled, entity, node }: MappedClass, {
   }
 }
 
-function leaveOut(each: ClassElement, reason: string, rule: string, { journal }: Run): Rejected {
-  const {
-    type,
-    element: { file, line },
-  } = each;
+function leaveOut(each: ClassElement, reason: string, rule: string, { journal }: Run): Feature {
+  const node = new HbmNode(each.element);
   const name = entityNameOf(each);
-  const subject = name === type ? "It" : `The entity ${name}`;
-  journal.report("warning", {
-    code: "not-converted",
-    file,
-    line,
-    type,
-    message: `${subject} is left out: ${reason}.`,
-    fix: "To keep it, leave it in hbm.xml.",
+  const { file, line } = node.source;
+  journal.record({ id: each.type }, null, "role", `${name} stays in hbm.xml`, {
+    rule,
+    reason: `${reason} (${file}:${line})`,
   });
-  journal.record({ id: type }, null, "role", `${name} is left out`, { rule, reason: `${reason} (${file}:${line})` });
-  return { className: name, reason };
+  return { ...node.hbmOnly(`it is left out: ${reason}`), spelling: `the entity ${name}` };
 }

@@ -1,4 +1,5 @@
 /** Records what an hbm.xml decides, each with its line. */
+
 import type { Journal } from "../../rules/engine/journal.js";
 import { SETTING } from "../../rules/state/stated.js";
 import type { Source } from "../features.js";

@@ -1,4 +1,5 @@
 /** What an hbm.xml defines for all classes: queries, filters, fetch profiles, imports and auxiliary objects. */
+
 import { attempt } from "../../support/diagnostics.js";
 import type { MappingDetails } from "../details.js";
 import type { Feature } from "../features.js";

@@ -1,5 +1,7 @@
 /** hbm.xml marks an inverse end and repeats its columns. JPA names the member that owns the association. */
+
 import { isRecord } from "../../support/collections.js";
+import type { SecondaryTable } from "../details.js";
 import type { Attribute, CollectionAttribute, ToOneAttribute } from "../mapping.js";
 import { ownAttributes } from "../walk.js";
 import { columnsIn, makeReadOnly, referTo, sameName, sameNames, sqlName } from "./columns.js";
@@ -131,4 +133,20 @@ function annotatedOwner(
     .annotated(target.className, table ? "JoinTable" : "JoinColumn")
     .find(({ values }) => isRecord(values) && typeof values.name === "string" && sameName(sqlName(values.name), wanted))
     ?.name;
+}
+
+/** An inverse `<join>` that holds only the way back of a one-to-one through a table needs no table in JPA. */
+export function pairSecondaryTable(secondary: SecondaryTable, attributes: readonly Attribute[], scope: Scope): void {
+  const [reference, other] = attributes;
+  if (other || reference?.kind !== "many-to-one") return;
+  const owning = endsOf(scope.conversion.classes.get(reference.target)).find(
+    ({ attribute }) =>
+      isReferenceBack(attribute, scope) &&
+      sameNames(attribute.columns, secondary.keyColumns) &&
+      attribute.columns.every(({ table, insertable }) => sameName(secondary.table, table) && insertable !== false),
+  );
+  if (!owning) return;
+  const { entity } = scope.owner;
+  entity.secondaryTables = entity.secondaryTables?.filter((each) => each !== secondary);
+  Object.assign(reference, { kind: "one-to-one", mappedBy: owning.path, columns: [], optional: true });
 }

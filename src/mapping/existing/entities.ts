@@ -1,5 +1,6 @@
 /** What a class's element says beside its id: its tables, discriminator, version and members. */
 
+import { hibernateHas } from "../../capabilities/hibernate.js";
 import type { SecondaryTable } from "../details.js";
 import { featuresOf } from "../features.js";
 import type { ForeignKeyColumn, Table } from "../sql.js";
@@ -8,9 +9,11 @@ import { attributesIn, closed, propertyOf } from "./attributes.js";
 import {
   asForeignKey,
   columnsIn,
+  DEFAULT_LENGTH,
   foreignKeyOf,
   makeReadOnly,
   nameOf,
+  PLAIN_NAME,
   referTo,
   sameName,
   selectablesOf,
@@ -18,6 +21,7 @@ import {
   tableOf,
 } from "./columns.js";
 import { addFeatures, type Conversion, lineageOf, type MappedClass, rootOf, type Scope } from "./conversion.js";
+import { pairSecondaryTable } from "./ends.js";
 import { customSqlOf, restrictionsOf } from "./members.js";
 import type { HbmNode } from "./node.js";
 import { DISCRIMINATOR_TYPES } from "./references.js";
@@ -111,7 +115,7 @@ function addDiscriminator({ node: parent, entity }: MappedClass, scope: Scope): 
   if (node.peek("not-null") === "false")
     addFeatures(entity, node.hbmOnly("a schema that is made from the mapping has it not null", "not-null"));
   node.ignore("insert");
-  if (first?.formula?.kind === "formula") {
+  if (first?.formula?.kind === "formula" && !PLAIN_NAME.test(first.formula.sql)) {
     addFeatures(entity, {
       ...first.formula,
       kind: "discriminator-formula",
@@ -120,7 +124,12 @@ function addDiscriminator({ node: parent, entity }: MappedClass, scope: Scope): 
   } else if (first) {
     const { column } = first;
     const definition = column.definition ?? OTHER_INTEGERS.get(javaType);
-    entity.discriminator = { ...column, ...(definition && { definition }) };
+    const isWideChar = type === "char" && !hibernateHas(scope.conversion.hibernate, "picksLongTypeByLength");
+    entity.discriminator = {
+      ...column,
+      length: column.length ?? (isWideChar ? DEFAULT_LENGTH : null),
+      ...(definition && { definition }),
+    };
     // JPA always writes the discriminator, so a member with its column can only read it.
     scope.conversion.later.columns.push(() => {
       const attributes = allEntities({ roots: [entity] }).flatMap(({ attributes: own }) => own);
@@ -134,8 +143,7 @@ function addVersion({ node: parent, entity }: MappedClass, scope: Scope): void {
   if (!node) return;
   if (["null", "undefined"].includes(node.peek("unsaved-value") ?? "")) node.ignore("unsaved-value");
   applyMemberSettings(node, scope);
-  const version = closed(propertyOf(node, { ...scope, updatable: true }), node);
-  version.column.nullable = node.child("column") ? version.column.nullable : false;
+  const version = closed(propertyOf(node, { ...scope, updatable: true, required: true }), node);
   entity.version = version;
 }
 
@@ -153,6 +161,7 @@ function addSecondaryTable(node: HbmNode, scope: Scope): void {
   const keyColumns = joinedKeyOf(node, scope.owner, { ...scope, table });
   const secondary: SecondaryTable = { table, keyColumns, ...foreignKeyOf(node.requiredChild("key")) };
   const attributes = attributesIn(node, inner, entity.skipped);
+  if (isInverse) scope.conversion.later.ends.push(() => pairSecondaryTable(secondary, attributes, scope));
   const isNeverEmpty = attributes.flatMap(columnsIn).some(({ nullable }) => !nullable);
   if (isInverse) addFeatures(secondary, node.feature({ kind: "inverse-row" }, "inverse"));
   if (!node.flag("optional")) {

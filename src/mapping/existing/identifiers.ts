@@ -1,9 +1,12 @@
 /** `<id>`, `<composite-id>` and their generators. */
+
+import { NATIVE_SEQUENCES } from "../../capabilities/features.js";
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import { isPrimitive } from "../../rules/lexicon/java-types.js";
 import { ownValue } from "../../support/collections.js";
 import type { TextByName } from "../features.js";
-import type { Attribute, Identifier, Table } from "../mapping.js";
+import type { Attribute, Identifier } from "../mapping.js";
+import type { Table } from "../sql.js";
 import { attributesIn, closed, componentOf, propertyOf, requireClass } from "./attributes.js";
 import { columnsIn, sqlName } from "./columns.js";
 import { type Scope, unmappable } from "./conversion.js";
@@ -53,15 +56,16 @@ function statedGenerator(id: HbmNode, { owner }: Scope): HbmNode | undefined {
   const own = id.child("generator");
   const { sequence, generator = sequence && "sequence" } = owner.settings;
   if (!generator) return own;
-  own?.discard();
   const { line } = id.source;
   const children = sequence ? [{ tag: "param", line, attributes: { name: "sequence" }, text: sequence }] : [];
-  return new HbmNode({
+  const stated = new HbmNode({
     tag: "generator",
     ...id.source,
     attributes: { class: generator === "uuid" ? "uuid2" : generator },
     children,
   });
+  id.replace(own, stated);
+  return id.child("generator");
 }
 
 function shapeOf(node: HbmNode, scope: Scope): Pick<Identifier, "kind" | "attributes" | "idClass"> {
@@ -98,13 +102,16 @@ function generationOf(node: HbmNode, javaType: string | undefined, scope: Scope)
     Object.keys(parameters).every((key) => known.includes(key)) &&
     /^(pooled|none|)$/.test(parameters.optimizer ?? "") &&
     !(parameters.optimizer === "none" && Number(parameters.increment_size) > 1);
+  const { database } = scope.conversion.options;
   switch (name) {
     case "assigned":
       return ASSIGNED;
     case "identity":
       return { generator: "identity", sequence: null };
     case "native":
-      return own({ generator: "identity", sequence: null }, false);
+      if (database && NATIVE_SEQUENCES.includes(database))
+        return own(sequenceOf(parameters, node, scope), isPlain(SEQUENCE_PARAMETERS));
+      return own({ generator: "identity", sequence: null }, database !== undefined);
     case "sequence":
     case "enhanced-sequence":
     case "sequence-identity":
@@ -151,7 +158,7 @@ function tellDefaults(taken: string[], node: HbmNode, { conversion, owner }: Sco
 }
 
 function sequenceOf(parameters: TextByName, node: HbmNode, scope: Scope): Generation {
-  const isNewer = hibernateHas(scope.conversion.hibernate, "hasNewerBasicTypes");
+  const isNewer = hibernateHas(scope.conversion.hibernate, "hbmSequencePerTable");
   const statedName = parameters.sequence_name ?? parameters.sequence;
   const statedStep =
     numberIn(parameters, "increment_size", node) ?? (parameters.sequence === undefined ? undefined : 1);
@@ -167,7 +174,7 @@ function sequenceOf(parameters: TextByName, node: HbmNode, scope: Scope): Genera
 }
 
 function counterOf(parameters: TextByName, node: HbmNode, scope: Scope): Generation {
-  const isNewer = hibernateHas(scope.conversion.hibernate, "hasNewerBasicTypes");
+  const isNewer = hibernateHas(scope.conversion.hibernate, "hbmSequencePerTable");
   const statedStep = numberIn(parameters, "increment_size", node);
   const step = statedStep ?? (isNewer ? NEWER_DEFAULT_STEP : 1);
   tellDefaults(statedStep ? [] : [`step, ${step}`], node, scope);

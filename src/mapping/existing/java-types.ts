@@ -1,4 +1,5 @@
 /** The Java classes behind an hbm.xml, looked into as Hibernate's reflection does. */
+
 import { idOfRef } from "../../graph/references.js";
 import { mentionsVariable } from "../../graph/shape.js";
 import type { AnnotationValues, PropertySchema, SchemaGraph, TypeSchema, ValueSchema } from "../../graph/vocabulary.js";

@@ -1,8 +1,10 @@
 /** Puts the entities that the rules made beside those of hbm.xml, and keeps a part of the whole. */
+
 import type { Journal } from "../../rules/engine/journal.js";
 import { sortedBy } from "../../support/collections.js";
 import { featuresOf } from "../features.js";
-import type { Attribute, Entity, Mapping, Table } from "../mapping.js";
+import type { Attribute, Entity, Mapping } from "../mapping.js";
+import type { Table } from "../sql.js";
 import { allEntities, deepAttributes, ownAttributes } from "../walk.js";
 import { nameOf } from "./columns.js";
 

@@ -1,4 +1,5 @@
 /** An element of hbm.xml that remembers what was read of it. Whatever is left over gets reported, so nothing is lost in silence. */
+
 import type { XmlElement } from "../../graph/xml-element.js";
 import { ownValue, setOwn } from "../../support/collections.js";
 import { HbmgenError } from "../../support/diagnostics.js";
@@ -10,7 +11,7 @@ const MAX_SPELLING = 60;
 export class HbmNode {
   readonly tag: string;
   readonly source: Source;
-  private readonly nodes: HbmNode[];
+  private nodes: HbmNode[];
   private attributes: Readonly<TextByName>;
   private readonly read: Set<string> = new Set();
   private state: "unseen" | "seen" | "closed" = "unseen";
@@ -70,8 +71,12 @@ export class HbmNode {
     for (const name of names) this.read.add(name);
   }
 
+  peekChildren(...tags: string[]): HbmNode[] {
+    return this.nodes.filter(({ tag }) => tags.includes(tag));
+  }
+
   children(...tags: string[]): HbmNode[] {
-    const found = this.nodes.filter(({ tag }) => tags.includes(tag));
+    const found = this.peekChildren(...tags);
     for (const node of found) if (node.state === "unseen") node.state = "seen";
     return found;
   }
@@ -97,6 +102,20 @@ export class HbmNode {
   /** Lays a setting over what the file says. */
   override(attributes: TextByName): void {
     this.attributes = { ...this.attributes, ...attributes };
+  }
+
+  /** Puts other elements, or none, in the place of a child, as a setting asks. */
+  replace(child: HbmNode | undefined, ...others: HbmNode[]): void {
+    this.nodes = [...this.nodes.filter((node) => node !== child), ...others];
+  }
+
+  /** The element as the settings leave it. */
+  rewritten(): XmlElement {
+    return {
+      ...this.element,
+      attributes: { ...this.attributes },
+      children: this.nodes.map((node) => node.rewritten()),
+    };
   }
 
   /** An attribute as the file has it, or the element's tag with its name. */

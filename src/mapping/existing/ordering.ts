@@ -1,5 +1,7 @@
 /** hbm.xml orders and keys a collection by columns, and JPA by members. */
-import type { Attribute, CollectionAttribute, SqlName } from "../mapping.js";
+
+import type { Attribute, CollectionAttribute } from "../mapping.js";
+import type { SqlName } from "../sql.js";
 import { ownAttributes } from "../walk.js";
 import { columnsIn, PLAIN_NAME, sameName, sqlName } from "./columns.js";
 import { addFeatures, lineageOf } from "./conversion.js";

@@ -3,17 +3,18 @@ import type { SchemaGraph } from "../../graph/vocabulary.js";
 import type { XmlElement } from "../../graph/xml-element.js";
 import { Journal } from "../../rules/engine/journal.js";
 import type { Run } from "../../rules/engine/run.js";
+import { EXISTING } from "../../rules/existing/hbm-xml.js";
 import { namedType, typesCalled } from "../../rules/state/settings.js";
 import { indexTypes } from "../../rules/state/type-index.js";
 import type { TypeSettings } from "../../settings/settings.js";
 import { sortedBy } from "../../support/collections.js";
 import { hasErrors } from "../../support/diagnostics.js";
+import type { MappingDetails } from "../details.js";
 import type { Mapping } from "../mapping.js";
 import { allEntities } from "../walk.js";
-import { classesOf } from "./classes.js";
+import { classesOf, warnOfSharedBases } from "./classes.js";
 import { type Converted, convert, type Existing } from "./convert.js";
 import { keysInOldTables, mergedRoots, selectedRoots } from "./merge.js";
-import { EXISTING } from "./rule.js";
 import { standInsFor } from "./stand-ins.js";
 
 /** Runs the phases on a graph. */
@@ -59,7 +60,7 @@ export function mapExisting(
   const settings = new Map(named.flatMap(([name, values]) => idsOf([name], '"types"').map((id) => [id, values])));
   const selected = new Set(idsOf(only, "--type"));
   const converted = convert(graph, { ...existing, settings }, run);
-  const { entities, rejected, java, ...defined } = converted;
+  const { entities, converters, java, ...defined } = converted;
 
   const isWanted = (id: string): boolean =>
     selected.has(id) ||
@@ -89,6 +90,7 @@ export function mapExisting(
         java,
       )
     : own;
+  warnOfSharedBases(graph, own, new Set(allEntities({ roots: all }).map(({ type }) => type)), java, journal);
   const known = new Set(own.map(({ className }) => className));
   const classes = [...oldClasses, ...(guessed?.classes.filter(({ className }) => !known.has(className)) ?? [])];
   recordOthers(
@@ -102,8 +104,17 @@ export function mapExisting(
     ...guessed,
     roots,
     classes: sortedBy(classes, ({ className }) => className),
-    rejected: only[0] ? [] : [...rejected, ...(guessed?.rejected ?? [])],
-    ...(only[0] ? { features: defined.features.filter(({ kind }) => kind === "filter-definition") } : defined),
+    rejected: (!only[0] && guessed?.rejected) || [],
+    converters: converters.addedTo(guessed?.converters),
+    ...(only[0] ? neededByAny(defined) : defined),
+  };
+}
+
+/** A part of the model goes without the queries, which may be about the rest. */
+function neededByAny({ features, hbm }: Pick<Converted, "features" | "hbm">): MappingDetails {
+  return {
+    features: features.filter(({ kind }) => kind === "filter-definition"),
+    hbm: hbm.filter(({ tag }) => ["filter-def", "typedef", "identifier-generator"].includes(tag)),
   };
 }
 

@@ -1,4 +1,5 @@
 /** `<query>`, `<sql-query>` and `<resultset>`. */
+
 import type { NamedQuery, ResultMapping } from "../details.js";
 import type { TextByName } from "../features.js";
 import { columnsIn } from "./columns.js";

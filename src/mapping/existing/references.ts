@@ -1,8 +1,10 @@
 /** `<many-to-one>`, `<one-to-one>` and `<any>`. */
+
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import type { Fetch } from "../../settings/settings.js";
 import type { AnyReference, Feature } from "../features.js";
-import type { BasicValue, ForeignKeyColumn, Member, ToOneAttribute } from "../mapping.js";
+import type { BasicValue, Member, ToOneAttribute } from "../mapping.js";
+import type { ForeignKeyColumn } from "../sql.js";
 import {
   asForeignKey,
   foreignKeyOf,
@@ -64,7 +66,15 @@ export function manyToOneOf(node: HbmNode, scope: Scope): ToOneAttribute {
     addFeatures(attribute, node.feature({ kind: "on-delete" }, "on-delete"));
   }
   useFormulas(attribute, selectables);
-  if (isUnique && attribute.cascade.includes("delete-orphan")) attribute.kind = "one-to-one";
+  if (isUnique && attribute.cascade.includes("delete-orphan")) {
+    attribute.kind = "one-to-one";
+    if (!columns.every(({ unique }) => unique) && hibernateHas(scope.conversion.hibernate, "ormUniqueOneToOne")) {
+      addFeatures(
+        attribute,
+        node.hbmOnly("a schema that is made from the mapping has a unique constraint on its columns", "unique"),
+      );
+    }
+  }
   return attribute;
 }
 
@@ -91,6 +101,7 @@ export function oneToOneOf(node: HbmNode, scope: Scope): ToOneAttribute {
   const columns: ForeignKeyColumn[] = asForeignKey(isByFormula ? selectables : ownKey);
   Object.assign(attribute, { kind: "one-to-one", columns, optional: !constrained }, foreignKeyOf(node));
   if (isByFormula) {
+    if (node.peek("property-ref")) throw unmappable(node, "with formulas and a property-ref");
     Object.assign(attribute, { kind: "many-to-one" }, link(columns, node, target, conversion));
     useFormulas(attribute, selectables);
     return attribute;
@@ -107,7 +118,7 @@ export function oneToOneOf(node: HbmNode, scope: Scope): ToOneAttribute {
     attribute.sharedKey = givesId && constrained ? "derived" : "joined";
     if (generator && attribute.sharedKey === "derived") generator.portable = true;
     else makeReadOnly(columns);
-    if (!constrained && hibernateHas(conversion.hibernate, "hasNewerBasicTypes")) attribute.foreignKey = NO_CONSTRAINT;
+    if (!constrained && hibernateHas(conversion.hibernate, "ormUniqueOneToOne")) attribute.foreignKey = NO_CONSTRAINT;
   }
   if (referencedMember !== undefined || !constrained) {
     conversion.later.ends.push(() => pairOneToOne(attribute, referencedMember, node, target, scope));

@@ -1,4 +1,5 @@
 /** Settings beat an hbm.xml as they beat hints: each is laid over the attribute that it stands for, or is refused. */
+
 import type { PropertySettings, TypeSettings } from "../../settings/settings.js";
 import { ownValue } from "../../support/collections.js";
 import type { TextByName } from "../features.js";

@@ -1,10 +1,12 @@
 /** Lets the rules map new classes beside the old ones: each old entity takes part as a class that has only its key. */
+
 import { idOfRef, newTypeSchema, refTo } from "../../graph/references.js";
 import { valuesIn } from "../../graph/values-in.js";
 import type { PropertySchema, SchemaGraph, TypeSchema, ValueSchema } from "../../graph/vocabulary.js";
 import type { PropertySettings, TypeSettings } from "../../settings/settings.js";
 import { camelCase } from "../../support/words.js";
-import type { Attribute, Column, Entity, SqlName } from "../mapping.js";
+import type { Attribute, Entity } from "../mapping.js";
+import type { Column, SqlName } from "../sql.js";
 import { columnsIn } from "./columns.js";
 
 export interface StandIns {

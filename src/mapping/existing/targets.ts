@@ -1,9 +1,12 @@
 /** The entities that associations lead to. */
+
+import { hibernateHas } from "../../capabilities/hibernate.js";
 import { HbmgenError } from "../../support/diagnostics.js";
 import type { ReferenceDetails } from "../details.js";
-import type { Attribute, Column, ForeignKeyColumn } from "../mapping.js";
+import type { Attribute } from "../mapping.js";
+import type { Column, ForeignKeyColumn } from "../sql.js";
 import { ownAttributes } from "../walk.js";
-import { columnsIn, referTo, sqlName } from "./columns.js";
+import { columnsIn, DEFAULT_LENGTH, referTo, sqlName } from "./columns.js";
 import { type Conversion, lineageOf, type MappedClass, unmappable } from "./conversion.js";
 import { jpaAnnotation } from "./java-types.js";
 import type { HbmNode } from "./node.js";
@@ -90,12 +93,23 @@ export function link(
     return {};
   }
   if (!mapped) throw unmappable(node, "into a class that has no hbm.xml", "property-ref");
+  const [step = ""] = referencedMember.split(".");
+  const inComponent = mapped.node.peekChildren("component").some((component) => component.peek("name") === step);
+  if (inComponent && (step !== referencedMember || !hibernateHas(conversion.hibernate, "ormRefersToComponents"))) {
+    throw unmappable(node, "which leads into a component", "property-ref");
+  }
   conversion.later.columns.push(() => {
     const attribute = attributeAt(mapped, referencedMember);
     const group = lineageOf(mapped).flatMap(({ groups }) => groups.get(referencedMember) ?? []);
     const key = group[0] ? group : attribute ? columnsIn(attribute) : [];
     if (key.length === 0)
       throw node.invalid(`${node.spell("property-ref")} names no stored member of ${target.className}.`);
+    const [own] = columns;
+    // JPA gives the column the size of the one that it refers to, and hbm.xml leaves it its own.
+    const length = own?.length ?? DEFAULT_LENGTH;
+    if (own && attribute?.javaType === "java.lang.String" && length !== (key[0]?.length ?? DEFAULT_LENGTH)) {
+      own.definition ??= `varchar(${length})`;
+    }
     referTo(columns, key, node);
   });
   return { referencedMember };

@@ -1,8 +1,12 @@
 /** The type that hbm.xml gives a value. Where the member's Java type leads JPA to the same, nothing has to name it. */
+
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import { BASIC_SINCE_HIBERNATE_6, BASIC_TYPES, boxed, JDK_ENUMS } from "../../rules/lexicon/java-types.js";
+import type { ValueType } from "../../rules/storage/plan.js";
 import type { TextByName } from "../features.js";
-import type { BasicValue, Column, ValueType } from "../mapping.js";
+import type { BasicValue } from "../mapping.js";
+import type { Column } from "../sql.js";
+import { DEFAULT_LENGTH } from "./columns.js";
 import type { Conversion } from "./conversion.js";
 import type { HbmNode } from "./node.js";
 
@@ -119,6 +123,9 @@ export function basicValueOf(
   });
   const isEnum = (className = ""): boolean =>
     JDK_ENUMS.has(className) || conversion.java.schemaOf(className)?.["x-type"].kind === "enum";
+  // The column is the old one, though a new mapping would give it a better size.
+  if (declared === "java.util.UUID" && hibernateHas(conversion.hibernate, "padsUuids"))
+    column.length ??= DEFAULT_LENGTH;
   const hasNewerTypes = hibernateHas(conversion.hibernate, "hasNewerBasicTypes");
 
   if (name?.startsWith("converted::"))
@@ -137,14 +144,16 @@ export function basicValueOf(
       : value({ kind: "custom", implementation: "serializable" });
   }
   if (/^((imm_)?serializable|java\.io\.Serializable)$/.test(name)) {
-    const isMappedOtherwise =
-      declared === undefined || BASIC_TYPES.has(declared) || isEnum(declared) || declared === "java.lang.Object";
+    if (declared === undefined) return value({ kind: "serializable" }, "java.io.Serializable");
+    const isMappedOtherwise = BASIC_TYPES.has(declared) || isEnum(declared) || declared === "java.lang.Object";
     return value(isMappedOtherwise ? { kind: "custom", implementation: "serializable" } : { kind: "serializable" });
   }
   const known = NAMED_TYPES.get(name);
   if (!known) return { ...value({ kind: "custom", implementation: name }), parameters };
   const { javaType, temporal = null, storage } = known;
   const fits = declared === undefined || [javaType, SQL_TEMPORALS[temporal ?? ""]].includes(boxed(declared));
+  const converter = fits ? conversion.booleanConverter(name) : undefined;
+  if (converter) return value({ kind: "converted", implementation: converter }, declared ?? javaType);
   if (storage === "special" || !fits)
     return value({ kind: "custom", implementation: registeredName(name) }, declared ?? javaType);
   if (storage === "long") sizeLongColumn(column, javaType, conversion);

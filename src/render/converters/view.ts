@@ -30,7 +30,7 @@ export function convertersView({ mapping }: ViewRequest): ConvertersView {
 }
 
 function sourceOf(
-  { className, form, javaType, stored, field }: Converter,
+  { className, form, javaType, stored, field, conversion }: Converter,
   { helperPackage }: Converters,
   classes: ReadonlyMap<string, JavaClass>,
   persistencePackage: string,
@@ -38,7 +38,7 @@ function sourceOf(
   const packageName = packageOf(className);
   const imports = new Imports({ packageName }, classes, new Set());
   const type = imports.spell(javaType);
-  const known = form === "known" ? columnConversionOf(javaType) : undefined;
+  const known = conversion ?? (form === "known" ? columnConversionOf(javaType) : undefined);
   const parts = {
     declaredType: imports.spell(declaredTypeOf(javaType, classes)),
     stored: imports.spell(stored),
@@ -83,7 +83,7 @@ function declaredTypeOf(javaType: string, classes: ReadonlyMap<string, JavaClass
   return `java.util.${kind}${javaType.slice(raw.length)}`;
 }
 
-function conversionOf({ write, read, absent = "null" }: Conversion, type: string): ConversionSource {
+function conversionOf({ write, read, absent = "null" }: Omit<Conversion, "stored">, type: string): ConversionSource {
   return { type, write, read: read.replaceAll("$", () => type), absent: absent.replace("$", () => type) };
 }
 

@@ -23,7 +23,10 @@ export function hierarchyOf(root: Entity, document: DocumentScope): HbmClass[] {
     return element;
   };
   const classes: HbmClass[] = [];
-  for (const top of tops) classes.push(nest(top, 0));
+  for (const top of tops) {
+    if (top.hbm) tops.push(...top.subclasses);
+    else classes.push(nest(top, 0));
+  }
   return classes;
 }
 

@@ -1,5 +1,7 @@
 /** The mapping in hbm.xml's terms. Names are spelt and quoted, and what Hibernate assumes anyway is null or false. */
+
 import type { Attribute, Entity, Rejected, Skipped } from "../../mapping/mapping.js";
+import type { HbmExisting } from "./existing.js";
 
 export interface HbmParameter {
   name: string;
@@ -160,6 +162,8 @@ export interface HbmDocument {
   /** One for each enum that it stores. */
   typedefs: HbmTypedef[];
   classes: HbmClass[];
+  /** The elements of hbm.xml inputs. */
+  existing: HbmExisting | null;
   rejected: Rejected[];
 }
 

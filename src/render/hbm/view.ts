@@ -3,18 +3,25 @@ import { helperPackageOf } from "../../mapping/converters.js";
 import type { Attribute, Entity, Mapping } from "../../mapping/mapping.js";
 import { allEntities, componentsOf, ownAttributes } from "../../mapping/walk.js";
 import { sortedBy } from "../../support/collections.js";
+import { HbmgenError } from "../../support/diagnostics.js";
 import type { HbmFit } from "../../targets/hbm/fit.js";
 import type { ViewRequest } from "../request.js";
 import { hierarchyOf, sharesSimpleName } from "./classes.js";
+import { existingIn } from "./existing.js";
 import type { DocumentScope } from "./scope.js";
 import type { HbmDocument, HbmView } from "./types.js";
 
-type SharedScope = Pick<DocumentScope, "fit" | "oldDtd" | "enumType">;
+type SharedScope = Pick<DocumentScope, "fit" | "oldDtd" | "enumType"> & { mapping: Mapping };
 
 export function hbmView({ mapping, roots, layout, report }: ViewRequest, fit: HbmFit): HbmView {
   const oldDtd = !hibernateHas(fit.hibernate, "hbmDtd3");
+  if (oldDtd && mapping.hbm) {
+    const message = "The hbm2 format does not take hbm.xml inputs.";
+    throw new HbmgenError({ code: "format-version", message, fix: "Use -f hbm, or leave them out." });
+  }
   const enumTypes: HbmView["enumTypes"] = [];
   const shared: SharedScope = {
+    mapping,
     fit,
     oldDtd,
     enumType: () => {
@@ -56,12 +63,22 @@ function documentOf(
   shared: SharedScope,
 ): HbmDocument {
   const entities = allEntities({ roots: peers });
-  const defaultAccess = entities.every((entity) => ownAttributes(entity).every(usesOnlyFields)) ? "field" : null;
+  const defaultAccess =
+    !shared.mapping.hbm && entities.every((entity) => ownAttributes(entity).every(usesOnlyFields)) ? "field" : null;
   const scope: DocumentScope = { ...shared, packageName, defaultAccess, typedefs: new Map() };
   const classes = roots.flatMap((root) => hierarchyOf(root, scope));
   const autoImport = !entities.some(sharesSimpleName);
   const typedefs = sortedBy(scope.typedefs.values(), (typedef) => typedef.name);
-  return { name, packageName, defaultAccess, autoImport, typedefs, classes, rejected: [] };
+  return {
+    name,
+    packageName,
+    defaultAccess,
+    autoImport,
+    typedefs,
+    classes,
+    existing: existingIn(roots, shared.mapping),
+    rejected: [],
+  };
 }
 
 function usesOnlyFields(attribute: Attribute): boolean {

@@ -131,7 +131,7 @@ export function fitHbm(mapping: Mapping, hibernate: HibernateRelease, rules: Rul
     tell(inside(owner, member), change);
   }
 
-  for (const entity of allEntities(mapping)) fitEntity(entity);
+  for (const entity of allEntities(mapping)) if (!entity.hbm) fitEntity(entity);
   const indexes = placeIndexes(mapping, facts, tell);
   return { hibernate, indexes, leftOut, serialized, inheritances, generators, listings, findings };
 }

@@ -28,7 +28,8 @@ export class AccessPlan {
     for (const javaClass of declarations.classes.values()) {
       const members = declarations.declaredIn(javaClass.className).flatMap(({ uses }) => uses[0]?.attribute ?? []);
       const allHaveGetters = (): boolean => members.every(({ name }) => javaClass.getters.includes(name));
-      if (members.some((member) => this.isHiddenFromFields(member, javaClass)) && allHaveGetters()) {
+      const isHidden = (): boolean => members.some((member) => this.isHiddenFromFields(member, javaClass));
+      if ((keepsProperties(members, javaClass) || isHidden()) && allHaveGetters()) {
         this.propertyClasses.add(javaClass.className);
       }
     }
@@ -69,4 +70,9 @@ export class AccessPlan {
     if (javaClass.generated || hibernateHas(this.hibernate, "ormFindsFieldlessProperties")) return false;
     return member.access === "property" && !javaClass.fields.includes(member.name);
   }
+}
+
+/** An hbm.xml's property access carries over to the whole class, where no getter can have a twin. */
+function keepsProperties(members: readonly Attribute[], { mayHaveTwinGetters }: JavaClass): boolean {
+  return mayHaveTwinGetters === false && members.length > 0 && members.every(({ access }) => access === "property");
 }

@@ -1,7 +1,7 @@
 import type { TypeSchema } from "../../graph/vocabulary.js";
 import type { XmlElement } from "../../graph/xml-element.js";
-import { Question, type RuleFor } from "../../rules/engine/question.js";
-import type { Run } from "../../rules/engine/run.js";
+import { Question, type RuleFor } from "../engine/question.js";
+import type { Run } from "../engine/run.js";
 
 /** Asked before the phases. The elements of the answer decide all of the type's storage, and no other rule is asked. */
 export const EXISTING: Question<TypeSchema, readonly XmlElement[], Run> = new Question("Existing mappings");
@@ -10,7 +10,7 @@ export const hbmXml: RuleFor<typeof EXISTING> = {
   name: "hbm-xml",
   question: EXISTING,
   summary:
-    "An [hbm.xml among the inputs](migration.md) decides all of its class's storage, with Hibernate's defaults where it is silent.",
+    "An [hbm.xml among the inputs](migrating.md) decides all of its class's storage, with Hibernate's defaults where it is silent.",
   example: '`<class name="Pen" table="T_PEN">`',
   decide: ({ "x-hbm": answer }) => answer && { answer, reason: "an hbm.xml maps it" },
 };
