@@ -2,12 +2,14 @@
 import type { SchemaGraph } from "./graph/vocabulary.js";
 import type { Mapping } from "./mapping/mapping.js";
 import { map as applyRules } from "./pipeline/map.js";
+import { readsKnownTypes } from "./presets/presets.js";
 import { read as readInputs } from "./readers/read.js";
 import { readTemplates } from "./readers/templates.js";
 import type { Helpers } from "./render/engine/helpers.js";
 import { render as renderFormat } from "./render/render.js";
 import type { Decision } from "./rules/engine/decision.js";
 import type { Rule } from "./rules/engine/plugin-rule.js";
+import type { LibraryTypes } from "./settings/library-types.js";
 import type { ModelSettings } from "./settings/settings.js";
 import { attempt, type Diagnostic } from "./support/diagnostics.js";
 
@@ -23,6 +25,10 @@ export interface ReadOptions {
   cwd?: string;
   /** Folders and jars in which to find superclasses and property types. */
   classpath?: string[];
+  /** What types from npm packages are, as in the config. */
+  libraryTypes?: LibraryTypes;
+  /** The preset that will map the graph: `modern-1` and `classic` know no npm package. */
+  preset?: ModelSettings["preset"];
 }
 
 export interface ReadResult {
@@ -31,8 +37,10 @@ export interface ReadResult {
 }
 
 /** Reads files, folders, globs and jars into one graph. Bad input is an error among the diagnostics. */
-export async function read(inputs: string | string[], { cwd, classpath }: ReadOptions = {}): Promise<ReadResult> {
-  const { graph, diagnostics } = await readInputs([inputs].flat(), { cwd, classpath });
+export async function read(inputs: string | string[], options: ReadOptions = {}): Promise<ReadResult> {
+  const { cwd, classpath, libraryTypes, preset } = options;
+  const knownTypes = readsKnownTypes({ preset });
+  const { graph, diagnostics } = await readInputs([inputs].flat(), { cwd, classpath, libraryTypes, knownTypes });
   return { graph, diagnostics };
 }
 

@@ -4,7 +4,17 @@ import { code, table } from "./table.js";
 export const page = "docs/config.md";
 
 /** The keys that are about the run. All others are the model's, which the library's `map` takes too. */
-const PROJECT = ["$schema", "version", "inputs", "outputs", "classpath", "templates", "plugins", "strict"];
+const PROJECT = [
+  "$schema",
+  "version",
+  "inputs",
+  "outputs",
+  "classpath",
+  "libraryTypes",
+  "templates",
+  "plugins",
+  "strict",
+];
 const TYPES = { string: "text", integer: "number", number: "number", array: "list", object: "object" };
 
 const literal = (value) => code(JSON.stringify(value));

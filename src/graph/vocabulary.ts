@@ -196,6 +196,8 @@ export interface TypeFacts {
   referenced?: true;
   /** The npm package that declares it, for a type with methods: its members may be its workings, and no data. */
   library?: string;
+  /** The SQL statement whose rows it types, where another type describes their table. */
+  statement?: string;
   /** A class whose constructors all need arguments. */
   needsArguments?: true;
   /** A superclass that is not in the graph and is not `java.lang.Object`, `Record` or `Enum`. */

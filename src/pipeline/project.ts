@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import type { SchemaGraph } from "../graph/vocabulary.js";
+import { readsKnownTypes } from "../presets/presets.js";
 import { resolveClasspath } from "../readers/classpath.js";
 import { type Config, readConfig } from "../readers/config.js";
 import { CONFIG_NAME, type InputFiles } from "../readers/inputs.js";
@@ -93,14 +94,16 @@ export async function readProject(setup: Setup, run: RunOptions): Promise<Projec
   const templates =
     templateFolder === undefined ? undefined : attempt(diagnostics, () => readTemplates(templateFolder));
   const configuredFolders = config.outputs.filter(({ kind }) => kind === "folder").map(({ path }) => path);
+  const overrides = overridesOf(flags);
   const result = await read(setup.inputs, {
     cwd: setup.cwd,
     classpath,
+    libraryTypes: config.libraryTypes,
+    knownTypes: readsKnownTypes({ ...config.settings, ...overrides }),
     cache: run.cache,
     onProgress: run.onProgress,
     outputFolders: [...configuredFolders, ...(run.outputFolders ?? [])],
   });
-  const overrides = overridesOf(flags);
   const configFile = config.exists ? config.file : undefined;
   return {
     config,

@@ -14,9 +14,11 @@ import { uidDescent } from "../rules/hierarchy/descent.js";
 import { keyOnlyBase, referredFamily } from "../rules/hierarchy/inherited-ids.js";
 import { entitySubclass, hasUid, noUid, recordComponent, singleTable, unreached } from "../rules/hierarchy/roles.js";
 import { abstractBase, bookkeepingBase, unionBase } from "../rules/hierarchy/sharing.js";
+import { statementType } from "../rules/hierarchy/statement-types.js";
 import { unionHierarchy } from "../rules/hierarchy/unions.js";
 import { requiredKeyword, validationAnnotations } from "../rules/hints/constraints.js";
 import { jpaProperty, jpaType } from "../rules/hints/jpa.js";
+import { ormProperty, ormType } from "../rules/hints/orms/rules.js";
 import { propertyTags, typeTags } from "../rules/hints/tags.js";
 import { comparedByEquals, valueEquality } from "../rules/identity/equality-clues.js";
 import { weighedEvidence } from "../rules/identity/evidence.js";
@@ -49,6 +51,8 @@ import {
 } from "../rules/state/accessors.js";
 import { classAffixes } from "../rules/state/affixes.js";
 import { heldValue } from "../rules/state/holders.js";
+import { knownTypes } from "../rules/state/known-types.js";
+import { libraryMember } from "../rules/state/library-types.js";
 import {
   builderClass,
   generatedClass,
@@ -57,6 +61,7 @@ import {
   valueClass,
 } from "../rules/state/persistability.js";
 import { setting } from "../rules/state/settings.js";
+import { statedJsonForm, stringOrNumberId } from "../rules/state/value-types.js";
 import { cachedHash, unsavedFlag } from "../rules/state/working-fields.js";
 import { accessorElement } from "../rules/storage/accessor-elements.js";
 import { arrayColumn, collectionInterface, nestedCollection, wholeKey } from "../rules/storage/collection-limits.js";
@@ -85,6 +90,7 @@ import { versionByName } from "../rules/storage/ids.js";
 import { constKeyword, defaultKeyword } from "../rules/storage/initial-values.js";
 import { hugeEnum, longMinimum, oneWayKeyword } from "../rules/storage/keywords.js";
 import { listedWithoutId } from "../rules/storage/leftovers.js";
+import { libraryClass } from "../rules/storage/library-class.js";
 import { assignedNaturalKey } from "../rules/storage/natural-keys.js";
 import { presentComponent } from "../rules/storage/never-null.js";
 import {
@@ -118,13 +124,18 @@ export const MODERN: RuleList = [
   setting,
   jpaType,
   typeTags,
+  ormType,
   jpaProperty,
   propertyTags,
+  ormProperty,
   validationAnnotations,
   oneWayKeyword,
   requiredKeyword,
 
   // State
+  knownTypes,
+  statedJsonForm,
+  stringOrNumberId,
   valueClass,
   generatedClass,
   builderClass,
@@ -132,6 +143,7 @@ export const MODERN: RuleList = [
   noArgumentConstructor,
   staticMember,
   functionMember,
+  libraryMember,
   heldValue,
   accessorPair,
   publicName,
@@ -167,6 +179,7 @@ export const MODERN: RuleList = [
 
   // Hierarchy
   uidDescent,
+  statementType,
   recordComponent,
   noUid,
   unreached,
@@ -217,6 +230,7 @@ export const MODERN: RuleList = [
   hibernateType,
   declaredSerializable,
   libraryValue,
+  libraryClass,
   entityReference,
   unionReference,
   soleImplementation,

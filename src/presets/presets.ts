@@ -1,5 +1,6 @@
 import type { RuleList } from "../rules/engine/question.js";
-import { DEFAULT_PRESET, PRESET_NAMES, type PresetName } from "../settings/settings.js";
+import { KNOWN_TYPES } from "../rules/state/questions.js";
+import { DEFAULT_PRESET, type ModelSettings, PRESET_NAMES, type PresetName } from "../settings/settings.js";
 import { ownValue } from "../support/collections.js";
 import { HbmgenError } from "../support/diagnostics.js";
 import { CLASSIC } from "./classic.js";
@@ -19,4 +20,10 @@ export function presetRules(name: PresetName = DEFAULT_PRESET): RuleList {
   if (rules) return rules;
   const message = `"${name}" is not one of the presets ${PRESET_NAMES.join(", ")}.`;
   throw new HbmgenError({ code: "unknown-name", message });
+}
+
+/** The one question that the readers need answered. */
+export function readsKnownTypes({ preset, skipRules = [] }: ModelSettings): boolean {
+  const rules = presetRules(preset).filter(({ name }) => !skipRules.includes(name));
+  return KNOWN_TYPES.ask(null, { rules }) !== undefined;
 }

@@ -1,4 +1,5 @@
 import type { ErrorObject, ValidateFunction } from "ajv";
+import type { LibraryTypes } from "../settings/library-types.js";
 import type { ModelSettings } from "../settings/settings.js";
 import { isRecord } from "../support/collections.js";
 import { HbmgenError } from "../support/diagnostics.js";
@@ -19,6 +20,7 @@ export interface ConfigFile extends ModelSettings {
   inputs?: string[];
   outputs?: OutputSetting[];
   classpath?: string[];
+  libraryTypes?: LibraryTypes;
   templates?: string;
   plugins?: string[];
   strict?: boolean;

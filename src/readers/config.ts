@@ -1,4 +1,5 @@
 import { dirname, join } from "node:path";
+import type { LibraryTypes } from "../settings/library-types.js";
 import type { ModelSettings } from "../settings/settings.js";
 import { HbmgenError } from "../support/diagnostics.js";
 import { resolveUserPath, statOf } from "../support/paths.js";
@@ -24,6 +25,7 @@ export interface Config {
   outputs: ConfiguredOutput[];
   /** Absolute. */
   classpath: string[];
+  libraryTypes?: LibraryTypes;
   /** Absolute. */
   templates?: string;
   /** As written, since they may be names of packages. */
@@ -52,10 +54,8 @@ export function readConfig(named: string | undefined): Config {
 }
 
 export function parseConfig(text: string, file: string): Config {
-  const { $schema, version, inputs, outputs, classpath, templates, plugins, strict, ...settings } = checkedConfig(
-    text,
-    file,
-  );
+  const { $schema, version, inputs, outputs, classpath, libraryTypes, templates, plugins, strict, ...settings } =
+    checkedConfig(text, file);
   const folder = dirname(file);
   return {
     file,
@@ -64,6 +64,7 @@ export function parseConfig(text: string, file: string): Config {
     inputs: inputs ?? [],
     outputs: (outputs ?? []).map((output) => resolveOutput(output, folder)),
     classpath: resolveClasspath(classpath ?? [], folder),
+    libraryTypes,
     templates: templates === undefined ? undefined : resolveUserPath(folder, templates),
     plugins: plugins ?? [],
     strict: strict ?? false,

@@ -35,8 +35,7 @@ export async function read(inputs: string[], options: ReadOptions = {}): Promise
   const classpath = resolveClasspath(options.classpath ?? [], cwd);
   const hbm = files.mappings.length > 0 ? await import("./hbm/index.js") : undefined;
   const existing = hbm?.readMappings(files.mappings, [cwd, ...inputFolders(inputs, cwd), ...classpath]);
-  const { cache, onProgress } = options;
-  const results = await runReaders(files, { classpath, cache, onProgress, namedClasses: existing?.classNames });
+  const results = await runReaders(files, { ...options, classpath, namedClasses: existing?.classNames });
   const { graph, clashes } = merge(results.flatMap((result) => result.types));
   const all = existing ? [...results, existing] : results;
   const unattached = (existing && hbm?.attachMappings(graph, existing.mappings, cwd)) ?? [];

@@ -1,4 +1,5 @@
 import type { TypeSchema } from "../graph/vocabulary.js";
+import type { LibraryTypes } from "../settings/library-types.js";
 import type { Diagnostic } from "../support/diagnostics.js";
 
 export interface ReadType {
@@ -18,6 +19,9 @@ export interface ReaderResult {
 export interface ReaderContext {
   /** Absolute paths of folders and jars. */
   classpath: string[];
+  libraryTypes?: LibraryTypes;
+  /** `false` reads the types of well-known npm packages and generators as any others. */
+  knownTypes?: boolean;
   /** Present under `--watch`: a reader keeps here, under its own key, what the next run can reuse. */
   cache?: Map<string, unknown>;
   /** The Java classes that an hbm.xml names. Those that only the classpath has are read from there. */

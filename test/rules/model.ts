@@ -63,8 +63,8 @@ export function unlistedRules(decisions, { preset, rules = [] }) {
 }
 
 /** Reads the files once, and returns a function that maps them with any options. */
-export async function reader(t, files) {
-  const { graph, diagnostics } = await read(Object.keys(files), { cwd: scratch(t, files) });
+export async function reader(t, files, { inputs = Object.keys(files), ...reading } = {}) {
+  const { graph, diagnostics } = await read(inputs, { cwd: scratch(t, files), ...reading });
   t.same(diagnostics, [], "the model is read without complaint");
   return (options = {}) => {
     const result = map(graph, options);

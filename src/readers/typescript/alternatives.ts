@@ -47,7 +47,7 @@ function joinEnumMembers(schemas: ValueSchema[]): ValueSchema[] {
 
 const DECIDING: ReadonlySet<string> = new Set(
   `type $ref anyOf enum format contentEncoding maxLength items uniqueItems additionalProperties x-key x-ts-type
-   x-type-variable x-type-arguments`.split(/\s+/),
+   x-java-type x-type-variable x-type-arguments`.split(/\s+/),
 );
 
 /** Only the keywords that decide a value's shape. */

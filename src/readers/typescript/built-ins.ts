@@ -4,12 +4,14 @@ import { isInPackage, isLibrary } from "./compiler.js";
 import { PLATFORM_FILE } from "./sources.js";
 
 export const BIGINT: ValueSchema = { type: "integer", "x-ts-type": "bigint" };
+export const ANY_JSON: ValueSchema = { "x-ts-type": "any", "x-opaque": "any JSON" };
 export const FUNCTION: ValueSchema = { "x-ts-type": "function" };
-const BINARY: ValueSchema = { type: "string", contentEncoding: "base64" };
+export const DATE: ValueSchema = { type: "string", format: "date-time", "x-ts-type": "Date" };
+export const BINARY: ValueSchema = { type: "string", contentEncoding: "base64" };
 
 /** The standard types that are one value, though the checker sees an object. */
 export const SCALARS: ReadonlyMap<string, ValueSchema> = new Map([
-  ["Date", { type: "string", format: "date-time", "x-ts-type": "Date" }],
+  ["Date", DATE],
   ["URL", { type: "string", format: "uri" }],
   ["String", { type: "string" }],
   ["Number", { type: "number" }],

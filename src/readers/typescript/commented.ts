@@ -1,9 +1,9 @@
 /** What the comments of members, aliases and types add to their schemas. */
 import type { Symbol as TsSymbol } from "typescript";
 import type { Hinted, TypeSchema, ValueSchema } from "../../graph/vocabulary.js";
-import { type Comment, commentOf } from "./comments.js";
+import type { Comment } from "./comments.js";
 import { isInPackage, locationOf } from "./compiler.js";
-import { aliasDeclarationOf, declarationsOf } from "./declarations.js";
+import { aliasDeclarationOf } from "./declarations.js";
 import { asInteger, type Reject, withKeywords } from "./keywords.js";
 import type { Reading, Site } from "./reading.js";
 
@@ -15,8 +15,14 @@ export function withComment(
 ): ValueSchema & Hinted {
   const keywords = reading.plain.keywordsOf(symbol, comment);
   const isProse = comment.written.length === 0;
-  const result = isProse ? schema : withKeywords(schema, keywords, comment.tags, rejecting(reading, symbol));
+  const tagged = isProse ? schema : withKeywords(schema, keywords, comment.tags, rejecting(reading, symbol));
+  const result = comment.format === undefined ? tagged : withFormat(tagged, comment.format);
   return keywords.description ? { ...result, description: keywords.description } : result;
+}
+
+function withFormat(schema: ValueSchema, format: string): ValueSchema {
+  const { "x-declared": declared = schema, ...stated } = /^u?int\d+$/.test(format) ? asInteger(schema) : schema;
+  return { ...stated, format, "x-declared": declared };
 }
 
 /** The tags of `type Email = string` hold wherever it is used. */
@@ -24,7 +30,7 @@ export function withAliasComment(reading: Reading, schema: ValueSchema, alias: T
   if (!aliasDeclarationOf(alias)) return schema;
   // typescript-json-schema's users write integers so.
   const value = alias.name === "integer" ? asInteger(schema) : schema;
-  const comment = commentOf(declarationsOf(alias));
+  const comment = reading.commentOf(alias);
   if (!comment) return value;
   for (const [name, text] of comment.tags) site.tags?.set(name, text);
   return withComment(reading, value, alias, { ...comment, text: "" });

@@ -1,5 +1,6 @@
 import type { Declaration, JSDoc, JSDocTag, Node } from "typescript";
 import { ts } from "./compiler.js";
+import { formatIn } from "./generated/openapi.js";
 
 export interface Comment {
   text: string;
@@ -7,6 +8,8 @@ export interface Comment {
   tags: ReadonlyMap<string, string>;
   /** Those tags and `@examples`, each as it is written. */
   written: [name: string, text: string][];
+  /** The format that openapi-typescript noted. */
+  format?: string;
 }
 
 const PROSE_TAGS: ReadonlySet<string> = new Set(
@@ -26,9 +29,11 @@ export function commentOf(declarations: readonly Declaration[]): Comment | undef
     if (name === "examples" || !(isProse || name === "description")) written.push([name, textOfTag(tag)]);
     if (!isProse) tags.set(name, [...new Set([tags.get(name), textOfTag(tag)])].filter(Boolean).join(", "));
   }
-  const text = blocks.map(textOfBlock).find(Boolean) ?? tags.get("description") ?? "";
+  const prose = blocks.map(textOfBlock).find(Boolean);
+  const format = formatIn(declarations[0], prose ?? "");
+  const text = (format === undefined ? prose : undefined) ?? tags.get("description") ?? "";
   tags.delete("description");
-  return { text, tags, written };
+  return { text, tags, written, format };
 }
 
 function blocksOf(declaration: Declaration): JSDoc[] {

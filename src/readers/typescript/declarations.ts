@@ -11,23 +11,29 @@ import type {
 } from "typescript";
 import { pascalCase } from "../../support/words.js";
 import { isLibrary, ts } from "./compiler.js";
+import { isSchemaDeclaration, type SchemaDeclaration } from "./generated/openapi.js";
 import { TYPESCRIPT_EXTENSION } from "./modules.js";
 import { fromNode, referenceName, symbolAt, type Written } from "./written.js";
 
-export type TypeDeclaration = ClassDeclaration | InterfaceDeclaration | EnumDeclaration | TypeAliasDeclaration;
+export type AliasDeclaration = TypeAliasDeclaration | SchemaDeclaration;
+export type TypeDeclaration = ClassDeclaration | InterfaceDeclaration | EnumDeclaration | AliasDeclaration;
+
+export function isAliasDeclaration(node: Node): node is AliasDeclaration {
+  return ts.isTypeAliasDeclaration(node) || isSchemaDeclaration(node);
+}
 
 function isTypeDeclaration(node: Node): node is TypeDeclaration {
   return (
     ts.isInterfaceDeclaration(node) ||
     ts.isClassDeclaration(node) ||
-    ts.isTypeAliasDeclaration(node) ||
+    isAliasDeclaration(node) ||
     ts.isEnumDeclaration(node)
   );
 }
 
-/** The types that a file or namespace declares. Those inside functions belong to no model. */
+/** The types that a statement declares. Those inside functions belong to no model. */
 export function declaredIn(checker: TypeChecker, node: Node): TsSymbol[] {
-  if (ts.isSourceFile(node) || ts.isModuleBlock(node)) return node.statements.flatMap((s) => declaredIn(checker, s));
+  if (ts.isModuleBlock(node)) return node.statements.flatMap((s) => declaredIn(checker, s));
   if (ts.isModuleDeclaration(node)) return node.body ? declaredIn(checker, node.body) : [];
   if (!isTypeDeclaration(node)) return [];
   const symbol = node.name ? symbolAt(checker, node.name) : checker.getTypeAtLocation(node).getSymbol();
@@ -38,16 +44,20 @@ export function declaredIn(checker: TypeChecker, node: Node): TsSymbol[] {
 export function declarationsOf(symbol: TsSymbol): TypeDeclaration[] {
   return (symbol.declarations ?? [])
     .filter(isTypeDeclaration)
-    .filter(({ parent }) => (ts.isSourceFile(parent) ? !isLibrary(parent) : ts.isModuleBlock(parent)));
+    .filter(({ parent }) =>
+      ts.isSourceFile(parent) ? !isLibrary(parent) : ts.isModuleBlock(parent) || ts.isTypeLiteralNode(parent),
+    );
 }
 
-export function aliasDeclarationOf(symbol: TsSymbol): TypeAliasDeclaration | undefined {
-  return symbol.flags & ts.SymbolFlags.TypeAlias ? symbol.declarations?.find(ts.isTypeAliasDeclaration) : undefined;
+export function aliasDeclarationOf(symbol: TsSymbol): AliasDeclaration | undefined {
+  const canBeAlias = symbol.flags & (ts.SymbolFlags.TypeAlias | ts.SymbolFlags.Property);
+  return canBeAlias ? symbol.declarations?.find(isAliasDeclaration) : undefined;
 }
 
 /** An unnamed default export takes its file's name. */
 export function nameOf(declaration: TypeDeclaration): string {
-  if (declaration.name) return declaration.name.text;
+  const { name } = declaration;
+  if (name) return ts.isIdentifier(name) ? name.text : pascalCase(name.getText()) || "Schema";
   return (
     pascalCase(posix.basename(declaration.getSourceFile().fileName).replace(TYPESCRIPT_EXTENSION, "")) || "Default"
   );
@@ -64,7 +74,7 @@ export function namespacesOf(declaration: Node): string[] {
 
 export function extendsClauses(symbol: TsSymbol): ExpressionWithTypeArguments[] {
   return declarationsOf(symbol).flatMap((declaration) => {
-    if (ts.isEnumDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration)) return [];
+    if (ts.isEnumDeclaration(declaration) || isAliasDeclaration(declaration)) return [];
     return declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? [];
   });
 }

@@ -1,8 +1,10 @@
 import type { Node, ObjectType, Symbol as TsSymbol, Type, TypeChecker, TypeReference } from "typescript";
-import type { TypeFacts, ValueSchema } from "../../graph/vocabulary.js";
+import type { PropertySchema, TypeFacts, ValueSchema } from "../../graph/vocabulary.js";
 import { BIGINT, FUNCTION, isBuiltIn, SCALARS } from "./built-ins.js";
 import { ts } from "./compiler.js";
 import { aliasDeclarationOf } from "./declarations.js";
+import type { KnownType } from "./libraries/known-types.js";
+import type { LibraryTypes } from "./libraries/library-types.js";
 import { unionParts } from "./unions.js";
 import { type Failure, findFailure } from "./unresolved.js";
 import { argumentNodes, fromNode, fromType, referenceName, symbolAt, type Written } from "./written.js";
@@ -10,18 +12,26 @@ import { argumentNodes, fromNode, fromType, referenceName, symbolAt, type Writte
 /** What a type is, one level deep. */
 export type Form =
   | { is: "named"; symbol: TsSymbol; typeArguments: Written[] }
-  | { is: "alias"; target: Written }
+  | {
+      is: "alias";
+      target: Written;
+      /** The checker sees a library's wrapper, and so not whether the target may be null. */
+      wrapped?: true;
+    }
   | { is: "variable"; name: string }
   | { is: "plain"; type: Type }
-  | { is: "scalar"; schema: ValueSchema }
+  | { is: "scalar"; schema: ValueSchema; fromLibrary?: true }
   | { is: "list"; element: Written; unique: boolean }
   | { is: "map"; key: Written; value: Written; hasEveryKey?: boolean }
   | { is: "union" | "intersection"; parts: Written[] }
   | { is: "unresolved"; failure: Failure }
+  /** A library's workings. As a parent it passes on only these members. */
+  | { is: "ignored"; members?: Record<string, PropertySchema> }
   | { is: "object" | "opaque" };
 
 export interface Scope {
   checker: TypeChecker;
+  libraries: LibraryTypes;
   /** Undefined for a declaration that is no type of the graph, such as an alias of `string`. */
   kindOf(symbol: TsSymbol): TypeFacts["kind"] | undefined;
   /** The alias that names a computed type, which the checker does not always remember. */
@@ -45,6 +55,10 @@ export function isInlineObject(form: Form): boolean {
   return form.is === "object" || form.is === "intersection";
 }
 
+export function isLibraryValue(form: Form): boolean {
+  return form.is === "scalar" && form.fromLibrary === true;
+}
+
 /** Looks through aliases. */
 export function resolve(scope: Scope, start: Written, self?: TsSymbol): { written: Written; form: Form } {
   const passed = new Set<Node | Type>();
@@ -64,18 +78,28 @@ function formOfSyntax(scope: Scope, { type, node }: Written): Form | undefined {
   if (type.flags & PLAIN && ts.isToken(node)) return { is: "plain", type };
   if (ts.isArrayTypeNode(node)) return { is: "list", element: read(node.elementType), unique: false };
   if (ts.isUnionTypeNode(node)) return { is: "union", parts: node.types.map(read) };
-  if (ts.isIntersectionTypeNode(node) && !type.isUnion()) return formOfIntersection(scope, node.types.map(read));
+  if (ts.isIntersectionTypeNode(node) && !type.isUnion()) {
+    // `A & any` is `any`. The checker says the same where a part failed, and then the others still count.
+    return scope.libraries.knowsPackages && type === scope.checker.getAnyType()
+      ? undefined
+      : formOfIntersection(scope, node.types.map(read));
+  }
   if (ts.isFunctionLike(node)) return { is: "scalar", schema: FUNCTION };
-  const symbol = symbolAt(scope.checker, referenceName(node));
+  const name = referenceName(node);
+  const symbol = symbolAt(scope.checker, name);
   const nodes = argumentNodes(node);
-  if (!symbol) return undefined;
+  if (!symbol) {
+    const known = name && scope.libraries.ofImport(name);
+    return known && formOfKnown(scope, known, nodes?.map(read) ?? []);
+  }
   if (nodes || !ts.isNewExpression(node)) return formOfReference(scope, symbol, nodes?.map(read) ?? []);
   return undefined;
 }
 
 function formOfName(scope: Scope, type: Type, self: TsSymbol | undefined): Form | undefined {
   const named = (symbol: TsSymbol | undefined, types: readonly Type[] = []): Form | undefined => {
-    if (!symbol || symbol === self || !(isBuiltIn(symbol) || scope.kindOf(symbol))) return undefined;
+    if (!symbol || symbol === self || !(isBuiltIn(symbol) || scope.kindOf(symbol) || scope.libraries.of(symbol)))
+      return undefined;
     const typeArguments = types.map((argument) => ({ type: argument }));
     return formOfReference(scope, symbol, typeArguments);
   };
@@ -99,9 +123,22 @@ function formOfName(scope: Scope, type: Type, self: TsSymbol | undefined): Form 
 function formOfReference(scope: Scope, symbol: TsSymbol, typeArguments: Written[]): Form | undefined {
   if (isBuiltIn(symbol)) return formOfBuiltIn(scope, symbol, typeArguments);
   if (scope.kindOf(symbol)) return { is: "named", symbol, typeArguments };
+  const known = scope.libraries.of(symbol);
+  if (known) return formOfKnown(scope, known, typeArguments);
   const alias = aliasDeclarationOf(symbol);
   if (!alias || alias.typeParameters) return undefined;
   return { is: "alias", target: fromNode(scope.checker, alias.type) };
+}
+
+function formOfKnown({ checker }: Scope, known: KnownType, [first, second]: Written[]): Form {
+  if (known.is === "value") return { is: "scalar", schema: known.schema, fromLibrary: true };
+  if (known.is === "ignored") return known;
+  // Without an argument a wrapper is a mere mark, as in `string & Opt`.
+  if (!first) return { is: "ignored" };
+  if (known.is === "map")
+    return { is: "map", key: second ? first : { type: checker.getStringType() }, value: second ?? first };
+  if (known.is === "wrapper") return { is: "alias", target: first, wrapped: true };
+  return { is: "list", element: first, unique: known.is === "set" };
 }
 
 function formOfBuiltIn(scope: Scope, symbol: TsSymbol, [first, second]: Written[]): Form | undefined {
@@ -128,14 +165,19 @@ function formOfStructure(scope: Scope, written: Written): Form {
   if (type.flags & ts.TypeFlags.BigIntLike) return { is: "scalar", schema: BIGINT };
   if (type.flags & ts.TypeFlags.TypeParameter) return { is: "variable", name: type.symbol.name };
   if (type.isUnion()) return { is: "union", parts: unionParts(scope.checker, written) };
-  if (!type.isIntersection()) return isObject(type) ? formOfObject(scope, type) : OPAQUE;
+  if (!type.isIntersection()) return isObject(type) ? formOfObject(scope, type, written.node) : OPAQUE;
   const parts = type.types.map((part) => ({ type: part }));
   return formOfIntersection(scope, parts);
 }
 
 /** A value with a brand is that value. */
 function formOfIntersection(scope: Scope, parts: Written[]): Form {
+  // A computed reference is its wrapper with the id beside it.
+  const wrapper = parts.map((part) => !part.node && formOf(scope, part)).find((form) => form && "wrapped" in form);
+  if (wrapper) return wrapper;
   const forms = parts.map((part) => resolve(scope, part).form);
+  const [kept, ...more] = parts.filter((_, index) => forms[index]?.is !== "ignored");
+  if (kept && more.length === 0 && resolve(scope, kept).form.is === "named") return { is: "alias", target: kept };
   const target = parts.find((_, index) => {
     const form = forms[index];
     if (form?.is === "named") return scope.kindOf(form.symbol) === "enum";
@@ -147,26 +189,33 @@ function formOfIntersection(scope: Scope, parts: Written[]): Form {
   return hasMembers ? { is: "intersection", parts } : (forms.find(({ is }) => is !== "opaque") ?? OPAQUE);
 }
 
-function formOfObject(scope: Scope, type: ObjectType): Form {
+function formOfObject(scope: Scope, type: ObjectType, node: Node | undefined): Form {
   const { checker } = scope;
+  // Kysely's `ColumnType`, which its code generators also write out.
+  const selected = scope.libraries.knowsPackages && type.getProperty("__select__");
+  if (selected) {
+    const target = fromType(checker, checker.getTypeOfSymbol(selected), argumentNodes(node)?.[0]);
+    return { is: "alias", target, wrapped: true };
+  }
   const isOpen = type.aliasTypeArguments?.some((argument) => argument.flags & ts.TypeFlags.TypeParameter);
   if (checker.isTupleType(type) || (isOpen && type.objectFlags & ts.ObjectFlags.Mapped)) return OPAQUE;
   if (type.getCallSignatures().length + type.getConstructSignatures().length > 0) {
     return { is: "scalar", schema: FUNCTION };
   }
-  const collection = inheritedCollection(scope, type);
-  if (collection) return collection;
+  const inherited = inheritedForm(scope, type);
+  if (inherited) return inherited;
   if (type.getProperties().length > 0) return { is: "object" };
   const [index] = checker.getIndexInfosOfType(type);
   if (!index) return OPAQUE;
   return { is: "map", key: { type: index.keyType }, value: fromType(checker, index.type, index.declaration?.type) };
 }
 
-/** `interface Tags extends Array<string> {}` is that array. */
-function inheritedCollection(scope: Scope, type: ObjectType): Form | undefined {
+/** `interface Tags extends Array<string> {}` is that array, and `class Money extends Decimal {}` that value. */
+function inheritedForm(scope: Scope, type: ObjectType): Form | undefined {
   const declared = isReference(type) ? type.target : type;
   const [base] = declared.isClassOrInterface() ? scope.checker.getBaseTypes(declared) : [];
   const form = base && formOf(scope, { type: base });
+  if (form && isLibraryValue(form)) return form;
   if (form?.is !== "list" && form?.is !== "map") return undefined;
   const given = isReference(type) ? scope.checker.getTypeArguments(type) : [];
   const parameters: readonly Type[] = isReference(type) ? (type.target.typeParameters ?? []) : [];

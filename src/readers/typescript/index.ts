@@ -16,7 +16,8 @@ export function readTypeScript(files: string[], context: ReaderContext): ReaderR
   const diagnostics: Diagnostic[] = [];
   const workspace = new Workspace([...inputs], cache, diagnostics);
   workspace.load([...inputs], context.onProgress);
-  const read = (): Pass | undefined => attempt(diagnostics, () => readProgram(workspace.createProgram(), inputs));
+  const read = (): Pass | undefined =>
+    attempt(diagnostics, () => readProgram(workspace.createProgram(), inputs, context));
   const first = read();
   // Global declarations are many and seldom needed, so they are loaded only once a name is missing.
   const pass = first?.wantsGlobals && workspace.loadGlobals() ? read() : first;

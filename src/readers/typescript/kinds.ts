@@ -1,10 +1,19 @@
-import type { Symbol as TsSymbol, Type, TypeAliasDeclaration, TypeChecker } from "typescript";
+import type { Symbol as TsSymbol, Type, TypeChecker } from "typescript";
 import type { TypeFacts } from "../../graph/vocabulary.js";
 import { only } from "../../support/collections.js";
 import { isBuiltIn } from "./built-ins.js";
 import { ts } from "./compiler.js";
-import { aliasDeclarationOf, declarationsOf, extendsClauses, writtenBase } from "./declarations.js";
-import { type Form, isInlineObject, resolve, type Scope } from "./forms.js";
+import {
+  type AliasDeclaration,
+  aliasDeclarationOf,
+  declarationsOf,
+  extendsClauses,
+  isAliasDeclaration,
+  writtenBase,
+} from "./declarations.js";
+import { type Form, isInlineObject, isLibraryValue, resolve, type Scope } from "./forms.js";
+import { isSchemaDeclaration } from "./generated/openapi.js";
+import type { LibraryTypes } from "./libraries/library-types.js";
 import { fromNode, isAbsent, type Written } from "./written.js";
 
 type Kind = TypeFacts["kind"];
@@ -14,12 +23,15 @@ export class Kinds implements Scope {
   private readonly kinds: Map<TsSymbol, Kind | undefined> = new Map();
   private readonly aliases: Map<Type, TsSymbol> = new Map();
 
-  constructor(readonly checker: TypeChecker) {}
+  constructor(
+    readonly checker: TypeChecker,
+    readonly libraries: LibraryTypes,
+  ) {}
 
   kindOf(symbol: TsSymbol): Kind | undefined {
     if (!this.kinds.has(symbol)) {
       // The answer for a declaration that reaches itself.
-      this.kinds.set(symbol, symbol.flags & ts.SymbolFlags.TypeAlias ? undefined : "interface");
+      this.kinds.set(symbol, aliasDeclarationOf(symbol) ? undefined : "interface");
       this.kinds.set(symbol, this.classify(symbol));
     }
     return this.kinds.get(symbol);
@@ -30,28 +42,27 @@ export class Kinds implements Scope {
   }
 
   private classify(symbol: TsSymbol): Kind | undefined {
-    if (isBuiltIn(symbol) || declarationsOf(symbol).length === 0) return undefined;
+    if (isBuiltIn(symbol) || declarationsOf(symbol).length === 0 || this.libraries.of(symbol)) return undefined;
     const alias = aliasDeclarationOf(symbol);
+    if (alias && isSchemaDeclaration(alias) && !this.libraries.knowsPackages) return undefined;
     if (alias) return this.classifyAlias(symbol, alias);
     if (symbol.flags & ts.SymbolFlags.Enum) return "enum";
-    if (this.isCollectionOrFunction(symbol)) return undefined;
+    if (this.spellsValue(symbol)) return undefined;
     return symbol.flags & ts.SymbolFlags.Class ? "class" : "interface";
   }
 
-  private isCollectionOrFunction(symbol: TsSymbol): boolean {
-    const members = declarationsOf(symbol).flatMap((node) =>
-      ts.isTypeAliasDeclaration(node) ? [] : [...node.members],
-    );
+  private spellsValue(symbol: TsSymbol): boolean {
+    const members = declarationsOf(symbol).flatMap((node) => (isAliasDeclaration(node) ? [] : [...node.members]));
     if (members.some((member) => ts.isCallSignatureDeclaration(member) || ts.isConstructSignatureDeclaration(member))) {
       return true;
     }
     if (members.some((member) => member.name && !ts.isMethodDeclaration(member))) return false;
     const bases = extendsClauses(symbol).map((node) => resolve(this, writtenBase(this.checker, node)).form);
     if (bases.length === 0) return members.length > 0 && members.every(ts.isIndexSignatureDeclaration);
-    return bases.every(({ is }) => is === "list" || is === "map");
+    return bases.every((form) => form.is === "list" || form.is === "map" || isLibraryValue(form));
   }
 
-  private classifyAlias(symbol: TsSymbol, declaration: TypeAliasDeclaration): Kind | undefined {
+  private classifyAlias(symbol: TsSymbol, declaration: AliasDeclaration): Kind | undefined {
     const written = fromNode(this.checker, declaration.type);
     const parts = alternativesOf(this, written, symbol);
     if (parts.length === 0 || !parts.every(({ form }) => this.hasMembers(form))) return undefined;

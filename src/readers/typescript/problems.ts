@@ -1,7 +1,7 @@
 import type { Program, SourceFile } from "typescript";
 import { groupBy } from "../../support/collections.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
-import { LIBRARY_FOLDER, locationOf, ts } from "./compiler.js";
+import { isInPackage, LIBRARY_FOLDER, locationOf, ts } from "./compiler.js";
 import type { Name } from "./ids.js";
 import type { Affected } from "./reading.js";
 import type { Failure } from "./unresolved.js";
@@ -38,7 +38,12 @@ export function unresolvedProblems(affected: Affected[], nameOf: (key: string) =
     });
     const isImport = failure.specifier !== undefined;
     const problem: Diagnostic = {
-      severity: isImport && group.some(({ subject }) => typeof subject !== "string") ? "error" : "warning",
+      severity:
+        isImport &&
+        !isInPackage(failure.node.getSourceFile().fileName) &&
+        group.some(({ subject }) => typeof subject !== "string")
+          ? "error"
+          : "warning",
       code: isImport ? "unresolved-import" : "undeclared-type",
       message: `${causeOf(failure)}, which leaves unknown: ${[...new Set(subjects)].join(", ")}.`,
       fix: `${fixFor(failure)} What is tagged @transient needs no type.`,

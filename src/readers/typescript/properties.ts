@@ -11,11 +11,12 @@ import { withComment } from "./commented.js";
 import { commentOf } from "./comments.js";
 import { ts } from "./compiler.js";
 import { constantOf } from "./constants.js";
+import { ormAnnotationsOf } from "./libraries/decorators.js";
 import type { Member, Members } from "./members.js";
 import { type Reading, type Site, siteIn } from "./reading.js";
 import { keyPatterns } from "./text-patterns.js";
 import { presentValueOf, valueSchemaOf } from "./values.js";
-import { admitsNull, fromNode, isAbsent, partsOf, type Written } from "./written.js";
+import { admitsNull, argumentNodes, fromNode, isAbsent, partsOf, referenceName, type Written } from "./written.js";
 
 interface Context {
   reading: Reading;
@@ -68,7 +69,10 @@ function propertyOf(
 ): { schema: PropertySchema; isRequired: boolean } | undefined {
   const { reading } = context;
   const { field, getter, setter } = member;
-  const written = writtenMember(context, member);
+  // The members of `Pick<Boat, "id">` have Boat's declarations, but none of their own.
+  const annotations = member.symbol.valueDeclaration && ormAnnotationsOf(reading.checker, member.declarations);
+  const declared = writtenMember(context, member);
+  const written = annotations && reading.kinds.libraries.knowsPackages ? awaited(reading.checker, declared) : declared;
   // `cardNumber?: never` says that there is no such member.
   if (partsOf(written.type).every(isAbsent) && !admitsNull(written.type)) return undefined;
 
@@ -85,11 +89,12 @@ function propertyOf(
   const schema: PropertySchema = comment ? withComment(reading, value, member.symbol, comment) : value;
   const initial = stored && field?.initializer ? constantOf(reading.checker, field.initializer) : undefined;
   if (initial !== undefined) schema.default = initial;
+  if (annotations) schema["x-annotations"] = annotations;
   if (tags.size > 0) schema["x-tags"] = Object.fromEntries(tags);
   if (field && (getter || setter || Object.keys(field.facts).length > 0)) schema["x-field"] = field.facts;
   if (getter) schema["x-getter"] = accessorSchema(context, getter, written, site);
   if (setter) schema["x-setter"] = accessorSchema(context, setter, written, site);
-  const isUntyped = written.type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Any) && present["x-ts-type"] !== "any";
+  const isUntyped = written.type.flags & ts.TypeFlags.Any && present["x-opaque"] && !present["x-ts-type"];
   const isOptional =
     field?.optional ||
     isUntyped ||
@@ -97,6 +102,13 @@ function propertyOf(
     present["x-ts-type"] === "function" ||
     partsOf(written.type).some(({ flags }) => flags & ts.TypeFlags.VoidLike);
   return { schema, isRequired: stored && !isOptional };
+}
+
+/** An ORM's lazy relation is a promise of its target. */
+function awaited(checker: TypeChecker, written: Written): Written {
+  const { node } = written;
+  const [target] = (node && referenceName(node)?.getText() === "Promise" && argumentNodes(node)) || [];
+  return target ? fromNode(checker, target) : written;
 }
 
 function writtenMember({ reading, members, fields }: Context, { field, getter, setter }: Member): Written {

@@ -1,14 +1,17 @@
 import type { Program, SourceFile, Symbol as TsSymbol } from "typescript";
 import { type Diagnostic, HbmgenError } from "../../support/diagnostics.js";
 import type { ReadType } from "../reader.js";
-import { isInPackage, isLibrary, isStackOverflow } from "./compiler.js";
+import { isInPackage, isLibrary, isStackOverflow, ts } from "./compiler.js";
 import { aliasDeclarationOf, basesFirst, declaredIn } from "./declarations.js";
 import { formOf } from "./forms.js";
+import { schemaName, withSchemas } from "./generated/openapi.js";
+import { isPrismaFile, prismaModels } from "./generated/prisma.js";
 import { applyNames, type Name, nameTypes } from "./ids.js";
+import type { Knowledge } from "./libraries/library-types.js";
 import { syntaxErrorIn, unresolvedProblems } from "./problems.js";
 import { Reading } from "./reading.js";
 import { noteConstructor, reopenHierarchies, schemaOf } from "./type-schemas.js";
-import { fromNode } from "./written.js";
+import { fromNode, symbolAt } from "./written.js";
 
 export interface Pass {
   types: ReadType[];
@@ -17,13 +20,32 @@ export interface Pass {
   wantsGlobals: boolean;
 }
 
-export function readProgram(program: Program, inputs: ReadonlySet<string>): Pass {
+export function readProgram(program: Program, inputs: ReadonlySet<string>, knowledge: Knowledge): Pass {
   const checker = guarded(undefined, () => program.getTypeChecker());
-  const reading = new Reading(checker, inputs);
+  const { knownTypes = true } = knowledge;
   const files = program.getSourceFiles();
+  const fromPrisma = new Set(files.filter((file) => knownTypes && isPrismaFile(file)).map(({ fileName }) => fileName));
+  const reading = new Reading(checker, new Set([...inputs].filter((path) => !fromPrisma.has(path))), knowledge);
   const isSound = (file: SourceFile): boolean => !syntaxErrorIn(program, file);
   const own = files.filter((file) => inputs.has(file.fileName) || !(isLibrary(file) || isInPackage(file.fileName)));
-  const declared = new Map(own.map((file) => [file, declaredIn(checker, file)]));
+  const declared = new Map(
+    own.map((file) => [
+      file,
+      (knownTypes ? withSchemas(file) : file.statements).flatMap((node) => declaredIn(checker, node)),
+    ]),
+  );
+  for (const [file, symbols] of declared) {
+    const isInput = inputs.has(file.fileName);
+    if (fromPrisma.has(file.fileName)) {
+      const models = isInput ? prismaModels(checker, symbols) : [];
+      for (const model of models) reading.requested.add(model);
+      declared.set(file, models);
+    } else
+      declared.set(
+        file,
+        symbols.map((symbol) => adoptSchema(reading, symbol, isInput)),
+      );
+  }
   prepare(reading, [...declared.values()].flat());
   for (const [file, symbols] of declared) {
     if (inputs.has(file.fileName) && isSound(file)) for (const symbol of symbols) addInput(reading, symbol);
@@ -43,9 +65,25 @@ export function readProgram(program: Program, inputs: ReadonlySet<string>): Pass
   const distinct = new Map(reading.diagnostics.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic]));
   return {
     types: read,
-    diagnostics: [...syntaxErrors, ...unresolvedProblems(reading.affected, nameOf), ...distinct.values()],
+    diagnostics: [
+      ...syntaxErrors,
+      ...unresolvedProblems(reading.affected, nameOf),
+      ...distinct.values(),
+      ...reading.kinds.libraries.unusedSettings(),
+    ],
     wantsGlobals: reading.affected.some(({ failure }) => !failure.specifier?.startsWith(".")),
   };
+}
+
+/** `type Kitty = components["schemas"]["Cat"]` is that schema, under the alias's name. */
+function adoptSchema(reading: Reading, symbol: TsSymbol, isInput: boolean): TsSymbol {
+  const alias = aliasDeclarationOf(symbol);
+  const schema =
+    alias && ts.isTypeAliasDeclaration(alias) ? symbolAt(reading.checker, schemaName(alias.type)) : undefined;
+  if (!schema || !reading.kinds.libraries.knowsPackages) return symbol;
+  if (!reading.namers.has(schema)) reading.namers.set(schema, symbol);
+  if (isInput) reading.requested.add(schema);
+  return schema;
 }
 
 /** Works out, bases first, all that depends on a type's bases. */

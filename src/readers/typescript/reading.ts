@@ -3,8 +3,10 @@ import type { ValueSchema } from "../../graph/vocabulary.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
 import { Catalog, type Declared, type Entry, type Expansion } from "./catalog.js";
 import { type Comment, commentOf } from "./comments.js";
-import { declarationsOf, nameOf, namespacesOf } from "./declarations.js";
+import { declarationsOf, nameOf, namespacesOf, type TypeDeclaration } from "./declarations.js";
+import { prismaModelName } from "./generated/prisma.js";
 import { Kinds } from "./kinds.js";
+import { type Knowledge, LibraryTypes } from "./libraries/library-types.js";
 import { PlainSchemas } from "./plain-schemas.js";
 import type { Failure } from "./unresolved.js";
 
@@ -47,23 +49,29 @@ export class Reading {
   readonly needArguments: Set<TsSymbol> = new Set();
   /** The recursive aliases in the type being read, by the syntax or type at which they repeat. */
   readonly definitions: Map<unknown, { name: string; schema: ValueSchema }> = new Map();
+  /** Generated types that an input names, though it does not declare them. */
+  readonly requested: Set<TsSymbol> = new Set();
+  /** The alias that gives a generated type its name and its tags. */
+  readonly namers: Map<TsSymbol, TsSymbol> = new Map();
   private readonly comments: Map<TsSymbol, Comment | undefined> = new Map();
 
   constructor(
     readonly checker: TypeChecker,
     private readonly inputs: ReadonlySet<string>,
+    knowledge: Knowledge,
   ) {
-    this.kinds = new Kinds(checker);
+    this.kinds = new Kinds(checker, new LibraryTypes(checker, knowledge, (symbol) => this.isInput(symbol)));
     this.plain = new PlainSchemas(checker);
   }
 
   isInput(symbol: TsSymbol): boolean {
+    if (this.requested.has(symbol)) return true;
     return declarationsOf(symbol).some((declaration) => this.inputs.has(declaration.getSourceFile().fileName));
   }
 
   /** The comment of a declared type. */
   commentOf(symbol: TsSymbol): Comment | undefined {
-    if (!this.comments.has(symbol)) this.comments.set(symbol, commentOf(declarationsOf(symbol)));
+    if (!this.comments.has(symbol)) this.comments.set(symbol, commentOf(this.namingDeclarationsOf(symbol)));
     return this.comments.get(symbol);
   }
 
@@ -71,15 +79,20 @@ export class Reading {
   entryOf(symbol: TsSymbol, aside: boolean): Declared {
     const known = this.catalog.declared.get(symbol);
     if (known) return this.catalog.reach(known, aside);
-    const [declaration] = declarationsOf(symbol);
+    const [declaration] = this.namingDeclarationsOf(symbol);
     if (!declaration) throw new Error(`${symbol.name} has a kind but no declaration`);
     return this.catalog.declare({
       symbol,
-      name: nameOf(declaration),
+      name: (this.kinds.libraries.knowsPackages && prismaModelName(symbol)) || nameOf(declaration),
       namespaces: namespacesOf(declaration),
       file: declaration.getSourceFile().fileName,
       referenced: !this.isInput(symbol),
       aside,
     });
+  }
+
+  private namingDeclarationsOf(symbol: TsSymbol): TypeDeclaration[] {
+    const namer = this.namers.get(symbol);
+    return namer ? [...declarationsOf(namer), ...declarationsOf(symbol)] : declarationsOf(symbol);
   }
 }

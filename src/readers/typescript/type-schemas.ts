@@ -1,6 +1,13 @@
 import type { Symbol as TsSymbol, Type, TypeParameterDeclaration } from "typescript";
 import { newTypeSchema } from "../../graph/references.js";
-import type { Literal, TypeFacts, TypeParameter, TypeSchema, ValueSchema } from "../../graph/vocabulary.js";
+import type {
+  Literal,
+  PropertySchema,
+  TypeFacts,
+  TypeParameter,
+  TypeSchema,
+  ValueSchema,
+} from "../../graph/vocabulary.js";
 import type { ReadType } from "../reader.js";
 import { typeOfLiterals } from "./alternatives.js";
 import type { Declared, Entry, Hoisted } from "./catalog.js";
@@ -11,6 +18,7 @@ import { aliasDeclarationOf, declarationsOf, extendsClauses, writtenBase } from 
 import { resolve } from "./forms.js";
 import { type Alternative, alternativesOf } from "./kinds.js";
 import { Members } from "./members.js";
+import { addOrmFacts } from "./orm-facts.js";
 import { propertiesOf } from "./properties.js";
 import { type Reading, siteIn } from "./reading.js";
 import { discriminatorOf } from "./unions.js";
@@ -26,11 +34,13 @@ export function schemaOf(reading: Reading, entry: Entry): TypeSchema {
   reading.definitions.clear();
   const content = "symbol" in entry ? declaredBody(reading, entry, facts) : hoistedBody(reading, entry, facts);
   const definitions = [...reading.definitions.values()].map(({ name, schema }) => [name, schema] as const);
-  return {
+  const schema = {
     ...newTypeSchema("", facts),
     ...content,
     ...(definitions.length > 0 && { definitions: Object.fromEntries(definitions) }),
   };
+  if ("symbol" in entry) addOrmFacts(reading, entry.symbol, schema);
+  return schema;
 }
 
 /** In JSON Schema a closed type refuses the members of its parents and of its subtypes. */
@@ -94,6 +104,7 @@ function typeParameterOf(reading: Reading, owner: Entry, node: TypeParameterDecl
 function objectBody(reading: Reading, entry: Entry, parts: Alternative[], facts: TypeFacts): Body {
   const members = new Members(reading.checker);
   const allOf: ValueSchema[] = [];
+  const implicit: Record<string, PropertySchema> = {};
   const add = ({ written, form }: Alternative): void => {
     if (form.is === "intersection") {
       for (const part of form.parts) add(resolve(reading.kinds, part));
@@ -102,6 +113,8 @@ function objectBody(reading: Reading, entry: Entry, parts: Alternative[], facts:
       const site = siteIn(entry, base.name);
       const typeArguments = form.typeArguments.map((argument) => valueSchemaOf(reading, argument, site));
       allOf.push(reference(base, typeArguments));
+    } else if (form.is === "ignored") {
+      Object.assign(implicit, form.members);
     } else if (written.node && ts.isTypeLiteralNode(written.node)) {
       members.addDeclared(written.node.members);
     } else if (form.is === "object" || (!isAny(written.type) && form.is !== "unresolved" && isNameless(written.type))) {
@@ -115,7 +128,21 @@ function objectBody(reading: Reading, entry: Entry, parts: Alternative[], facts:
   for (const node of "symbol" in entry ? declarationsOf(entry.symbol) : []) {
     if (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) members.addDeclared(node.members);
   }
-  return { type: "object", ...(allOf.length > 0 && { allOf }), ...propertiesOf(reading, entry, members) };
+  const own = propertiesOf(reading, entry, members);
+  if (Object.keys(implicit).length > 0 && !statesId(own))
+    own.properties = { ...structuredClone(implicit), ...own.properties };
+  return { type: "object", ...(allOf.length > 0 && { allOf }), ...own };
+}
+
+/** An ORM's base class gives an id only to a type that names none. */
+function statesId({ properties = {} }: Body): boolean {
+  return Object.entries(properties).some(
+    ([name, { "x-annotations": annotations = {} }]) =>
+      name === "id" ||
+      Object.entries(annotations).some(
+        ([decorator, { primaryKey }]) => primaryKey || decorator.endsWith("#PrimaryKey"),
+      ),
+  );
 }
 
 /** True of `object`, `Record<string, T>` and an empty mixin; not of `Error` or `Map<K, V>`. */

@@ -24,6 +24,7 @@ export function findFailure(checker: TypeChecker, { type, node }: Written): Fail
     if (failure || answersForItself(inner)) return false;
     const name = ts.isTypeQueryNode(inner) ? inner.exprName : (referenceName(inner) ?? valueName(inner));
     const symbol = symbolAt(checker, name);
+    if (name && ts.isLiteralTypeNode(name.parent) && !symbol) return true;
     if (symbol) for (const next of definitionsOf(symbol, throughValues)) pending.add(next);
     else if (name) failure = failureOf(checker, inner, name);
     return true;

@@ -2,14 +2,17 @@ import type { Symbol as TsSymbol } from "typescript";
 import type { ValueSchema } from "../../graph/vocabulary.js";
 import { pascalCase } from "../../support/words.js";
 import { mergeAlternatives, orNull } from "./alternatives.js";
+import { ANY_JSON } from "./built-ins.js";
 import type { Entry } from "./catalog.js";
 import { withAliasComment, withTypeComment } from "./commented.js";
 import { ts, walk } from "./compiler.js";
 import { declarationsOf } from "./declarations.js";
 import { type Form, formOf, isInlineObject, resolve } from "./forms.js";
+import { isFreeForm } from "./generated/openapi.js";
 import { jsonFormOf } from "./json-forms.js";
 import type { Reading, Site } from "./reading.js";
 import { keyNames, templatePattern } from "./text-patterns.js";
+import { viewedUnion } from "./union-views.js";
 import { discriminatorOf, labelsOf } from "./unions.js";
 import type { Failure } from "./unresolved.js";
 import { admitsNull, isAbsent, isAny, partsOf, referenceName, spelling, symbolAt, type Written } from "./written.js";
@@ -50,6 +53,7 @@ function schemaOfForm(reading: Reading, written: Written, form: Form, site: Site
     return isAny(written.type) ? opaque() : { ...opaque(), "x-definition": definitionOf(reading, written, site) };
   }
   const inner = [...trail, step];
+  if (form.is === "ignored") return opaque();
   if (form.is !== "opaque" && !partsOf(written.type).every(isAbsent)) {
     return compositeOf(reading, written, form, site, inner) ?? opaque();
   }
@@ -87,8 +91,10 @@ function compositeOf(
         ...reference(reading.entryOf(form.symbol, site.aside), form.typeArguments.map(apart)),
         ...enumMembersOf(reading, written, form.symbol),
       };
-    case "alias":
-      return presentValueOf(reading, form.target, site, trail);
+    case "alias": {
+      const value = presentValueOf(reading, form.target, site, trail);
+      return form.wrapped && partsOf(form.target.type).some(isAbsent) ? orNull(value) : value;
+    }
     case "variable":
       return { "x-type-variable": form.name };
     case "list":
@@ -98,9 +104,10 @@ function compositeOf(
         ...(form.unique && { uniqueItems: true }),
       };
     case "map":
+      if (isFreeForm(form.value)) return { type: "object", additionalProperties: { ...ANY_JSON } };
       return mapOf(form, apart(form.key), valueSchemaOf(reading, form.value, site, trail));
     case "union":
-      return unionOf(reading, form.parts, site, trail);
+      return unionOf(reading, written, form.parts, site, trail);
     case "object":
     case "intersection":
       return site.stored && canHoist(site) ? hoist(reading, written, site) : undefined;
@@ -131,7 +138,18 @@ function mapOf(form: Form & { is: "map" }, key: ValueSchema, value: ValueSchema)
   return { ...map, "x-key": key, ...(names && { propertyNames: names }), ...(count && { minProperties: count }) };
 }
 
-function unionOf(reading: Reading, parts: Written[], site: Site, trail: Trail): ValueSchema | undefined {
+function unionOf(
+  reading: Reading,
+  whole: Written,
+  parts: Written[],
+  site: Site,
+  trail: Trail,
+): ValueSchema | undefined {
+  const viewed = site.aside ? undefined : viewedUnion(reading.kinds, whole, parts);
+  if (viewed) {
+    const declared = presentValueOf(reading, viewed, site, trail);
+    return { ...unionOf(reading, whole, parts, { ...site, aside: true }, trail), "x-declared": declared };
+  }
   const present = parts.filter(({ type }) => !isAbsent(type));
   if (present.length === 0) return undefined;
   const isInline = (part: Written): boolean => isInlineObject(resolve(reading.kinds, part).form);
@@ -141,7 +159,9 @@ function unionOf(reading: Reading, parts: Written[], site: Site, trail: Trail): 
     const suffix = site.suffix + (discriminator ? variantName(reading, part, discriminator) : "");
     return presentValueOf(reading, part, { ...site, suffix }, trail);
   });
-  return mergeAlternatives(values);
+  // A part whose package is not installed is `any`, which swallows the null beside it.
+  const lostNull = isAny(whole.type) && present.length < parts.length;
+  return lostNull ? orNull(mergeAlternatives(values)) : mergeAlternatives(values);
 }
 
 export function variantName(reading: Reading, { type }: Written, discriminator: string): string {

@@ -1,6 +1,7 @@
 import type { Declaration, Node, Symbol as TsSymbol, Type, TypeChecker, TypeNode } from "typescript";
 import { compareText } from "../../support/collections.js";
 import { ts } from "./compiler.js";
+import { isSchemaDeclaration, schemaName } from "./generated/openapi.js";
 
 /**
  * A type with the syntax that it came from, where that is known. The checker knows what a type is;
@@ -52,7 +53,7 @@ export function admitsNull(type: Type): boolean {
 export function referenceName(node: Node): Node | undefined {
   if (ts.isTypeReferenceNode(node)) return node.typeName;
   if (ts.isExpressionWithTypeArguments(node) || ts.isNewExpression(node)) return node.expression;
-  return ts.isImportTypeNode(node) && !node.isTypeOf ? node.qualifier : undefined;
+  return ts.isImportTypeNode(node) && !node.isTypeOf ? node.qualifier : schemaName(node);
 }
 
 export function argumentNodes(node: Node | undefined): readonly TypeNode[] | undefined {
@@ -68,6 +69,8 @@ export function argumentNodes(node: Node | undefined): readonly TypeNode[] | und
 /** What a name stands for, seen through imports and re-exports. */
 export function symbolAt(checker: TypeChecker, name: Node | undefined): TsSymbol | undefined {
   const symbol = name && checker.getSymbolAtLocation(name);
+  // Of the members that `A["b"]` can name, only a schema is a type.
+  if (name && ts.isLiteralTypeNode(name.parent) && !symbol?.declarations?.some(isSchemaDeclaration)) return undefined;
   const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   return target?.declarations?.length ? checker.getExportSymbolOfSymbol(target) : undefined;
 }

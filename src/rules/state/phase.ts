@@ -1,6 +1,6 @@
 /** The first phase: each type with its settings and hints, and with the members that are its state. */
 
-import { allowsNull, mentionsVariable, shapeOf } from "../../graph/shape.js";
+import { allowsNull, describeShape, mentionsVariable, shapeOf } from "../../graph/shape.js";
 import type { PropertySchema, SchemaGraph } from "../../graph/vocabulary.js";
 import { ownValue } from "../../support/collections.js";
 import type { Origin } from "../engine/journal.js";
@@ -16,6 +16,7 @@ import {
   SETTINGS,
   STATE,
   TYPE_HINTS,
+  VALUE_TYPE,
 } from "./questions.js";
 import { NOTHING_STATED, overlay, type PropertyHints, type Stated, type TypeHints } from "./stated.js";
 import { type DraftType, indexTypes } from "./type-index.js";
@@ -61,18 +62,22 @@ function sortMembers(type: DraftType, model: Model): void {
 
 function newMember(
   { type, name: declaredName, schema }: DeclaredProperty,
-  { name, access, field, value, ignored }: Access,
+  { name, access, field, value: declared, ignored }: Access,
   origin: Origin,
   required: ReadonlySet<string>,
   model: Model,
 ): Member {
   const accessors = name === declaredName ? undefined : ownValue(type.schema.properties, name);
+  const retyped = VALUE_TYPE.ask({ type, name, value: declared }, model);
+  const value = retyped?.answer ?? declared;
+  const shape = shapeOf(value, model.shapes);
+  if (retyped) model.journal.record(type, name, "type", describeShape(shape), retyped);
   const member: Member = {
     name,
     schema: accessors ? withHintsOf(accessors, schema) : schema,
     declaredIn: type,
     value,
-    shape: shapeOf(value, model.shapes),
+    shape,
     generic: mentionsVariable(value),
     required: (required.has(declaredName) || required.has(name)) && !allowsNull(value),
     access,

@@ -1,5 +1,5 @@
 import type { PropertySchema, ValueSchema } from "../../graph/vocabulary.js";
-import { Question } from "../engine/question.js";
+import { Question, type RuleList } from "../engine/question.js";
 import type { Member, Model, ModelType } from "./model.js";
 import type { Layer, PropertyHints, TypeHints } from "./stated.js";
 
@@ -19,6 +19,11 @@ export interface DeclaredProperty {
   schema: PropertySchema;
 }
 
+/** Asked before any input is read. */
+export const KNOWN_TYPES: Question<null, true, { rules: RuleList }> = new Question(
+  "How are the types of npm packages read?",
+);
+
 export const SETTINGS: Question<{ type: ModelType }, readonly Layer<TypeHints>[], Model> = new Question(
   "What does the configuration say?",
 );
@@ -35,6 +40,9 @@ export const PERSISTABLE: Question<{ type: ModelType }, boolean, Model> = new Qu
 
 /** `false`: it is not state of its own. */
 export const STATE: Question<DeclaredProperty, Access | false, Model> = new Question("Which members are state?");
+
+export const VALUE_TYPE: Question<{ type: ModelType; name: string; value: ValueSchema }, ValueSchema, Model> =
+  new Question("Does a member count as another type than it is declared with?");
 
 export const LEFT_OUT: Question<{ member: Member }, true, Model> = new Question("Which state is not to be stored?");
 

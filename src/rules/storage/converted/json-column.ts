@@ -12,7 +12,7 @@ import { jsonContentsOf, type Obstacle } from "./json-contents.js";
 import { hasTablesAlready } from "./limits.js";
 
 /** What these refusals are about, JSON does not help. */
-const FINAL_REFUSALS: ReadonlySet<string> = new Set(["hidden-field", "ignored-type", "not-json"]);
+const FINAL_REFUSALS: ReadonlySet<string> = new Set(["hidden-field", "ignored-type", "library-type", "not-json"]);
 
 const checked = perRun((_: Hierarchy) => new Set<JsonPlan>());
 

@@ -1,0 +1,48 @@
+/** Which package a name comes from. */
+import type { Node, Symbol as TsSymbol, TypeChecker } from "typescript";
+import { ts } from "../compiler.js";
+import { specifierOf } from "../sources.js";
+
+export interface Origin {
+  package: string;
+  name: string;
+}
+
+/** Prisma copies its runtime beside a client that it generates outside node_modules. */
+export const PRISMA_RUNTIME: RegExp = /\/runtime\/(library|client|binary|index-browser)\.d\.m?ts$/;
+const PACKAGE_NAME = /^(@[^/]+\/)?[^/]+/;
+
+export function packageOfFile({ fileName, text }: { fileName: string; text: string }): string | undefined {
+  if (PRISMA_RUNTIME.test(fileName) && text.includes("JsonNull")) return "@prisma/client";
+  const start = fileName.lastIndexOf("/node_modules/");
+  const name = start < 0 ? undefined : PACKAGE_NAME.exec(fileName.slice(start + "/node_modules/".length))?.[0];
+  return name?.replace(/^@types\/(.+)__/, "@$1/").replace(/^@types\//, "");
+}
+
+export function originOfSymbol(symbol: TsSymbol): Origin | undefined {
+  const declaration = symbol.declarations?.[0];
+  const from = declaration && packageOfFile(declaration.getSourceFile());
+  if (!declaration || from === undefined) return undefined;
+  const name = ts.getNameOfDeclaration(declaration);
+  return { package: from, name: name && ts.isIdentifier(name) ? name.text : symbol.name };
+}
+
+/** As the import says, so the package need not be installed. Of `Types.ObjectId`, the last part counts. */
+export function originOfImport(checker: TypeChecker, name: Node): Origin | undefined {
+  let first = name;
+  while (ts.isQualifiedName(first) || ts.isPropertyAccessExpression(first)) {
+    first = ts.isQualifiedName(first) ? first.left : first.expression;
+  }
+  if (!ts.isIdentifier(first)) return undefined;
+  const declaration = ts.isImportTypeNode(name.parent)
+    ? name.parent
+    : checker.getSymbolAtLocation(first)?.declarations?.[0];
+  const importing = ts.findAncestor(declaration, (node) => specifierOf(node) !== undefined);
+  const specifier = importing && specifierOf(importing);
+  const from = specifier?.startsWith(".") ? undefined : specifier && PACKAGE_NAME.exec(specifier)?.[0];
+  if (!declaration || !from) return undefined;
+  if (ts.isQualifiedName(name)) return { package: from, name: name.right.text };
+  if (ts.isPropertyAccessExpression(name)) return { package: from, name: name.name.text };
+  if (ts.isImportSpecifier(declaration)) return { package: from, name: (declaration.propertyName ?? first).text };
+  return { package: from, name: ts.isImportTypeNode(declaration) ? first.text : "default" };
+}
