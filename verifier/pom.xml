@@ -69,6 +69,16 @@
       </dependencies>
     </profile>
     <profile>
+      <id>hibernate-8</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.hibernate.orm</groupId>
+          <artifactId>hibernate-core</artifactId>
+          <version>8.0.0.Beta1</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <id>eclipselink</id>
       <properties>
         <other.provider>Hibernate</other.provider>

@@ -12,62 +12,72 @@ const TABLE = {
   /** Loads a component's array from a table of its own. Later versions put it into the entity, and fail. */
   loadsComponentArrays: [2, 5],
   /** Has basic types for `Year`, `ZoneId`, `InetAddress` and their kin. */
-  hasNewerBasicTypes: [6, 7],
+  hasNewerBasicTypes: [6, 7, 8],
   needsSerializableKeys: [2, 5],
   /** Loads an entity for a merge by joining along every path that cascades, and has `@HQLSelect` to prevent it. */
-  joinsEveryCascade: [6, 7],
+  joinsEveryCascade: [6, 7, 8],
   /** Has `Hibernate.list()` and `Hibernate.map()`. */
-  makesDetachedCollections: [6, 7],
-  createsRecords: [6, 7],
-  hasConverters: [5, 6, 7],
+  makesDetachedCollections: [6, 7, 8],
+  createsRecords: [6, 7, 8],
+  hasConverters: [5, 6, 7, 8],
   /** A converter may give a `UUID` or a `java.time` value for the column. */
-  convertsToNewerTypes: [6, 7],
+  convertsToNewerTypes: [6, 7, 8],
   /** Keeps the offset of an `OffsetDateTime`, where the database has a type for it. */
-  storesOffsets: [6, 7],
-  hasTablePerClass: [5, 6, 7],
-  generatesUuidObjects: [5, 6, 7],
+  storesOffsets: [6, 7, 8],
+  hasTablePerClass: [5, 6, 7, 8],
+  generatesUuidObjects: [5, 6, 7, 8],
   /** Makes a UUID binary(255), which databases pad, so that it never equals the value. */
   padsUuids: [5],
   /** The length alone picks the database's long type, so PostgreSQL gets text rather than a large object. */
-  picksLongTypeByLength: [6, 7],
+  picksLongTypeByLength: [6, 7, 8],
   /** Copies an index to each table-per-class subclass, with that table's name before its own. */
   copiesIndexes: [5],
 
+  // With annotations.
+  /** Without a generator, all entities count with `hibernate_sequence`, in steps of 1. */
+  sharesOneSequence: [5],
+  /** Takes a generator on the id or its class, where `@GeneratedValue` names none. */
+  findsUnnamedGenerators: [7, 8],
+  /** Finds a generator that another class defines, as JPA says, if it reads that class first. */
+  findsForeignGenerators: [5, 6],
+  /** Gives the foreign key of a `@OneToOne` a unique constraint. */
+  uniqueOneToOnes: [6, 7, 8],
+
   // In hbm.xml.
   /** Reads the 3.0 DTD, with its own element names and defaults, in place of the 2.0 one. */
-  hbmDtd3: [5, 6, 7],
+  hbmDtd3: [5, 6, 7, 8],
   /** Has types for enums, `java.time`, `UUID` and others that came after Hibernate 2. */
-  hbmJava5Types: [5, 6, 7],
+  hbmJava5Types: [5, 6, 7, 8],
   hbmPersistentEnums: [2],
   /** Ships `org.hibernate.type.EnumType`. */
   hbmEnumType: [5, 6],
-  hbmConvertsElements: [6, 7],
+  hbmConvertsElements: [6, 7, 8],
   /** Finds the type of a member of a class by reflection, where no type name fits it. */
-  hbmReflectsTypes: [6, 7],
+  hbmReflectsTypes: [6, 7, 8],
   /** Refuses a component class whose uses list different members. */
-  hbmNeedsSameMembers: [6, 7],
+  hbmNeedsSameMembers: [6, 7, 8],
   /** Passes a serialized value's length on to the database. */
   hbmSizesSerialized: [5],
   /** Gives a set's table a primary key even where its elements may be null. */
-  hbmKeysEverySet: [6, 7],
+  hbmKeysEverySet: [6, 7, 8],
   /** A sequence without a name is the table's own, and gives 50 ids a call. Before, all shared one that gave one. */
-  hbmSequencePerTable: [6, 7],
+  hbmSequencePerTable: [6, 7, 8],
 
   // In orm.xml.
   /** Reads Jakarta Persistence 3.1 in place of JPA 2.2. */
-  ormJakarta: [6, 7],
-  ormUuidStrategy: [6, 7],
+  ormJakarta: [6, 7, 8],
+  ormUuidStrategy: [6, 7, 8],
   /** Its UUID strategy sees only the erased type of an inherited `ID`. */
-  ormErasesGenericIds: [7],
+  ormErasesGenericIds: [7, 8],
   /** Reads a generator's `schema`. The others parse a qualified name. */
-  ormGeneratorSchema: [7],
+  ormGeneratorSchema: [7, 8],
   /** Ships converters for `yes_no`, `true_false` and `numeric_boolean`. */
-  ormBooleanConverters: [6, 7],
-  ormConvertsMapKeys: [7],
+  ormBooleanConverters: [6, 7, 8],
+  ormConvertsMapKeys: [7, 8],
   /** Stores a `Locale`, `Currency`, `TimeZone` or `Class` that only the XML names. The others make it binary, and fail. */
   ormStoresUnreflectedTypes: [5],
   /** Finds a property that has no field of its name, in a class with field access. */
-  ormFindsFieldlessProperties: [7],
+  ormFindsFieldlessProperties: [7, 8],
   /** Takes a `<one-to-one>` with a join column. */
   ormOneToOneColumns: [5, 6],
   /** Refuses a sorted collection without an `<order-by>`. The others refuse one with it. */
@@ -81,23 +91,29 @@ const TABLE = {
   /** Reads the attribute overrides in an element collection that is no map. */
   ormOverridesInElements: [5, 6],
   /** Takes an override in a collection of basic values without taking those for embeddables. */
-  ormOverridesBesideValues: [6, 7],
+  ormOverridesBesideValues: [6, 7, 8],
   /** Adds `key.` or `value.` to the name of a map's attribute override itself. */
-  ormAddsMapSide: [7],
+  ormAddsMapSide: [7, 8],
   /** From outside a map, finds its keys under the further name `mapkey`. */
   ormMapKeyStep: [5],
   /** Takes `native` and `uuid` as the name of a generator. All take `increment`. */
-  ormNamesGenerators: [7],
+  ormNamesGenerators: [7, 8],
   /** Reads the `<foreign-key>` of a join table or collection table. None reads that of a join column. */
-  ormTableForeignKeys: [7],
+  ormTableForeignKeys: [7, 8],
   /** Gives the columns of every `<one-to-one>` a unique constraint, and an optional one a foreign key. */
-  ormUniqueOneToOne: [6, 7],
+  ormUniqueOneToOne: [6, 7, 8],
   /** Finds the columns that a reference leads to inside a component of the target. */
-  ormRefersToComponents: [6, 7],
+  ormRefersToComponents: [6, 7, 8],
+  /** Takes an empty `maps-id` for the whole id. The others need the id's name. */
+  ormEmptyMapsId: [5, 6],
+  /** Writes the rows of a `<secondary-table>`. The others do only with `owned="true"`, which is not JPA's. */
+  ormWritesSecondaryRows: [5, 6],
+  /** Converts a member whose class, or whose elements' class, is an embeddable too. */
+  ormConvertsEmbeddables: [5, 7, 8],
 
   // In mapping.xml.
   /** Applies its own elements. Hibernate 6.6 accepts the file, and reads only JPA's. */
-  readsMappingXml: [7],
+  readsMappingXml: [7, 8],
 } satisfies Record<string, HibernateRelease[]>;
 
 export type HibernateCapability = keyof typeof TABLE;

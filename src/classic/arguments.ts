@@ -20,7 +20,7 @@ Switches for the whole run:
   --quiet              with --output, write only the file; show no warnings
   --interact           ask for a class name, uid=NAME or done
   --format=FORMAT      hbm2 (default), hbm for today's DTD, or orm
-  --hibernate=VERSION  5, 6 or 7 (default), for hbm and orm
+  --hibernate=VERSION  5, 6, 7 (default) or 8, for hbm and orm
   --preset=PRESET      classic (default), modern or modern-1
   -h, --help           show this text
   -V, --version        show the version
@@ -92,7 +92,7 @@ function applySwitch(invocation: Invocation, name: string, value: string): void 
   else if (name === "--classpath") options.classpath = [options.classpath ?? [], value].flat();
   else if (name === "--format") options.format = choice(name, value, ["hbm2", "hbm", "orm"]);
   else if (name === "--preset") options.preset = choice(name, value, ["classic", "modern", "modern-1"]);
-  else if (name === "--hibernate") options.hibernate = choice(name, value, [5, 6, 7]);
+  else if (name === "--hibernate") options.hibernate = choice(name, value, [5, 6, 7, 8]);
   else if (name === "--output") invocation.output = value;
   else invocation.select = value;
 }

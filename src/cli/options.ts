@@ -72,7 +72,7 @@ export const model: Option[] = group("Model (flags beat the config; lists take c
   option("--abstract <names>", "types that only pass their members on to subclasses", listed),
   option("--depth <n>", "how often a component may occur inside itself", wholeNumber),
   option("--package <name>", "Java package of TypeScript and schema types"),
-  option("--hibernate <version>", "5, 6 or 7 (default)", oneOf(5, 6, 7)),
+  option("--hibernate <version>", "5, 6, 7 (default) or 8", oneOf(5, 6, 7, 8)),
   option("--database <name>", `fit only this one: ${DATABASES.join(", ")}`, oneOf(...DATABASES)),
   option("--new-classes", "beside hbm.xml inputs, also map the classes that have none"),
   option("--jackson", "put Jackson's annotations on generated classes"),

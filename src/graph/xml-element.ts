@@ -5,7 +5,7 @@ export interface XmlElement {
   /** Present on an outermost element, and where an entity brought the element from another file. */
   file?: string;
   line: number;
-  attributes?: Record<string, string>;
+  attributes?: { [name: string]: string };
   /** Its own text, trimmed. */
   text?: string;
   children?: XmlElement[];

@@ -38,6 +38,8 @@ export interface ReferenceDetails {
 export interface ToOneDetails extends ReferenceDetails {
   /** Its columns are the entity's primary key. With `derived`, the id is taken from the target. */
   sharedKey?: "derived" | "joined";
+  /** The member of a composite id that a `derived` key fills. Without one it fills the whole id. */
+  idMember?: string;
 }
 
 /** The foreign key is that of the key columns. */
@@ -72,6 +74,8 @@ export interface IdentifierDetails {
   /** It generates the ids, in place of `generator`. */
   generatorTable?: GeneratorTable;
   hibernateGenerator?: HibernateGenerator;
+  /** The strategy of a `@GeneratedValue` that leaves its generator to the provider. */
+  byDefault?: "AUTO" | "SEQUENCE" | "TABLE";
 }
 
 export interface SecondaryTable {
@@ -114,7 +118,22 @@ export interface ResultMapping {
   scalars: { column: string; className: string | null }[];
 }
 
+export interface Callback {
+  event: `${"pre" | "post"}-${"persist" | "remove" | "update"}` | "post-load";
+  method: string;
+}
+
+/** The methods that JPA calls as a class's objects are stored and loaded. */
+export interface ClassCallbacks {
+  className: string;
+  methods: Callback[];
+  listeners: { className: string; methods: Callback[] }[];
+  excludesDefaults: boolean;
+  excludesInherited: boolean;
+}
+
 export interface MappingDetails {
+  callbacks?: ClassCallbacks[];
   /** The elements of hbm.xml inputs that are no entity's. */
   hbm?: XmlElement[];
   queries?: NamedQuery[];

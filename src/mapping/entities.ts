@@ -6,6 +6,7 @@ import type { Plan } from "../rules/lifecycle/questions.js";
 import { inheritedSetting, type ModelType } from "../rules/state/model.js";
 import type { IdPlan, StoredEntity } from "../rules/storage/plan.js";
 import { groupBy } from "../support/collections.js";
+import { type AnnotatedEntities, buildAnnotated } from "./annotated/entities.js";
 import { attributesOf } from "./attributes.js";
 import { type Builder, entityPlace, RANKS } from "./builder.js";
 import { packageOf, simpleNameOf } from "./class-names.js";
@@ -19,6 +20,7 @@ import { keyOf } from "./values.js";
 export interface Built {
   entities: Map<EntityPlan, Entity>;
   attributes: Builder["built"];
+  annotated: AnnotatedEntities | undefined;
 }
 
 export function buildEntities(plan: Plan, java: JavaMembers, scheme: NamingScheme): Built {
@@ -37,15 +39,16 @@ export function buildEntities(plan: Plan, java: JavaMembers, scheme: NamingSchem
   };
   const namesakes = groupBy(plan.entities.keys(), (type) => simpleNameOf(type, java.classes.of(type)));
   const entities = new Map<EntityPlan, Entity>();
+  const annotated = buildAnnotated(builder);
   for (const [entity, stored] of plan.stored) {
-    const built = buildEntity(stored, namesakes, builder);
+    const built = annotated?.entities.get(entity) ?? buildEntity(stored, namesakes, builder);
     entities.set(entity, built);
     if (entity.parent) entities.get(entity.parent)?.subclasses.push(built);
   }
   for (const step of builder.later) step();
   tables.settle();
   columns.finish();
-  return { entities, attributes: builder.built };
+  return { entities, attributes: builder.built, annotated };
 }
 
 function buildEntity(stored: StoredEntity, namesakes: ReadonlyMap<string, ModelType[]>, builder: Builder): Entity {

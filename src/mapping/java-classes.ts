@@ -80,6 +80,7 @@ export function listClasses(entities: readonly StoredEntity[], java: JavaMembers
     record: type.facts.kind === "record",
     superclass: superclass ? classes.of(superclass) : null,
     ...existingMembers(isJava(type) ? type.schema.properties : undefined),
+    ...(type.stated.values.jpa?.access && { annotatedAccess: type.stated.values.jpa.access }),
     constants: constantsOf(type),
     ...(superclass && !isJava(type) && narrowedIn(type, superclass, java)),
     ...(jsonMembers.has(className) && { jsonMembers: jsonMembers.get(className) }),

@@ -194,6 +194,8 @@ export interface JavaClass {
   getters: string[];
   /** On a class that an hbm.xml touches: whether a boolean may have both `getOpen` and `isOpen`. */
   mayHaveTwinGetters?: boolean;
+  /** On a class that JPA's annotations map: how they reach its members, unless one says otherwise. */
+  annotatedAccess?: "field" | "property";
   /** An enum's constants, each with its name and value in the input. */
   constants: { name: string; sourceName: string; value: string | number | boolean | null }[];
   /** On a generated class inside a JSON column: its members, the inherited ones too. */

@@ -16,7 +16,7 @@ function describe(column: Column): string {
 }
 
 export function recordNames(
-  { entities, attributes }: Built,
+  { entities, attributes, annotated }: Built,
   derived: Readonly<Record<"table" | "column", Origin>>,
   journal: Journal,
 ): void {
@@ -26,7 +26,10 @@ export function recordNames(
     question: "table" | "column",
     outcome: string,
     stated: Stated<{ table?: string; column?: string }>,
-  ): void => journal.record(type, member, question, outcome, statedAnswer(stated, question) ?? derived[question]);
+  ): void => {
+    const byDefault = (type.stated.values.jpa && annotated?.origin) || derived[question];
+    journal.record(type, member, question, outcome, statedAnswer(stated, question) ?? byDefault);
+  };
   for (const [{ type }, { table }] of entities) if (table) record(type, null, "table", spelt(table), type.stated);
   for (const [{ member }, { attribute, place }] of attributes) {
     const path = [...place.members, member.name].join(".");

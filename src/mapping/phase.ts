@@ -35,6 +35,7 @@ export function namePlan(plan: Plan, only: readonly string[] = []): NamedModel {
   return {
     ...(converters && { converters }),
     roots: options.order === "found" ? roots : sortedBy(roots, (root) => root.className),
+    ...built.annotated?.details,
     classes: listClasses(selected, java),
     rejected: rejections.map(({ type, reason }) => ({ className: classes.of(type), reason })),
   };

@@ -12,6 +12,8 @@ export interface Table extends SqlName {
   /** A setting or hint chose its name. */
   stated?: true;
   catalog?: SqlName;
+  /** No annotation names this join table, so a naming strategy such as Spring's may call it otherwise. */
+  unnamed?: true;
   uniqueKeys?: ColumnGroup[];
   indexes?: ColumnGroup[];
   features?: Feature[];
@@ -40,5 +42,5 @@ export interface ForeignKeyColumn extends Column {
 /** The columns of an index or a unique constraint. */
 export interface ColumnGroup {
   name: string | null;
-  columns: SqlName[];
+  columns: (SqlName & { descending?: true })[];
 }

@@ -21,6 +21,7 @@ export class Tables {
   private readonly columnSpaces: Namespace[] = [];
   private readonly entityColumns: Map<EntityPlan, Namespace> = new Map();
   private readonly sequences: Map<string, Table> = new Map();
+  private readonly reserved: Set<string> = new Set();
   private readonly namesakes: Map<string, EntityPlan[]>;
 
   constructor(
@@ -77,6 +78,14 @@ export class Tables {
       type: type.id,
       member: null,
     });
+  }
+
+  /** Keeps the name of a table that exists from those that are asked for. */
+  reserve(name: string, type: string): void {
+    if (this.reserved.has(folded(name))) return;
+    this.reserved.add(folded(name));
+    const target = { name: "", quoted: false };
+    this.names.request({ target, wanted: name, fixed: true, fallback: () => name, rank: -1, type, member: null });
   }
 
   collectionTable(owner: EntityPlan, path: readonly string[], stated: string | undefined): Table {

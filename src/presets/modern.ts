@@ -17,7 +17,6 @@ import { abstractBase, bookkeepingBase, unionBase } from "../rules/hierarchy/sha
 import { statementType } from "../rules/hierarchy/statement-types.js";
 import { unionHierarchy } from "../rules/hierarchy/unions.js";
 import { requiredKeyword, validationAnnotations } from "../rules/hints/constraints.js";
-import { jpaProperty, jpaType } from "../rules/hints/jpa.js";
 import { ormProperty, ormType } from "../rules/hints/orms/rules.js";
 import { propertyTags, typeTags } from "../rules/hints/tags.js";
 import { comparedByEquals, valueEquality } from "../rules/identity/equality-clues.js";
@@ -115,6 +114,7 @@ import {
   unlistableIndex,
 } from "../targets/database/rules/tuning.js";
 import { TARGET_RULES } from "../targets/rules.js";
+import { ANNOTATION_RULES } from "./annotations.js";
 
 export const MODERN: RuleList = [
   // Existing mappings
@@ -122,10 +122,9 @@ export const MODERN: RuleList = [
 
   // Settings and hints
   setting,
-  jpaType,
+  ...ANNOTATION_RULES,
   typeTags,
   ormType,
-  jpaProperty,
   propertyTags,
   ormProperty,
   validationAnnotations,

@@ -3,7 +3,7 @@
 export const PRESET_NAMES = ["modern", "documents", "modern-1", "classic"] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 export const DEFAULT_PRESET: PresetName = "modern";
-export type HibernateVersion = 5 | 6 | 7;
+export type HibernateVersion = 5 | 6 | 7 | 8;
 export const DATABASES = ["h2", "postgresql", "mysql", "mariadb", "oracle", "sqlserver"] as const;
 export type Database = (typeof DATABASES)[number];
 export type Role = "entity" | "component" | "base" | "ignored";

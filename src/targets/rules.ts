@@ -34,6 +34,7 @@ import {
 } from "./orm/rules/features.js";
 import { ormHibernateOnly } from "./orm/rules/portability.js";
 import {
+  ormConvertedEmbeddable,
   ormConvertedKey,
   ormCustomType,
   ormNoField,
@@ -70,6 +71,7 @@ export const TARGET_RULES: RuleList = [
   ormRawCollection,
   ormUnreflectedType,
   ormConvertedKey,
+  ormConvertedEmbeddable,
   ormSuperclassElement,
   ormEmbeddedEntity,
   ormRecord,

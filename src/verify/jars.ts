@@ -50,11 +50,11 @@ function hibernateAmong(jars: string[]): RegExpExecArray | undefined {
 function bringsProvider(jars: string[], provider: Provider): boolean {
   const [name, , major] = hibernateAmong(jars) ?? [];
   if (name === undefined || provider === "eclipselink") return false;
-  if (Number(major) === provider || (Number(major) > 7 && provider === 7)) return true;
+  if (Number(major) === provider || (Number(major) > 7 && provider >= 7)) return true;
   throw new HbmgenError({
     code: "hibernate-mismatch",
     message: `The mapping is for Hibernate ${provider}, and the classpath has ${name}.`,
-    fix: Number(major) >= 5 ? `Add --hibernate ${Math.min(Number(major), 7)}.` : "Take that jar off the classpath.",
+    fix: Number(major) >= 5 ? `Add --hibernate ${Math.min(Number(major), 8)}.` : "Take that jar off the classpath.",
   });
 }
 

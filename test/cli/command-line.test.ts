@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { text as textOf } from "node:stream/consumers";
 import t from "tap";
 import { hbmgen, root } from "../support/project.js";
-import { entity, nested, project, text } from "./support.js";
+import { entity, project, text, unstorable } from "./support.js";
 
 const book = { "book.json": entity("Book", { title: text }) };
 const many = (count, value) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`p${index}`, value]));
@@ -43,7 +43,7 @@ t.test("wrong usage exits with 2 and says what to do", async (t) => {
 });
 
 t.test("the mapping goes to standard output, and the rest to standard error", async (t) => {
-  const { run } = project(t, { "book.json": entity("Book", { grid: nested }) });
+  const { run } = project(t, { "book.json": entity("Book", { grid: unstorable }) });
   const { status, stdout, stderr } = run("book.json");
   t.equal(status, 0);
   t.match(stdout, /^<\?xml[\s\S]*<\/hibernate-mapping>\n$/);
@@ -69,8 +69,8 @@ t.test("all errors come in one run, with no stack trace", async (t) => {
 
 t.test("warnings are grouped only on a big run, which says how to see them all", async (t) => {
   const { run } = project(t, {
-    "few.json": entity("Few", many(8, nested)),
-    "big.json": entity("Big", many(50, nested)),
+    "few.json": entity("Few", many(8, unstorable)),
+    "big.json": entity("Big", many(50, unstorable)),
   });
   const shown = ({ stderr }) => stderr.match(/warning\[/g).length;
   t.equal(shown(run("few.json")), 8);
@@ -81,7 +81,7 @@ t.test("warnings are grouped only on a big run, which says how to see them all",
 });
 
 t.test("colour is for terminals or on request, and NO_COLOR wins", async (t) => {
-  const { folder } = project(t, { "book.json": entity("Book", { "a\x1b[31m": nested }) });
+  const { folder } = project(t, { "book.json": entity("Book", { "a\x1b[31m": unstorable }) });
   const isColored = (env) => hbmgen(["book.json"], { cwd: folder, env }).stderr.includes("\x1b");
   t.equal(isColored({ FORCE_COLOR: "", NO_COLOR: "", CI: "true" }), false, "not even from a member's name");
   t.equal(isColored({ FORCE_COLOR: "1", NO_COLOR: "" }), true);

@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import t from "tap";
 import ts from "typescript";
 import { parseConfig } from "../../src/readers/config.js";
+import { USE_SETTINGS } from "../../src/settings/settings.js";
 import { root } from "../support/project.js";
 import { entity, project, text } from "./support.js";
 
@@ -82,7 +83,7 @@ t.test("the schema describes every setting that the code has", async (t) => {
   const settings = "src/settings/settings.ts";
   for (const [part, keys] of [
     [schema, [...keysOf(settings, "ModelSettings"), ...keysOf("src/readers/config-check.ts", "ConfigFile")]],
-    [schema.definitions.type, keysOf(settings, "TypeSettings")],
+    [schema.definitions.type, [...keysOf(settings, "TypeSettings"), ...USE_SETTINGS]],
     [schema.definitions.property, keysOf(settings, "PropertySettings")],
   ]) {
     t.same(Object.keys(part.properties).sort(), keys.sort());

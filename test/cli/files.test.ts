@@ -1,6 +1,6 @@
 import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import t from "tap";
-import { entity, nested, project, text } from "./support.js";
+import { entity, project, text, unstorable } from "./support.js";
 
 const model = { "model/book.json": entity("Book", { title: text }), "model/author.json": entity("Author") };
 const generate = ["model", "--package", "shelf", "-f", "hbm", "-f", "java", "-f", "orm", "-d", "out"];
@@ -83,7 +83,7 @@ t.test("errors, and warnings in a strict run, leave the last output whole", asyn
   const { run, tree, path } = project(t, model);
   run(...generate);
   const before = tree("out");
-  writeFileSync(path("model/book.json"), entity("Book", { grid: nested }));
+  writeFileSync(path("model/book.json"), entity("Book", { grid: unstorable }));
   t.match(run(...generate, "--strict", "--quiet"), { status: 1, stderr: /warning\[.*Book\.grid/ });
   writeFileSync(path("model/author.json"), "{ broken");
   t.match(run(...generate), { status: 1, stderr: /author\.json.*error[\s\S]*Nothing was written/ });

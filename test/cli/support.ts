@@ -14,7 +14,7 @@ export function entity(title, properties = {}) {
 
 export const text = { type: "string" };
 /** A member that no mapping can hold, and so a warning. */
-export const nested = { type: "array", items: { type: "array", items: text } };
+export const unstorable = { "x-java-type": "java.io.InputStream" };
 
 /** Every file below a folder, as relative path to content. */
 export function tree(folder) {

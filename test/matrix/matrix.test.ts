@@ -30,6 +30,7 @@ const CELLS = [
   },
   { name: "Hibernate 6.6 on H2", options: { hibernate: 6 } },
   { name: "Hibernate 7.4 on H2", options: { hibernate: 7 } },
+  { name: "Hibernate 8.0 on H2", options: { hibernate: 8 } },
   {
     name: "EclipseLink on H2",
     options: { provider: "eclipselink" },

@@ -114,7 +114,8 @@ t.test("every setting of the config has a control somewhere", async (t) => {
     "A.java": model,
     "C.ts": "interface P { p: string }\nexport interface C extends P { id: string }",
   });
-  const offered = new Set(["properties"]);
+  // `idScope` comes with the decisions of the documents preset.
+  const offered = new Set(["properties", "idScope"]);
   for (const { id: type } of (await get("types")).items) {
     const members = (await get("details", { type })).members.map(({ member }) => ({ type, member }));
     for (const given of [{ type }, ...members])

@@ -123,8 +123,12 @@ t.test("a named union whose members share a UID is a hierarchy", async (t) => {
   t.same(model.entities, ["Card<Payment", "Invoice", "Other", "Payment", "Transfer<Payment"]);
   t.same(model.members("Payment"), { amount: "double", kind: "String" });
   t.same(model.attribute("Payment.kind").type.literals, ["card", "transfer"]);
-  t.same(model.members("Invoice"), { payment: "many-to-one Payment", either: "many-to-one Payment" });
-  t.same(model.problems, ["mixed-union Invoice.mixed"]);
+  t.same(model.members("Invoice"), {
+    payment: "many-to-one Payment",
+    either: "many-to-one Payment",
+    mixed: "JsonNode",
+  });
+  t.same(model.problems, []);
 });
 
 t.test("a model without an entity is an error that names the UID names", async (t) => {

@@ -91,6 +91,9 @@ t.test("--type keeps what the named type needs, under the same names", async (t)
     t,
     "class A { Long id; B b; } class B { Long id; int n; } class B2 extends B {} class C { Long id; A a; }",
   );
-  t.same(map({ only: ["A"] }).mapping.roots, map().mapping.roots.slice(0, 2));
+  // Batches are for entities that a reference leads to, and the one to A is gone.
+  const whole = map().mapping.roots.slice(0, 2);
+  delete whole[0].batchSize;
+  t.same(map({ only: ["A"] }).mapping.roots, whole);
   t.same(map({ only: ["Z"] }).problems, ["unknown-name", "no-entity"]);
 });

@@ -2,9 +2,9 @@ import { hibernateHas } from "../../capabilities/hibernate.js";
 import { type Conversion, columnConversionOf, VALUE_CLASSES } from "../../capabilities/value-classes.js";
 import { packageOf } from "../../mapping/class-names.js";
 import type { Converter, Converters } from "../../mapping/generated.js";
+import { splitType } from "../../mapping/java-type.js";
 import type { JavaClass } from "../../mapping/mapping.js";
 import { Imports } from "../java/imports.js";
-import { splitType } from "../java/java-type.js";
 import type { ViewRequest } from "../request.js";
 import type { ConversionSource, ConverterSource, ConvertersView, SharedSource } from "./types.js";
 

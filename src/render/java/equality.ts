@@ -1,7 +1,7 @@
+import { splitType } from "../../mapping/java-type.js";
 import type { JavaClass, Member } from "../../mapping/mapping.js";
 import { getterOf } from "./accessors.js";
 import type { Imports } from "./imports.js";
-import { splitType } from "./java-type.js";
 import type { JavaEquality, JavaNormalForm } from "./types.js";
 
 /** A database may return these at another scale or offset, so they are compared in a form that has none. */

@@ -1,4 +1,5 @@
 import type { JsonValue } from "../../graph/vocabulary.js";
+import { COLLECTION_CLASSES, splitType } from "../../mapping/java-type.js";
 import type { Attribute, JavaClass, Member } from "../../mapping/mapping.js";
 import { isPrimitive } from "../../rules/lexicon/java-types.js";
 import type { FieldBinding } from "../jackson/types.js";
@@ -6,7 +7,6 @@ import type { Report } from "../report.js";
 import { getterOf, setterOf } from "./accessors.js";
 import type { Imports } from "./imports.js";
 import type { Initializers } from "./initializers.js";
-import { COLLECTION_CLASSES, splitType } from "./java-type.js";
 import type { JavaField } from "./types.js";
 import { type Constraints, javaPattern } from "./validation.js";
 

@@ -1,11 +1,11 @@
 /** Java that builds a default value, which the model gives as JSON. */
 import { JSON_NODE } from "../../capabilities/value-classes.js";
 import type { JsonValue } from "../../graph/vocabulary.js";
+import { COLLECTION_CLASSES, splitType } from "../../mapping/java-type.js";
 import type { JavaClass } from "../../mapping/mapping.js";
 import { setterOf } from "./accessors.js";
 import type { Imports } from "./imports.js";
 import type { Inventory } from "./inventory.js";
-import { COLLECTION_CLASSES, splitType } from "./java-type.js";
 import { scalarLiteral } from "./scalar-literals.js";
 import type { JavaFactory } from "./types.js";
 

@@ -1,9 +1,9 @@
 /** A member's bounds as Bean Validation's annotations. */
 import type { Bounds, Validation } from "../../mapping/generated.js";
+import { COLLECTION_CLASSES, splitType } from "../../mapping/java-type.js";
 import { boxed, isInteger, isPrimitive } from "../../rules/lexicon/java-types.js";
 import { ESCAPES } from "../escape.js";
 import type { Imports } from "./imports.js";
-import { COLLECTION_CLASSES, splitType } from "./java-type.js";
 
 const FRACTIONAL = /^java\.(lang\.(Float|Double)|math\.BigDecimal)$/;
 const MAX_INT = 2 ** 31 - 1;

@@ -149,8 +149,12 @@ function toOneView(attribute: ToOneAttribute, uses: Uses, fit: OrmFit): Partial<
     target: hiddenClass(uses, "element"),
     optional: uses.some((use) => isOptional(use.attribute)),
     fetch: fetch === "lazy" ? "LAZY" : null,
-    mapsId: attribute.sharedKey === "derived" ? (uses[0].holder.entity.id?.attributes[0]?.name ?? null) : null,
+    mapsId: attribute.sharedKey === "derived" ? (attribute.idMember ?? wholeId(uses, fit)) : null,
   };
+}
+
+function wholeId([{ holder }]: Uses, { hibernate }: OrmFit): string {
+  return hibernateHas(hibernate, "ormEmptyMapsId") ? "" : (holder.entity.id?.attributes[0]?.name ?? "");
 }
 
 function isOptional(attribute: Attribute): boolean {

@@ -3,7 +3,7 @@
  * Names of tables and columns carry their double quotes where they need them. What orm.xml does not say is null.
  */
 
-import type { ResultMapping } from "../../mapping/details.js";
+import type { ClassCallbacks, ResultMapping } from "../../mapping/details.js";
 import type { Access } from "../../targets/orm/access.js";
 import type { JpaGenerator } from "../../targets/orm/generators.js";
 import type { JpaColumn, JpaConversion, JpaJoinColumn, JpaStorage, JpaTable } from "../../targets/orm/storage.js";
@@ -102,6 +102,7 @@ export interface JpaOmission {
 }
 
 export interface JpaClass {
+  callbacks: ClassCallbacks | null;
   className: string;
   description: string | null;
   access: Access;

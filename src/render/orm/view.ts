@@ -100,7 +100,7 @@ function entityView(holder: Holder, javaClass: JavaClass, fit: OrmFit): JpaEntit
     secondaryTables: (entity.secondaryTables ?? []).map((secondary) => ({
       ...tableOf(secondary.table),
       primaryKeyJoinColumns: joinColumnsOf(secondary.keyColumns, secondary),
-      extension: fit.extended ? secondaryExtension(secondary) : null,
+      extension: hibernateHas(fit.hibernate, "ormWritesSecondaryRows") ? null : secondaryExtension(secondary),
     })),
     generator: fit.ownGenerators.get(entity) ?? null,
     cacheable: entity.cacheable ?? false,
@@ -125,6 +125,7 @@ function classView(javaClass: JavaClass, fit: OrmFit): JpaClass {
     className,
     description,
     access: fit.access.ofClass(className),
+    callbacks: fit.callbacks.get(className) ?? null,
     idClass: null,
     attributes,
     anyAttributes,

@@ -19,7 +19,6 @@ export interface Placements {
 }
 
 const MAX_COMPONENT_COLUMNS = 40;
-const CYCLE = { rule: "nested-part", reason: "it can contain itself" };
 
 export function placeClasses(drafts: readonly Draft[], identities: Identities): Placements {
   const places = new Map<Draft, Answered<Place>>();
@@ -36,7 +35,8 @@ export function placeClasses(drafts: readonly Draft[], identities: Identities): 
     if (found) places.set(draft, found);
   }
   const { ordered, cyclic } = innermostFirst(drafts.filter((draft) => !places.has(draft) && !draft.parent));
-  for (const draft of cyclic) places.set(draft, { ...CYCLE, answer: "part" });
+  for (const draft of cyclic)
+    places.set(draft, { rule: nestedPart.name, reason: "it can contain itself", answer: "part" });
   const settle = (): void => {
     for (const draft of ordered) {
       if (places.get(draft)?.answer === "part") continue;
@@ -104,7 +104,7 @@ export const wholeDocument: TableRule = {
 };
 
 export const nestedPart: TableRule = {
-  name: CYCLE.rule,
+  name: "nested-part",
   question: OWN_TABLE,
   summary: "So does one with subclasses, a collection or a part inside it, and an element that refers to an entity.",
   example: "`Address { lines: string[] }`",

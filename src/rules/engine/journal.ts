@@ -47,6 +47,10 @@ export class Journal {
     return this.recorded.filter((decision) => !repeats.has(decision));
   }
 
+  fileOf(type: Subject): string | undefined {
+    return this.files.get(type.id);
+  }
+
   report(severity: Severity, problem: Problem): void {
     const key = `${problem.code} ${problem.type} ${problem.member} ${problem.message}`;
     if (this.reported.has(key)) return;

@@ -16,7 +16,8 @@ export const validationAnnotations: RuleFor<typeof PROPERTY_HINTS> = {
   example: "`@Size(max = 80)`",
   decide({ member }) {
     const found = annotationsIn(member.schema, /./);
-    if (!found) return undefined;
+    // An annotated class keeps its database, and there Hibernate applies these itself if a validator is at hand.
+    if (!found || member.declaredIn.stated.values.jpa) return undefined;
     const answer: PropertyHints = {};
     if (NOT_NULL.some((name) => found.has(name))) answer.nullable = false;
     // On a collection, @Size counts elements.

@@ -5,15 +5,23 @@ import type { Answered } from "../engine/question.js";
 export const SETTING_RULE = "setting";
 export const SETTING: Origin = { rule: SETTING_RULE, reason: "the configuration says so" };
 export const ABSTRACT_FLAG: Origin = { rule: SETTING_RULE, reason: "--abstract names it" };
+export const DEFAULT_SETTING: Origin = { rule: SETTING_RULE, reason: 'the settings of "*" say so' };
 
-/** A setting that cannot be obeyed is an error, where a hint gets a warning. */
-export function isSetting({ rule }: Origin): boolean {
-  return rule === SETTING_RULE;
+/** A setting that cannot be obeyed is an error, where a hint gets a warning. A default only applies where it fits. */
+export function isSetting({ rule, reason }: Origin): boolean {
+  return rule === SETTING_RULE && reason !== DEFAULT_SETTING.reason;
+}
+
+/** A class in a hierarchy that JPA's annotations map in full. */
+export interface JpaStanding {
+  /** Null for one with no annotation of its own, whose state JPA does not store. */
+  access: "field" | "property" | null;
 }
 
 /** What only hints can say about a type, beside all that settings can. */
 export interface TypeHints extends TypeSettings {
   idClass?: string;
+  jpa?: JpaStanding;
   /** Annotations, or elements of them, that are not carried over. */
   dropped?: string[];
 }

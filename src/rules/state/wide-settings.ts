@@ -3,16 +3,13 @@
 import { type Shape, shapeOf } from "../../graph/shape.js";
 import { type PropertySettings, type TypeSettings, USE_SETTINGS } from "../../settings/settings.js";
 import { ownValue } from "../../support/collections.js";
-import type { Origin } from "../engine/journal.js";
 import { perRun } from "../engine/run.js";
 import { BASIC_TYPES, boxed } from "../lexicon/java-types.js";
 import { inheritedSetting, type Member, type Model, type ModelType, typeOf } from "./model.js";
-import { type Layer, type PropertyHints, SETTING_RULE, type TypeHints } from "./stated.js";
+import { DEFAULT_SETTING, type Layer, type PropertyHints, SETTING_RULE, type TypeHints } from "./stated.js";
 
 const EVERY_TYPE = "*";
 
-/** Not `SETTING`, which is an error where it does not fit: a default only applies where it does. */
-const DEFAULT: Origin = { rule: "default-setting", reason: `the settings of "${EVERY_TYPE}" say so` };
 const TYPE_DEFAULTS = ["generator", "version", "inheritance", "idScope"] as const;
 const USE_DEFAULTS: readonly string[] = USE_SETTINGS.filter((key) => key !== "converter" && key !== "type");
 
@@ -50,7 +47,7 @@ export function typeDefaults(type: ModelType, { options }: Model): Layer<TypeHin
   if (!defaults) return undefined;
   const { generator, inheritance, idScope, version } = defaults;
   const fits = version === false || Object.hasOwn(type.schema.properties ?? {}, version ?? "");
-  return { origin: DEFAULT, values: { generator, inheritance, idScope, version: fits ? version : undefined } };
+  return { origin: DEFAULT_SETTING, values: { generator, inheritance, idScope, version: fits ? version : undefined } };
 }
 
 /** Whether any setting may reach a member this way, so that other models pay nothing. */
@@ -70,7 +67,7 @@ export function useSettings(member: Member, model: Model): Layer<PropertyHints>[
     : (ownValue(types, javaType) ?? ownValue(types, simpleName(javaType)));
   const origin = { rule: SETTING_RULE, reason: `the settings of ${type?.name ?? simpleName(javaType)} say so` };
   return [
-    { origin: DEFAULT, values: fitting(ownValue(types, EVERY_TYPE), held, member, model) },
+    { origin: DEFAULT_SETTING, values: fitting(ownValue(types, EVERY_TYPE), held, member, model) },
     { origin, values: fitting(own, held, member, model) },
   ].filter(({ values }) => Object.values(values).some((value) => value !== undefined));
 }

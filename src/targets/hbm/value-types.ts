@@ -55,6 +55,8 @@ const LARGE = new Map([["java.lang.String", "text"]]);
 const UUID_BYTES = 16;
 /** The most that H2 takes. */
 const SERIALIZED_BYTES = 1_000_000_000;
+/** The most that PostgreSQL takes. The others turn it into a long type. */
+const LONGEST_VARCHAR = 10_485_760;
 
 export function basicTypeName(
   { javaType, large, temporal }: ValueType,
@@ -84,5 +86,7 @@ export function lengthFor(
 ): number | null | undefined {
   if (type.kind === "serializable") return hibernateHas(hibernate, "hbmSizesSerialized") ? SERIALIZED_BYTES : undefined;
   if (typeName === "serializable") return null;
+  if (type.kind === "converted" && type.large && !hibernateHas(hibernate, "picksLongTypeByLength"))
+    return LONGEST_VARCHAR;
   return typeName === "java.util.UUID" && hibernateHas(hibernate, "padsUuids") ? UUID_BYTES : undefined;
 }

@@ -27,7 +27,11 @@ export class AccessPlan {
   ) {
     for (const javaClass of declarations.classes.values()) {
       const members = declarations.declaredIn(javaClass.className).flatMap(({ uses }) => uses[0]?.attribute ?? []);
-      const allHaveGetters = (): boolean => members.every(({ name }) => javaClass.getters.includes(name));
+      const allHaveGetters = (): boolean =>
+        members.every(
+          ({ name, access }) =>
+            javaClass.getters.includes(name) || (javaClass.annotatedAccess === "property" && access === "field"),
+        );
       const isHidden = (): boolean => members.some((member) => this.isHiddenFromFields(member, javaClass));
       if ((keepsProperties(members, javaClass) || isHidden()) && allHaveGetters()) {
         this.propertyClasses.add(javaClass.className);
@@ -46,6 +50,7 @@ export class AccessPlan {
     if (this.documentClasses.has(className) && member?.access === "property") return { name, access: "PROPERTY" };
     if (!member || !javaClass || javaClass.generated || member.access === "field") return { name, access: "FIELD" };
     if (this.propertyClasses.has(className)) return { name, access: "PROPERTY" };
+    if (javaClass.annotatedAccess && !this.isHiddenFromFields(member, javaClass)) return { name, access: "PROPERTY" };
     const field = member.field !== null && javaClass.fields.includes(member.field) ? member.field : null;
     // Hibernate 7 looks a table override up under the getter's name, and so finds none.
     const needsField =
@@ -72,7 +77,8 @@ export class AccessPlan {
   }
 }
 
-/** An hbm.xml's property access carries over to the whole class, where no getter can have a twin. */
-function keepsProperties(members: readonly Attribute[], { mayHaveTwinGetters }: JavaClass): boolean {
+/** The property access of annotations carries over to the whole class. So does an hbm.xml's, where no getter can have a twin. */
+function keepsProperties(members: readonly Attribute[], { mayHaveTwinGetters, annotatedAccess }: JavaClass): boolean {
+  if (annotatedAccess) return annotatedAccess === "property";
   return mayHaveTwinGetters === false && members.length > 0 && members.every(({ access }) => access === "property");
 }

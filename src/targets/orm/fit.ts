@@ -1,5 +1,6 @@
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import { type Declaration, Declarations, stepsTo, type Use } from "../../mapping/declarations.js";
+import type { ClassCallbacks } from "../../mapping/details.js";
 import type { Entity, Mapping } from "../../mapping/mapping.js";
 import type { RuleList } from "../../rules/engine/question.js";
 import { HbmgenError } from "../../support/diagnostics.js";
@@ -22,6 +23,8 @@ export interface OrmFit extends PlacedOrmFacts {
   readonly ungenerated: readonly string[];
   /** By name. */
   readonly omittedIndexes: ReadonlySet<string>;
+  /** By class name. */
+  readonly callbacks: ReadonlyMap<string, ClassCallbacks>;
   readonly findings: readonly Finding[];
 }
 
@@ -79,6 +82,7 @@ export function fitOrm(mapping: Mapping, extended: boolean, rules: RuleList): Or
     ...facts,
     omittedIndexes: indexesWithoutColumns(mapping, facts),
     generators,
+    callbacks: new Map(mapping.callbacks?.map((each) => [each.className, each])),
     ownGenerators,
     ungenerated,
     findings,

@@ -95,6 +95,7 @@ function generatorOf(id: Identifier, target: GeneratorTarget): JpaGenerator | nu
   const { hibernate } = target;
   const own = id.hibernateGenerator && hibernateGenerator(id.hibernateGenerator, target);
   if (own) return own;
+  if (id.byDefault) return named(id.byDefault);
   if (generatorTable) {
     const { table, ...columns } = generatorTable;
     const name = `${table.name}_${columns.key}`;

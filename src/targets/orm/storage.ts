@@ -72,6 +72,8 @@ export interface JpaTable {
 export interface JpaJoinTable extends JpaTable {
   joinColumns: JpaJoinColumn[];
   inverseJoinColumns: JpaJoinColumn[];
+  /** Its name is left to the naming strategy. */
+  unnamed: boolean;
 }
 
 /** Where an attribute is stored. All of it is empty where each use overrides it, and on an inverse end. */
@@ -129,7 +131,7 @@ export function tableOf(table: Table): JpaTable {
 }
 
 function groupOf({ name, columns }: ColumnGroup): JpaColumnGroup {
-  return { name, columns: columns.map(delimited) };
+  return { name, columns: columns.map((column) => delimited(column) + (column.descending ? " DESC" : "")) };
 }
 
 function remarksOf(owner: { features?: Feature[] }): JpaRemarks | null {
@@ -258,7 +260,10 @@ function collectionStorageOf(collection: CollectionAttribute): JpaStorage {
   const joinColumns = joinColumnsOf(keyColumns, collection);
   if (!table) return { ...NO_STORAGE, joinColumns };
   const inverseJoinColumns = element.kind === "many-to-many" ? joinColumnsOf(element.columns, element) : [];
-  return { ...NO_STORAGE, table: { ...tableOf(table), joinColumns, inverseJoinColumns } };
+  return {
+    ...NO_STORAGE,
+    table: { ...tableOf(table), joinColumns, inverseJoinColumns, unnamed: table.unnamed ?? false },
+  };
 }
 
 /** The JDBC type that stands for one of Hibernate's own types in mapping.xml; null where there is none. */

@@ -183,7 +183,7 @@ class Contents {
       if (subclass.kind === "class") draft.subclasses.push(subclass);
     }
     const isAbstract = type.facts.abstract || type.facts.kind === "interface";
-    if (isJava(type) && isAbstract && hasEntityBelow(type, hierarchy)) reason ??= `${type.name} stands for entities`;
+    if (isJava(type) && hasEntityBelow(type, hierarchy)) reason ??= `${type.name} stands for entities`;
     if (isJava(type) && isAbstract && below.length === 0) reason ??= `no class is known to be a ${type.name}`;
     for (const held of [...met, ...draft.subclasses]) {
       append(this.holders, held, draft);

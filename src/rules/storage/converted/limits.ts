@@ -6,7 +6,7 @@ import type { Site } from "../site.js";
 
 /** An annotated entity has a database already, whose columns are as JPA made them. */
 export function hasTablesAlready({ entity }: Site): boolean {
-  return entity.type.stated.layers.some(({ origin, values }) => origin.rule === "jpa-annotations" && values.role);
+  return entity.type.stated.values.jpa !== undefined;
 }
 
 /** Whether both formats can convert this value: no id or map key, and on some versions no element. */

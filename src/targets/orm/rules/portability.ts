@@ -21,7 +21,10 @@ export const ormHibernateOnly: RuleFor<typeof ORM_DEPARTURE> = {
   },
 };
 
-function hibernateOnlyFeature(uses: Uses, { hibernate, declarations, overrides }: PlacedOrmFacts): string | null {
+function hibernateOnlyFeature(
+  uses: Uses,
+  { hibernate, extended, declarations, overrides }: PlacedOrmFacts,
+): string | null {
   const [{ attribute, role, holder, declaration }] = uses;
   if (uses.some(({ parts }) => parts.some((part) => declarations.isSuperclass(part.className)))) {
     return "embedding a class that is also a mapped superclass";
@@ -35,6 +38,10 @@ function hibernateOnlyFeature(uses: Uses, { hibernate, declarations, overrides }
     hibernateHas(hibernate, "ormErasesGenericIds")
   ) {
     return "the uuid2 generator, which an id of a generic type needs";
+  }
+  const isSecondary = attribute.kind === "basic" && attribute.column.table !== undefined;
+  if (isSecondary && !extended && !hibernateHas(hibernate, "ormWritesSecondaryRows")) {
+    return 'owned="true", without which it stores no row in this secondary table';
   }
   if (holder.owner?.role === "id" && attribute.kind === "many-to-one") return "a reference inside an embedded id";
   if (attribute.kind !== "collection") return null;
