@@ -89,13 +89,14 @@ export function listClasses(entities: readonly StoredEntity[], java: JavaMembers
 
 function narrowedIn(type: ModelType, superclass: ModelType, { plan }: JavaMembers): Pick<JavaClass, "narrowed"> {
   const isInUnion = superclass.facts.kind === "union";
+  const initialised = (isInUnion ? membersOf(type, plan) : type.members)
+    .map((member) => ({ sourceName: member.name, initial: initialValueOf(member, type, plan) }))
+    .filter(({ initial }) => initial !== null);
+  if (initialised.length === 0) return {};
   const above = (isInUnion && plan.entities.get(superclass)?.members) || membersOf(superclass, plan);
   const inherited = new Set(above.map(({ name }) => name));
   for (const name of plan.entities.get(type)?.root?.uid ?? plan.entities.get(type)?.uid ?? []) inherited.delete(name);
-  const narrowed = (isInUnion ? membersOf(type, plan) : type.members)
-    .filter(({ name }) => inherited.has(name))
-    .map((member) => ({ sourceName: member.name, initial: initialValueOf(member, type, plan) }))
-    .filter(({ initial }) => initial !== null);
+  const narrowed = initialised.filter(({ sourceName }) => inherited.has(sourceName));
   return narrowed.length > 0 ? { narrowed } : {};
 }
 

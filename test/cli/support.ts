@@ -14,7 +14,7 @@ export function entity(title, properties = {}) {
 
 export const text = { type: "string" };
 /** A member that no mapping can hold, and so a warning. */
-export const unstorable = { "x-java-type": "java.io.InputStream" };
+export const unstorable = { type: "null" };
 
 /** Every file below a folder, as relative path to content. */
 export function tree(folder) {

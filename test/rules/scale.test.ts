@@ -27,7 +27,9 @@ t.test("a long chain of required references", async (t) => {
   t.equal(mapping.roots.filter((root) => !root.attributes[0].optional).length, COUNT - 1);
 });
 
-t.test("a long chain of components is cut", async (t) => {
-  const { diagnostics } = chain((n, previous) => ({ properties: { [n === COUNT - 1 ? "id" : "size"]: id, previous } }));
-  t.match(diagnostics[0], { code: "recursive-component", message: /inside 64 components/ });
+t.test("a long chain of components ends in a JSON column", async (t) => {
+  const { diagnostics, mapping } = chain((n, previous) => ({
+    properties: { [n === COUNT - 1 ? "id" : "size"]: id, previous },
+  }));
+  t.same([diagnostics, mapping.converters.classes.map(({ form }) => form)], [[], ["json"]]);
 });

@@ -78,10 +78,10 @@ const ANNOTATED = `
     @ManyToMany @JoinTable(name = "likes", joinColumns = @JoinColumn(name = "who"), inverseJoinColumns = @JoinColumn(name = "what")) Set<Pet> liked;
     @Embedded @AttributeOverride(name = "city", column = @Column(name = "town")) Address home;
   }
-  @Entity class Pet extends Base { @ManyToOne @JoinColumn(name = "kept_by") Owner keeper; @ManyToOne @MapsId Owner owner; }
+  @Entity @NamedEntityGraph class Pet extends Base { @ManyToOne @JoinColumn(name = "kept_by") Owner keeper; @ManyToOne @MapsId Owner owner; }
   @Embeddable class Address { Long id; String city; }`;
 
-t.test("JPA and validation annotations are carried over, or named in a warning", async (t) => {
+t.test("JPA annotations are carried over, or named in a warning", async (t) => {
   const model = await java(t, ANNOTATED);
   t.same(model.entities, ["Owner", "Pet"]);
   t.match(model.entity("Owner"), {
@@ -89,8 +89,8 @@ t.test("JPA and validation annotations are carried over, or named in a warning",
     id: { generator: "identity" },
     version: { name: "stamp" },
   });
-  t.match(model.column("Owner.name"), { name: "full_name", length: 80, nullable: false });
-  t.match(model.column("Owner.debt"), { precision: 8, scale: 2 });
+  t.match(model.column("Owner.name"), { name: "full_name", length: 80 });
+  t.match(model.entity("Owner").table.indexes, [{ columns: [{ name: "x" }] }]);
   t.match(model.attribute("Owner.pets"), {
     container: "bag",
     mappedBy: "keeper",
@@ -103,10 +103,23 @@ t.test("JPA and validation annotations are carried over, or named in a warning",
     element: { columns: [{ name: "what" }] },
   });
   t.same([model.is("Owner.id"), model.column("Owner.home.city").name], ["unmapped", "town"]);
-  t.same(model.diagnostics.map(({ message }) => message).sort(), [
-    "The mapping does not carry over @MapsId.",
-    "The mapping does not carry over @Table(indexes).",
-  ]);
+  t.same(
+    model.diagnostics.map(({ message }) => message),
+    ["The mapping does not carry over @NamedEntityGraph."],
+  );
+});
+
+t.test("validation annotations size the columns of a class that has no database yet", async (t) => {
+  const model = await java(
+    t,
+    `class Owner {
+       Long id;
+       @jakarta.validation.constraints.NotNull String name;
+       @jakarta.validation.constraints.Digits(integer = 6, fraction = 2) BigDecimal debt;
+     }`,
+  );
+  t.match(model.column("Owner.name"), { nullable: false });
+  t.match(model.column("Owner.debt"), { precision: 8, scale: 2 });
 });
 
 t.test("a setting beats a hint, which beats a convention", async (t) => {

@@ -8,7 +8,7 @@ const files = {
     class Firm { Long id; Contact main; List<Contact> others; Spot spot; UUID token; }
     record Spot(int x, int y) {}`,
   "hbmgen.config.json": JSON.stringify({
-    preset: "modern",
+    preset: "modern-1",
     types: { Firm: { properties: { "main.name": { type: "com.acme.NameType" } } } },
   }),
 };

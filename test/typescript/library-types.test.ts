@@ -41,7 +41,7 @@ for (const [how, packages] of Object.entries({ installed: { ...VALUES, ...MIKRO_
     const model = await mapped(
       t,
       `import type { ObjectId } from "bson"; import type * as day from "dayjs"; import Big from "decimal.js";
-       class Price extends Big {}
+       ${how === "installed" ? "class Price extends Big {}" : "type Price = Big;"}
        export class Parcel {
          _id!: ObjectId; route!: ObjectId | null; due!: day.Dayjs; fee = new Big(1); price!: Price; costs!: Big[];
        }`,
@@ -137,7 +137,7 @@ t.test("the command takes libraryTypes from the config file", async (t) => {
   const config = (kind) => JSON.stringify({ libraryTypes: { money: { Money: kind, "*": "ignored" } } });
   const source = `import { Money } from "money"; export interface Sale { id: number; total: Money }`;
   const runWith = (kind) =>
-    hbmgen(scratch(t, { "model.ts": source, "hbmgen.config.json": config(kind), ...OTHERS }), "model.ts");
-  t.match((await runWith("decimal")).stdout, /name="total" type="big_decimal"/);
-  t.match((await runWith("decimle")).stderr, /bad-config.*decimle/s);
+    hbmgen(["model.ts"], { cwd: scratch(t, { "model.ts": source, "hbmgen.config.json": config(kind), ...OTHERS }) });
+  t.match(runWith("decimal").stdout, /name="total" type="big_decimal"/);
+  t.match(runWith("decimle").stderr, /bad-config.*decimle/s);
 });
