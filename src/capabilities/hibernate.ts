@@ -13,12 +13,15 @@ const TABLE = {
   loadsComponentArrays: [2, 5],
   /** Has basic types for `Year`, `ZoneId`, `InetAddress` and their kin. */
   hasNewerBasicTypes: [6, 7, 8],
+  /** Unless it was started through JPA, a flush follows `save-update` to new objects, and not `persist`. */
+  flushesBySaveUpdate: [5, 6],
   needsSerializableKeys: [2, 5],
   /** Loads an entity for a merge by joining along every path that cascades, and has `@HQLSelect` to prevent it. */
   joinsEveryCascade: [6, 7, 8],
   /** Has `Hibernate.list()` and `Hibernate.map()`. */
   makesDetachedCollections: [6, 7, 8],
   createsRecords: [6, 7, 8],
+  convertsRecordMembers: [7, 8],
   hasConverters: [5, 6, 7, 8],
   /** A converter may give a `UUID` or a `java.time` value for the column. */
   convertsToNewerTypes: [6, 7, 8],
@@ -104,12 +107,12 @@ const TABLE = {
   ormUniqueOneToOne: [6, 7, 8],
   /** Finds the columns that a reference leads to inside a component of the target. */
   ormRefersToComponents: [6, 7, 8],
-  /** Takes an empty `maps-id` for the whole id. The others need the id's name. */
+  /** Takes an empty `maps-id` for the whole id. The others ignore it, and need their generator `foreign`. */
   ormEmptyMapsId: [5, 6],
   /** Writes the rows of a `<secondary-table>`. The others do only with `owned="true"`, which is not JPA's. */
   ormWritesSecondaryRows: [5, 6],
   /** Converts a member whose class, or whose elements' class, is an embeddable too. */
-  ormConvertsEmbeddables: [5, 7, 8],
+  ormConvertsEmbeddables: [7, 8],
 
   // In mapping.xml.
   /** Applies its own elements. Hibernate 6.6 accepts the file, and reads only JPA's. */

@@ -11,6 +11,10 @@ export const CODES: Catalogue = {
       "The format cannot say something that an hbm.xml says. It is a note if no result changes.",
     ],
     "format-version": ["error", "The Hibernate version does not read the format."],
+    "jpa-start-needed": [
+      "note",
+      "Hibernate 5 and 6 follow the cascades of orm.xml on a flush only if started through JPA.",
+    ],
     "orm-hibernate-only": ["note", "The orm.xml goes beyond JPA."],
     "database-limit": ["warning", "[A database](databases.md) cannot create a table. A quote in a name is an error."],
     "key-shortened": ["warning", "A column of a key is shorter than its values may be, so that MySQL takes the key."],

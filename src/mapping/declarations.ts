@@ -59,7 +59,9 @@ export class Declarations {
   /** By class name, then member name. */
   private readonly byClass: Map<string, Map<string, OpenDeclaration>> = new Map();
   private readonly strays: OpenDeclaration[] = [];
-  private readonly superclasses: Set<string> = new Set();
+  private readonly inherited: Set<string> = new Set();
+  /** The classes that a mapped class inherits from. */
+  readonly superclasses: ReadonlySet<string> = this.inherited;
 
   constructor(mapping: Mapping) {
     this.classes = new Map(mapping.classes.map((javaClass) => [javaClass.className, javaClass]));
@@ -76,11 +78,6 @@ export class Declarations {
   /** The holders that are or extend the class, without an entity between. */
   holdersOf(className: string): readonly Holder[] {
     return this.holders.get(className) ?? [];
-  }
-
-  /** Whether a mapped class inherits from it. */
-  isSuperclass(className: string): boolean {
-    return this.superclasses.has(className);
   }
 
   /** The uses along a dotted path from an entity, whose first step may be inherited; empty if there is no such path. */
@@ -123,7 +120,7 @@ export class Declarations {
     const chain = this.chainOf(holder.className);
     for (const name of chain) {
       append(this.holders, name, holder);
-      if (name !== holder.className) this.superclasses.add(name);
+      if (name !== holder.className) this.inherited.add(name);
     }
     for (const attribute of attributes) {
       const declaration = chain.has(attribute.declaredIn) ? this.declarationOf(attribute) : this.strayOf(attribute);

@@ -42,5 +42,9 @@ export interface ForeignKeyColumn extends Column {
 /** The columns of an index or a unique constraint. */
 export interface ColumnGroup {
   name: string | null;
-  columns: (SqlName & { descending?: true })[];
+  columns: GroupedColumn[];
+}
+
+export interface GroupedColumn extends SqlName {
+  descending?: true;
 }

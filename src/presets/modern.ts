@@ -68,13 +68,15 @@ import { basicType, declaredSerializable, enumByName, hibernateType, statedType 
 import { componentSubclass, emptyComponent, flatKey, recursiveComponent } from "../rules/storage/component-limits.js";
 import { jsonFallback, statedJson } from "../rules/storage/converted/json-column.js";
 import { offsetTimestamp, timeAsText, timeFormat } from "../rules/storage/converted/times.js";
-import { libraryValue, wrappedValue } from "../rules/storage/converted/value-classes.js";
+import { libraryValue, optionalValue, wrappedValue } from "../rules/storage/converted/value-classes.js";
 import {
+  convertedInRecord,
   cycleAsJson,
   nestedElementsAsJson,
   nullableElements,
   recordAsJson,
   subclassesAsJson,
+  wrapperArrayAsJson,
 } from "../rules/storage/converted/whole-values.js";
 import {
   adderParameter,
@@ -113,6 +115,7 @@ import {
   noCopiedIndex,
   unlistableIndex,
 } from "../targets/database/rules/tuning.js";
+import { ormEnumId } from "../targets/orm/rules/enum-ids.js";
 import { TARGET_RULES } from "../targets/rules.js";
 import { ANNOTATION_RULES } from "./annotations.js";
 
@@ -206,6 +209,7 @@ export const MODERN: RuleList = [
   inheritedMember,
   hiddenField,
   statedJson,
+  wrapperArrayAsJson,
   basicArray,
   nullableElements,
   subclassesAsJson,
@@ -229,6 +233,7 @@ export const MODERN: RuleList = [
   hibernateType,
   declaredSerializable,
   libraryValue,
+  optionalValue,
   libraryClass,
   entityReference,
   unionReference,
@@ -242,6 +247,7 @@ export const MODERN: RuleList = [
   flatKey,
   recursiveComponent,
   emptyComponent,
+  convertedInRecord,
   componentSubclass,
   presentComponent,
   presenceMarker,
@@ -300,6 +306,7 @@ export const MODERN: RuleList = [
 
   // Targets
   ...TARGET_RULES,
+  ormEnumId,
   setWithoutKey,
   shorterKey,
   narrowerRow,

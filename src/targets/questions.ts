@@ -28,6 +28,7 @@ export interface OrmFacts {
   /** The format is Hibernate's mapping.xml, which extends orm.xml. */
   readonly extended: boolean;
   readonly declarations: Declarations;
+  readonly mappedSuperclasses: ReadonlySet<string>;
   readonly access: AccessPlan;
   /** What has not been left out so far. */
   readonly survivors: Survivors;
@@ -92,3 +93,8 @@ export const HBM_INDEX: Question<StoredIndex, Change, HbmFacts> = new Question(
 
 /** Asked of the first entity or collection that has a size for its batches. */
 export const ORM_BATCHES: Question<number, Change, OrmFacts> = new Question("Can orm.xml ask for batch fetching?");
+
+/** Asked of the first association that saves its targets and does not cascade everything. */
+export const ORM_SAVING: Question<null, Change, OrmFacts> = new Question("Does a flush save what orm.xml cascades to?");
+
+export const ORM_ENUM_ID: Question<Use, Change, OrmFacts> = new Question("Can orm.xml store an enum id by name?");

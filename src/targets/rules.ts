@@ -32,9 +32,9 @@ import {
   ormHibernateGenerator,
   ormHibernateMember,
 } from "./orm/rules/features.js";
+import { ormJpaStart } from "./orm/rules/flushing.js";
 import { ormHibernateOnly } from "./orm/rules/portability.js";
 import {
-  ormConvertedEmbeddable,
   ormConvertedKey,
   ormCustomType,
   ormNoField,
@@ -71,7 +71,6 @@ export const TARGET_RULES: RuleList = [
   ormRawCollection,
   ormUnreflectedType,
   ormConvertedKey,
-  ormConvertedEmbeddable,
   ormSuperclassElement,
   ormEmbeddedEntity,
   ormRecord,
@@ -93,4 +92,5 @@ export const TARGET_RULES: RuleList = [
   ormHibernateOnly,
   ormHibernateFeature,
   ormNoBatches,
+  ormJpaStart,
 ];

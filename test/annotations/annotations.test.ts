@@ -36,7 +36,9 @@ for (const hibernate of [5, 6, 7]) {
     })) {
       const model = basename(folder);
       const code = DIFFERING[hibernate][model];
-      const unnamed = differences.filter((line) => !code || !/MIXED|sequence|FOREIGN KEY SHOPS \w* BOSS/.test(line));
+      const unnamed = differences.filter(
+        (line) => !code || !/MIXED|ACCOUNT RAW|row ACCOUNT|sequence|FOREIGN KEY SHOPS \w* BOSS/.test(line),
+      );
       t.same(unnamed, [], model);
       if (code) t.ok(differences.length > 0 && diagnostics.some((each) => each.code === code), `${model} has ${code}`);
     }

@@ -67,16 +67,12 @@ t.test("all errors come in one run, with no stack trace", async (t) => {
   t.notMatch(stderr, /^\s+at /m);
 });
 
-t.test("warnings are grouped only on a big run, which says how to see them all", async (t) => {
-  const { run } = project(t, {
-    "few.json": entity("Few", many(8, unstorable)),
-    "big.json": entity("Big", many(50, unstorable)),
-  });
+t.test("warnings with one cause are grouped, unless the run is verbose", async (t) => {
+  const { run } = project(t, { "big.json": entity("Big", many(50, unstorable)) });
   const shown = ({ stderr }) => stderr.match(/warning\[/g).length;
-  t.equal(shown(run("few.json")), 8);
   const grouped = run("big.json");
-  t.equal(shown(grouped), 3);
-  t.match(grouped.stderr, /and 47 more [a-z-]+ warnings\. --verbose shows them all\.\n.*50 warnings/);
+  t.equal(shown(grouped), 1);
+  t.match(grouped.stderr, /same goes for Big\.p1, .* and 37 more, which --verbose shows\..*50 warnings/s);
   t.equal(shown(run("big.json", "--verbose")), 50);
 });
 

@@ -6,8 +6,6 @@ import { needsJdk } from "../support/project.js";
 import { matrixModels } from "./models.js";
 
 const STUBS = ["notes", "marks", "extras"].map((name) => `format-limit Herd.${name}`);
-const ADDRESS = ["format-limit Member.address"];
-const MONEY = ["format-limit Account.balance"];
 
 /** What a format cannot store in any cell, by model and format. docs/verify.md explains each entry below. */
 const LIMITS = {
@@ -20,12 +18,6 @@ const CELLS = [
   {
     name: "Hibernate 5.6 on H2",
     options: { hibernate: 5 },
-    limits: {
-      "examples/library as hbm": ADDRESS,
-      "examples/library as orm": ADDRESS,
-      "java/members as hbm": MONEY,
-      "java/members as orm": MONEY,
-    },
     refused: { "java/identity": "id-not-serializable" },
   },
   { name: "Hibernate 6.6 on H2", options: { hibernate: 6 } },

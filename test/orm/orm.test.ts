@@ -23,9 +23,13 @@ for (const hibernate of [5, 6, 7]) {
   );
 }
 
+/** EclipseLink drops an element that holds only nulls, and cannot update a map whose keys are embeddables. */
+const ECLIPSELINK_FAULTS = /^m\.(Person: earlier: saved|Chart: cannot be edited)/;
+
 t.test("what needs no Hibernate runs on EclipseLink", needsJdk, async (t) => {
   for (const trip of await roundTrip(portable, { provider: "eclipselink" })) {
-    t.same([trip.problems, formatCodesOf(trip)], [[], []], trip.model);
+    const problems = trip.problems.filter((problem) => !ECLIPSELINK_FAULTS.test(problem));
+    t.same([problems, formatCodesOf(trip)], [[], []], trip.model);
   }
 });
 
@@ -33,6 +37,7 @@ t.test("what orm.xml cannot say is a warning, and the rest still comes back", ne
   const twoWays = java(
     "a collection that only one use of its class can store",
     "class Contact { String name; Set<String> phones; } class Firm { Long id; Contact main; List<Contact> others; }",
+    { preset: "modern-1" },
   );
   const locales = java(
     "locales that reflection does not show",

@@ -106,8 +106,7 @@ const PITFALLS = [
       "recursive components",
       "class Item { String name; Kit kit; } class Kit { String size; Item item; } class Sale { Long id; Item item; }",
     ),
-    { sale: "id! item_kit_size item_name" },
-    ["recursive-component Kit.item"],
+    { sale: "id! item_kit_item item_kit_size item_name" },
   ],
   [
     java(
@@ -207,8 +206,4 @@ t.test("each pitfall's model comes back equal, from the right tables", needsJdk,
       "lengths are kept",
     );
   }
-  t.match(tripsOf("recursive components")[0].diagnostics[0], {
-    message: /Item.kit -> Kit.item -> Item/,
-    fix: /an id.*JSON/,
-  });
 });

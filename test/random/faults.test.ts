@@ -43,8 +43,6 @@ const FAULTS = [
       "a superclass as the element of a component's collection",
       "class Place { String city; } class Route extends Place { List<Place> stops; } class A { Long id; Route route; }",
     ),
-    ["component-subclass Route.stops"],
-    ["format-limit A.route.stops"],
   ],
   [
     java(
@@ -122,21 +120,14 @@ const FAULTS = [
       "a generated component with a collection, alone and in a list",
       "interface Contact { name: string; phones: string[] } interface A { id: number; main: Contact; others: Contact[] }",
     ),
-    ["nested-collection Contact.phones"],
   ],
   [
     java(
       "a record with a collection, alone and in a list",
       "record Team(Set<String> tags, String name) {} class A { Long id; Team team; List<Team> rivals; }",
     ),
-    ["nested-collection Team.tags"],
-    ["format-limit A.rivals"],
   ],
-  [
-    java("a record that holds itself", "record Step(Step next, String name) {} class A { Long id; Step step; }"),
-    ["recursive-component Step.next"],
-    ["format-limit A.step"],
-  ],
+  [java("a record that holds itself", "record Step(Step next, String name) {} class A { Long id; Step step; }")],
   [
     java(
       "a map key that would lose a part",
@@ -150,7 +141,6 @@ const FAULTS = [
       `class Geo { String lat; } class Spot { Geo geo; } class Peak extends Spot { int height; }
        class A { Long id; List<Spot> spots; Map<String, Spot> named; Peak peak; }`,
     ),
-    ["component-subclass A.spots", "component-subclass A.named"],
   ],
   [
     java(

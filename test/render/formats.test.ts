@@ -5,7 +5,6 @@ import { map } from "../../src/pipeline/map.js";
 import { render } from "../../src/render/render.js";
 import { chromiumPath, launchChromium } from "../review/launch.js";
 import { roundTrip } from "../support/hibernate.js";
-import { warningsOf } from "../support/models.js";
 import { needs, needsJdk, root } from "../support/project.js";
 import { fixture, graphOf, KINDS_SETTINGS } from "./models.js";
 
@@ -22,15 +21,7 @@ for (const hibernate of [5, 6, 7]) {
       ...(hibernate === 5 ? [] : [{ name: "records", inputs: [fixture("Recent.java")] }]),
     ];
     for (const trip of await roundTrip(models, { hibernate })) {
-      const hasEnumId = trip.model === "kinds" && trip.format === "orm";
-      const expected = hasEnumId ? ["kinds.Paint: id"] : [];
-      t.same(
-        trip.problems.map((problem) => problem.replace(/: saved .* by name$/, "")),
-        expected,
-        `${trip.model} as ${trip.format}`,
-      );
-      if (hasEnumId)
-        t.ok(warningsOf(trip).includes("orm-differs Paint.id"), "JPA stores an enum id by position, and we warn");
+      t.same(trip.problems, [], `${trip.model} as ${trip.format}`);
     }
   });
 }

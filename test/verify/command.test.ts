@@ -47,7 +47,7 @@ t.test("it runs in an ASCII locale, and with the environment's own garbage colle
 t.test("it names what is wrong with the environment", needsJdk, async (t) => {
   const cwd = scratch(t, MODEL);
   const run = (env) => hbmgen(["verify", "."], { cwd, env });
-  t.match(run({ TMPDIR: join(cwd, "absent") }), { status: 1, stderr: /unwritable.*absent.*Set TMPDIR/s });
+  t.match(run({ TMPDIR: join(cwd, "absent") }), { status: 1, stderr: /absent.*unwritable.*Set TMPDIR/s });
   t.match(run({ JAVA_TOOL_OPTIONS: "-XX:+NoSuchOption" }), {
     status: 1,
     stderr: /Unrecognized VM option 'NoSuchOption'/,

@@ -70,6 +70,8 @@ function sourceOf(
  */
 function declaredTypeOf(javaType: string, classes: ReadonlyMap<string, JavaClass>): string {
   const { raw } = splitType(javaType);
+  // It refuses these two even with a converter.
+  if (/^java\.lang\.(Byte|Character)\[]$/.test(javaType)) return "java.lang.Cloneable";
   if (javaType.endsWith("[]")) return /^(java\.[\w.]+|[a-z]+)(\[])+$/.test(javaType) ? javaType : "java.lang.Cloneable";
   if (classes.get(raw)?.record) return "java.lang.Record";
   if (raw === javaType || !raw.startsWith("java.util.") || raw === "java.util.Optional") return javaType;

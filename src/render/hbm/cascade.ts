@@ -1,14 +1,18 @@
+import { hibernateHas } from "../../capabilities/hibernate.js";
 import type { Cascade } from "../../settings/settings.js";
+import type { DocumentScope } from "./scope.js";
 
 const SPELLINGS: Partial<Record<Cascade, string>> = { remove: "delete", detach: "evict" };
 
 /** `orphans`: the association is of a kind that can delete them. */
-export function cascadeOf(cascade: Cascade[], oldDtd: boolean, orphans: boolean): string | null {
+export function cascadeOf(cascade: Cascade[], { oldDtd, fit }: DocumentScope, orphans: boolean): string | null {
   if (cascade.length === 0) return null;
   const wanted = cascade.filter((style) => orphans || style !== "delete-orphan");
   if (oldDtd) return hibernate2Cascade(wanted);
   if (wanted.includes("all")) return wanted.includes("delete-orphan") ? "all-delete-orphan" : "all";
-  return wanted.map((style) => SPELLINGS[style] ?? style).join(",") || null;
+  const styles = wanted.map((style) => SPELLINGS[style] ?? style);
+  if (wanted.includes("persist") && hibernateHas(fit.hibernate, "flushesBySaveUpdate")) styles.push("save-update");
+  return styles.join(",") || null;
 }
 
 /** Hibernate 2 takes one style, not a list. */

@@ -35,7 +35,7 @@ export function collectionOf(attribute: CollectionAttribute, place: Place, compo
     table: table && sqlName(table),
     schema: table?.schema ? sqlName(table.schema) : null,
     inverse,
-    cascade: holdsEntities ? cascadeOf(attribute.cascade, oldDtd, !(isArray && oldDtd)) : null,
+    cascade: holdsEntities ? cascadeOf(attribute.cascade, place.document, !(isArray && oldDtd)) : null,
     lazy: isArray ? null : lazyOf(attribute, oldDtd),
     batchSize: isArray && oldDtd ? null : (attribute.batchSize ?? null),
     sort: attribute.sorted ? "natural" : null,

@@ -85,7 +85,7 @@ function referenceOf(attribute: ToOneAttribute, place: Place): HbmReference {
     className: classReference(attribute.target, document),
     propertyRef: attribute.mappedBy,
     unique: unique && !isSingle && !isInverse,
-    cascade: isKey ? null : cascadeOf(attribute.cascade, oldDtd, isOneToOne && !oldDtd),
+    cascade: isKey ? null : cascadeOf(attribute.cascade, document, isOneToOne && !oldDtd),
     lazy: eager && !oldDtd ? "false" : null,
     outerJoin: eager && oldDtd,
   };

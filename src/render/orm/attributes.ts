@@ -7,6 +7,7 @@ import type { Attribute, BasicValue, CollectionAttribute, ToOneAttribute } from 
 import type { Cascade, Fetch, HibernateVersion } from "../../settings/settings.js";
 import { only } from "../../support/collections.js";
 import type { OrmFit } from "../../targets/orm/fit.js";
+import { needsForeignGenerator } from "../../targets/orm/generators.js";
 import { mapSideOf, type Override } from "../../targets/orm/overrides.js";
 import {
   columnOf,
@@ -43,7 +44,7 @@ export function attributeView(declaration: Declaration, uses: Uses, fit: OrmFit)
   const { storage, overrides } = fit.overrides.of(declaration);
   const access = fit.access.reach(declaration)?.access ?? null;
   const element = elementOf(uses, hibernate);
-  const isKeyJoin = attribute.kind === "one-to-one" && attribute.sharedKey === "joined";
+  const isKeyJoin = joinsOnKey(attribute, hibernate);
   const view: JpaAttribute = {
     element,
     name: fit.access.nameOf(declaration),
@@ -69,7 +70,7 @@ export function attributeView(declaration: Declaration, uses: Uses, fit: OrmFit)
     mapKey: null,
     mapsId: null,
     naturalId: null,
-    primaryKeyJoinColumns: isKeyJoin ? joinColumnsOf(attribute.columns, attribute) : [],
+    primaryKeyJoinColumns: isKeyJoin && "columns" in attribute ? joinColumnsOf(attribute.columns, attribute) : [],
     extension: fit.extended ? attributeExtension(use) : null,
   };
   if (element === "any" || (view.extension && featuresOf(attribute, "formula")[0])) return { ...view, column: null };
@@ -113,9 +114,16 @@ function elementOf(uses: Uses, hibernate: HibernateVersion): JpaAttribute["eleme
   if (attribute.features && featuresOf(attribute, "any")[0]) return attribute.kind === "basic" ? "any" : "many-to-any";
   if (attribute.kind === "component") return role === "id" ? "embedded-id" : "embedded";
   if (attribute.kind === "collection") return collectionElementOf(attribute);
+  if (joinsOnKey(attribute, hibernate)) return "one-to-one";
   if (attribute.kind !== "basic") return isPlainReference(attribute, hibernate) ? "many-to-one" : "one-to-one";
   if (role === "id") return "id";
   return uses.every((use) => use.role === "version") ? "version" : "basic";
+}
+
+function joinsOnKey(attribute: Attribute, hibernate: HibernateVersion): boolean {
+  return (
+    (attribute.kind === "one-to-one" && attribute.sharedKey === "joined") || needsForeignGenerator(attribute, hibernate)
+  );
 }
 
 function collectionElementOf({ element, mappedBy }: CollectionAttribute): JpaAttribute["element"] {
@@ -149,12 +157,9 @@ function toOneView(attribute: ToOneAttribute, uses: Uses, fit: OrmFit): Partial<
     target: hiddenClass(uses, "element"),
     optional: uses.some((use) => isOptional(use.attribute)),
     fetch: fetch === "lazy" ? "LAZY" : null,
-    mapsId: attribute.sharedKey === "derived" ? (attribute.idMember ?? wholeId(uses, fit)) : null,
+    mapsId:
+      attribute.sharedKey === "derived" && !joinsOnKey(attribute, fit.hibernate) ? (attribute.idMember ?? "") : null,
   };
-}
-
-function wholeId([{ holder }]: Uses, { hibernate }: OrmFit): string {
-  return hibernateHas(hibernate, "ormEmptyMapsId") ? "" : (holder.entity.id?.attributes[0]?.name ?? "");
 }
 
 function isOptional(attribute: Attribute): boolean {

@@ -155,6 +155,8 @@ export interface JpaView {
   mappedSuperclasses: JpaClass[];
   entities: JpaEntity[];
   embeddables: JpaClass[];
+  /** The generated ones, which JPA wants listed. */
+  converters: string[];
   queries: JpaQuery[];
   nativeQueries: JpaQuery[];
   resultMappings: ResultMapping[];

@@ -57,14 +57,15 @@ export function jpaView({ mapping, roots }: ViewRequest, fit: OrmFit): JpaView {
     nativeQueries: queryViews(mapping.queries?.filter(({ native }) => native)),
     resultMappings: mapping.resultMappings ?? [],
     extension: fit.extended ? documentExtension(mapping) : null,
-    mappedSuperclasses: views.filter(({ className }) => declarations.isSuperclass(className)),
+    mappedSuperclasses: views.filter(({ className }) => fit.mappedSuperclasses.has(className)),
     entities: [...declarations.entities.values()].flatMap((holder) => {
       const javaClass = declarations.classes.get(holder.className);
       return javaClass && wanted.has(holder.entity) && survivors.isLive(holder)
         ? [entityView(holder, javaClass, fit)]
         : [];
     }),
-    embeddables: views.filter(({ className }) => !declarations.isSuperclass(className)),
+    embeddables: views.filter(({ className }) => !fit.mappedSuperclasses.has(className)),
+    converters: mapping.converters?.classes.map(({ className }) => className) ?? [],
     omissions: [...mapping.rejected, ...lost].map(({ className, reason }) => ({ name: className, reason })),
   };
 }
@@ -115,7 +116,10 @@ function classView(javaClass: JavaClass, fit: OrmFit): JpaClass {
   const { className, description } = javaClass;
   const attributes = fit.declarations.declaredIn(className).flatMap((declaration) => {
     const [first, ...rest] = fit.survivors.lostMembers.has(declaration) ? [] : fit.survivors.liveUses(declaration);
-    return first ? [attributeView(declaration, [first, ...rest], fit)] : [];
+    if (!first) return [];
+    const view = attributeView(declaration, [first, ...rest], fit);
+    const repeated: JpaAttribute = { ...view, element: "basic", description: null, generator: null, extension: null };
+    return fit.enumIds.has(declaration) ? [view, repeated] : [view];
   });
   const mapped = new Set(attributes.map(({ name }) => name));
   attributes.sort((a, b) => XSD_ORDER.indexOf(a.element) - XSD_ORDER.indexOf(b.element));

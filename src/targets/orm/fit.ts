@@ -1,16 +1,17 @@
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import { type Declaration, Declarations, stepsTo, type Use } from "../../mapping/declarations.js";
 import type { ClassCallbacks } from "../../mapping/details.js";
-import type { Entity, Mapping } from "../../mapping/mapping.js";
+import type { Attribute, Entity, Mapping } from "../../mapping/mapping.js";
 import type { RuleList } from "../../rules/engine/question.js";
 import { HbmgenError } from "../../support/diagnostics.js";
 import { type Finding, ruled, type Spot } from "../findings.js";
-import { ORM_BATCHES, ORM_DEPARTURE, ORM_FEATURE, type PlacedOrmFacts } from "../questions.js";
+import { ORM_BATCHES, ORM_DEPARTURE, ORM_ENUM_ID, ORM_FEATURE, ORM_SAVING, type PlacedOrmFacts } from "../questions.js";
 import { AccessPlan } from "./access.js";
 import { documentFeatures, entityFeatures, type PlacedFeature, useFeatures } from "./features.js";
 import { chooseGenerator, type JpaGenerator } from "./generators.js";
 import { indexesWithoutColumns } from "./indexes.js";
 import { settleLosses } from "./losses.js";
+import { mappedSuperclassesOf } from "./superclasses.js";
 import { wording } from "./wording.js";
 
 /** The mapping as JPA takes it: one declaration for each member that is kept, and overrides where its uses differ. */
@@ -21,6 +22,8 @@ export interface OrmFit extends PlacedOrmFacts {
   readonly ownGenerators: ReadonlyMap<Entity, JpaGenerator>;
   /** The classes of the entities whose ids the application assigns. */
   readonly ungenerated: readonly string[];
+  /** The ids that a `<basic>` repeats, to have their enum stored by name. */
+  readonly enumIds: ReadonlySet<Declaration>;
   /** By name. */
   readonly omittedIndexes: ReadonlySet<string>;
   /** By class name. */
@@ -40,10 +43,12 @@ export function fitOrm(mapping: Mapping, extended: boolean, rules: RuleList): Or
   const declarations = new Declarations(mapping);
   const documentClasses = mapping.json?.classes.flatMap(({ className, document }) => (document ? [className] : []));
   const access = new AccessPlan(declarations, hibernate, new Set(documentClasses));
-  const { renamed, ...facts } = settleLosses({ rules, hibernate, extended, declarations, access });
+  const mappedSuperclasses = mappedSuperclassesOf(declarations, hibernate);
+  const { renamed, ...facts } = settleLosses({ rules, hibernate, extended, declarations, mappedSuperclasses, access });
   const { survivors } = facts;
   const generators = new Map<Declaration, JpaGenerator | null>();
   const ungenerated: string[] = [];
+  const enumIds = new Set<Declaration>();
   const ownGenerators = new Map<Entity, JpaGenerator>();
   const { leftOut, changed } = wording(extended);
   const findings = [...survivors.lostEntities].map(([entity, loss]) => leftOut({ entity, steps: [] }, loss));
@@ -69,6 +74,11 @@ export function fitOrm(mapping: Mapping, extended: boolean, rules: RuleList): Or
     }
     for (const use of uses) if (use.attribute.source) addFeatures(spotOf(use), useFeatures(use));
     if (first.role !== "id") continue;
+    const byName = ruled(ORM_ENUM_ID.ask(first, facts));
+    if (byName) {
+      enumIds.add(declaration);
+      findings.push(changed(spotOf(first), byName));
+    }
     const { generator, own = [] } = chooseGenerator(uses, facts);
     for (const [entity, definition] of own) ownGenerators.set(entity, definition);
     generators.set(declaration, generator);
@@ -78,8 +88,12 @@ export function fitOrm(mapping: Mapping, extended: boolean, rules: RuleList): Or
   const batch = firstBatch(facts);
   const unbatched = batch && ruled(ORM_BATCHES.ask(batch.size, facts));
   if (batch && unbatched) findings.push(changed(batch.spot, unbatched));
+  const saving = declarations.all.find(({ uses: [use] }) => use && savesOnly(use.attribute))?.uses[0];
+  const unsaved = saving && ruled(ORM_SAVING.ask(null, facts));
+  if (saving && unsaved) findings.push(changed(spotOf(saving), unsaved));
   return {
     ...facts,
+    enumIds,
     omittedIndexes: indexesWithoutColumns(mapping, facts),
     generators,
     callbacks: new Map(mapping.callbacks?.map((each) => [each.className, each])),
@@ -101,6 +115,10 @@ function firstBatch({ declarations, extended }: PlacedOrmFacts): { spot: Spot; s
     if (entity.batchSize) return { spot: { entity, steps: [] }, size: entity.batchSize };
   }
   return undefined;
+}
+
+function savesOnly(attribute: Attribute): boolean {
+  return "cascade" in attribute && attribute.cascade.includes("persist") && !attribute.cascade.includes("all");
 }
 
 function spotOf(use: Use): Spot {

@@ -2,7 +2,7 @@ import { hibernateGeneratorNames } from "../../capabilities/features.js";
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import type { Use } from "../../mapping/declarations.js";
 import type { HibernateGenerator } from "../../mapping/details.js";
-import type { Entity, Identifier, Table } from "../../mapping/mapping.js";
+import type { Attribute, Entity, Identifier, Table } from "../../mapping/mapping.js";
 import type { HibernateVersion } from "../../settings/settings.js";
 import { type JpaTable, tableOf } from "./storage.js";
 
@@ -36,7 +36,9 @@ export interface GeneratorChoice {
 /** The one generator for all the entities that share an id's declaration. */
 export function chooseGenerator(uses: readonly Use[], target: GeneratorTarget): GeneratorChoice {
   const ids = uses.flatMap(({ holder }) => holder.entity.id ?? []);
-  const generators = ids.map((id) => generatorOf(id, target));
+  const generators = uses.flatMap(({ holder: { entity } }) =>
+    entity.id ? [foreignGenerator(entity, target.hibernate) ?? generatorOf(entity.id, target)] : [],
+  );
   const [first = null] = generators;
   if (ids.every((id) => id.generator === "assigned") && !generators.some(Boolean))
     return { generator: null, compromise: null };
@@ -71,6 +73,21 @@ function ownGenerators(uses: readonly Use[], generators: (JpaGenerator | null)[]
   const name = uses[0]?.declaration.className ?? null;
   const own = new Map(uses.map(({ holder }, at) => [holder.entity, { ...(generators[at] ?? first), name }]));
   return { generator: { ...named(first.strategy), name }, compromise: null, own };
+}
+
+/** Whether the entity's id is this reference's, and `maps-id` cannot say so. */
+export function needsForeignGenerator(attribute: Attribute, hibernate: HibernateVersion): boolean {
+  const givesId = "sharedKey" in attribute && attribute.sharedKey === "derived" && attribute.idMember === undefined;
+  return givesId && !hibernateHas(hibernate, "ormEmptyMapsId");
+}
+
+function foreignGenerator({ attributes }: Entity, hibernate: HibernateVersion): JpaGenerator | undefined {
+  const reference = attributes.find((attribute) => needsForeignGenerator(attribute, hibernate));
+  if (!reference) return undefined;
+  return {
+    ...named("AUTO"),
+    generic: { className: "foreign", parameters: [{ name: "property", value: reference.name }] },
+  };
 }
 
 function named(strategy: JpaGenerator["strategy"]): JpaGenerator {

@@ -49,17 +49,20 @@ export class OverridePlan {
   private readonly byEntity: Map<Holder, Override[]> = new Map();
   private readonly hibernate: HibernateVersion;
   private readonly declarations: Declarations;
+  private readonly mappedSuperclasses: ReadonlySet<string>;
   private readonly access: AccessPlan;
   private readonly survivors: Survivors;
 
   constructor(facts: {
     hibernate: HibernateVersion;
     declarations: Declarations;
+    mappedSuperclasses: ReadonlySet<string>;
     access: AccessPlan;
     survivors: Survivors;
   }) {
     this.hibernate = facts.hibernate;
     this.declarations = facts.declarations;
+    this.mappedSuperclasses = facts.mappedSuperclasses;
     this.access = facts.access;
     this.survivors = facts.survivors;
     for (const holder of this.declarations.entities.values()) {
@@ -146,7 +149,7 @@ export class OverridePlan {
   private isInSuperclassElement({ holder: { owner, className } }: Use): boolean {
     if (!owner) return false;
     return owner.attribute.kind === "collection"
-      ? this.declarations.isSuperclass(className)
+      ? this.mappedSuperclasses.has(className)
       : this.isInSuperclassElement(owner);
   }
 

@@ -9,7 +9,8 @@ import { membersOf } from "../../state/members.js";
 import { isKept, type Member, type ModelType, typeOf } from "../../state/model.js";
 import { elementSchemaOf } from "../keywords.js";
 import type { BasicPlan } from "../plan.js";
-import { type MemberAt, WHOLE_MEMBER } from "../questions.js";
+import { COMPONENT, type MemberAt, WHOLE_MEMBER } from "../questions.js";
+import { refuse } from "../refusals.js";
 import { jsonColumn } from "./json-column.js";
 import { hasTablesAlready } from "./limits.js";
 import { subclassesOf } from "./subclasses.js";
@@ -145,5 +146,33 @@ export const recordAsJson: WholeRule = {
     if (hibernateHas(hierarchy.hibernate, "createsRecords")) return undefined;
     const isRecord = heldBy(at.member, hierarchy)?.facts.kind === "record";
     return isRecord ? asJson(at, `Hibernate ${hierarchy.hibernate} cannot create a record`) : undefined;
+  },
+};
+
+export const wrapperArrayAsJson: WholeRule = {
+  name: "wrapper-array-as-json",
+  question: WHOLE_MEMBER,
+  summary: "A `Byte[]` or `Character[]` is JSON, since Hibernate's own types for them cannot hold null.",
+  decide(at) {
+    const isWrapperArray = /^java\.lang\.(Byte|Character)\[]$/.test(at.member.value["x-java-type"] ?? "");
+    return isWrapperArray
+      ? asJson(at, "its elements may be null, and a binary or text column has no null inside")
+      : undefined;
+  },
+};
+
+export const convertedInRecord: RuleFor<typeof COMPONENT> = {
+  name: "converted-in-record",
+  question: COMPONENT,
+  summary: "On Hibernate 6, which cannot convert a record's member, a record that needs that is JSON as a whole.",
+  example: "`record Link(URI target)`",
+  decide({ component: { type, parts } }, { hibernate }) {
+    if (type.facts.kind !== "record" || hibernateHas(hibernate, "convertsRecordMembers")) return undefined;
+    const converted = parts.find(({ storage }) => storage.kind === "basic" && storage.converter);
+    if (!converted) return undefined;
+    return refuse(
+      "unmappable-type",
+      `Hibernate ${hibernate} cannot convert ${type.name}.${converted.member.name} inside a record`,
+    );
   },
 };

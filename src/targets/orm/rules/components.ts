@@ -10,9 +10,9 @@ export const ormSuperclassElement: RuleFor<typeof ORM_USE> = {
   name: "orm-superclass-element",
   question: ORM_USE,
   summary: "orm.xml leaves out a collection of a mapped superclass, where Hibernate takes none as an element.",
-  decide({ attribute, parts, holder }, { hibernate, declarations, survivors }) {
+  decide({ attribute, parts, holder }, { hibernate, mappedSuperclasses, survivors }) {
     if (attribute.kind !== "collection") return undefined;
-    const superclasses = parts.filter((part) => declarations.isSuperclass(part.className));
+    const superclasses = parts.filter((part) => mappedSuperclasses.has(part.className));
     if (superclasses.length > 0 && holder.owner && !hibernateHas(hibernate, "ormSuperclassAsInnerElement")) {
       const reason = `Hibernate ${hibernate} takes no mapped superclass as the element of a component's collection`;
       return { answer: { fix: OWN_CLASS }, reason };

@@ -3,7 +3,7 @@
 import { describeUse } from "../../../mapping/declarations.js";
 import type { Attribute } from "../../../mapping/mapping.js";
 import type { RuleFor } from "../../../rules/engine/question.js";
-import { ORM_DEPARTURE } from "../../questions.js";
+import { ORM_DEPARTURE, ORM_ENUM_ID } from "../../questions.js";
 import { chooseGenerator } from "../generators.js";
 import { converterOf, isRegisteredType, jdbcTypeOf, valueTypesOf } from "../storage.js";
 import { differs } from "./fixes.js";
@@ -30,8 +30,9 @@ export const ormUnconvertedId: RuleFor<typeof ORM_DEPARTURE> = {
   name: "orm-unconverted-id",
   question: ORM_DEPARTURE,
   summary: "An id that is an enum or has a converter gets the provider's default type in orm.xml.",
-  decide([{ attribute, role }]) {
-    if (role !== "id" || attribute.kind !== "basic") return undefined;
+  decide([use], facts) {
+    const { attribute, role } = use;
+    if (role !== "id" || attribute.kind !== "basic" || ORM_ENUM_ID.ask(use, facts)) return undefined;
     const { kind, ordinal } = attribute.type;
     if (kind !== "converted" && (kind !== "enum" || ordinal)) return undefined;
     return {

@@ -6,3 +6,9 @@ export const OWN_CLASS = "Give each use a class of its own";
 export function differs(fix: string): Change["notice"] {
   return { severity: "warning", code: "orm-differs", fix };
 }
+
+export const HIBERNATE_ONLY: Change["notice"] = {
+  severity: "note",
+  code: "orm-hibernate-only",
+  fix: "Other providers may refuse this orm.xml.",
+};

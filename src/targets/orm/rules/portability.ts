@@ -2,6 +2,8 @@ import { hibernateHas } from "../../../capabilities/hibernate.js";
 import type { Uses } from "../../../mapping/declarations.js";
 import type { RuleFor } from "../../../rules/engine/question.js";
 import { ORM_DEPARTURE, type PlacedOrmFacts } from "../../questions.js";
+import { needsForeignGenerator } from "../generators.js";
+import { HIBERNATE_ONLY } from "./fixes.js";
 
 export const ormHibernateOnly: RuleFor<typeof ORM_DEPARTURE> = {
   name: "orm-hibernate-only",
@@ -14,7 +16,7 @@ export const ormHibernateOnly: RuleFor<typeof ORM_DEPARTURE> = {
       answer: {
         outcome: "for Hibernate only",
         setting: "ignore",
-        notice: { severity: "note", code: "orm-hibernate-only", fix: "Other providers may refuse this orm.xml." },
+        notice: HIBERNATE_ONLY,
       },
       reason: `Hibernate supports ${feature}, but JPA does not`,
     };
@@ -23,10 +25,10 @@ export const ormHibernateOnly: RuleFor<typeof ORM_DEPARTURE> = {
 
 function hibernateOnlyFeature(
   uses: Uses,
-  { hibernate, extended, declarations, overrides }: PlacedOrmFacts,
+  { hibernate, extended, mappedSuperclasses, overrides }: PlacedOrmFacts,
 ): string | null {
   const [{ attribute, role, holder, declaration }] = uses;
-  if (uses.some(({ parts }) => parts.some((part) => declarations.isSuperclass(part.className)))) {
+  if (uses.some(({ parts }) => parts.some((part) => mappedSuperclasses.has(part.className)))) {
     return "embedding a class that is also a mapped superclass";
   }
   const id = holder.entity.id;
@@ -39,6 +41,8 @@ function hibernateOnlyFeature(
   ) {
     return "the uuid2 generator, which an id of a generic type needs";
   }
+  if (!extended && needsForeignGenerator(attribute, hibernate))
+    return "the generator foreign, which it needs to take an id from a reference";
   const isSecondary = attribute.kind === "basic" && attribute.column.table !== undefined;
   if (isSecondary && !extended && !hibernateHas(hibernate, "ormWritesSecondaryRows")) {
     return 'owned="true", without which it stores no row in this secondary table';

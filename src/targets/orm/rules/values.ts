@@ -1,7 +1,6 @@
 /** The members and values that orm.xml cannot name. */
 
 import { hibernateHas } from "../../../capabilities/hibernate.js";
-import { COLLECTION_CLASSES, splitType } from "../../../mapping/java-type.js";
 import type { RuleFor } from "../../../rules/engine/question.js";
 import type { ValueType } from "../../../rules/storage/plan.js";
 import { ORM_USE } from "../../questions.js";
@@ -83,22 +82,5 @@ export const ormConvertedKey: RuleFor<typeof ORM_USE> = {
     if (hibernateHas(hibernate, "ormConvertsMapKeys")) return undefined;
     const reason = "Hibernate 5 and 6 do not read a converter for a map's keys";
     return { answer: { fix: "Use keys of a basic type", setting: "key" }, reason };
-  },
-};
-
-export const ormConvertedEmbeddable: RuleFor<typeof ORM_USE> = {
-  name: "orm-converted-embeddable",
-  question: ORM_USE,
-  summary: "On Hibernate 6, orm.xml leaves out a converted member whose class is an embeddable elsewhere.",
-  decide({ attribute }, { hibernate, declarations }) {
-    if (attribute.kind !== "basic" || attribute.type.kind !== "converted") return undefined;
-    if (hibernateHas(hibernate, "ormConvertsEmbeddables")) return undefined;
-    const { raw, typeArguments } = splitType(attribute.javaType.replace(/\[]$/, ""));
-    const held = splitType((COLLECTION_CLASSES.has(raw) && typeArguments.at(-1)) || raw).raw;
-    if (!declarations.holdersOf(held).some(({ owner }) => owner)) return undefined;
-    return {
-      answer: { fix: `Give the other uses of ${held} the "type" json too, or use another version`, setting: "type" },
-      reason: `Hibernate ${hibernate} cannot convert a ${held} that is an embeddable elsewhere`,
-    };
   },
 };

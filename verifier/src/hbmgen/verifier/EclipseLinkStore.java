@@ -28,6 +28,7 @@ final class EclipseLinkStore implements Store {
     Map<String, Object> settings = new HashMap<>();
     settings.put("eclipselink.target-database", EclipseLinkH2.class.getName());
     settings.put("eclipselink.weaving", "false");
+    settings.put("eclipselink.temporal.mutable", "true");
     settings.put("eclipselink.logging.level", "OFF");
     settings.put("eclipselink.orm.validate.schema", "true");
     settings.put("eclipselink.cache.shared.default", "false");
@@ -41,7 +42,8 @@ final class EclipseLinkStore implements Store {
 
   @Override
   public List<String> ddl() {
-    return script.toString().lines().filter(line -> !line.isBlank()).toList();
+    // It forgets a table's quotes in an index, and itself goes on when such a statement fails.
+    return script.toString().lines().filter(line -> !line.isBlank() && !line.startsWith("CREATE INDEX")).toList();
   }
 
   @Override

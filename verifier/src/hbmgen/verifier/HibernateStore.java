@@ -18,9 +18,10 @@ import org.hibernate.boot.MetadataSources;
 import org.hibernate.boot.registry.BootstrapServiceRegistryBuilder;
 import org.hibernate.boot.registry.StandardServiceRegistry;
 import org.hibernate.boot.registry.StandardServiceRegistryBuilder;
+import org.hibernate.boot.spi.MetadataBuilderImplementor;
 import org.hibernate.mapping.PersistentClass;
 
-/** Hibernate 5.6 to 7, through the part of its API that compiles against all of them. */
+/** Hibernate 5.6 to 8, through the part of its API that compiles against all of them. */
 final class HibernateStore implements Store {
   private static final String END_OF_STATEMENT = "/*end*/";
   private static final Pattern BEYOND_ASCII = Pattern.compile("\\P{ASCII}");
@@ -39,6 +40,10 @@ final class HibernateStore implements Store {
       MetadataSources sources = new MetadataSources(registry);
       setup.mappings().forEach(sources::addResource);
       MetadataBuilder metadataBuilder = sources.getMetadataBuilder();
+      // An orm.xml is for JPA, without which Hibernate 5 and 6 ignore its cascades on a flush.
+      if (documents.stream().noneMatch(HibernateStore::isHbm)) {
+        ((MetadataBuilderImplementor) metadataBuilder).getBootstrapContext().markAsJpaBootstrap();
+      }
       if (setup.confined()) metadataBuilder.applyPhysicalNamingStrategy(new HibernateConfinedNames());
       Metadata metadata = metadataBuilder.build();
       metadata.getEntityBindings().forEach(entity -> entities.put(entity.getClassName(), entity));
@@ -57,8 +62,12 @@ final class HibernateStore implements Store {
     });
   }
 
+  private static boolean isHbm(String document) {
+    return document.contains("<hibernate-mapping");
+  }
+
   private static boolean isHbmBeyondAscii(String document) {
-    return document.contains("<hibernate-mapping") && BEYOND_ASCII.matcher(document).find();
+    return isHbm(document) && BEYOND_ASCII.matcher(document).find();
   }
 
   /** The XSD of hbm.xml allows only ASCII in class names, though Hibernate 6 and later can load any. */
