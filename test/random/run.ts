@@ -1,4 +1,4 @@
-// Verifies new random models in both formats: npm run random -- COUNT [--seed N] [--hibernate 5|6|7] [--shrink]
+// Verifies new random models in both formats: npm run random -- COUNT [--seed N] [--hibernate 5|6|7|8] [--shrink]
 import { parseArgs } from "node:util";
 import { describeProblem } from "../../src/support/diagnostics.js";
 import { outcomesOf } from "./batch.js";
@@ -11,8 +11,8 @@ const { values: flags, positionals } = parseArgs({
 });
 const count = Number(positionals[0] ?? 100);
 const first = Number(flags.seed ?? Math.floor(Math.random() * 1e9));
-if (![count, first].every(Number.isSafeInteger) || count < 1 || !/^[567]$/.test(flags.hibernate)) {
-  console.error("Usage: npm run random -- COUNT [--seed N] [--hibernate 5|6|7] [--shrink]");
+if (![count, first].every(Number.isSafeInteger) || count < 1 || !/^[5-8]$/.test(flags.hibernate)) {
+  console.error("Usage: npm run random -- COUNT [--seed N] [--hibernate 5|6|7|8] [--shrink]");
   process.exit(2);
 }
 const options = { hibernate: Number(flags.hibernate) };

@@ -34,18 +34,23 @@ public class Program {
         check("the JDK's values come back, and reading them writes nothing", () -> {
             Loan loan = new Loan();
             loan.code = "p\u00e5ss".toCharArray();
-            loan.seal = new Byte[] {0, -1};
             loan.links.add(URI.create("urn:museum:" + "x".repeat(300)));
             loan.folder = new File("loans/2031");
             loan.scan = Path.of("scans", "a b.png");
             loan.charset = StandardCharsets.UTF_16;
-            loan.shelf = Pattern.compile("a:b", Pattern.CASE_INSENSITIVE);
             loan.term = new QName("urn:terms", "vase");
             read(save(loan), loaded -> {
                 same(loan.code, loaded.code);
-                same(loan.seal, loaded.seal);
                 same(List.of(loan.links, loan.folder, loan.scan, loan.charset, loan.term),
                     List.of(loaded.links, loaded.folder, loaded.scan, loaded.charset, loaded.term));
+            });
+        });
+        check("so do those that have no equals", () -> {
+            Loan loan = new Loan();
+            loan.seal = new Byte[] {0, null, -1};
+            loan.shelf = Pattern.compile("a:b", Pattern.CASE_INSENSITIVE);
+            with(save(loan), loaded -> {
+                same(loan.seal, loaded.seal);
                 expect(loaded.shelf.matcher("A:B").matches(), "the pattern with its flags");
             });
         });

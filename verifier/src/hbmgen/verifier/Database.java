@@ -56,7 +56,10 @@ final class Database implements AutoCloseable {
     if (server.user() != null) login.put("user", server.user());
     String password = System.getenv("HBMGEN_DB_PASSWORD");
     if (password != null) login.put("password", password);
-    return DriverManager.getConnection(server.url(), login);
+    Connection connection = DriverManager.getConnection(server.url(), login);
+    // A step refers to rows that are saved while it runs, which MySQL's default would hide from it.
+    connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
+    return connection;
   }
 
   /** Closing the connection hands it back for the next use. */
