@@ -51,6 +51,8 @@ const TABLE = {
   hbmDtd3: [5, 6, 7, 8],
   /** Has types for enums, `java.time`, `UUID` and others that came after Hibernate 2. */
   hbmJava5Types: [5, 6, 7, 8],
+  /** Loads a `Byte[]` or `Character[]` from one column. */
+  hbmWrapperArrays: [5],
   hbmPersistentEnums: [2],
   /** Ships `org.hibernate.type.EnumType`. */
   hbmEnumType: [5, 6],

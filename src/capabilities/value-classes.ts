@@ -36,6 +36,9 @@ const NANOSECONDS = "new java.time.format.DateTimeFormatterBuilder().appendInsta
 /** The instant comes first, in UTC and at a fixed width, so that the texts sort as the times do. */
 const zoned = (zone: string): string => `${NANOSECONDS}.format(value) + "[" + value.${zone}() + "]"`;
 
+const calendar = (millis: string): string =>
+  `($) new java.util.Calendar.Builder().setCalendarType("gregory").setInstant(${millis}).build()`;
+
 function atomic(stored: string, parse: string): ValueClass {
   return { text: text(`new $(${parse}(stored))`), column: { stored, write: "value.get()", read: "new $(stored)" } };
 }
@@ -74,6 +77,17 @@ export const VALUE_CLASSES: ReadonlyMap<string, ValueClass> = new Map<string, Va
   ["java.sql.Date", { text: text("$.valueOf(stored)") }],
   ["java.sql.Time", { text: text("new $(Long.parseLong(stored))", "Long.toString(value.getTime())") }],
   ["java.sql.Timestamp", { text: text("$.from(java.time.Instant.parse(stored))", "value.toInstant().toString()") }],
+  [
+    "java.util.GregorianCalendar",
+    {
+      text: text(calendar("java.time.Instant.parse(stored).toEpochMilli()"), "value.toInstant().toString()"),
+      column: {
+        stored: "java.sql.Timestamp",
+        write: "new java.sql.Timestamp(value.getTimeInMillis())",
+        read: calendar("stored.getTime()"),
+      },
+    },
+  ],
 
   ["java.net.URI", { text: text("$.create(stored)"), length: PATH_LENGTH }],
   ["java.io.File", { text: CONSTRUCTED, length: PATH_LENGTH }],

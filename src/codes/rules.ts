@@ -12,7 +12,11 @@ export const CODES: Catalogue = {
     "not-persistable": ["warning", "A class with an id has no constructor without arguments."],
     "unknown-superclass": ["warning", "A superclass is not found or is the JDK's, so its state is not mapped."],
     "id-not-serializable": ["warning", "Hibernate 5 needs a composite id's class to be `Serializable`."],
-    "too-many-members": ["error", "An entity's components expand past 20,000 members."],
+    "too-many-members": [
+      "error",
+      "Components expand past 20,000 members in an entity, or past 100,000 in the model, beyond 20 for each declared one.",
+    ],
+    "idle-setting": ["warning", "A setting has nothing to act on, given how its type or member is stored."],
     "invalid-hint": ["warning", "A hint has a value that cannot apply."],
     "dropped-annotation": ["warning", "A JPA or Hibernate annotation is not carried over."],
     "name-clash": ["warning", "Two things want one table or column name, and one gets another."],

@@ -202,6 +202,8 @@ export interface TypeFacts {
   needsArguments?: true;
   /** A superclass that is not in the graph and is not `java.lang.Object`, `Record` or `Enum`. */
   externalParent?: string;
+  /** The instance fields that a compiler added for its own use. They are no properties. */
+  helperFields?: string[];
   /** The Java interfaces that it names, and theirs as far as they could be read, sorted. */
   implements?: string[];
   typeParameters?: TypeParameter[];

@@ -79,7 +79,7 @@ export function listClasses(entities: readonly StoredEntity[], java: JavaMembers
     abstract: isAbstract(type) || (role === "base" && !isJava(type) && !jsonMembers.has(className)),
     record: type.facts.kind === "record",
     superclass: superclass ? classes.of(superclass) : null,
-    ...existingMembers(isJava(type) ? type.schema.properties : undefined),
+    ...existingMembers(isJava(type) ? type.schema : undefined),
     ...(type.stated.values.jpa?.access && { annotatedAccess: type.stated.values.jpa.access }),
     constants: constantsOf(type),
     ...(superclass && !isJava(type) && narrowedIn(type, superclass, java)),
@@ -104,8 +104,9 @@ export function isAbstract({ facts, subtypes }: ModelType): boolean {
   return facts.abstract === true || (facts.kind === "union" && subtypes.length === 0);
 }
 
-export function existingMembers(properties: TypeSchema["properties"] = {}): Pick<JavaClass, "fields" | "getters"> {
-  const fields: string[] = [];
+export function existingMembers(type: TypeSchema | undefined): Pick<JavaClass, "fields" | "getters"> {
+  const properties = type?.properties ?? {};
+  const fields = [...(type?.["x-type"].helperFields ?? [])];
   const getters: string[] = [];
   for (const name in properties) {
     const schema = properties[name];

@@ -53,7 +53,18 @@ function run(graph: SchemaGraph, options: MapOptions, explains: boolean): MapRes
     return { ...mapExisting(graph, existing, start, options.only ?? [], guessBeside), hibernate, preset };
   });
   const mapping: Mapping = named ?? { hibernate, preset, roots: [], classes: [], rejected: [] };
-  return { mapping, decisions: journal.decisions(), diagnostics: journal.diagnostics };
+  const diagnostics = options.only?.[0]
+    ? aboutWritten(journal.diagnostics, mapping, options.only)
+    : journal.diagnostics;
+  return { mapping, decisions: journal.decisions(), diagnostics };
+}
+
+function aboutWritten(diagnostics: Diagnostic[], { classes }: Mapping, only: readonly string[]): Diagnostic[] {
+  const written = new Set(classes.map(({ type }) => type));
+  const isNamed = (type: string): boolean => only.some((name) => `.${type.replaceAll("$", ".")}`.endsWith(`.${name}`));
+  return diagnostics.filter(
+    ({ severity, type }) => severity === "error" || !type || written.has(type) || isNamed(type),
+  );
 }
 
 function guess(graph: SchemaGraph, start: Run, { only, mayBeEmpty }: MapOptions): Mapping {

@@ -17,6 +17,7 @@ import {
 import { flatPart, nestedPart, wholeDocument, widePart } from "../rules/documents/tables.js";
 import type { RuleList } from "../rules/engine/question.js";
 import { requiredKeyword } from "../rules/hints/constraints.js";
+import { requiredInherited } from "../rules/hints/inherited-requirements.js";
 import { constKeyword, defaultKeyword } from "../rules/storage/initial-values.js";
 import { presenceMarker } from "../rules/storage/presence.js";
 import { MODERN } from "./modern.js";
@@ -52,7 +53,7 @@ const OWN: RuleList = [
 const REPLACING: RuleList = [givenId, versionIsData, separateEnds, documentPart, savedWithRoot, documentColumnName];
 
 /** A shorter form may leave out what its type requires, and what it leaves out must stay absent. */
-const DROPPED: RuleList = [requiredKeyword, defaultKeyword, constKeyword, presenceMarker];
+const DROPPED: RuleList = [requiredKeyword, requiredInherited, defaultKeyword, constKeyword, presenceMarker];
 
 export const DOCUMENTS: RuleList = [
   ...OWN,

@@ -4,7 +4,7 @@ import { databaseNameLength, mysqlWord, systemColumn } from "../naming/database-
 import { columnName, tableName } from "../naming/rules.js";
 import { ambiguousEnds, foreignKey, joinTable, ownedElements } from "../rules/associations/lone-ends.js";
 import { doubtfulEnd, keptJoinTable, ownedParts } from "../rules/associations/lone-parts.js";
-import { cannotHoldOwner, unprovenPair } from "../rules/associations/pair-evidence.js";
+import { cannotHoldOwner, lookupMap, unprovenPair } from "../rules/associations/pair-evidence.js";
 import { matchingNames, namedOneToOne, onlyWayBack, selfAssociation } from "../rules/associations/pairing.js";
 import { createdByOwner, declaredInside, namedAsPart, orphansDeleted } from "../rules/associations/parts.js";
 import { requiredCycle } from "../rules/associations/required-cycles.js";
@@ -17,6 +17,7 @@ import { abstractBase, bookkeepingBase, unionBase } from "../rules/hierarchy/sha
 import { statementType } from "../rules/hierarchy/statement-types.js";
 import { unionHierarchy } from "../rules/hierarchy/unions.js";
 import { requiredKeyword, validationAnnotations } from "../rules/hints/constraints.js";
+import { requiredInherited } from "../rules/hints/inherited-requirements.js";
 import { ormProperty, ormType } from "../rules/hints/orms/rules.js";
 import { propertyTags, typeTags } from "../rules/hints/tags.js";
 import { comparedByEquals, valueEquality } from "../rules/identity/equality-clues.js";
@@ -61,14 +62,14 @@ import {
 } from "../rules/state/persistability.js";
 import { setting } from "../rules/state/settings.js";
 import { statedJsonForm, stringOrNumberId } from "../rules/state/value-types.js";
-import { cachedHash, unsavedFlag } from "../rules/state/working-fields.js";
+import { cachedHash, loadedStamp, unsavedFlag } from "../rules/state/working-fields.js";
 import { accessorElement } from "../rules/storage/accessor-elements.js";
 import { arrayColumn, collectionInterface, nestedCollection, wholeKey } from "../rules/storage/collection-limits.js";
 import { basicType, declaredSerializable, enumByName, hibernateType, statedType } from "../rules/storage/columns.js";
 import { componentSubclass, emptyComponent, flatKey, recursiveComponent } from "../rules/storage/component-limits.js";
 import { jsonFallback, statedJson } from "../rules/storage/converted/json-column.js";
 import { offsetTimestamp, timeAsText, timeFormat } from "../rules/storage/converted/times.js";
-import { libraryValue, optionalValue, wrappedValue } from "../rules/storage/converted/value-classes.js";
+import { calendarClass, libraryValue, optionalValue, wrappedValue } from "../rules/storage/converted/value-classes.js";
 import {
   convertedInRecord,
   cycleAsJson,
@@ -115,6 +116,7 @@ import {
   noCopiedIndex,
   unlistableIndex,
 } from "../targets/database/rules/tuning.js";
+import { ormUnstorableUse } from "../targets/orm/rules/components.js";
 import { ormEnumId } from "../targets/orm/rules/enum-ids.js";
 import { TARGET_RULES } from "../targets/rules.js";
 import { ANNOTATION_RULES } from "./annotations.js";
@@ -133,6 +135,7 @@ export const MODERN: RuleList = [
   validationAnnotations,
   oneWayKeyword,
   requiredKeyword,
+  requiredInherited,
 
   // State
   knownTypes,
@@ -155,6 +158,7 @@ export const MODERN: RuleList = [
   transientField,
   cachedHash,
   unsavedFlag,
+  loadedStamp,
   classAffixes,
 
   // Identity
@@ -227,6 +231,7 @@ export const MODERN: RuleList = [
   timeFormat,
   timeAsText,
   offsetTimestamp,
+  calendarClass,
   basicType,
   hugeEnum,
   enumByName,
@@ -269,6 +274,7 @@ export const MODERN: RuleList = [
 
   // Associations
   cannotHoldOwner,
+  lookupMap,
   selfAssociation,
   namedOneToOne,
   unprovenPair,
@@ -307,6 +313,7 @@ export const MODERN: RuleList = [
   // Targets
   ...TARGET_RULES,
   ormEnumId,
+  ormUnstorableUse,
   setWithoutKey,
   shorterKey,
   narrowerRow,

@@ -16,6 +16,8 @@ export interface HbmFacts {
   readonly rules: RuleList;
   readonly hibernate: HibernateRelease;
   readonly classes: ReadonlyMap<string, JavaClass>;
+  /** The classes that have callbacks or listeners. */
+  readonly callbackClasses: ReadonlySet<string>;
   readonly declarations: () => Declarations;
 }
 
@@ -45,6 +47,10 @@ export const HBM_MEMBER: Question<{ attribute: Attribute; within: Within }, Loss
 
 export const HBM_INHERITANCE: Question<Entity, Change & { inheritance: Inheritance }, HbmFacts> = new Question(
   "Does hbm.xml need another strategy for a hierarchy?",
+);
+
+export const HBM_ANNOTATED: Question<Entity, Change, HbmFacts> = new Question(
+  "What of an entity's annotations does hbm.xml lack?",
 );
 
 export const HBM_GENERATOR: Question<{ entity: Entity; id: Identifier }, Change & { generator: Generator }, HbmFacts> =

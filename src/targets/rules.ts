@@ -2,6 +2,7 @@ import type { RuleList } from "../rules/engine/question.js";
 import { enumTwins } from "./database/rules/enums.js";
 import { namedDatabaseLimit } from "./database/rules/refusals.js";
 import { statedBatchSize, statedIndex } from "./database/rules/tuning.js";
+import { hbmDroppedAnnotations } from "./hbm/rules/annotations.js";
 import {
   hbmAssignedUuid,
   hbmInheritedIndex,
@@ -61,6 +62,7 @@ export const TARGET_RULES: RuleList = [
   hbmSerialized,
   hbmPlaceholder,
   hbmInheritedIndex,
+  hbmDroppedAnnotations,
   ormStrayMember,
   ormPartialId,
   ormLostId,

@@ -9,6 +9,17 @@ const ownedParts = { properties: { parts: { association: "one-to-many" } } };
 
 /** The model, the warnings of both formats, and those that only orm.xml adds. */
 const FAULTS = [
+  [java("a subclass of Calendar", "class A { Long id; GregorianCalendar start; List<GregorianCalendar> breaks; }")],
+  [
+    java(
+      "a generic class with one use that cannot be stored",
+      `class Page<T> { List<T> data; Boolean more; } class Rows extends Page<Row> {} class Pays extends Page<Pay> {}
+       interface Pay {} class Card implements Pay { String id; } class Bank implements Pay { String id; }
+       class Row { String id; } class Bill { String id; Rows rows; } class Payer { String id; Pays methods; }`,
+    ),
+    ["polymorphic-reference Pays.data"],
+    ["format-limit Payer.methods"],
+  ],
   [
     java(
       "a collection of a base with one entity below it",

@@ -70,7 +70,14 @@ t.test("two ends are paired only on evidence", async (t) => {
     );
     return model.attribute(`Team.${many}`).mappedBy !== null;
   };
-  for (const ends of ["players team", "roster team", "players club", "formerPlayers formerTeam", "squad owner"])
+  for (const ends of [
+    "players team",
+    "roster team",
+    "players club",
+    "formerPlayers formerTeam",
+    "squad owner",
+    "staff employer",
+  ])
     t.ok(await pairs(...ends.split(" ")), ends);
   for (const ends of ["players favoriteTeam", "injuredPlayers team", "favorites team", "targets rival"])
     t.notOk(await pairs(...ends.split(" ")), ends);

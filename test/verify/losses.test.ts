@@ -86,7 +86,7 @@ const LOSSES = [
     (xml) => xml.replace("basket_hates", "basket_likes").replace('"hate"', '"`like`"'),
     /Basket: ((likes|hates): saved \[.*, loaded \[.*hates-.*likes-|cannot be saved: .*BASKET_LIKES)/,
   ],
-  ["hbm", "the sharing of elements", swap(/<many-to-many /g, '$&unique="true" '), /Basket: cannot be saved: .*Unique/],
+  ["hbm", "the sharing of elements", swap('<column name="tag_id"', '$& unique="true"'), /Basket: cannot be saved: .*Unique/],
   ["hbm", "null", swap('column="note"', 'column="note" not-null="true"'), /Basket: cannot be saved: .*note/],
   [
     "hbm",

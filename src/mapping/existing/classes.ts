@@ -35,7 +35,7 @@ export function classesOf(entities: readonly Entity[], java: JavaTypes): JavaCla
         abstract,
         record: kind === "record",
         superclass: java.superclassOf(className) ?? null,
-        ...existingMembers(schema.properties),
+        ...existingMembers(schema),
         mayHaveTwinGetters: Object.values(schema.properties ?? {}).some(isBooleanWithGet),
         constants: [],
       },

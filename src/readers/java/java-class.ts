@@ -104,6 +104,8 @@ export interface JavaClass {
   creates: readonly string[];
   /** A Kotlin value class. */
   isInline?: boolean;
+  /** The instance fields that a compiler added, and that are not among `fields`. */
+  helperFields?: string[];
   enumConstants: readonly string[];
   /** The simple names of the member types that its subclasses inherit. */
   memberTypes: readonly string[];

@@ -38,12 +38,16 @@ function generatorOf(id: Identifier, { document }: Place): string {
 }
 
 /** The default name and step differ between versions, so both are written. */
-function sequenceParameters({ sequence }: Identifier, generator: string, { document }: Place): HbmParameter[] {
+function sequenceParameters(
+  { sequence, step = 1 }: Identifier,
+  generator: string,
+  { document }: Place,
+): HbmParameter[] {
   if (!sequence || (generator !== "sequence" && generator !== "native")) return [];
   const value = [sequence.schema, sequence].flatMap((part) => (part ? sqlName(part) : [])).join(".");
   if (document.oldDtd) return generator === "sequence" ? [{ name: "sequence", value }] : [];
   return [
     { name: "sequence_name", value },
-    { name: "increment_size", value: "1" },
+    { name: "increment_size", value: String(step) },
   ];
 }

@@ -1,6 +1,6 @@
 /** The `type` attribute of a value. */
 import type { BasicValue, ValueType } from "../../mapping/mapping.js";
-import { basicTypeName, lengthFor } from "../../targets/hbm/value-types.js";
+import { basicTypeName, lengthFor, lobTypeName } from "../../targets/hbm/value-types.js";
 import { valueColumn } from "./columns.js";
 import type { DocumentScope } from "./scope.js";
 import type { HbmColumn } from "./types.js";
@@ -26,7 +26,8 @@ function typeName(value: BasicValue, document: DocumentScope): string | null {
   if (type.kind === "converted") return `converted::${type.implementation}`;
   if (type.kind === "enum") return enumName(type, document);
   if (type.kind === "persistent-enum") return type.javaType;
-  return basicTypeName(type, document.fit.hibernate) ?? null;
+  const { hibernate } = document.fit;
+  return (value.lob ? lobTypeName(type, hibernate) : undefined) ?? basicTypeName(type, hibernate) ?? null;
 }
 
 export function typedColumn(value: BasicValue, document: DocumentScope): { type: string | null; column: HbmColumn } {

@@ -1,9 +1,9 @@
 /** Two ends are one association only on evidence. A wrong pair loses what the collection held; a missed one costs a table. */
 import type { RuleFor } from "../engine/question.js";
 import { type EntityPlan, isWithin } from "../hierarchy/entity.js";
-import { isEmptyWord, isNamedAfter, nounsOf, nounsOfType } from "../lexicon/nouns.js";
+import { isEmptyWord, isNamedAfter, namesPeers, nounsOf, nounsOfType } from "../lexicon/nouns.js";
 import { alternativesOf, isUnion, typeOf } from "../state/model.js";
-import type { StoragePlan } from "../storage/plan.js";
+import { type Part, type StoragePlan, targetOf } from "../storage/plan.js";
 import { type End, isCollection, labelOf } from "./link.js";
 import { affinity } from "./pairing.js";
 import { EXCLUDED_PAIR, PAIR } from "./questions.js";
@@ -14,6 +14,8 @@ const BELONGING =
 /** Collections that pick from what belongs elsewhere. */
 const SELECTION =
   /^(favou?rite|bookmark|like|wish|wishlist|watchlist|recent|recommendation|suggestion|pick|pin|star|highlight)$/;
+/** References to one that an object deals with, and does not belong to. */
+const OUTSIDER = /^(rival|enemy|opponent|competitor|target|last|former|default|preferred|backup)$/;
 
 export const cannotHoldOwner: RuleFor<typeof EXCLUDED_PAIR> = {
   name: "cannot-hold-owner",
@@ -25,6 +27,30 @@ export const cannotHoldOwner: RuleFor<typeof EXCLUDED_PAIR> = {
       ? undefined
       : { answer: true, reason: "its union does not include the owner" },
 };
+
+export const lookupMap: RuleFor<typeof EXCLUDED_PAIR> = {
+  name: "lookup-map",
+  question: EXCLUDED_PAIR,
+  summary: "A map beside a set or list of the same entities and name only looks them up, and is no other end.",
+  example: "`ordersByNumber` beside `orders`",
+  decide: ({ end, other }, plan) =>
+    isLookup(end, plan) || isLookup(other, plan)
+      ? { answer: true, reason: "it looks up what another member holds" }
+      : undefined,
+};
+
+function isLookup({ entity, part, target }: End, { stored }: StoragePlan): boolean {
+  const isMap = ({ storage }: Part): boolean => storage.kind === "collection" && storage.container === "map";
+  if (!isMap(part)) return false;
+  const nouns = nounsOf(part.member.name);
+  return (stored.get(entity)?.parts ?? []).some(
+    (other) =>
+      other.storage.kind === "collection" &&
+      !isMap(other) &&
+      targetOf(other) === target &&
+      nounsOf(other.member.name).every((noun) => nouns.includes(noun)),
+  );
+}
 
 function canHold({ part: { member } }: End, owner: EntityPlan, plan: StoragePlan): boolean {
   const shape = member.shape.kind === "collection" ? member.shape.element : member.shape;
@@ -45,7 +71,7 @@ export const unprovenPair: RuleFor<typeof PAIR> = {
   question: PAIR,
   summary: "_Guess._ Ends whose names give them different roles, or say nothing of each other, are not paired.",
   example: "`User.likedPosts` and `Post.user`; `Team.players` and `Player.favoriteTeam`",
-  decide({ end, other }) {
+  decide({ end, other, rivals }) {
     if (affinity(end, other) >= 2 || (!isCollection(end) && !isCollection(other))) return undefined;
     // A raw collection gets its elements from the very reference that points back.
     if ([end, other].some(({ part: { storage } }) => storage.kind === "collection" && storage.inferred))
@@ -59,10 +85,17 @@ export const unprovenPair: RuleFor<typeof PAIR> = {
     // A reference to a wider type may be there for any other of its subclasses.
     const isWide =
       !isCollection(one) && one.target !== many.entity && !isNamedAfter(one.part.member.name, one.target.type);
-    const hasEvidence = isPlain(one, many) || (!isWide && (isPlain(many, one) || affinity(end, other) > 0));
+    // The one reference of a type to the one type that collects it, as in `Firm.staff` and `Person.employer`.
+    const isSoleOwner = !rivals && !isCollection(one) && !namesOutsider(one.part.member.name);
+    const hasEvidence =
+      isPlain(one, many) || (!isWide && (isSoleOwner || isPlain(many, one) || affinity(end, other) > 0));
     return hasEvidence ? undefined : { answer: false, reason: "their names say nothing of each other", guess: true };
   },
 };
+
+function namesOutsider(name: string): boolean {
+  return namesPeers(name) || nounsOf(name).some((word) => OUTSIDER.test(word) || SELECTION.test(word));
+}
 
 /** `likedPosts` and `favoriteTeam`: a type's name with a word that neither type nor the other end explains. */
 function hasOwnRole({ part, target }: End, other: End): boolean {

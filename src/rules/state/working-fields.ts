@@ -1,9 +1,13 @@
 /** Fields that serve an object while it is in memory, and would be wrong in another. */
 
+import { ownValue } from "../../support/collections.js";
+import { lowerFirst } from "../../support/words.js";
 import type { RuleFor } from "../engine/question.js";
+import { isAuditName } from "../lexicon/audit-names.js";
 import { LEFT_OUT } from "./questions.js";
 
 const HASH_NAME = /hash|equals/i;
+const COPY_NAME = /^(?:original|old|loaded|initial)(\p{Lu}.*)$/u;
 const UNSAVED_FLAG = /^_?(is)?(new(Object|Entity|Record|Instance)|unsaved)$/i;
 
 export const cachedHash: RuleFor<typeof LEFT_OUT> = {
@@ -26,5 +30,21 @@ export const unsavedFlag: RuleFor<typeof LEFT_OUT> = {
   decide({ member: { declaredIn, name, value } }) {
     if (declaredIn.subtypes.length === 0 || value.type !== "boolean" || !UNSAVED_FLAG.test(name)) return undefined;
     return { answer: true, reason: "it says that an object is not saved yet" };
+  },
+};
+
+export const loadedStamp: RuleFor<typeof LEFT_OUT> = {
+  name: "loaded-stamp",
+  question: LEFT_OUT,
+  summary: "A base class's copy of the version or time stamp that an object was loaded with is skipped.",
+  example: "`originalVersion`, which only `setVersion` writes",
+  decide({ member: { declaredIn, name, schema } }) {
+    const stamp = declaredIn.subtypes.length > 0 && COPY_NAME.exec(name)?.[1];
+    if (!stamp || schema["x-setter"] || !isAuditName(stamp.replace(/^last/i, "last_"))) return undefined;
+    const setter = ownValue(declaredIn.schema.properties, lowerFirst(stamp))?.["x-setter"];
+    const isCopy = setter !== undefined && setter.field === undefined;
+    return isCopy
+      ? { answer: true, reason: `it keeps the ${lowerFirst(stamp)} that the object was loaded with` }
+      : undefined;
   },
 };

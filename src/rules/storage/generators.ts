@@ -1,3 +1,4 @@
+import { typeChoice } from "../engine/journal.js";
 import type { RuleFor } from "../engine/question.js";
 import { spansTables } from "../hierarchy/entity.js";
 import { boxed, isInteger } from "../lexicon/java-types.js";
@@ -10,11 +11,23 @@ export const generatedNumber: GeneratorRule = {
   question: GENERATOR,
   summary: "The database generates a numeric id, and a `BigInteger` comes from a sequence.",
   example: "`Long id` is `native`.",
-  decide({ javaType = "" }) {
+  decide({ type, javaType = "" }, { journal }) {
     if (javaType === "java.math.BigInteger")
       return { answer: "sequence", reason: "identity columns do not hold a BigInteger" };
     const counts = isInteger(javaType) && boxed(javaType) !== "java.lang.Byte";
-    return counts ? { answer: "native", reason: "the database generates numeric ids" } : undefined;
+    if (!counts) return undefined;
+    if (!journal.fileOf(type)?.includes(".jar!/"))
+      return { answer: "native", reason: "the database generates numeric ids" };
+    const choices = [
+      typeChoice(type, "The database generates its ids", { generator: "native" }),
+      typeChoice(type, "Its objects bring their ids", { generator: "assigned" }),
+    ];
+    return {
+      answer: "native",
+      reason: "its id is a number, though a library's objects may bring their own",
+      guess: true,
+      choices,
+    };
   },
 };
 

@@ -4,6 +4,8 @@ import { describeShape } from "../../graph/shape.js";
 import { ownValue } from "../../support/collections.js";
 import { HbmgenError } from "../../support/diagnostics.js";
 import type { Grounds } from "../engine/journal.js";
+import { perRun } from "../engine/run.js";
+import type { Hierarchy } from "../hierarchy/entity.js";
 import { isPrimitive, unboxed } from "../lexicon/java-types.js";
 import { membersOf, restate } from "../state/members.js";
 import { isJava, type Member } from "../state/model.js";
@@ -27,7 +29,14 @@ import { shapeCalled } from "./type-names.js";
 
 // Databases stop near 1,600 columns a table, so only a runaway expansion meets this.
 const MAX_PARTS = 20_000;
+const MAX_MODEL_PARTS = 100_000;
+const USES_PER_MEMBER = 20;
 const MAX_KEY_LENGTH = 255;
+
+/** Keeps time and memory in proportion to the input. */
+const budgetOf = perRun(({ types }: Hierarchy) => ({
+  parts: [...types.values()].reduce((sum, { members }) => sum + USES_PER_MEMBER * members.length, MAX_MODEL_PARTS),
+}));
 
 export function planPart(declared: Member, site: Site): Part {
   const { hierarchy, holder } = site;
@@ -37,6 +46,13 @@ export function planPart(declared: Member, site: Site): Part {
       type: site.entity.type.id,
       message: `Its components unfold into more than ${MAX_PARTS} members.`,
       fix: "Give a repeated type an id, or lower --depth.",
+    });
+  }
+  if (site.path.length > 0 && --budgetOf(hierarchy).parts < 0) {
+    throw new HbmgenError({
+      code: "too-many-members",
+      message: `The model's components unfold into more than ${MAX_MODEL_PARTS} members, beyond ${USES_PER_MEMBER} for each that it declares.`,
+      fix: 'Give a repeated type an id, or set its "type" to "json".',
     });
   }
   let member = declared;

@@ -4,6 +4,7 @@ import { append } from "../../support/collections.js";
 import { type EntityPlan, type Hierarchy, isWithin } from "../hierarchy/entity.js";
 import { isKept, type Member } from "../state/model.js";
 import { checkSettings } from "./check-settings.js";
+import { reportIdleSettings } from "./idle-settings.js";
 import { planId, planVersion } from "./ids.js";
 import { accountForTypes } from "./leftovers.js";
 import { planPart } from "./parts.js";
@@ -26,6 +27,7 @@ export function planStorage(hierarchy: Hierarchy): StoragePlan {
     if (entity.subclasses.length === 0) continue;
     for (const part of own.allParts.filter(isStored)) append(inherited, part.member.name, { entity, part });
   }
+  reportIdleSettings(stored.values(), hierarchy);
   return { ...hierarchy, stored, rejections: accountForTypes(stored.values(), hierarchy) };
 }
 

@@ -26,6 +26,7 @@ import {
   sentenceOf,
 } from "../findings.js";
 import {
+  HBM_ANNOTATED,
   HBM_GENERATOR,
   HBM_INHERITANCE,
   HBM_LISTING,
@@ -57,6 +58,7 @@ export function fitHbm(mapping: Mapping, hibernate: HibernateRelease, rules: Rul
     rules,
     hibernate,
     classes: new Map(mapping.classes.map((type) => [type.className, type])),
+    callbackClasses: new Set(mapping.callbacks?.map(({ className }) => className)),
     declarations: once(() => new Declarations(mapping)),
   };
   const leftOut = new Map<Attribute, string>();
@@ -77,6 +79,8 @@ export function fitHbm(mapping: Mapping, hibernate: HibernateRelease, rules: Rul
       inheritances.set(entity, change.inheritance);
       tell(spot, change);
     }
+    const dropped = entity.source && ruled(HBM_ANNOTATED.ask(entity, facts));
+    if (dropped) tell(spot, dropped);
     if (entity.id) fitId(entity.id, spot);
     if (entity.version) fitValue(entity.version, !entity.version.generic, spot, entity.version);
     for (const attribute of entity.attributes) fitMember(attribute, "class", spot);

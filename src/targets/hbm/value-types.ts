@@ -52,6 +52,14 @@ const SINCE_HIBERNATE_5 = new Map([
 
 const LARGE = new Map([["java.lang.String", "text"]]);
 
+const LOBS = new Map([
+  ["java.lang.String", ["materialized_clob"]],
+  ["byte[]", ["materialized_blob"]],
+  ["char[]", ["materialized_clob_char_array", "org.hibernate.type.PrimitiveCharacterArrayClobType"]],
+  ["java.lang.Character[]", ["org.hibernate.type.CharacterArrayClobType"]],
+  ["java.lang.Byte[]", ["org.hibernate.type.WrappedMaterializedBlobType"]],
+]);
+
 const UUID_BYTES = 16;
 /** The most that H2 takes. */
 const SERIALIZED_BYTES = 1_000_000_000;
@@ -72,7 +80,16 @@ export function basicTypeName(
   return name ?? (isNewer ? SINCE_HIBERNATE_5.get(javaType) : undefined);
 }
 
+/** For a value with `@Lob`. */
+export function lobTypeName({ javaType }: ValueType, hibernate: HibernateRelease): string | undefined {
+  const [newer, older] = LOBS.get(javaType) ?? [];
+  if (!hibernateHas(hibernate, "hbmJava5Types")) return undefined;
+  return hibernateHas(hibernate, "hasNewerBasicTypes") ? newer : (older ?? newer);
+}
+
 export function hasTypeFor(type: ValueType, hibernate: HibernateRelease): boolean {
+  const isWrapperArray = type.javaType === "java.lang.Byte[]" || type.javaType === "java.lang.Character[]";
+  if (type.kind === "basic" && isWrapperArray && !hibernateHas(hibernate, "hbmWrapperArrays")) return false;
   if (type.kind === "basic") return basicTypeName(type, hibernate) !== undefined;
   if (type.kind === "enum") return hibernateHas(hibernate, "hbmJava5Types");
   return type.kind !== "persistent-enum" || hibernateHas(hibernate, "hbmPersistentEnums");

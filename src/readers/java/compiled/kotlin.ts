@@ -13,6 +13,9 @@ export function withoutKotlinPlumbing(type: JavaClass, annotations: readonly Ann
     isIncidental: type.isIncidental || !isClass || (type.nested !== undefined && type.simpleName === "Companion"),
     isInline: annotations.some(({ name }) => name === "kotlin.jvm.JvmInline"),
     fields: type.fields.filter((field) => !isReadOnlyDelegate(field, type)),
+    helperFields: type.fields
+      .filter((field) => !field.isStatic && isReadOnlyDelegate(field, type))
+      .map(({ name }) => name),
     // The accessors of an `internal` property and of a value class have a suffix, as in `getId-x3Fa`.
     methods: type.methods.filter((method) => !/[$-]/.test(method.name)),
   };

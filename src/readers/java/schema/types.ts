@@ -73,6 +73,7 @@ function addClassFacts(facts: TypeFacts, type: JavaClass, around: Surroundings):
   if (equality) facts.equality = equality;
   const wrapped = type.isInline ? type.fields.find((field) => !field.isStatic) : undefined;
   if (wrapped) facts.wraps = wrapped.name;
+  if (type.helperFields?.length) facts.helperFields = type.helperFields;
   const callbacks = callbacksOf(type);
   if (callbacks) facts.callbacks = callbacks;
   const converts = conversionOf(type, around.hierarchy);

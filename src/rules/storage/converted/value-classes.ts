@@ -51,6 +51,18 @@ export const libraryValue: RuleFor<typeof KIND> = {
   },
 };
 
+export const calendarClass: RuleFor<typeof KIND> = {
+  name: "calendar-class",
+  question: KIND,
+  summary: "A `GregorianCalendar` is a timestamp through a converter, since JPA knows only `Calendar`.",
+  decide(at) {
+    const name = classNameOf(at.shape);
+    const fits = name === "java.util.GregorianCalendar" && at.settings.type === undefined && canConvert(at);
+    const answer = fits ? valueClassColumn(name, at.settings) : undefined;
+    return answer && { answer, reason: "JPA has no type for this subclass of Calendar" };
+  },
+};
+
 export const optionalValue: RuleFor<typeof KIND> = {
   name: "optional-value",
   question: KIND,

@@ -72,3 +72,21 @@ export const ormEmptyComponent: RuleFor<typeof ORM_USE> = {
     return { answer: { ...loss }, reason: `none of its members is left (${cause.declaration.name}: ${loss.reason})` };
   },
 };
+
+export const ormUnstorableUse: RuleFor<typeof ORM_USE> = {
+  name: "orm-unstorable-use",
+  question: ORM_USE,
+  summary: "Where one use of a generic class cannot store a member, orm.xml leaves out that use, and keeps the others.",
+  example: "`Page<Payment>` beside `Page<Row>`",
+  decide({ parts }, { declarations }) {
+    const lacking = parts
+      .flatMap(({ skipped }) => skipped)
+      .find(({ name, declaredIn, deliberate }) => {
+        const stored = declarations.declaredIn(declaredIn).find((declaration) => declaration.name === name);
+        return !deliberate && stored?.uses[0]?.attribute.generic;
+      });
+    if (!lacking) return undefined;
+    const reason = `it cannot store ${lacking.name}, which JPA would then take from every use of ${lacking.declaredIn}`;
+    return { answer: { fix: OWN_CLASS }, reason };
+  },
+};
