@@ -59,6 +59,7 @@ export const COMMANDS: CommandEntry[] = [
       "hbmgen verify src/model",
       "hbmgen verify target/classes -f orm --hibernate 6 --ddl schema.sql",
       "hbmgen verify src/model --mapping Order.hbm.xml --mapping Customer.hbm.xml",
+      'hbmgen verify src/main/java "src/main/resources/**/*.hbm.xml"',
       "hbmgen verify api.yaml --documents orders.jsonl",
       "hbmgen verify src/model --jdbc-url jdbc:postgresql://localhost/shop --jdbc-user shop",
     ],

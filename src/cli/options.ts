@@ -103,7 +103,7 @@ export const explain: Option[] = [targetFormat, option("--json", "print the deci
 export const eject: Option[] = [option("--force", "replace templates that are already there"), quiet];
 
 export const verify: Option[] = [
-  option("-f, --format <name>", "hbm (default) or orm; repeatable", listed),
+  option("-f, --format <name>", "hbm (default), orm or mapping; repeatable", listed),
   option("--mapping <file>", "verify this edited mapping instead; repeatable", repeated),
   option("--documents [files...]", "store these JSON documents instead; the model's examples by default"),
   option("--class <name>", "the type of the documents that name none", nonEmpty),

@@ -2,6 +2,7 @@ import type { SchemaGraph } from "../graph/vocabulary.js";
 import type { Mapping } from "../mapping/mapping.js";
 import { type RenderedFile, type RenderOptions, render } from "../render/render.js";
 import type { Diagnostic } from "../support/diagnostics.js";
+import type { HandoverTask } from "./job.js";
 import { type Plan, planOf } from "./plan.js";
 import type { MappedModel } from "./sources.js";
 
@@ -12,6 +13,8 @@ export interface Candidate {
   plan: Plan;
   /** What this format had to say. */
   diagnostics: Diagnostic[];
+  /** Makes it one side of a conversion. */
+  handover?: HandoverTask;
 }
 
 export interface Model {

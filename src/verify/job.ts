@@ -1,4 +1,4 @@
-/** What hbmgen and the Java part tell each other. Job.java, Plan.java and Outcome.java explain the fields. */
+/** What hbmgen and the Java part tell each other. Job.java, Plan.java, Handover.java and Outcome.java explain the fields. */
 import type { Loss } from "./losses.js";
 
 export interface Job {
@@ -35,6 +35,25 @@ export interface JobRun {
   mappings: string[];
   entities: EntityPlan[];
   classes: ClassPlan[];
+  handover?: HandoverTask;
+}
+
+export interface HandoverTask {
+  writes: boolean;
+  script: string;
+  compared: Pick<JobRun, "entities" | "classes">;
+}
+
+export interface Reading {
+  className: string;
+  error: string | null;
+  cells: { row: string; member: string; text: string }[];
+}
+
+export interface HandoverOutcome {
+  schema: string[];
+  readings: Reading[];
+  unwritten: { className: string; error: string }[];
 }
 
 export interface EntityPlan {
@@ -133,4 +152,5 @@ export interface Outcome {
   ddl: string[];
   entities: EntityOutcome[];
   documents: DocumentOutcome[];
+  handover: HandoverOutcome | null;
 }

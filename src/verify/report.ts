@@ -5,7 +5,7 @@ import type { Failure } from "./job.js";
 import { type EntityResult, problemsOf, STAGES } from "./results.js";
 import { PASSWORD_VARIABLE } from "./server.js";
 
-type Colors = Pick<typeof picocolors, "green" | "red" | "yellow" | "dim">;
+export type Colors = Pick<typeof picocolors, "green" | "red" | "yellow" | "dim">;
 
 const SHOWN_COUNTS = 3;
 

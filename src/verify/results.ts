@@ -1,6 +1,6 @@
 import type { Unstored } from "../render/render.js";
 import { groupBy } from "../support/collections.js";
-import type { DocumentOutcome, EntityOutcome, Failure, Outcome } from "./job.js";
+import type { DocumentOutcome, EntityOutcome, Failure, HandoverOutcome, Outcome } from "./job.js";
 import type { Plan } from "./plan.js";
 import { type Server, withoutPassword } from "./server.js";
 
@@ -17,6 +17,7 @@ export interface Verdict {
   ddl: string;
   entities: EntityResult[];
   documents: DocumentOutcome[];
+  handover: HandoverOutcome | null;
 }
 
 export const STAGES: Record<Failure["stage"], string> = {
@@ -29,7 +30,7 @@ export const STAGES: Record<Failure["stage"], string> = {
 
 export function verdictOf(
   plan: Plan,
-  { failure, ddl, entities, documents }: Outcome,
+  { failure, ddl, entities, documents, handover }: Outcome,
   server: Server | undefined,
 ): Verdict {
   const unstored = groupBy(plan.unstored, ({ entity }) => entity);
@@ -53,6 +54,7 @@ export function verdictOf(
     failure: failure && { ...failure, message: withoutPassword(failure.message, server) },
     ddl: ddl.map((statement) => `${statement};\n`).join(""),
     entities: [...tested, ...leftOut],
+    handover,
     documents: documents.map(({ error, ...trip }) => ({
       ...trip,
       error: error && { ...error, message: withoutPassword(error.message, server) },

@@ -30,6 +30,7 @@ t.test("Kotlin classes", needsJdk, async (t) => {
   t.strictSame(property("club.Member", "greeting")["x-getter"], { name: "getGreeting" });
   t.strictSame(property("club.Member", "visits")["x-setter"].uses, ["visits$delegate"]);
   t.strictSame(Object.keys(property("club.Address", "street")["x-annotations"]), ["org.jetbrains.annotations.NotNull"]);
+  t.strictSame(facts("club.Member").helperFields, ["greeting$delegate"], "orm.xml has to list it as transient");
   t.equal(facts("club.Code").wraps, "text");
   t.strictSame(schemas["club.Level"].enum, ["BASIC", "GOLD"]);
   t.has(facts("club.Address"), { final: true, needsArguments: undefined });

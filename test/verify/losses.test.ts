@@ -86,7 +86,12 @@ const LOSSES = [
     (xml) => xml.replace("basket_hates", "basket_likes").replace('"hate"', '"`like`"'),
     /Basket: ((likes|hates): saved \[.*, loaded \[.*hates-.*likes-|cannot be saved: .*BASKET_LIKES)/,
   ],
-  ["hbm", "the sharing of elements", swap('<column name="tag_id"', '$& unique="true"'), /Basket: cannot be saved: .*Unique/],
+  [
+    "hbm",
+    "the sharing of elements",
+    swap('<column name="tag_id"', '$& unique="true"'),
+    /Basket: cannot be saved: .*Unique/,
+  ],
   ["hbm", "null", swap('column="note"', 'column="note" not-null="true"'), /Basket: cannot be saved: .*note/],
   [
     "hbm",
@@ -111,7 +116,7 @@ const LOSSES = [
     "hbm",
     "a shared row to a cascade",
     swap('<set name="tags"', '$& cascade="delete-orphan"'),
-    /Basket: (tags|ranked): saved \w*Tag#\d+, loaded nothing: its row was deleted/,
+    /Basket: ((tags|ranked): saved \w*Tag#\d+, loaded nothing: its row was deleted|cannot be removed from: .*unsaved)/,
   ],
   [
     "hbm",

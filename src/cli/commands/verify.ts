@@ -1,4 +1,5 @@
-import { mapOnly } from "../../pipeline/map.js";
+import { allEntities } from "../../mapping/walk.js";
+import { forFormats, mapOnly } from "../../pipeline/map.js";
 import { fails, loadProject, type Project, type ProjectFlags } from "../../pipeline/project.js";
 import { readText } from "../../readers/text.js";
 import type { RenderedFile } from "../../render/render.js";
@@ -7,12 +8,14 @@ import { type Diagnostic, HbmgenError, hasErrors } from "../../support/diagnosti
 import { resolveUserPath } from "../../support/paths.js";
 import { UsageError } from "../../support/usage-error.js";
 import type { Terminal } from "../../terminal/terminal.js";
-import { type Model, renderModel } from "../../verify/candidate.js";
+import { type Candidate, type Model, renderModel } from "../../verify/candidate.js";
+import { proveConversions } from "../../verify/conversion.js";
 import { describeEntity, describeFailure, describeReading } from "../../verify/report.js";
 import { problemsOf, type Verdict } from "../../verify/results.js";
 import { driverOf, PASSWORD_VARIABLE, type Server } from "../../verify/server.js";
-import { verify } from "../../verify/verify.js";
+import { type VerifyOptions, verify } from "../../verify/verify.js";
 import { writeFile } from "../../writer/write.js";
+import { showProof } from "./verify-conversion.js";
 import { DocumentCheck, type DocumentFlags } from "./verify-documents.js";
 
 interface VerifyFlags extends ProjectFlags, DocumentFlags {
@@ -24,7 +27,7 @@ interface VerifyFlags extends ProjectFlags, DocumentFlags {
   quiet?: boolean;
 }
 
-const FORMATS = ["hbm", "orm"];
+const FORMATS = ["hbm", "orm", "mapping"];
 
 export async function run(inputs: string[], flags: VerifyFlags, terminal: Terminal): Promise<number> {
   const server = serverOf(flags);
@@ -35,18 +38,16 @@ export async function run(inputs: string[], flags: VerifyFlags, terminal: Termin
   if (flags.documents) project.options.preset ??= "documents";
   const storesDocuments = flags.documents !== undefined || project.options.preset === "documents";
   if (flags.class !== undefined && !storesDocuments) throw new UsageError("--class needs --documents.");
-  const { model, diagnostics } = modelOf(
-    project,
-    named.length > 0 ? named : [storesDocuments ? "orm" : "hbm"],
-    storesDocuments,
-  );
+  const hasHbm = [...project.graph.types.values()].some((type) => type["x-hbm"]);
+  const formats = named.length > 0 ? named : [storesDocuments || hasHbm ? "orm" : "hbm"];
+  const { model, diagnostics, old } = modelOf(project, formats, storesDocuments);
   for (const candidate of edited.length > 0 ? model.candidates : []) candidate.documents = edited;
   terminal.report(diagnostics, project.strict);
   const check = storesDocuments ? new DocumentCheck(flags, model, terminal) : undefined;
 
   // The JVM drops its scratch schema when this process ends, and the exit handlers remove the scratch folder.
   process.once("SIGINT", () => process.exit(130)).once("SIGTERM", () => process.exit(143));
-  const { label, verdicts } = await verify([model], {
+  const options: VerifyOptions = {
     provider: model.mapping.hibernate,
     server,
     classpath: project.classpath,
@@ -55,16 +56,32 @@ export async function run(inputs: string[], flags: VerifyFlags, terminal: Termin
     documents: check?.documents,
     onFetch: (profile) => terminal.say(`Fetching the jars of ${profile} through Maven, this once...`),
     onProgress: (text) => terminal.progress(text),
-  });
+  };
+  const writeDdl = (ddl: string): void => {
+    if (flags.ddl !== undefined && ddl !== "") writeFile(resolveUserPath(process.cwd(), flags.ddl), ddl);
+  };
 
   let passed = !fails(diagnostics, project.strict);
+  const conversions = model.candidates.flatMap((converted) =>
+    old && converted.format !== "hbm" ? { model, old, converted } : [],
+  );
+  for (const [index, proof] of (await proveConversions(conversions, options)).entries()) {
+    const holds = showProof(proof, conversions[index]?.converted.format ?? "", flags.quiet === true, terminal);
+    passed &&= holds;
+    writeDdl(proof.ddl);
+  }
+  // A conversion is proved on H2, and says nothing about new classes.
+  const isProved = !server && allEntities(model.mapping).every(({ hbm }) => hbm);
+  const candidates = model.candidates.filter(({ format }) => !old || !isProved || format === "hbm");
+  if (candidates.length === 0) return passed ? 0 : 1;
+
+  const { label, verdicts } = await verify([{ ...model, candidates }], options);
   for (const [{ format }, verdict] of verdicts) {
     const heading = `${format} on ${label}`;
     const isWhole =
       check && !verdict.failure ? check.show(verdict, heading) : show(verdict, heading, flags.quiet === true, terminal);
     passed &&= isWhole;
-    if (flags.ddl !== undefined && verdict.ddl !== "")
-      writeFile(resolveUserPath(process.cwd(), flags.ddl), verdict.ddl);
+    writeDdl(verdict.ddl);
   }
   return passed ? 0 : 1;
 }
@@ -86,7 +103,7 @@ function readMapping(name: string): RenderedFile {
 function formatsOf({ format, ddl }: VerifyFlags, edited: RenderedFile[]): string[] {
   const formats = [...new Set([...(format ?? []), ...edited.map(formatOf)])];
   const other = formats.find((name) => !FORMATS.includes(name));
-  if (other !== undefined) throw new UsageError(`verify takes the formats hbm and orm, and not "${other}".`);
+  if (other !== undefined) throw new UsageError(`verify takes the formats hbm, orm and mapping, and not "${other}".`);
   if (formats.length > 1 && edited.length > 0) {
     throw new UsageError("The files of --mapping must be of one format, and -f must agree with it.");
   }
@@ -96,7 +113,8 @@ function formatsOf({ format, ddl }: VerifyFlags, edited: RenderedFile[]): string
 
 function formatOf({ path, content }: RenderedFile): string {
   const root = /<(?:[\w-]+:)?(hibernate-mapping|entity-mappings)[\s>]/.exec(content.replace(/<!--.*?-->/gs, ""))?.[1];
-  if (root !== undefined) return root === "hibernate-mapping" ? "hbm" : "orm";
+  if (root === "hibernate-mapping") return "hbm";
+  if (root !== undefined) return content.includes("hibernate.org/xsd/orm/mapping") ? "mapping" : "orm";
   throw new HbmgenError({
     code: "not-a-mapping",
     file: path,
@@ -109,18 +127,22 @@ function modelOf(
   project: Project,
   formats: string[],
   storesDocuments: boolean,
-): { model: Model; diagnostics: Diagnostic[] } {
-  const mapped = mapOnly(project.graph, project.options);
+): { model: Model; diagnostics: Diagnostic[]; old: Candidate | undefined } {
+  const mapped = mapOnly(project.graph, forFormats(project.options, formats));
   const diagnostics = [...project.diagnostics, ...mapped.diagnostics];
   if (hasErrors(diagnostics)) throw new HbmgenError(diagnostics);
   const classpath = [...project.files.jars, ...project.classpath];
-  const rendered = renderModel(
-    { ...project, classpath, mapping: mapped.mapping, settings: project.options, diagnostics, storesDocuments },
-    formats,
-  );
+  const { mapping } = mapped;
+  const source = { ...project, classpath, mapping, settings: project.options, diagnostics, storesDocuments };
+  const rendered = renderModel(source, formats);
+  // The user's templates have no say in what the old mapping is.
+  const old =
+    mapping.hbm && !storesDocuments
+      ? renderModel({ ...source, templates: undefined }, ["hbm"]).model.candidates[0]
+      : undefined;
   diagnostics.push(...rendered.diagnostics);
   if (hasErrors(diagnostics)) throw new HbmgenError(diagnostics);
-  return { model: rendered.model, diagnostics };
+  return { model: rendered.model, diagnostics, old };
 }
 
 function show({ failure, entities }: Verdict, heading: string, quiet: boolean, terminal: Terminal): boolean {

@@ -40,7 +40,8 @@ export const loadedStamp: RuleFor<typeof LEFT_OUT> = {
   example: "`originalVersion`, which only `setVersion` writes",
   decide({ member: { declaredIn, name, schema } }) {
     const stamp = declaredIn.subtypes.length > 0 && COPY_NAME.exec(name)?.[1];
-    if (!stamp || schema["x-setter"] || !isAuditName(stamp.replace(/^last/i, "last_"))) return undefined;
+    if (!stamp || schema["x-setter"]?.field !== undefined || !isAuditName(stamp.replace(/^last/i, "last_")))
+      return undefined;
     const setter = ownValue(declaredIn.schema.properties, lowerFirst(stamp))?.["x-setter"];
     const isCopy = setter !== undefined && setter.field === undefined;
     return isCopy

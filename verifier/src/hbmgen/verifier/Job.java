@@ -22,6 +22,9 @@ record Job(String provider, Server server, boolean ddl, boolean countsStatements
 
   record SourceType(String className, String file) {}
 
-  /** @param mappings resource names in {@code folder} */
-  record Run(String folder, List<String> mappings, List<Plan.Entity> entities, List<Plan.ValueClass> classes) {}
+  /**
+   * @param mappings resource names in {@code folder}
+   * @param handover present where the run is one side of a conversion
+   */
+  record Run(String folder, List<String> mappings, List<Plan.Entity> entities, List<Plan.ValueClass> classes, Handover.Task handover) {}
 }

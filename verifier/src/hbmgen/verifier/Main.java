@@ -72,15 +72,17 @@ public final class Main {
           ddl = asWritten.ddl();
         }
       }
-      if (!job.documents().isEmpty()) {
+      if (!job.documents().isEmpty() || run.handover() != null) {
         stage = Stage.SCHEMA;
         database.execute(store.ddl());
-        return new Outcome(null, ddl, List.of(), new Documents(store, loader).run(job.documents()));
+        return run.handover() == null
+            ? new Outcome(null, ddl, List.of(), new Documents(store, loader).run(job.documents()), null)
+            : new Outcome(null, ddl, List.of(), List.of(), new Handover(database, store, loader).run(run));
       }
       Domain domain = new Domain(run, loader, job.provider().equals("Hibernate"));
       stage = Stage.SCHEMA;
       database.execute(store.ddl());
-      return new Outcome(null, ddl, new RoundTrip(domain, store).run(database, new Tables(database, confined), job.countsStatements()), List.of());
+      return new Outcome(null, ddl, new RoundTrip(domain, store).run(database, new Tables(database, confined), job.countsStatements()), List.of(), null);
     } catch (Exception | LinkageError | StackOverflowError | AssertionError error) {
       return Outcome.failed(stage, error, ddl);
     }

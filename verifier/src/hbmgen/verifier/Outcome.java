@@ -3,7 +3,7 @@ package hbmgen.verifier;
 import java.util.List;
 
 /** The result of one run. {@code failure} says what kept it from reaching the entities. */
-record Outcome(Failure failure, List<String> ddl, List<Entity> entities, List<Documents.Result> documents) {
+record Outcome(Failure failure, List<String> ddl, List<Entity> entities, List<Documents.Result> documents, Handover.Result handover) {
   enum Stage { COMPILE, CONNECT, BOOT, SCHEMA, CLEANUP }
 
   record Failure(Stage stage, String message) {}
@@ -18,6 +18,6 @@ record Outcome(Failure failure, List<String> ddl, List<Entity> entities, List<Do
   record Difference(String path, String saved, String loaded, String step) {}
 
   static Outcome failed(Stage stage, Throwable cause, List<String> ddl) {
-    return new Outcome(new Failure(stage, Errors.describe(cause)), ddl, List.of(), List.of());
+    return new Outcome(new Failure(stage, Errors.describe(cause)), ddl, List.of(), List.of(), null);
   }
 }
