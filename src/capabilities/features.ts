@@ -79,7 +79,7 @@ export const FEATURES = {
   "database-object": { effect: NOT_IN_NEW_SCHEMA, applies: ["document"] },
   "not-found": {
     effect: "a key that leads to no row is an error",
-    applies: ["many-to-one", "one-to-many", "many-to-many"],
+    applies: ["many-to-one", "many-to-many"],
   },
   "on-delete": {
     effect: "Hibernate deletes the rows itself, and a schema that is made from the mapping has no such rule",

@@ -63,8 +63,6 @@ const TABLE = {
   hbmNeedsSameMembers: [6, 7, 8],
   /** Passes a serialized value's length on to the database. */
   hbmSizesSerialized: [5],
-  /** Gives a set's table a primary key even where its elements may be null. */
-  hbmKeysEverySet: [6, 7, 8],
   /** A sequence without a name is the table's own, and gives 50 ids a call. Before, all shared one that gave one. */
   hbmSequencePerTable: [6, 7, 8],
 

@@ -42,7 +42,8 @@ function scopeOf(type: string, entities: Entity[], sources: Sources): Scope {
 
 function idRoleOf({ entities }: Scope, format: Format): MemberPlan["role"] {
   const root = entities.at(-1);
-  const isGenerated = root?.id && root.id.generator !== "assigned" && !format.ungenerated.includes(root.className);
+  const hasGenerator = root?.id && (root.id.generator !== "assigned" || root.id.hibernateGenerator);
+  const isGenerated = hasGenerator && !format.ungenerated.includes(root.className);
   return isGenerated && !isLinkRow(root) ? "generated-id" : "id";
 }
 

@@ -1,12 +1,11 @@
 /** `<set>`, `<bag>`, `<idbag>`, `<list>`, `<map>` and the arrays. */
 
-import { hibernateHas } from "../../capabilities/hibernate.js";
 import { boxed, COLLECTION_INTERFACES } from "../../rules/lexicon/java-types.js";
 import type { Feature } from "../features.js";
 import type { CollectionAttribute, ComponentValue, EntityValue, Member } from "../mapping.js";
 import type { Column } from "../sql.js";
 import { asForeignKey, columnsIn, foreignKeyOf, selectablesOf, sqlName, tableOf } from "./columns.js";
-import { addFeatures, type Conversion, lineageOf, type Scope, unmappable } from "./conversion.js";
+import { addFeatures, lineageOf, type Scope, unmappable } from "./conversion.js";
 import { pairCollection } from "./ends.js";
 import type { JavaMember } from "./java-types.js";
 import { cascadeOf, customSqlOf, fetchStyleOf, memberOf, notFoundOf, restrictionsOf, secondQuery } from "./members.js";
@@ -107,7 +106,7 @@ export function collectionOf(node: HbmNode, outer: Scope, component: ComponentRe
     collection.orderBy = orderByOf(orders.join(", "), collection, target, node);
     if (keyOfMap) keyMemberOf(collection, keyOfMap, target, isInverse);
   });
-  if (table && !isInverse && !isRequired && hasNullableKey(collection, conversion)) {
+  if (table && !isInverse && !isRequired && hasNullableKey(collection)) {
     const feature = keyNode.hbmOnly("a schema that is made from the mapping has it not null");
     addFeatures(collection, { ...feature, spelling: "that a <key> outside the primary key may be null" });
   }
@@ -116,11 +115,11 @@ export function collectionOf(node: HbmNode, outer: Scope, component: ComponentRe
 }
 
 /** No row is ever without its owner, but hbm.xml leaves the column nullable where the table has no primary key for it. */
-function hasNullableKey({ container, element }: CollectionAttribute, { hibernate }: Conversion): boolean {
+function hasNullableKey({ container, element }: CollectionAttribute): boolean {
   if (container !== "set") return container === "bag";
   const columns =
     element.kind === "component" ? element.attributes.flatMap(columnsIn) : "column" in element ? [element.column] : [];
-  return !hibernateHas(hibernate, "hbmKeysEverySet") && columns.some(({ nullable }) => nullable);
+  return columns.some(({ nullable }) => nullable);
 }
 
 function classOf(value: NonNullable<CollectionAttribute["mapKey" | "element"]>): string | undefined {

@@ -22,6 +22,7 @@ import { arrangeClasses, type Causes, type ClassElement, entityNameOf } from "./
 import { identifierOf } from "./identifiers.js";
 import { JavaTypes } from "./java-types.js";
 import { HbmNode } from "./node.js";
+import { evenOutSharedMembers } from "./shared-members.js";
 
 export interface Converted extends Defined {
   /** Each parent before its subclasses. */
@@ -60,6 +61,7 @@ export function convert(graph: SchemaGraph, { elements, settings, rule }: Existi
   );
   for (const each of mapped) attempt(journal.diagnostics, () => fillEntity(each, conversion));
   for (const step of [...conversion.later.columns, ...conversion.later.ends]) attempt(journal.diagnostics, step);
+  evenOutSharedMembers(mapped, java);
   const defined = definedBy([...shared.map((node) => ({ node })), ...inner], conversion);
   for (const each of mapped) {
     const { entity, node } = each;

@@ -37,10 +37,18 @@ export function orderByOf(
   }
   const members = membersOfElement(collection, target);
   const terms = sql.includes("(") ? [sql] : sql.split(",");
-  return terms.map((term) => {
+  const { element } = collection;
+  return terms.flatMap((term) => {
     const [, text = "", direction] = /^\s*(.*?)(?:\s+(asc|desc))?\s*$/is.exec(term) ?? [];
     const column = PLAIN_NAME.test(text) ? sqlName(text) : { name: text, quoted: false };
-    return { property: memberAt(column, members) ?? text, column, descending: direction?.toLowerCase() === "desc" };
+    // A many-to-many may be ordered by its own table, and JPA orders by the elements'.
+    const joined = element.kind === "many-to-many" ? element.columns.find((each) => sameName(column, each)) : undefined;
+    const property = memberAt(joined?.references ?? column, members);
+    if (property === undefined && element.kind === "many-to-many" && node.peek("order-by")?.includes(text)) {
+      addFeatures(collection, node.hbmOnly(`it is not ordered by ${text}`, "order-by"));
+      return [];
+    }
+    return { property: property ?? text, column, descending: direction?.toLowerCase() === "desc" };
   });
 }
 

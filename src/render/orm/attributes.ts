@@ -17,6 +17,7 @@ import {
   isPlainReference,
   type JpaStorage,
   type JpaTable,
+  jdbcTypeOf,
   joinColumnsOf,
   NO_STORAGE,
   valueColumnOf,
@@ -55,7 +56,10 @@ export function attributeView(declaration: Declaration, uses: Uses, fit: OrmFit)
       overrides.filter(({ inKey }) => !inKey).map((override) => spelled(override, use, fit)),
       fit,
     ),
-    conversion: attribute.kind === "basic" ? conversionOf(largestOf(attribute, uses), hibernate) : null,
+    conversion:
+      attribute.kind === "basic" && !(fit.extended && jdbcTypeOf(attribute.type))
+        ? conversionOf(largestOf(attribute, uses), hibernate)
+        : null,
     generator: element === "id" ? (fit.generators.get(declaration) ?? null) : null,
     id: use.role === "id",
     target: null,

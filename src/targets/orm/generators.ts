@@ -101,7 +101,9 @@ export function losesGenerator({ hibernateGenerator: own }: Identifier, target: 
 
 function hibernateGenerator(own: HibernateGenerator, { hibernate, extended }: GeneratorTarget): JpaGenerator | null {
   const parameters = Object.entries(own.parameters).map(([name, value]) => ({ name, value }));
-  const isKnown = own.name.includes(".") || hibernateGeneratorNames(hibernate, extended).includes(own.name);
+  // Those of Hibernate's classes that it still has go by their short names here.
+  const isUsersClass = own.name.includes(".") && !/^(org|net\.sf)\.hibernate\.id\./.test(own.name);
+  const isKnown = isUsersClass || hibernateGeneratorNames(hibernate, extended).includes(own.name);
   if (own.portable || !isKnown) return null;
   if (extended) return { ...named("AUTO"), generic: { className: own.name, parameters } };
   return own.name.includes(".") || parameters.length > 0 ? null : { ...named("AUTO"), name: own.name };

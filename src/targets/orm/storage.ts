@@ -104,6 +104,7 @@ const BOOLEAN_CONVERTERS: Map<string | null, string> = new Map([
 ]);
 
 const JDBC_TYPES: Map<string | null, string> = new Map([
+  ["numeric_boolean", "TINYINT"],
   ["uuid-char", "CHAR"],
   ["uuid-binary", "BINARY"],
   ["nstring", "NVARCHAR"],

@@ -1,7 +1,7 @@
 /** Where orm.xml stores a member otherwise than the mapping says. */
 
 import { describeUse } from "../../../mapping/declarations.js";
-import type { Attribute } from "../../../mapping/mapping.js";
+import type { Attribute, ValueType } from "../../../mapping/mapping.js";
 import type { RuleFor } from "../../../rules/engine/question.js";
 import { ORM_DEPARTURE, ORM_ENUM_ID } from "../../questions.js";
 import { chooseGenerator } from "../generators.js";
@@ -49,7 +49,7 @@ export const ormDefaultType: RuleFor<typeof ORM_DEPARTURE> = {
   decide([{ attribute, role }], { hibernate, extended }) {
     const registered = valueTypesOf(attribute).find((type) => type.kind === "custom" && !converterOf(type, hibernate));
     const extendedKeeps =
-      registered && role !== "version" && (!isRegisteredType(registered) || jdbcTypeOf(registered) !== null);
+      registered && role !== "version" && (!isRegisteredType(registered) || convertsByJdbcType(registered));
     if (extended && extendedKeeps) return undefined;
     return (
       registered && {
@@ -64,6 +64,11 @@ export const ormDefaultType: RuleFor<typeof ORM_DEPARTURE> = {
     );
   },
 };
+
+/** A binary column alone does not make Hibernate serialize a value. */
+function convertsByJdbcType(type: ValueType): boolean {
+  return jdbcTypeOf(type) !== null && type.implementation !== "serializable";
+}
 
 export const ormPartialVersion: RuleFor<typeof ORM_DEPARTURE> = {
   name: "orm-partial-version",

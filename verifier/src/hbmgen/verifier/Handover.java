@@ -32,7 +32,8 @@ final class Handover {
              when data_type = 'NUMERIC' then '(' || numeric_precision || ', ' || numeric_scale || ')' else '' end
         || case when is_nullable = 'NO' then ' not null' else '' end || case when is_identity = 'YES' then ' identity' else '' end
         || coalesce(' default ' || column_default, '')
-      from information_schema.columns where table_schema <> 'INFORMATION_SCHEMA'""",
+      from information_schema.columns where table_schema <> 'INFORMATION_SCHEMA'
+        and table_name in (select table_name from information_schema.tables where table_type = 'BASE TABLE')""",
       """
       select distinct lower(constraint_type) || ' ' || c.table_name || ' ('
         || (select listagg(column_name, ', ') within group (order by column_name) from information_schema.key_column_usage k
@@ -41,7 +42,8 @@ final class Handover {
             where k.constraint_name = r.unique_constraint_name), '')
       from information_schema.table_constraints c
       left join information_schema.referential_constraints r on r.constraint_name = c.constraint_name
-      where constraint_type <> 'CHECK'""",
+      where constraint_type <> 'CHECK'
+        and c.table_name in (select table_name from information_schema.tables where table_type = 'BASE TABLE')""",
       """
       select 'index ' || i.table_name || ' (' || listagg(column_name, ', ') within group (order by ordinal_position) || ')'
       from information_schema.indexes i join information_schema.index_columns c on c.index_name = i.index_name
