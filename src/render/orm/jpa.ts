@@ -131,6 +131,8 @@ export interface JpaEntity extends JpaClass, JpaOverrides {
   /** Its own definition of the generator that an inherited id names. */
   generator: JpaGenerator | null;
   cacheable: boolean;
+  /** Its generated class has an annotation that no XML can replace. */
+  readsAnnotations: boolean;
   abstract: boolean;
   extension: JpaExtension | null;
 }

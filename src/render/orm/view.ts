@@ -105,6 +105,7 @@ function entityView(holder: Holder, javaClass: JavaClass, fit: OrmFit): JpaEntit
     })),
     generator: fit.ownGenerators.get(entity) ?? null,
     cacheable: entity.cacheable ?? false,
+    readsAnnotations: fit.ownLoaders.has(entity.className),
   };
 }
 

@@ -24,6 +24,8 @@ export interface OrmFit extends PlacedOrmFacts {
   readonly ungenerated: readonly string[];
   /** The ids that a `<basic>` repeats, to have their enum stored by name. */
   readonly enumIds: ReadonlySet<Declaration>;
+  /** The classes of the entities that an annotation gives a query to load them with. */
+  readonly ownLoaders: ReadonlySet<string>;
   /** By name. */
   readonly omittedIndexes: ReadonlySet<string>;
   /** By class name. */
@@ -94,6 +96,9 @@ export function fitOrm(mapping: Mapping, extended: boolean, rules: RuleList): Or
   return {
     ...facts,
     enumIds,
+    ownLoaders: new Set(
+      mapping.json?.classes.flatMap(({ className, document }) => (document?.ownLoader ? className : [])),
+    ),
     omittedIndexes: indexesWithoutColumns(mapping, facts),
     generators,
     callbacks: new Map(mapping.callbacks?.map((each) => [each.className, each])),
