@@ -1,4 +1,4 @@
-// Writes one connected model as TypeScript, Java sources, class files and schemas.
+// The inputs: one connected model as TypeScript, Java sources, class files, schemas and hbm.xml, and a real API.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -43,6 +43,21 @@ function java({ name, members }) {
     return `\n  public ${type} get${suffix}() {\n    return ${member};\n  }\n\n  public void set${suffix}(${type} value) {\n    this.${member} = value;\n  }\n`;
   });
   return `package bench;\n\npublic class ${name} {\n${fields.join("")}${accessors.join("")}}\n`;
+}
+
+/** The classes with an hbm.xml each, as hbmgen writes them. */
+export function writeMappings(folder, count, hbmgen) {
+  writeModel(folder, count, hbmgen);
+  execFileSync(process.execPath, [hbmgen, "classes", "-d", "mappings", "--quiet"], { cwd: folder });
+}
+
+export const GITHUB_API = "package/generated/api.github.com.json";
+
+export function fetchGithubApi(folder) {
+  mkdirSync(folder, { recursive: true });
+  const options = { cwd: folder, encoding: "utf8" };
+  const archive = execFileSync("npm", ["pack", "--silent", "@octokit/openapi@24.0.0"], options).trim();
+  execFileSync("tar", ["-xzf", archive, GITHUB_API], options);
 }
 
 export function writeModel(folder, count, hbmgen) {

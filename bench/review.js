@@ -90,9 +90,9 @@ async function measure(browser, folder) {
   }
 }
 
-function report(label, times, target) {
+function report(label, times) {
   const sorted = times.toSorted((a, b) => a - b).map((time) => (time / 1000).toFixed(2));
-  console.log(`${label}: median ${sorted[sorted.length >> 1]} s, slowest ${sorted.at(-1)} s (target ${target} s)`);
+  console.log(`${label}: median ${sorted[sorted.length >> 1]} s, slowest ${sorted.at(-1)} s`);
 }
 
 if (!chromiumPath) {
@@ -112,12 +112,10 @@ try {
   report(
     "Usable after the model is read",
     results.map(({ usable }) => usable),
-    2,
   );
   report(
     "An answer shown",
     results.flatMap(({ answers }) => answers),
-    1,
   );
 } finally {
   await browser.close();

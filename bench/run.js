@@ -6,12 +6,12 @@ import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { alternate, watchLatency } from "./measure.js";
-import { writeModel } from "./models.js";
+import { fetchGithubApi, GITHUB_API, writeMappings, writeModel } from "./models.js";
 
 const { values } = parseArgs({
   options: {
     sizes: { type: "string", default: "20,200,2000,10000" },
-    inputs: { type: "string", default: "classes,java,ts,schemas" },
+    inputs: { type: "string", default: "classes,java,ts,schemas,hbm,github" },
     runs: { type: "string", default: "5" },
     keep: { type: "string" },
   },
@@ -58,6 +58,33 @@ function measureInput(input) {
   }
 }
 
+function measureAlone(label, size, args, cwd, previous) {
+  const [ours] = alternate([[process.execPath, hbmgen, ...args]], cwd, runs);
+  const growth = previous
+    ? `${ratio(ours.seconds, previous.seconds)}, ${ratio(ours.mebibytes, previous.mebibytes)}`
+    : "";
+  row(label, size, ours.seconds.toFixed(2), ours.mebibytes.toFixed(0), "", "", growth);
+  return ours;
+}
+
+function measureConversion() {
+  let previous;
+  for (const size of [100, 1000]) {
+    const cwd = join(scratch, `hbm-${size}`);
+    if (!existsSync(join(cwd, "mappings"))) writeMappings(cwd, size, hbmgen);
+    previous = measureAlone("hbm", size, ["classes", "mappings/**/*.hbm.xml", "-f", "orm"], cwd, previous);
+  }
+}
+
+function measureGithub() {
+  const cwd = join(scratch, "github");
+  if (!existsSync(join(cwd, GITHUB_API))) fetchGithubApi(cwd);
+  for (const preset of ["modern", "documents"])
+    measureAlone(`github, ${preset}`, "", [GITHUB_API, "--preset", preset, "-f", "orm", "-f", "java"], cwd);
+}
+
+const OTHERS = { hbm: measureConversion, github: measureGithub };
+
 async function measureWatch(input) {
   const cwd = join(scratch, "2000");
   const [file, change] = WATCHED[input];
@@ -75,7 +102,7 @@ try {
   row("Input", "Entities", "Seconds", "Peak MiB", "Baseline, s", "Ratio", "Growth in time, memory");
   row(...Array(7).fill("---"));
   const inputs = values.inputs.split(",");
-  for (const input of inputs) measureInput(input);
+  for (const input of inputs) (OTHERS[input] ?? measureInput)(input);
   for (const input of sizes.includes(2000) ? inputs : []) if (WATCHED[input]) await measureWatch(input);
 } finally {
   if (!values.keep) rmSync(scratch, { recursive: true, force: true });

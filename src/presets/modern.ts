@@ -72,6 +72,7 @@ import { offsetTimestamp, timeAsText, timeFormat } from "../rules/storage/conver
 import { calendarClass, libraryValue, optionalValue, wrappedValue } from "../rules/storage/converted/value-classes.js";
 import {
   convertedInRecord,
+  convertedValuesAsJson,
   cycleAsJson,
   nestedElementsAsJson,
   nullableElements,
@@ -219,6 +220,7 @@ export const MODERN: RuleList = [
   subclassesAsJson,
   cycleAsJson,
   nestedElementsAsJson,
+  convertedValuesAsJson,
   recordAsJson,
   arrayColumn,
   nestedCollection,

@@ -20,6 +20,7 @@ import { ormDefaultTable, ormUnsafeDefaultTable } from "./orm/rules/default-tabl
 import {
   ormDefaultKeyColumn,
   ormDefaultType,
+  ormDefaultValueColumn,
   ormFirstUse,
   ormOneGenerator,
   ormPartialVersion,
@@ -88,6 +89,7 @@ export const TARGET_RULES: RuleList = [
   ormDefaultType,
   ormPartialVersion,
   ormDefaultKeyColumn,
+  ormDefaultValueColumn,
   ormFirstUse,
   ormHibernateGenerator,
   ormForeignKey,

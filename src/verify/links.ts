@@ -1,4 +1,5 @@
 /** What a program expects of an association: which ends it keeps in step, and what saving and deleting reach. */
+import { allowsNull } from "../graph/shape.js";
 import type { Attribute, CollectionAttribute, Entity, Mapping, ToOneAttribute } from "../mapping/mapping.js";
 import { allEntities, ownAttributes } from "../mapping/walk.js";
 import type { Cascade } from "../settings/settings.js";
@@ -99,7 +100,9 @@ export class Links {
 
   private needsTarget({ attribute, entity }: End): boolean {
     if (attribute.kind === "collection") return false;
-    const isRequired = !this.types.isJava(entity.type) && !attribute.optional;
+    const declared = this.types.membersOf(entity.type).get(attribute.sourceName);
+    const isDeclaredSo = declared?.required === true && !allowsNull(declared.schema);
+    const isRequired = !this.types.isJava(entity.type) && (isDeclaredSo || !attribute.optional);
     return isMandatory(attribute) || isRequired;
   }
 

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
 import { hbmgen, root, scratch } from "../support/project.js";
@@ -7,9 +7,7 @@ import { tree } from "./support.js";
 const examples = join(root, "examples");
 
 // CI's `npm run examples -- --check` shows that the checked-in files are what the sources give.
-for (const name of readdirSync(examples, { withFileTypes: true })
-  .filter((e) => e.isDirectory())
-  .map((e) => e.name)) {
+for (const name of readdirSync(examples).filter((each) => existsSync(join(examples, each, "hbmgen.config.json")))) {
   t.test(`${name}: the schemas give the same bytes as the sources`, async (t) => {
     const cwd = join(examples, name);
     const [fromSources, fromSchemas] = [[], ["generated/schemas"]].map((inputs) => {

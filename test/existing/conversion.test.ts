@@ -4,7 +4,7 @@ import { delimiter, join } from "node:path";
 import t from "tap";
 import { findJars } from "../../src/verify/jars.js";
 import { project } from "../cli/support.js";
-import { needsJdk, root } from "../support/project.js";
+import { hbmgen, needsJdk, root } from "../support/project.js";
 import { hbm } from "./support.js";
 
 const fixture = (name) => readFileSync(join(root, "test/existing/shop", name), "utf8");
@@ -110,5 +110,12 @@ t.test("the few heirs that lack a base class's member give way to the many", nee
     "only the old has: column C.HOST character varying(255)",
     "only the new has: column D.NOTE character varying(255)",
   ]);
-  t.match(stdout, "ok    m.A\nok    m.B\nok    m.C\n");
+  for (const name of ["A", "B", "C"]) t.match(stdout, `ok    m.${name}\n`);
+});
+
+t.test("the example converts with no warning", needsJdk, async (t) => {
+  const { status, stderr } = hbmgen(["verify", "src", "src/**/*.hbm.xml", "--strict"], {
+    cwd: join(root, "examples/legacy"),
+  });
+  t.match({ status, stderr }, { status: 0, stderr: /0 differences in the schema, and 2 of 2 entities read alike/ });
 });

@@ -9,6 +9,14 @@ const ownedParts = { properties: { parts: { association: "one-to-many" } } };
 
 /** The model, the warnings of both formats, and those that only orm.xml adds. */
 const FAULTS = [
+  [java("a map of converted values", "class A { Long id; Map<String, java.time.YearMonth> dues; }")],
+  [java("the same by entities", "class A { Long id; Map<A, java.time.YearMonth> dues; }"), [], ["orm-differs A.dues"]],
+  [
+    typescript(
+      "a one-to-one that both ends require",
+      "interface Car { id: number; key: Key } interface Key { id: number; car: Car }",
+    ),
+  ],
   [java("a subclass of Calendar", "class A { Long id; GregorianCalendar start; List<GregorianCalendar> breaks; }")],
   [
     java(

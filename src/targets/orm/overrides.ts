@@ -136,7 +136,8 @@ export class OverridePlan {
   private placeConvertedElement(use: Use, name: string, placement: Placement): void {
     const { attribute } = use;
     if (attribute.kind !== "collection" || attribute.element.kind !== "basic") return;
-    if (!convertsElements(attribute, this.hibernate)) return;
+    // Hibernate would give the override to a map's keys too.
+    if (!convertsElements(attribute, this.hibernate) || attribute.container === "map") return;
     const storage = { ...NO_STORAGE, column: valueColumnOf(attribute.element, this.hibernate) };
     append(placement.rising, use, { path: name, inKey: false, storage, use });
   }

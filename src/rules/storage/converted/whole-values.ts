@@ -9,7 +9,7 @@ import { membersOf } from "../../state/members.js";
 import { isKept, type Member, type ModelType, typeOf } from "../../state/model.js";
 import { elementSchemaOf } from "../keywords.js";
 import type { BasicPlan } from "../plan.js";
-import { COMPONENT, type MemberAt, WHOLE_MEMBER } from "../questions.js";
+import { COMPONENT, KIND, type MemberAt, WHOLE_MEMBER } from "../questions.js";
 import { refuse } from "../refusals.js";
 import { jsonColumn } from "./json-column.js";
 import { hasTablesAlready } from "./limits.js";
@@ -174,5 +174,18 @@ export const convertedInRecord: RuleFor<typeof COMPONENT> = {
       "unmappable-type",
       `Hibernate ${hibernate} cannot convert ${type.name}.${converted.member.name} inside a record`,
     );
+  },
+};
+
+export const convertedValuesAsJson: WholeRule = {
+  name: "converted-values-as-json",
+  question: WHOLE_MEMBER,
+  summary: "A map whose values need a converter is JSON, since orm.xml cannot give them both a converter and a column.",
+  example: "`Map<String, YearMonth>`",
+  decide(at, hierarchy) {
+    const { shape, stated } = at.member;
+    if (shape.kind !== "collection" || shape.container !== "map" || !shape.element) return undefined;
+    const value = KIND.ask({ ...at, shape: shape.element, settings: stated.values }, hierarchy)?.answer;
+    return value?.kind === "basic" && value.converter ? asJson(at, "its values need a converter") : undefined;
   },
 };

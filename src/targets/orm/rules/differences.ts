@@ -5,7 +5,7 @@ import type { Attribute, ValueType } from "../../../mapping/mapping.js";
 import type { RuleFor } from "../../../rules/engine/question.js";
 import { ORM_DEPARTURE, ORM_ENUM_ID } from "../../questions.js";
 import { chooseGenerator } from "../generators.js";
-import { converterOf, isRegisteredType, jdbcTypeOf, valueTypesOf } from "../storage.js";
+import { converterOf, convertsElements, isRegisteredType, jdbcTypeOf, valueTypesOf } from "../storage.js";
 import { differs } from "./fixes.js";
 
 const SAME_SETTINGS = "Give all its uses the same settings";
@@ -97,6 +97,23 @@ export const ormDefaultKeyColumn: RuleFor<typeof ORM_DEPARTURE> = {
         notice: differs("To choose the name, declare the map in each entity"),
       },
       reason: `Hibernate ignores the key's column in a map whose table is overridden, and names it ${column}`,
+    };
+  },
+};
+
+export const ormDefaultValueColumn: RuleFor<typeof ORM_DEPARTURE> = {
+  name: "orm-default-value-column",
+  question: ORM_DEPARTURE,
+  summary: "The converted values of a map get JPA's default column in orm.xml.",
+  decide([{ attribute, declaration }], { access, hibernate }) {
+    if (attribute.kind !== "collection" || attribute.container !== "map" || attribute.element.kind !== "basic")
+      return undefined;
+    const column = access.nameOf(declaration);
+    const { name, length } = attribute.element.column;
+    if (!convertsElements(attribute, hibernate) || (name === column && length === null)) return undefined;
+    return {
+      answer: { outcome: `value column ${column}`, setting: "column", notice: differs('Set its "type" to "json"') },
+      reason: `orm.xml cannot give a map's values both a converter and a column, so theirs is ${column}, of the default length`,
     };
   },
 };

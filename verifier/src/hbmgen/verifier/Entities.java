@@ -79,8 +79,8 @@ final class Entities {
 
   /** An entity other than those that are present, already pointing back if it should. */
   Object target(Type type, Value value, Site site, List<Object> present) {
-    List<EntityType> choices = domain.targetsOf(type, value);
     Link link = value.linkOrPlain();
+    List<EntityType> choices = domain.targetsOf(type, value).stream().filter(each -> hasEnd(each, link.back())).toList();
     Object target = Values.NONE;
     int first = site.fill().isFull() ? -1 - site.position() - (link.exclusive() ? site.fill().ordinal() : 0) : 0;
     if (!choices.isEmpty()) {
@@ -94,6 +94,11 @@ final class Entities {
     return target;
   }
 
+  /** A reference may be declared wider than the class that has its other end. */
+  private boolean hasEnd(EntityType entity, String path) {
+    return path == null || domain.slotsOf(entity).stream().anyMatch(slot -> (path + ".").startsWith(slot.name() + "."));
+  }
+
   /** Takes a class that does not lead back into the chain of new objects, and else closes the cycle. */
   private Object within(List<EntityType> choices, Link link, Site site, boolean isNew) {
     EntityType choice = choices.stream().filter(each -> inChain(each, site) == null).findFirst().orElse(null);
@@ -102,7 +107,11 @@ final class Entities {
       if (supply.hasRow(each)) return saved(each, link, site, List.of());
       if (site.work().shareable.containsKey(each)) return pointBack(site.work().shareable.get(each), link, site);
     }
-    if (choice == null && (isShared || site.owner().depth() > 2)) return pointBack(inChain(choices.get(0), site), link, site);
+    if (choice == null && (isShared || site.owner().depth() > 2)) {
+      Object earlier = inChain(choices.get(0), site);
+      // The first row of a required cycle cannot refer to itself in every database, so its key is nullable.
+      return earlier == site.owner().object() && !link.stated() ? Values.NONE : pointBack(earlier, link, site);
+    }
     if (choice == null) choice = choices.get(0);
     if (isNew) return fresh(choice, link, site);
     Object target = build(choice, Fill.SUPPORT, site.work(), site, null);

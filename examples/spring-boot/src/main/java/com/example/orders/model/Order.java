@@ -1,0 +1,29 @@
+package com.example.orders.model;
+
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+
+public class Order {
+  private Long id;
+  private ZonedDateTime due;
+  private List<OrderLine> lines = new ArrayList<>();
+
+  protected Order() {}
+
+  public Order(ZonedDateTime due) {
+    this.due = due;
+  }
+
+  public Long getId() {
+    return id;
+  }
+
+  public ZonedDateTime getDue() {
+    return due;
+  }
+
+  public List<OrderLine> getLines() {
+    return lines;
+  }
+}
