@@ -40,6 +40,8 @@ for (const hibernate of [5, 6, 7]) {
         (line) => !code || !/MIXED|ACCOUNT RAW|row ACCOUNT|sequence|FOREIGN KEY SHOPS \w* BOSS/.test(line),
       );
       t.same(unnamed, [], model);
+      const lost = diagnostics.filter((each) => each.code === "format-limit").map(({ member }) => member);
+      t.same(lost.sort(), code === "format-limit" ? ["rate", "secret"] : [], "and what is left out is named");
       if (code) t.ok(differences.length > 0 && diagnostics.some((each) => each.code === code), `${model} has ${code}`);
     }
   });

@@ -48,6 +48,9 @@ export class AccessPlan {
     const member = (uses.find(({ attribute }) => attribute.declaredIn === className) ?? uses[0])?.attribute;
     const javaClass = this.declarations.classes.get(className);
     if (this.documentClasses.has(className) && member?.access === "property") return { name, access: "PROPERTY" };
+    const isStrayField =
+      member?.access === "field" && this.propertyClasses.has(className) && !javaClass?.getters.includes(name);
+    if (isStrayField && !hibernateHas(this.hibernate, "ormFindsFieldlessProperties")) return null;
     if (!member || !javaClass || javaClass.generated || member.access === "field") return { name, access: "FIELD" };
     if (this.propertyClasses.has(className)) return { name, access: "PROPERTY" };
     if (javaClass.annotatedAccess && !this.isHiddenFromFields(member, javaClass)) return { name, access: "PROPERTY" };

@@ -11,9 +11,13 @@ const NEEDS_REFLECTION = /^java\.(util\.(Locale|Currency|TimeZone)|lang\.Class)$
 export const ormNoField: RuleFor<typeof ORM_USE> = {
   name: "orm-no-field",
   question: ORM_USE,
-  summary: "orm.xml leaves out a property that Hibernate could reach only through a field, where it has none.",
-  decide({ declaration }, { access }) {
+  summary: "orm.xml leaves out a member that Hibernate could reach only through a field or getter that it lacks.",
+  decide({ attribute, declaration }, { access, hibernate }) {
     if (access.reach(declaration)) return undefined;
+    if (attribute.access === "field") {
+      const reason = `Hibernate ${hibernate} can reach it from orm.xml only through a getter, as it does the rest of its class`;
+      return { answer: { fix: "Give it a getter and a setter" }, reason };
+    }
     const reason = "Hibernate can reach it from orm.xml only through a field, and no one field holds it";
     return { answer: { fix: "Give it a field of its own name" }, reason };
   },
