@@ -24,6 +24,7 @@ await build({
   outdir: "dist/commands",
   outExtension: { ".js": ".cjs" },
   external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+  minifyWhitespace: true,
   supported: { "dynamic-import": false },
   define: { "import.meta.url": "__fileUrl" },
   banner: { js: '"use strict"; const __fileUrl = require("node:url").pathToFileURL(__filename);' },

@@ -119,5 +119,15 @@ for (const database of ALL) {
 
 /** Those of the databases that have this name, in lower case, in the list. */
 export function listing(databases: readonly DatabaseLimits[], list: NameList, name: string): readonly DatabaseLimits[] {
-  return OWNERS[list].get(name)?.filter((owner) => databases.includes(owner)) ?? NONE;
+  const owners = OWNERS[list].get(name);
+  return owners ? among(databases, owners) : NONE;
+}
+
+function among(databases: readonly DatabaseLimits[], owners: readonly DatabaseLimits[]): DatabaseLimits[] {
+  return owners.filter((owner) => databases.includes(owner));
+}
+
+/** Whether any list of any database has this name. */
+export function isListed(name: string): boolean {
+  return OWNERS.systemColumns.has(name) || OWNERS.reservedWords.has(name) || OWNERS.reservedTables.has(name);
 }

@@ -83,7 +83,8 @@ export function shapeOf(value: ValueSchema, context: ShapeContext): Shape {
   if (value["x-opaque"] !== undefined) return { kind: "opaque", text: value["x-opaque"] };
   if (value.anyOf) return alternativesShape(value.anyOf, context);
   if (value.enum) return literalShape(value.enum, [value.type].flat().includes("integer"));
-  const types = [value.type ?? []].flat().filter((type) => type !== "null");
+  if (!Array.isArray(value.type)) return typedShape(value, value.type === "null" ? undefined : value.type, context);
+  const types = value.type.filter((type) => type !== "null");
   if (types.length > 1) return { kind: "opaque", text: types.join(" | ") };
   return typedShape(value, types[0], context);
 }

@@ -9,7 +9,7 @@ import type {
   Mapping,
   Table,
 } from "./mapping.js";
-import { allEntities, ownAttributes } from "./walk.js";
+import { allEntities } from "./walk.js";
 
 /** An entity, or a member on a path from it. */
 export interface Provenance {
@@ -94,9 +94,9 @@ export function storedTables(mapping: Pick<Mapping, "roots">): StoredTables {
     const key: Site = { table, primaryKey: true };
     if (entity.parent && entity.keyColumns.length > 0)
       addForeignKey(entity.keyColumns, entity.parent, true, provenance, key);
-    for (const attribute of ownAttributes(entity)) {
-      addMember(attribute, provenance, entity.id?.attributes.some((part) => part === attribute) ? key : plain);
-    }
+    for (const attribute of entity.id?.attributes ?? []) addMember(attribute, provenance, key);
+    if (entity.version) addMember(entity.version, provenance, plain);
+    for (const attribute of entity.attributes) addMember(attribute, provenance, plain);
     const column = entity.discriminator;
     if (column) place({ column, holds: "discriminator", provenance, primaryKey: false }, table);
   }
@@ -197,17 +197,20 @@ export function basicValueOf({ holds }: StoredColumn): BasicValue | null {
 
 /** The column that a foreign key's column gets its type from, at the end of all references; any other is its own. */
 export function originOf(stored: StoredColumn): StoredColumn {
-  if (!foreignKeyOf(stored)) return stored;
-  const chain = new Set([stored]);
+  const chain = [stored];
   let origin = stored;
-  for (origin of chain) {
-    const { column } = origin;
-    const foreignKey = foreignKeyOf(origin);
-    const name = foreignKey?.columns.find((each) => each === column)?.references.name;
-    const next = foreignKey?.to.columns.find((each) => each.column.name === name);
-    if (next) chain.add(next);
+  for (let next = referredBy(origin); next && !chain.includes(next); next = referredBy(origin)) {
+    chain.push(next);
+    origin = next;
   }
   return origin;
+}
+
+function referredBy(stored: StoredColumn): StoredColumn | undefined {
+  const foreignKey = foreignKeyOf(stored);
+  if (!foreignKey) return undefined;
+  const name = foreignKey.columns.find((each) => each === stored.column)?.references.name;
+  return foreignKey.to.columns.find((each) => each.column.name === name);
 }
 
 export interface StoredIndex {

@@ -13,7 +13,8 @@ export function allEntities(mapping: Pick<Mapping, "roots">): Entity[] {
 
 /** An entity's attributes with its id and version. */
 export function ownAttributes(entity: Entity): Attribute[] {
-  return [...(entity.id?.attributes ?? []), ...(entity.version ? [entity.version] : []), ...entity.attributes];
+  const ids: Attribute[] = entity.id?.attributes ?? [];
+  return entity.version ? ids.concat(entity.version, entity.attributes) : ids.concat(entity.attributes);
 }
 
 /** The components that an attribute holds directly: itself, or its keys and elements. */

@@ -15,8 +15,11 @@ export function scriptOf(file: string, cachedData?: Buffer): Script {
 
 export function requireBuilt(file: string): NodeJS.Module["exports"] {
   const cache = cacheFileOf(file);
+  return runBuilt(scriptOf(file, existsSync(cache) ? readFileSync(cache) : undefined), file);
+}
+
+export function runBuilt(script: Script, file: string): NodeJS.Module["exports"] {
   const built = { exports: {} };
-  const run = scriptOf(file, existsSync(cache) ? readFileSync(cache) : undefined).runInThisContext();
-  run.call(built.exports, built, built.exports, createRequire(file), file);
+  script.runInThisContext().call(built.exports, built, built.exports, createRequire(file), file);
   return built.exports;
 }

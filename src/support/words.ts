@@ -1,8 +1,17 @@
 const WORD = /\p{Lu}+(?!\p{Ll})[\p{N}\p{M}]*|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{Lt}\p{M}]+\p{N}*|\p{N}+/gu;
+/** A model repeats its names, and many rules take each apart. */
+const WORDS: Map<string, readonly string[]> = new Map();
+const REMEMBERED = 20_000;
 
 /** `homeURLPath2` and `home_url-path2` both give `home`, `url`, `path2`. */
-export function wordsOf(name: string): string[] {
-  return (name.match(WORD) ?? []).map((word) => word.toLowerCase());
+export function wordsOf(name: string): readonly string[] {
+  let words = WORDS.get(name);
+  if (!words) {
+    words = (name.match(WORD) ?? []).map((word) => word.toLowerCase());
+    if (WORDS.size === REMEMBERED) WORDS.clear();
+    WORDS.set(name, words);
+  }
+  return words;
 }
 
 // Both change one character into one, as Java does: `ß` stays, and `İ` gives `i`.

@@ -38,18 +38,21 @@ export type RuleFor<Q> =
 
 /** `Context` is the result of the phases before the one that asks, and so all that a rule can see. */
 export class Question<Subject, Answer, Context extends { readonly rules: RuleList }> {
-  private readonly listed: WeakMap<RuleList, Answerer<Subject, Answer, Context>[]> = new WeakMap();
+  /** A run asks millions of times with one list. */
+  private list: RuleList = [];
+  private own: readonly Answerer<Subject, Answer, Context>[] = [];
 
   /** The title heads its rules in the reference. */
   constructor(readonly title: string) {}
 
   rulesIn(list: RuleList): readonly Answerer<Subject, Answer, Context>[] {
-    let own = this.listed.get(list);
-    if (!own) {
-      own = list.filter((rule): rule is Answerer<Subject, Answer, Context> => rule.question === this);
-      this.listed.set(list, own);
-    }
-    return own;
+    if (list !== this.list) this.adopt(list);
+    return this.own;
+  }
+
+  private adopt(list: RuleList): void {
+    this.list = list;
+    this.own = list.filter((rule): rule is Answerer<Subject, Answer, Context> => rule.question === this);
   }
 
   /** The first rule's answer. */

@@ -73,7 +73,7 @@ export function isLabel(words: readonly string[]): boolean {
 
 /** A class's words in the singular, without those that any model may add: `policy` for `TblPoliciesBO`. */
 export function classWordsOf(name: string): string[] {
-  const words = wordsOf(name.replace(/(?<=\p{Ll})\p{Lu}{0,2}[OE]$/u, ""));
+  const words = [...wordsOf(name.replace(/(?<=\p{Ll})\p{Lu}{0,2}[OE]$/u, ""))];
   while (words.length > 1 && CLASS_SUFFIX.test(words.at(-1) ?? "")) words.pop();
   while (words.length > 1 && CLASS_PREFIX.test(words[0] ?? "")) words.shift();
   return words.map(singular);

@@ -88,8 +88,14 @@ export function revised(roots: Entity[], { lengths, definitions, tables, batchSi
 
 /** The list itself if no item changes. */
 function each<T>(items: T[], revise: (item: T) => T): T[] {
-  const made = items.map(revise);
-  return made.every((item, position) => item === items[position]) ? items : made;
+  let made = items;
+  items.forEach((item, position) => {
+    const next = revise(item);
+    if (next === item) return;
+    if (made === items) made = items.slice();
+    made[position] = next;
+  });
+  return made;
 }
 
 /** The object itself if no field changes. */

@@ -1,5 +1,5 @@
 /** What is still beyond a database once the other rules have had their say. */
-import { type DatabaseLimits, listing } from "../../../capabilities/databases.js";
+import { type DatabaseLimits, isListed, listing } from "../../../capabilities/databases.js";
 import type { SqlName } from "../../../mapping/mapping.js";
 import type { Provenance, StoredTable } from "../../../mapping/stored-tables.js";
 import type { RuleFor, Verdict } from "../../../rules/engine/question.js";
@@ -27,6 +27,10 @@ export const anyDatabaseLimit: RuleFor<typeof REFUSALS> = {
 };
 
 const nameBytesOf = ({ nameBytes }: DatabaseLimits): number => nameBytes;
+
+function isHarmless(name: string): boolean {
+  return HARMLESS_NAME.test(name) && !isListed(name.toLowerCase());
+}
 
 function refusalsOf(stored: StoredTable, facts: DatabaseFacts, ending: string): Verdict<Refusal[]> | undefined {
   const { databases, hibernate } = facts;
@@ -70,6 +74,7 @@ function refusalsOf(stored: StoredTable, facts: DatabaseFacts, ending: string): 
   checkWord(table, "reservedWords", stored.provenance);
   checkWord(table, "reservedTables", stored.provenance);
   for (const { column, provenance } of columns) {
+    if (isHarmless(column.name)) continue;
     checkName(column.name, nameBytesOf, provenance);
     checkWord(column, "reservedWords", provenance);
     const owners = listing(databases, "systemColumns", column.name.toLowerCase());

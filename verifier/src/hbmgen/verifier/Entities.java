@@ -80,7 +80,7 @@ final class Entities {
   /** An entity other than those that are present, already pointing back if it should. */
   Object target(Type type, Value value, Site site, List<Object> present) {
     Link link = value.linkOrPlain();
-    List<EntityType> choices = domain.targetsOf(type, value).stream().filter(each -> hasEnd(each, link.back())).toList();
+    List<EntityType> choices = domain.targetsOf(type, value).stream().filter(each -> hasEnd(each, link.back(), site.owner().object())).toList();
     Object target = Values.NONE;
     int first = site.fill().isFull() ? -1 - site.position() - (link.exclusive() ? site.fill().ordinal() : 0) : 0;
     if (!choices.isEmpty()) {
@@ -95,8 +95,11 @@ final class Entities {
   }
 
   /** A reference may be declared wider than the class that has its other end. */
-  private boolean hasEnd(EntityType entity, String path) {
-    return path == null || domain.slotsOf(entity).stream().anyMatch(slot -> (path + ".").startsWith(slot.name() + "."));
+  private boolean hasEnd(EntityType entity, String path, Object owner) {
+    return path == null || domain.slotsOf(entity).stream().anyMatch(slot -> {
+      if (!slot.name().equals(path)) return path.startsWith(slot.name() + ".");
+      return slot.value().element() == null || Types.erase(Contents.elementType(slot.type())).isInstance(owner);
+    });
   }
 
   /** Takes a class that does not lead back into the chain of new objects, and else closes the cycle. */
