@@ -213,6 +213,12 @@ const FAULTS = [
     ["hidden-field Child.url"],
   ],
   [typescript("an id that is one of a few literals", `interface A { id: "on" | "off"; others: Set<A> }`)],
+  [
+    typescript(
+      "a member of unknown type that is absent, inside a JSON column",
+      `class Extra { value?: unknown } interface A { id: number; extras: (Extra | null)[] }`,
+    ),
+  ],
 ];
 
 t.test("faults that random models found", needsJdk, async (t) => {
