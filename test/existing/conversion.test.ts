@@ -110,7 +110,8 @@ t.test("the few heirs that lack a base class's member give way to the many", nee
     "only the old has: column C.HOST character varying(255)",
     "only the new has: column D.NOTE character varying(255)",
   ]);
-  for (const name of ["A", "B", "C"]) t.match(stdout, `ok    m.${name}\n`);
+  for (const name of ["A", "B"]) t.match(stdout, `ok    m.${name}\n`);
+  t.match(stdout, /FAIL {2}m\.C\n +ldap: the old mapping reads Ldap/);
 });
 
 t.test("the example converts with no warning", needsJdk, async (t) => {

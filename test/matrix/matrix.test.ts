@@ -28,7 +28,7 @@ const CELLS = [
   {
     name: "Hibernate 8.0 on H2",
     options: { hibernate: 8 },
-    faults: /cannot be reordered: class \[L|Immutable attribute 'notes'/,
+    faults: /cannot be reordered: .*class \[L|Immutable attribute 'notes'/,
   },
   {
     name: "EclipseLink on H2",
