@@ -28,7 +28,11 @@ type Format = (typeof FORMATS)[number];
 const MOST_LISTED = 40;
 
 export function upgradeWarnings(replacement: Replacement, mapping: Mapping): Diagnostic[] {
-  const found = differencesIn(replacement, classFacts(mapping));
+  const facts = classFacts(mapping);
+  const changed = changedClasses(replacement.before, replacement.after);
+  // Parsing a large file twice costs as much as the run, and most edits lose nothing.
+  if (changed && differencesIn({ ...changed, unchanged: [] }, facts).length === 0) return [];
+  const found = differencesIn(replacement, facts);
   const byFile = new Map<string, string[]>();
   for (const { file, text } of found) append(byFile, file, text);
   const isMarked = replacement.after.some(({ content }) => presetInMark(content));
@@ -46,6 +50,20 @@ export function upgradeWarnings(replacement: Replacement, mapping: Mapping): Dia
       fix: `Migrate it, or keep the old names with settings.${keep}`,
     };
   });
+}
+
+const TOP_LEVEL_CLASS = /\n {2}<class .*?\n {2}<\/class>\n/gs;
+
+/** One hbm.xml's old and new text without the classes that both have, if nothing outside its classes differs. */
+function changedClasses(before: MappingText[], after: MappingText[]): Omit<Replacement, "unchanged"> | undefined {
+  const [old, now] = [before[0], after[0]];
+  if (!old || !now || before.length > 1 || after.length > 1) return undefined;
+  if (old.content.replace(TOP_LEVEL_CLASS, "") !== now.content.replace(TOP_LEVEL_CLASS, "")) return undefined;
+  const without = ({ file, content }: MappingText, other: MappingText): MappingText[] => {
+    const same = new Set(other.content.match(TOP_LEVEL_CLASS));
+    return [{ file, content: content.replace(TOP_LEVEL_CLASS, (block) => (same.has(block) ? "" : block)) }];
+  };
+  return { before: without(old, now), after: without(now, old) };
 }
 
 function differencesIn({ before, after, unchanged }: Replacement, facts: ClassFacts): Difference[] {

@@ -110,6 +110,20 @@ t.test("hbm.xml shows a changed Java type", async (t) => {
   ]);
 });
 
+t.test("in one file of several classes, an addition passes and a loss is found", async (t) => {
+  const source = (book, shelf) => `package m; import java.util.*; class Author { Long id; String name; }
+    class Book { Long id; ${book} } class Shelf { Long id; ${shelf} }`;
+  const { run, path } = project(t, { "M.java": source("String title;", "") });
+  const after = async (...members) => {
+    writeFileSync(path("M.java"), source(...members));
+    return (await run("M.java", "-o", "all.xml")).stderr;
+  };
+  await run("M.java", "-o", "all.xml");
+  t.notMatch(await after("String title; Shelf shelf;", ""), /tables-changed/);
+  t.notMatch(await after("String title; Shelf shelf;", "Set<Book> books;"), /tables-changed/);
+  t.match(await after("Shelf shelf;", "Set<Book> books;"), /no longer fits: column book\.title is gone\./);
+});
+
 t.test("the command warns, also under --check, and names the first release's preset for its files", async (t) => {
   const { run, path } = project(t, { "book.json": entity("Book", { title: text }) });
   const generate = (...flags) => run("book.json", "-o", "book.xml", ...flags);
