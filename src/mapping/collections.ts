@@ -6,6 +6,7 @@ import { type EntityPlan, rootOf, spansTables } from "../rules/hierarchy/entity.
 import type { Container } from "../rules/lexicon/java-types.js";
 import type { CollectionPlan, Part, ValuePlan } from "../rules/storage/plan.js";
 import { type Builder, type Place, RANKS } from "./builder.js";
+import { collectionFacts } from "./collection-facts.js";
 import { NO_SIZE, type Slot } from "./columns.js";
 import type { CollectionAttribute, Column } from "./mapping.js";
 import { basicValue, componentValue, keyOf } from "./values.js";
@@ -30,9 +31,9 @@ export function collectionAttribute(
   const { member } = part;
   const link = builder.plan.links.get(part);
   const lifecycle = builder.plan.lifecycles.get(part);
-  const container = lifecycle && lifecycle.order !== "kept" ? "bag" : plan.container;
-  const collection = { part, plan, link, container, place, builder };
-  const { cascade = [], fetch = null } = lifecycle ?? member.stated.values;
+  const mappedBy = link?.inverse && link.otherEnd ? builder.java.nameOf(link.otherEnd.part) : null;
+  const facts = collectionFacts(part, plan, mappedBy, builder);
+  const collection = { part, plan, link, container: facts.container, place, builder };
   const { joinTable, table } = member.stated.values;
   const target = plan.element.kind === "reference" ? plan.element.target : undefined;
   const hasOwnTable = joinTable || link?.joinTable || table !== undefined || (target && spansTables(target));
@@ -42,16 +43,6 @@ export function collectionAttribute(
     : link?.inverse && target
       ? mirrored(target, builder)
       : inOwnTable(collection);
-  const mappedBy = link?.inverse && link.otherEnd ? builder.java.nameOf(link.otherEnd.part) : null;
-  const facts = {
-    kind: "collection",
-    container,
-    sorted: plan.sorted,
-    orderBy: [],
-    mappedBy,
-    cascade: [...cascade],
-    fetch,
-  } satisfies Partial<CollectionAttribute>;
   const attribute: CollectionAttribute = Object.assign(builder.java.describe(part), facts, stored);
   if (mappedBy !== null) builder.later.push(() => copyOwningEnd(attribute, collection));
   const orderBy = member.stated.values.orderBy ?? (lifecycle?.order === "by-id" ? "" : undefined);

@@ -4,6 +4,7 @@ import type { EntityPlan } from "../../rules/hierarchy/entity.js";
 import { rootOf } from "../../rules/hierarchy/entity.js";
 import type { CollectionPlan, Part, ValuePlan } from "../../rules/storage/plan.js";
 import { targetOf } from "../../rules/storage/plan.js";
+import { collectionFacts } from "../collection-facts.js";
 import type { Attribute, CollectionAttribute, Column } from "../mapping.js";
 import { columnFrom, type Joins, joinsIn, joinsOn, type Reference, referenceTo, tableFrom } from "./columns.js";
 import { attributeAt, follow, type Reading, type Spot, settled } from "./reading.js";
@@ -21,23 +22,14 @@ interface Collection {
 type Stored = Pick<CollectionAttribute, "table" | "keyColumns" | "element" | "foreignKey" | "referencedMember">;
 
 export function collectionOf(part: Part, plan: CollectionPlan, spot: Spot, reading: Reading): CollectionAttribute {
-  const { java, plan: decided } = reading.builder;
   const collection = { part, plan, spot, reading };
   const target = targetOf(part);
   const mappedBy = target ? mappedByOf(part, reading) : null;
-  const lifecycle = decided.lifecycles.get(part);
-  const { cascade = [], fetch = null } = lifecycle ?? part.member.stated.values;
-  const container = lifecycle && lifecycle.order !== "kept" ? "bag" : plan.container;
+  const facts = collectionFacts(part, plan, mappedBy, reading.builder);
   const attribute: CollectionAttribute = {
-    ...java.describe(part),
-    kind: "collection",
-    container,
-    sorted: plan.sorted,
-    orderBy: [],
-    mappedBy,
-    cascade: [...cascade],
-    fetch,
-    orderColumn: ["set", "bag", "map"].includes(container) ? null : orderColumnOf(collection),
+    ...reading.builder.java.describe(part),
+    ...facts,
+    orderColumn: ["set", "bag", "map"].includes(facts.container) ? null : orderColumnOf(collection),
     mapKey: plan.key ? mapKeyOf(plan.key, collection) : null,
     ...(target ? entitiesOf(target, mappedBy, collection) : valuesOf(collection)),
   };
