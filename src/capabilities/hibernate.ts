@@ -23,6 +23,10 @@ const TABLE = {
   createsRecords: [6, 7, 8],
   convertsRecordMembers: [7, 8],
   hasConverters: [5, 6, 7, 8],
+  /** Has `JavaType`, which an annotation registers. Before, such a descriptor went into a static registry. */
+  registersJavaTypes: [6, 7, 8],
+  /** A `UserType` is given `WrapperOptions`, in place of the session and the owner. */
+  userTypesTakeOptions: [7, 8],
   /** A converter may give a `UUID` or a `java.time` value for the column. */
   convertsToNewerTypes: [6, 7, 8],
   /** Keeps the offset of an `OffsetDateTime`, where the database has a type for it. */

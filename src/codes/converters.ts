@@ -2,7 +2,7 @@ import type { Catalogue } from "./catalogue.js";
 
 export const CODES: Catalogue = {
   "Members that are not stored": {
-    "not-json": ["warning", "Its `type` is `json`, and it holds an entity or what is no data."],
+    "not-json": ["warning", "Its `type` is `json`, and it is an entity, or holds what is no data."],
   },
   "Members that are stored": {
     "null-elements": ["warning", "Its elements are declared nullable, and it must have a table, which holds no null."],
@@ -17,6 +17,11 @@ export const CODES: Catalogue = {
     "library-needed": ["note", "Generated Java needs a library."],
     "invalid-default": ["warning", "A default is not of its member's type."],
     "unchecked-pattern": ["note", "Java would misread a `pattern`, so it gets no annotation."],
+    "id-in-json": ["note", "A JSON column holds the ids of entities, for which the database has no foreign key."],
+    "association-as-json": [
+      "warning",
+      "A collection of entities is a JSON column of ids only because of its declared class.",
+    ],
     "json-rewritten": [
       "note",
       "A class in a JSON column has no `equals`, so the column is written whenever it is loaded.",

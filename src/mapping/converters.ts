@@ -10,11 +10,12 @@ import {
   type JsonPlan,
   jsonOf,
   jsonPlansIn,
+  referencesIn,
 } from "../rules/storage/plan.js";
 import { compareText, sortedBy } from "../support/collections.js";
 import { upperFirst } from "../support/words.js";
 import { type ClassNames, packageOf } from "./class-names.js";
-import type { Converter, Converters, JsonSetup } from "./generated.js";
+import type { Converter, Converters, JsonReference, JsonSetup } from "./generated.js";
 
 const SUFFIXES = { json: "AsJson", known: "AsColumn", wrapper: "AsColumn" } as const;
 const QUALIFIED_NAME = /[^\s<>,[\]]+/g;
@@ -27,6 +28,7 @@ export function javaTypeOf(value: JsonPlan, classes: ClassNames): string {
     const json = jsonOf(value);
     return json ? javaTypeOf(json, classes) : value.enumType ? classes.of(value.enumType) : value.type.javaType;
   }
+  if (value.kind === "reference") return classes.of(value.declared);
   const inner = value.values.map((each) => javaTypeOf(each, classes));
   const raw = value.kind === "class" ? classes.of(value.type, value.arguments) : value.javaType;
   if (raw === "[]") return `${inner[0]}[]`;
@@ -35,11 +37,18 @@ export function javaTypeOf(value: JsonPlan, classes: ClassNames): string {
 
 /** The types of the model that its Java type names. */
 function typesNamedBy(value: JsonPlan): ModelType[] {
+  if (value.kind === "reference") return [value.declared];
   if (value.kind !== "basic")
     return [...(value.kind === "class" ? [value.type] : []), ...value.values.flatMap(typesNamedBy)];
   const { converter, enumType } = value;
   if (converter?.form === "json") return typesNamedBy(converter.value);
   return converter?.form === "wrapper" ? [converter.type] : enumType ? [enumType] : [];
+}
+
+/** Whether it is a map whose keys have no form as a string, which the name of a JSON member must be. */
+function hasCompoundKeys(value: JsonPlan): boolean {
+  const key = value.kind === "container" && value.values.length === 2 ? value.values[0] : undefined;
+  return key !== undefined && (key.kind !== "basic" || key.type.javaType.endsWith("[]"));
 }
 
 /** `ListOfStringArray` for `java.util.List<java.lang.String[]>`. */
@@ -79,6 +88,7 @@ export class ConverterNames {
       const className = this.classes.derived(stem, SUFFIXES[plan.form]);
       const field = plan.form === "wrapper" ? plan.field : null;
       converter = { className, form: plan.form, javaType, stored: plan.stored, field };
+      if (referencesIn(jsonOf(column)).length > 0) converter.refersToEntities = true;
       this.byType.set(key, converter);
     }
     this.byColumn.set(column, converter);
@@ -86,15 +96,15 @@ export class ConverterNames {
   }
 
   /** The converters of the wanted columns. What they share is that of the whole model. */
-  list(wanted: () => Iterable<BasicPlan>): Converters | undefined {
+  list(wanted: () => Iterable<BasicPlan>, references: JsonReference[]): Converters | undefined {
     if (this.byColumn.size === 0) return undefined;
     const used = new Set([...wanted()].flatMap((column) => this.byColumn.get(column) ?? []));
     const classes = sortedBy(used, ({ className }) => className);
-    const json = classes.some(({ form }) => form === "json") ? this.setup() : null;
+    const json = classes.some(({ form }) => form === "json") ? this.setup(references) : null;
     return { helperPackage: helperPackageOf(this.rootPackages()), classes, json };
   }
 
-  private setup(): JsonSetup {
+  private setup(references: JsonReference[]): JsonSetup {
     const values = jsonPlansIn([...this.byColumn.keys()].flatMap((column) => jsonOf(column) ?? []));
     const leaves = values.flatMap((value) => (value.kind === "basic" ? [value.type.javaType] : []));
     const omitted = values.flatMap((value) => {
@@ -107,6 +117,8 @@ export class ConverterNames {
       valueClasses: [...new Set(leaves)].filter((name) => VALUE_CLASSES.has(name)).sort(compareText),
       omitted: sortedBy(omitted, ({ className }) => className),
       packages: [...new Set(this.rootPackages())].sort(compareText),
+      references,
+      hasCompoundKeys: values.some(hasCompoundKeys),
     };
   }
 }

@@ -14,6 +14,18 @@ export interface Converter {
   field: string | null;
   /** Java expressions of `value` and of `stored`, for a `known` class that has several forms. */
   conversion?: { write: string; read: string };
+  /** Its JSON holds the ids of entities, so it works only with Hibernate's session at hand. */
+  refersToEntities?: true;
+}
+
+/** A class that JSON holds as an id. */
+export interface JsonReference {
+  /** As a member declares it: the entity, or an interface or base of it. */
+  declared: string;
+  entity: string;
+  idType: string;
+  /** It is loaded with the column, since no proxy may stand for it. */
+  eager: boolean;
 }
 
 /** What all JSON columns of a model share. */
@@ -24,6 +36,9 @@ export interface JsonSetup {
   omitted: { className: string; fields: string[] }[];
   /** The packages whose classes may stand where `Object` is declared. */
   packages: string[];
+  references: JsonReference[];
+  /** A map has keys that are no strings, and is written as a list of entries. */
+  hasCompoundKeys: boolean;
 }
 
 export interface Converters {

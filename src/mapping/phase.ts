@@ -11,6 +11,7 @@ import { ClassNames, DEFAULT_PACKAGE } from "./class-names.js";
 import { buildEntities } from "./entities.js";
 import { listClasses } from "./java-classes.js";
 import { JavaMembers } from "./java-members.js";
+import { jsonReferencesOf } from "./json-references.js";
 import type { Mapping } from "./mapping.js";
 import { recordNames } from "./name-decisions.js";
 import { selectEntities } from "./selection.js";
@@ -31,7 +32,10 @@ export function namePlan(plan: Plan, only: readonly string[] = []): NamedModel {
   const selected = only.length > 0 ? selectEntities(only, plan) : [...plan.stored.values()];
   const roots = selected.flatMap(({ entity }) => (entity.parent ? [] : (built.entities.get(entity) ?? [])));
   const rejections = only.length > 0 ? [] : plan.rejections;
-  const converters = java.converters.list(() => convertedColumnsOf(selected));
+  const converters = java.converters.list(
+    () => convertedColumnsOf(selected),
+    jsonReferencesOf(selected, plan, java.classes, built.entities),
+  );
   return {
     ...(converters && { converters }),
     roots: options.order === "found" ? roots : sortedBy(roots, (root) => root.className),

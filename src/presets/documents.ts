@@ -18,6 +18,7 @@ import { flatPart, nestedPart, wholeDocument, widePart } from "../rules/document
 import type { RuleList } from "../rules/engine/question.js";
 import { requiredKeyword } from "../rules/hints/constraints.js";
 import { requiredInherited } from "../rules/hints/inherited-requirements.js";
+import { idInJson } from "../rules/storage/converted/references.js";
 import { constKeyword, defaultKeyword } from "../rules/storage/initial-values.js";
 import { presenceMarker } from "../rules/storage/presence.js";
 import { MODERN } from "./modern.js";
@@ -52,8 +53,16 @@ const OWN: RuleList = [
 /** These always answer, so `modern`'s rules for their questions would never be asked. */
 const REPLACING: RuleList = [givenId, versionIsData, separateEnds, documentPart, savedWithRoot, documentColumnName];
 
-/** A shorter form may leave out what its type requires, and what it leaves out must stay absent. */
-const DROPPED: RuleList = [requiredKeyword, requiredInherited, defaultKeyword, constKeyword, presenceMarker];
+const DROPPED: RuleList = [
+  // A shorter form may leave out what its type requires, and what it leaves out must stay absent.
+  requiredKeyword,
+  requiredInherited,
+  defaultKeyword,
+  constKeyword,
+  presenceMarker,
+  // What a document holds has to be saved with it.
+  idInJson,
+];
 
 export const DOCUMENTS: RuleList = [
   ...OWN,

@@ -68,12 +68,14 @@ import { arrayColumn, collectionInterface, nestedCollection, wholeKey } from "..
 import { basicType, declaredSerializable, enumByName, hibernateType, statedType } from "../rules/storage/columns.js";
 import { componentSubclass, emptyComponent, flatKey, recursiveComponent } from "../rules/storage/component-limits.js";
 import { jsonFallback, statedJson } from "../rules/storage/converted/json-column.js";
+import { idInJson } from "../rules/storage/converted/references.js";
 import { offsetTimestamp, timeAsText, timeFormat } from "../rules/storage/converted/times.js";
 import { calendarClass, libraryValue, optionalValue, wrappedValue } from "../rules/storage/converted/value-classes.js";
 import {
   convertedInRecord,
   convertedValuesAsJson,
   cycleAsJson,
+  keysAsJson,
   nestedElementsAsJson,
   nullableElements,
   recordAsJson,
@@ -221,6 +223,7 @@ export const MODERN: RuleList = [
   cycleAsJson,
   nestedElementsAsJson,
   convertedValuesAsJson,
+  keysAsJson,
   recordAsJson,
   arrayColumn,
   nestedCollection,
@@ -249,6 +252,7 @@ export const MODERN: RuleList = [
   componentWithoutUid,
   unmappable,
   jsonFallback,
+  idInJson,
 
   // Components
   flatKey,

@@ -19,7 +19,7 @@ export interface ConversionSource {
 
 export interface ConverterSource extends Source {
   /** The partial that writes its declaration. */
-  partial: "json" | "known" | "wrapper";
+  partial: "json" | "referring-json" | "known" | "wrapper";
   imports: string[];
   /** What it converts. */
   type: string;
@@ -30,6 +30,8 @@ export interface ConverterSource extends Source {
   base: string;
   /** Jackson's `TypeReference`, for JSON. */
   typeReference: string | null;
+  /** Hibernate's annotation that makes it copy its own values, for JSON that refers to entities. */
+  mutability: string | null;
   /** For a known value class. */
   conversion: ConversionSource | null;
   /** For a wrapper. */
@@ -38,11 +40,27 @@ export interface ConverterSource extends Source {
 
 /** A class that converters share. */
 export interface SharedSource extends Source {
-  partial: "json-column" | "json-tags" | "wrapper-column" | "instances";
+  partial:
+    | "json-column"
+    | "json-tags"
+    | "json-entries"
+    | "json-references"
+    | "referring-json-column"
+    | "session-json"
+    | "wrapper-column"
+    | "instances";
   /** The value classes that JSON holds as strings, by qualified name. */
   texts: ConversionSource[];
   omitted: { className: string; fields: string[] }[];
   packages: string[];
+  /** The classes that JSON holds as ids. */
+  references: { declared: string; entity: string; idType: string; eager: boolean }[];
+  /** Whether there is a `JsonEntries`, for maps whose keys are no strings. */
+  hasCompoundKeys: boolean;
+  /** Hibernate has `JavaType` and `@JavaTypeRegistration`, as it does from version 6. */
+  registersJavaTypes: boolean;
+  /** Its `UserType` takes `WrapperOptions`, as it does from version 7. */
+  userTypesTakeOptions: boolean;
 }
 
 export interface ConvertersView {

@@ -3,7 +3,8 @@ import { type Conversion, columnConversionOf, VALUE_CLASSES } from "../../capabi
 import { packageOf } from "../../mapping/class-names.js";
 import type { Converter, Converters } from "../../mapping/generated.js";
 import { splitType } from "../../mapping/java-type.js";
-import type { JavaClass } from "../../mapping/mapping.js";
+import type { JavaClass, Mapping } from "../../mapping/mapping.js";
+import type { HibernateVersion } from "../../settings/settings.js";
 import { Imports } from "../java/imports.js";
 import type { ViewRequest } from "../request.js";
 import type { ConversionSource, ConverterSource, ConvertersView, SharedSource } from "./types.js";
@@ -11,6 +12,10 @@ import type { ConversionSource, ConverterSource, ConvertersView, SharedSource } 
 const SHARED_CLASSES = {
   "json-column": "JsonColumn",
   "json-tags": "JsonTags",
+  "json-entries": "JsonEntries",
+  "json-references": "JsonReferences",
+  "referring-json-column": "ReferringJsonColumn",
+  "session-json": "SessionJson",
   "wrapper-column": "WrapperColumn",
   instances: "Instances",
 } as const;
@@ -21,33 +26,46 @@ const ALWAYS_TEXT = /^java\.time\.(LocalTime|OffsetTime|OffsetDateTime|ZonedDate
 export function convertersView({ mapping }: ViewRequest): ConvertersView {
   const { converters, hibernate } = mapping;
   if (!converters) return { sources: [], shared: [] };
-  const persistencePackage = hibernateHas(hibernate, "ormJakarta") ? "jakarta.persistence" : "javax.persistence";
   const classes = new Map(mapping.classes.map((type) => [type.className, type]));
   return {
-    sources: converters.classes.map((converter) => sourceOf(converter, converters, classes, persistencePackage)),
-    shared: sharedSources(converters, persistencePackage),
+    sources: converters.classes.map((converter) => sourceOf(converter, converters, classes, hibernate)),
+    shared: sharedSources(converters, hibernate),
   };
 }
 
+/** The class that orm.xml has to list, for Hibernate to read the annotation that registers its type. */
+export function registeringClassOf({ converters, hibernate }: Mapping): string | null {
+  const isNeeded = converters?.json?.references.length && hibernateHas(hibernate, "registersJavaTypes");
+  return isNeeded ? `${converters.helperPackage}.${SHARED_CLASSES["session-json"]}$Registration` : null;
+}
+
+function persistencePackageOf(hibernate: HibernateVersion): string {
+  return hibernateHas(hibernate, "ormJakarta") ? "jakarta.persistence" : "javax.persistence";
+}
+
 function sourceOf(
-  { className, form, javaType, stored, field, conversion }: Converter,
+  { className, form, javaType, stored, field, conversion, refersToEntities }: Converter,
   { helperPackage }: Converters,
   classes: ReadonlyMap<string, JavaClass>,
-  persistencePackage: string,
+  hibernate: HibernateVersion,
 ): ConverterSource {
+  const persistencePackage = persistencePackageOf(hibernate);
+  const partial = refersToEntities ? "referring-json" : form;
+  const copiesItself = refersToEntities && hibernateHas(hibernate, "registersJavaTypes");
   const packageName = packageOf(className);
   const imports = new Imports({ packageName }, classes, new Set());
   const type = imports.spell(javaType);
   const known = conversion ?? (form === "known" ? columnConversionOf(javaType) : undefined);
   const parts = {
-    declaredType: imports.spell(declaredTypeOf(javaType, classes)),
+    declaredType: imports.spell(refersToEntities ? "java.lang.Object" : declaredTypeOf(javaType, classes)),
     stored: imports.spell(stored),
     base: imports.spell(
-      form === "known"
+      partial === "known"
         ? `${persistencePackage}.AttributeConverter`
-        : `${helperPackage}.${SHARED_CLASSES[`${form}-column`]}`,
+        : `${helperPackage}.${SHARED_CLASSES[`${partial}-column`]}`,
     ),
     typeReference: form === "json" ? imports.spell("com.fasterxml.jackson.core.type.TypeReference") : null,
+    mutability: copiesItself ? imports.spell("org.hibernate.annotations.Mutability") : null,
     conversion: known ? conversionOf(known, splitType(type).raw) : null,
   };
   const simpleName = className.slice(className.lastIndexOf(".") + 1);
@@ -56,7 +74,7 @@ function sourceOf(
     simpleName,
     packageName,
     persistencePackage,
-    partial: form,
+    partial,
     imports: imports.list(),
     type,
     field,
@@ -89,18 +107,30 @@ function conversionOf({ write, read, absent = "null" }: Omit<Conversion, "stored
   return { type, write, read: read.replaceAll("$", () => type), absent: absent.replace("$", () => type) };
 }
 
-function sharedSources({ helperPackage, classes, json }: Converters, persistencePackage: string): SharedSource[] {
+function sharedSources({ helperPackage, classes, json }: Converters, hibernate: HibernateVersion): SharedSource[] {
+  const { valueClasses = [], omitted = [], packages = [], references = [], hasCompoundKeys = false } = json ?? {};
   const partials: SharedSource["partial"][] = json ? ["json-column", "json-tags"] : [];
+  if (hasCompoundKeys) partials.push("json-entries");
+  if (references.length > 0) partials.push("json-references", "referring-json-column", "session-json");
   if (classes.some(({ form }) => form === "wrapper")) partials.push("wrapper-column");
   if (partials.length > 0) partials.push("instances");
-  const { valueClasses = [], omitted = [], packages = [] } = json ?? {};
   const texts = valueClasses.flatMap((name) => {
     const known = ALWAYS_TEXT.test(name) ? undefined : VALUE_CLASSES.get(name);
     return known ? [conversionOf(known.text, name)] : [];
   });
+  const setup = {
+    packageName: helperPackage,
+    persistencePackage: persistencePackageOf(hibernate),
+    texts,
+    omitted,
+    packages,
+    references,
+    hasCompoundKeys,
+    registersJavaTypes: hibernateHas(hibernate, "registersJavaTypes"),
+    userTypesTakeOptions: hibernateHas(hibernate, "userTypesTakeOptions"),
+  };
   return partials.map((partial) => {
     const simpleName = SHARED_CLASSES[partial];
-    const className = `${helperPackage}.${simpleName}`;
-    return { className, simpleName, packageName: helperPackage, persistencePackage, partial, texts, omitted, packages };
+    return { className: `${helperPackage}.${simpleName}`, simpleName, partial, ...setup };
   });
 }

@@ -12,6 +12,8 @@ export interface DocumentScope {
   defaultAccess: "field" | null;
   /** The Hibernate type that stores enums. */
   enumType: () => string;
+  /** The converters that are named as the `UserType`s that they also are. */
+  userTypes: ReadonlySet<string | null>;
   typedefs: Map<string, HbmTypedef>;
 }
 

@@ -23,7 +23,8 @@ function typeName(value: BasicValue, document: DocumentScope): string | null {
   const { type } = value;
   if (type.kind === "serializable" || document.fit.serialized.has(value)) return "serializable";
   if (type.kind === "custom") return type.implementation ?? type.javaType;
-  if (type.kind === "converted") return `converted::${type.implementation}`;
+  if (type.kind === "converted")
+    return document.userTypes.has(type.implementation) ? type.implementation : `converted::${type.implementation}`;
   if (type.kind === "enum") return enumName(type, document);
   if (type.kind === "persistent-enum") return type.javaType;
   const { hibernate } = document.fit;

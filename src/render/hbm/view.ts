@@ -11,7 +11,7 @@ import { existingIn } from "./existing.js";
 import type { DocumentScope } from "./scope.js";
 import type { HbmDocument, HbmView } from "./types.js";
 
-type SharedScope = Pick<DocumentScope, "fit" | "oldDtd" | "enumType"> & { mapping: Mapping };
+type SharedScope = Pick<DocumentScope, "fit" | "oldDtd" | "enumType" | "userTypes"> & { mapping: Mapping };
 
 export function hbmView({ mapping, roots, layout, report }: ViewRequest, fit: HbmFit): HbmView {
   const oldDtd = !hibernateHas(fit.hibernate, "hbmDtd3");
@@ -24,6 +24,12 @@ export function hbmView({ mapping, roots, layout, report }: ViewRequest, fit: Hb
     mapping,
     fit,
     oldDtd,
+    userTypes: new Set(
+      // Only an annotation can register the type that their column has as converters, and hbm.xml reads none.
+      hibernateHas(fit.hibernate, "registersJavaTypes")
+        ? mapping.converters?.classes.flatMap(({ className, refersToEntities }) => (refersToEntities ? className : []))
+        : [],
+    ),
     enumType: () => {
       if (hibernateHas(fit.hibernate, "hbmEnumType")) return "org.hibernate.type.EnumType";
       enumTypes[0] ??= enumTypeFor(mapping);

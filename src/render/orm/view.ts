@@ -5,6 +5,7 @@ import type { Entity, JavaClass } from "../../mapping/mapping.js";
 import { allEntities } from "../../mapping/walk.js";
 import type { OrmFit } from "../../targets/orm/fit.js";
 import { columnOf, joinColumnsOf, tableOf } from "../../targets/orm/storage.js";
+import { registeringClassOf } from "../converters/view.js";
 import type { ViewRequest } from "../request.js";
 import { attributeView, overridesView, withKeptIndexes } from "./attributes.js";
 import { documentExtension, entityExtras, NO_ENTITY_EXTRAS, secondaryExtension } from "./extensions.js";
@@ -66,6 +67,7 @@ export function jpaView({ mapping, roots }: ViewRequest, fit: OrmFit): JpaView {
     }),
     embeddables: views.filter(({ className }) => !fit.mappedSuperclasses.has(className)),
     converters: mapping.converters?.classes.map(({ className }) => className) ?? [],
+    registeringClass: registeringClassOf(mapping),
     omissions: [...mapping.rejected, ...lost].map(({ className, reason }) => ({ name: className, reason })),
   };
 }

@@ -84,8 +84,8 @@ export const lazyDocument: RuleFor<typeof FETCH> = {
   name: "lazy-document",
   question: FETCH,
   summary: "A reference to a generated document class is lazy, since Jackson's binding sees through the proxy.",
-  decide: ({ end }) =>
-    end.target.type.document && !isCollection(end)
+  decide: ({ target, isMany }) =>
+    target.type.document && !isMany
       ? { answer: "lazy", reason: "its class is written through a proxy as without one" }
       : undefined,
 };

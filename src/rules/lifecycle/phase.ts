@@ -1,11 +1,20 @@
 /** The sixth phase: what saving, deleting and loading do to associated entities. */
 
-import type { Associations, Link } from "../associations/link.js";
+import { type Associations, isCollection, type Link } from "../associations/link.js";
 import type { Origin } from "../engine/journal.js";
 import type { EntityPlan } from "../hierarchy/entity.js";
 import { statedAnswer } from "../state/stated.js";
-import type { Part } from "../storage/plan.js";
-import { CASCADE, FETCH, LIST_ORDER, type Lifecycle, type ListOrder, type Plan, PROXY } from "./questions.js";
+import { jsonPlansOf, type Part } from "../storage/plan.js";
+import {
+  CASCADE,
+  FETCH,
+  LIST_ORDER,
+  type Lifecycle,
+  type ListOrder,
+  type Plan,
+  PROXY,
+  type Proxied,
+} from "./questions.js";
 
 const ORDERS: Readonly<Record<ListOrder, string>> = { kept: "kept", "by-id": "by id", none: "not stored" };
 
@@ -18,14 +27,18 @@ export function planLifecycles(associations: Associations): Plan {
   const plan = { ...associations, unproxied };
   const lifecycles = new Map<Part, Lifecycle>();
   for (const [part, link] of associations.links) lifecycles.set(part, lifecycleOf(link, plan));
-  return { ...plan, lifecycles };
+  const inJson = jsonPlansOf(plan.stored.values()).flatMap((value) => (value.kind === "reference" ? value.target : []));
+  const eager = inJson.filter((target) => FETCH.ask({ target, isMany: false }, plan)?.answer === "eager");
+  return { ...plan, lifecycles, eagerInJson: new Set(eager) };
 }
 
-function lifecycleOf(link: Link, plan: Omit<Plan, "lifecycles">): Lifecycle {
+function lifecycleOf(link: Link, plan: Proxied): Lifecycle {
   const { journal } = plan;
   const { holder, member, storage } = link.end.part;
   const cascade = statedAnswer(member.stated, "cascade") ?? CASCADE.ask(link, plan);
-  const fetch = statedAnswer(member.stated, "fetch") ?? FETCH.ask(link, plan);
+  const fetch =
+    statedAnswer(member.stated, "fetch") ??
+    FETCH.ask({ target: link.end.target, isMany: isCollection(link.end) }, plan);
   const order =
     storage.kind === "collection" && storage.container === "list"
       ? LIST_ORDER.ask({ ...link, cascade: cascade?.answer ?? [] }, plan)

@@ -72,8 +72,8 @@ export const eagerReference: RuleFor<typeof FETCH> = {
   question: FETCH,
   summary: "A reference is loaded with its owner where a proxy could be told from the object. Any other is lazy.",
   example: "`Sale.payment`, which is a `Card` or `Cash`",
-  decide({ end }, { unproxied }) {
-    const reason = isCollection(end) ? undefined : (unproxied.get(end.target)?.reason ?? telltaleOf(end.target));
+  decide({ target, isMany }, { unproxied }) {
+    const reason = isMany ? undefined : (unproxied.get(target)?.reason ?? telltaleOf(target));
     return reason === undefined ? undefined : { answer: "eager", reason };
   },
 };

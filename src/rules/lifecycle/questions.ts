@@ -22,6 +22,8 @@ export interface Plan extends Associations {
   readonly lifecycles: ReadonlyMap<Part, Lifecycle>;
   /** The entities that Hibernate must not make proxies of. */
   readonly unproxied: ReadonlyMap<EntityPlan, Origin>;
+  /** The entities that are loaded with a JSON column that refers to them. */
+  readonly eagerInJson: ReadonlySet<EntityPlan>;
 }
 
 export const PROXY: Question<{ entity: EntityPlan }, boolean, Associations> = new Question(
@@ -32,7 +34,12 @@ export const CASCADE: Question<Link, readonly Cascade[], Associations> = new Que
   "What do saving and deleting cascade to?",
 );
 
-export const FETCH: Question<Link, Fetch, Omit<Plan, "lifecycles">> = new Question("When is an association loaded?");
+export type Proxied = Omit<Plan, "lifecycles" | "eagerInJson">;
+
+/** `isMany`: the entities are the elements of a collection that has a table. */
+export const FETCH: Question<{ target: EntityPlan; isMany: boolean }, Fetch, Proxied> = new Question(
+  "When is an association loaded?",
+);
 
 /** With no answer it is kept. */
 export const LIST_ORDER: Question<Link & Pick<Lifecycle, "cascade">, ListOrder, Associations> = new Question(

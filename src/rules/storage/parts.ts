@@ -11,6 +11,7 @@ import { membersOf, restate } from "../state/members.js";
 import { isJava, type Member } from "../state/model.js";
 import { originOf } from "../state/stated.js";
 import { collectionShapeOf, type Planned, type PlanValue, planCollection } from "./collections.js";
+import { noteReferencesInJson } from "./converted/references.js";
 import { takingNull } from "./never-null.js";
 import {
   type CollectionPlan,
@@ -85,6 +86,7 @@ function planMember(member: Member, site: Site): Storage {
     planned = { plan: fallback.answer, grounds: fallback };
   }
   const { plan, grounds } = planned;
+  noteReferencesInJson(plan, { member, site });
   if (!journal.keepsDecisions) return plan;
   if (member.access === "field" && plan.kind !== "collection")
     journal.record(holder, member.name, "access", "field", member.origin);

@@ -39,7 +39,13 @@ export type ConverterPlan =
   | { readonly form: "known"; readonly stored: string }
   | { readonly form: "wrapper"; readonly stored: string; readonly type: ModelType; readonly field: string };
 
-export type JsonPlan = BasicPlan | JsonContainer | ClassInJson;
+export type JsonPlan = BasicPlan | JsonContainer | ClassInJson | ReferenceInJson;
+
+/** An entity inside JSON, which is written as its id. */
+export interface ReferenceInJson extends ReferencePlan {
+  /** The class that stands for it in Java: its own, or an interface or base of it. */
+  readonly declared: ModelType;
+}
 
 export interface JsonContainer {
   readonly kind: "container";
@@ -183,12 +189,23 @@ export function jsonPlansIn(values: readonly JsonPlan[], seen: Set<JsonPlan> = n
   };
   values.forEach(add);
   for (const value of found) {
-    if (value.kind !== "basic") value.values.forEach(add);
+    if ("values" in value) value.values.forEach(add);
     if (value.kind !== "class") continue;
     for (const { storage } of value.parts) if (storage.kind === "basic") add(jsonOf(storage) ?? storage);
     value.subclasses.forEach(add);
   }
   return found;
+}
+
+const referencesByClass: WeakMap<ClassInJson, ReferenceInJson[]> = new WeakMap();
+
+/** The entities that a JSON column refers to, at any depth. */
+export function referencesIn(value: JsonPlan | undefined): ReferenceInJson[] {
+  if (!value || value.kind === "basic") return [];
+  if (value.kind !== "class") return value.kind === "reference" ? [value] : value.values.flatMap(referencesIn);
+  const references = referencesByClass.get(value) ?? jsonPlansIn([value]).filter((each) => each.kind === "reference");
+  referencesByClass.set(value, references);
+  return references;
 }
 
 /** The columns of these entities that have a generated converter. */

@@ -84,6 +84,11 @@ export const FALLBACK: StorageQuestion<MemberAt & { refusal: Refused }, BasicPla
   "What stores a member that was refused?",
 );
 
+/** With no answer, what holds the entity cannot be JSON. */
+export const ID_IN_JSON: StorageQuestion<{ target: EntityPlan }, true> = new Question(
+  "May JSON refer to an entity by its id?",
+);
+
 /** With no answer, a member is as its type, hints and settings say. */
 export const NULLABLE: StorageQuestion<MemberAt & { storage: Storage }, boolean> = new Question(
   "May a member be null?",

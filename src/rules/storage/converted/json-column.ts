@@ -16,12 +16,14 @@ const FINAL_REFUSALS: ReadonlySet<string> = new Set(["hidden-field", "ignored-ty
 
 const checked = perRun((_: Hierarchy) => new Set<JsonPlan>());
 
-/** The whole member as one JSON column, unless it holds an entity or what is no data. */
+/** The whole member as one JSON column, unless it is an entity or holds what is no data. */
 export function jsonColumn(at: MemberAt, isAsked = false): BasicPlan | Obstacle {
   const { member, site } = at;
   if (site.within.startsWith("key")) return { kind: "obstacle", reason: "a key cannot be JSON" };
   const value = jsonContentsOf(at, isAsked);
   if (value.kind === "obstacle") return value;
+  if (value.kind === "reference")
+    return { kind: "obstacle", reason: `it would be a copy of the entity ${value.target.type.name}` };
   const holdsData = (each: ClassInJson): boolean => each.parts.some(isStored) || each.subclasses.some(holdsData);
   if (value.kind === "class" && !isAsked && !holdsData(value)) {
     return { kind: "obstacle", reason: `${value.type.name} holds no data` };
@@ -82,7 +84,7 @@ export const statedJson: RuleFor<typeof WHOLE_MEMBER> = {
 export const jsonFallback: RuleFor<typeof FALLBACK> = {
   name: "json-column",
   question: FALLBACK,
-  summary: "Data that fits no other mapping is one JSON column, unless it holds an entity.",
+  summary: "Data that fits no other mapping is one JSON column.",
   example: "`string[][]`, `unknown`, `ArrayList<String>`",
   decide({ member, site, refusal }) {
     if (FINAL_REFUSALS.has(refusal.code) || (refusal.stub && isJava(member.declaredIn))) return undefined;

@@ -11,8 +11,8 @@ import { membersOf } from "../../state/members.js";
 import { isJava, isKept, isUnion, type Member, type ModelType, typeOf } from "../../state/model.js";
 import { originOf } from "../../state/stated.js";
 import { plainColumn } from "../columns.js";
-import { type BasicPlan, type ClassInJson, type JsonPlan, type Part, retyped } from "../plan.js";
-import { KIND, type MemberAt } from "../questions.js";
+import { type BasicPlan, type ClassInJson, type JsonPlan, type Part, type ReferenceInJson, retyped } from "../plan.js";
+import { ID_IN_JSON, KIND, type MemberAt } from "../questions.js";
 import type { Site } from "../site.js";
 import { shapeCalled } from "../type-names.js";
 import { columnOfJson } from "./columns.js";
@@ -98,7 +98,8 @@ class Contents {
 
   /** `met` collects the classes that it holds directly. */
   private value(shape: Shape | undefined, at: MemberAt, met: ClassInJson[]): JsonPlan | Obstacle {
-    if (shape === undefined || shape.kind === "union") return OBJECT;
+    if (shape === undefined) return OBJECT;
+    if (shape.kind === "union") return this.reference(shape, at) ?? OBJECT;
     if (shape.kind === "function") return obstacle("a function is no data");
     if (shape.kind === "opaque") {
       if (shape.failedImport !== undefined) return obstacle("a type was not found");
@@ -107,15 +108,28 @@ class Contents {
     if (shape.kind === "collection") return this.container(shape, at, met);
     const type = typeOf(shape, this.hierarchy);
     const name = shape.kind === "scalar" ? shape.javaType : shape.id;
+    const reference = type && this.reference(shape, at);
+    if (reference) return reference;
     if (name === OBJECT.type.javaType || (type && isUnion(type))) return OBJECT;
     if (JSON_TREES.has(name) || name === "java.lang.Number") return plainColumn(name);
-    if (type && this.hierarchy.entities.has(type)) return obstacle(`it would hold copies of the entity ${type.name}`);
     return (
       this.leaf(shape, at) ??
       (type && shape.kind === "reference"
         ? this.object(type, shape.arguments, at, met)
         : obstacle(`${name} has no JSON form`))
     );
+  }
+
+  /** Undefined unless the value is an entity. */
+  private reference(shape: Shape, at: MemberAt): ReferenceInJson | Obstacle | undefined {
+    const { hierarchy } = this;
+    const plan = KIND.ask({ ...at, shape, settings: {} }, hierarchy)?.answer;
+    if (plan?.kind !== "reference") return undefined;
+    const { target } = plan;
+    if (!ID_IN_JSON.ask({ target }, hierarchy))
+      return obstacle(`it would hold copies of the entity ${target.type.name}`);
+    const named = typeOf(shape, hierarchy);
+    return { ...plan, declared: named && isJava(named) ? named : target.type };
   }
 
   /** What has a column of its own elsewhere has the same Java type here. */
@@ -136,8 +150,10 @@ class Contents {
     if (shape.container !== "map") return { kind: "container", javaType, values: [element] };
     const key = shape.key ? this.value(shape.key, at, met) : plainColumn("java.lang.String");
     if (key.kind === "obstacle") return key;
-    const isText = key.kind === "basic" && key !== OBJECT && !/\[]$|Node$|Number$/.test(key.type.javaType);
-    return isText ? { kind: "container", javaType, values: [key, element] } : obstacle("the keys of JSON are strings");
+    const isOpen = key === OBJECT || (key.kind === "basic" && /Node$|Number$/.test(key.type.javaType));
+    return isOpen
+      ? obstacle("the type of its keys is unknown")
+      : { kind: "container", javaType, values: [key, element] };
   }
 
   private object(type: ModelType, typeArguments: Shape[], at: MemberAt, met: ClassInJson[]): JsonPlan | Obstacle {

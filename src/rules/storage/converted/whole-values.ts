@@ -11,8 +11,10 @@ import { elementSchemaOf } from "../keywords.js";
 import type { BasicPlan } from "../plan.js";
 import { COMPONENT, KIND, type MemberAt, WHOLE_MEMBER } from "../questions.js";
 import { refuse } from "../refusals.js";
+import type { Site } from "../site.js";
 import { jsonColumn } from "./json-column.js";
 import { hasTablesAlready } from "./limits.js";
+import { holdsEntities } from "./references.js";
 import { subclassesOf } from "./subclasses.js";
 
 type WholeRule = RuleFor<typeof WHOLE_MEMBER>;
@@ -72,7 +74,10 @@ export const nullableElements: WholeRule = {
     const { member, site } = at;
     const element = member.shape.kind === "collection" && elementSchemaOf(member.value);
     if (!element || !allowsNull(element)) return undefined;
-    const verdict = asJson(at, "its elements may be null, and a table has no row for null");
+    // An association stays one, with its foreign keys and cascades.
+    const verdict = holdsEntities(at)
+      ? undefined
+      : asJson(at, "its elements may be null, and a table has no row for null");
     if (!verdict) {
       const message = "Its table has no row for null, so a null at the end of a list, in a set or in a map is lost.";
       journal.warn(site.holder, member.name, "null-elements", message, "Leave null out of its elements' type.");
@@ -134,6 +139,33 @@ export const nestedElementsAsJson: WholeRule = {
       }
     }
     return undefined;
+  },
+};
+
+export const keysAsJson: WholeRule = {
+  name: "keys-as-json",
+  question: WHOLE_MEMBER,
+  summary:
+    "A map is JSON if its keys hold more than plain columns and references, which is all that a table's key can.",
+  example: "`Map<Route, Fare>`, given `Route.stops`",
+  decide(at, hierarchy) {
+    const { shape } = at.member;
+    if (shape.kind !== "collection" || !shape.key) return undefined;
+    const key = KIND.ask(
+      { ...at, site: { ...at.site, within: "key" }, shape: shape.key, settings: {} },
+      hierarchy,
+    )?.answer;
+    if (key?.kind !== "component") return undefined;
+    const { type } = key;
+    const subclass = subclassesOf(type, hierarchy)[0];
+    if (subclass) return asJson(at, `a key may be a ${subclass.name}, which a component could not`);
+    const siblings = membersOf(type, hierarchy, undefined, key.arguments);
+    const site: Site = { ...at.site, holder: type, siblings, within: "element" };
+    const compound = siblings.filter(isKept).find((member) => {
+      const kind = KIND.ask({ member, site, shape: member.shape, settings: member.stated.values }, hierarchy)?.answer;
+      return kind?.kind !== "reference" && (kind?.kind !== "basic" || kind.converter !== undefined);
+    });
+    return compound && asJson(at, `its keys hold ${type.name}.${compound.name}, which a table's key could not`);
   },
 };
 

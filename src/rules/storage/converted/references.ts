@@ -1,0 +1,64 @@
+/** Entities inside JSON columns. */
+
+import type { Shape } from "../../../graph/shape.js";
+import type { RuleFor } from "../../engine/question.js";
+import { type Hierarchy, rootOf } from "../../hierarchy/entity.js";
+import { COLLECTION_INTERFACES } from "../../lexicon/java-types.js";
+import { membersOf } from "../../state/members.js";
+import { isKept, typeOf } from "../../state/model.js";
+import { type CollectionPlan, jsonOf, referencesIn, type SinglePlan } from "../plan.js";
+import { ID_IN_JSON, KIND, type MemberAt } from "../questions.js";
+
+const MAX_NAMED = 3;
+
+function isEntity(shape: Shape, hierarchy: Hierarchy): boolean {
+  const type = typeOf(shape, hierarchy);
+  return type !== undefined && hierarchy.entities.has(type);
+}
+
+export const idInJson: RuleFor<typeof ID_IN_JSON> = {
+  name: "id-in-json",
+  question: ID_IN_JSON,
+  summary: "JSON holds an entity as its id, if that is one member that refers to no other entity.",
+  example: "`Step { owner: User; steps: Step[] }`",
+  decide({ target }, hierarchy) {
+    const { members, uid } = rootOf(target);
+    const id = uid.length === 1 ? members.find(({ name }) => name === uid[0]) : undefined;
+    if (!id || isEntity(id.shape, hierarchy)) return undefined;
+    const keyClass = typeOf(id.shape, hierarchy);
+    const isDerived =
+      keyClass && membersOf(keyClass, hierarchy).some((part) => isKept(part) && isEntity(part.shape, hierarchy));
+    return isDerived ? undefined : { answer: true, reason: `${target.type.name} has an id of its own` };
+  },
+};
+
+/** Whether the member is a collection of entities. */
+export function holdsEntities(at: MemberAt): boolean {
+  const { shape, stated } = at.member;
+  if (shape.kind !== "collection" || !shape.element) return false;
+  const element = KIND.ask({ ...at, shape: shape.element, settings: stated.values }, at.site.hierarchy);
+  return element?.answer.kind === "reference";
+}
+
+/** Says what a reference inside JSON lacks, beside one that has a column. */
+export function noteReferencesInJson(plan: SinglePlan | CollectionPlan, at: MemberAt): void {
+  const names = [...new Set(referencesIn(jsonOf(plan)).map(({ target }) => target.type.name))];
+  if (names.length === 0) return;
+  const { member, site } = at;
+  const { journal } = site.hierarchy;
+  const { shape } = member;
+  const targets = names.slice(0, MAX_NAMED).join(", ") + (names.length > MAX_NAMED ? " and more" : "");
+  const message = `Its JSON column refers to ${targets} by id. Saving does not cascade there, and no foreign key stops a program from deleting a row that the column still names.`;
+  const isConcrete =
+    shape.kind === "collection" &&
+    shape.container !== "array" &&
+    shape.javaType !== undefined &&
+    !COLLECTION_INTERFACES.has(shape.javaType);
+  if (isConcrete && holdsEntities(at) && member.stated.values.type === undefined) {
+    const fix = 'Declare it as a List, Set, Map or Collection to make it an association, or set its "type" to "json".';
+    journal.warn(member.declaredIn, member.name, "association-as-json", message, fix);
+    return;
+  }
+  const fix = "Give an id to the type that holds the reference, and it gets a table with a foreign key.";
+  journal.report("note", { code: "id-in-json", type: member.declaredIn.id, member: member.name, message, fix });
+}
