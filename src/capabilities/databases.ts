@@ -131,3 +131,9 @@ function among(databases: readonly DatabaseLimits[], owners: readonly DatabaseLi
 export function isListed(name: string): boolean {
   return OWNERS.systemColumns.has(name) || OWNERS.reservedWords.has(name) || OWNERS.reservedTables.has(name);
 }
+
+/** In one statement on MySQL and MariaDB. The others stop at a number of columns, which as many tables soon reach. */
+export const MOST_JOINED_TABLES = 61;
+
+/** The most that PostgreSQL takes. The others turn it into a long type. */
+export const LONGEST_VARCHAR = 10_485_760;

@@ -101,8 +101,8 @@ const TABLE = {
   ormOverridesBesideValues: [6, 7, 8],
   /** Adds `key.` or `value.` to the name of a map's attribute override itself. */
   ormAddsMapSide: [7, 8],
-  /** From outside a map, finds its keys under the further name `mapkey`. */
-  ormMapKeyStep: [5],
+  /** Was sent to a map's keys by the further name `mapkey` in the first release. All need it, from outside the map. */
+  ormAlwaysHadKeyStep: [5],
   /** Takes `native` and `uuid` as the name of a generator. All take `increment`. */
   ormNamesGenerators: [7, 8],
   /** Reads the `<foreign-key>` of a join table or collection table. None reads that of a join column. */

@@ -20,6 +20,10 @@ export const CODES: Catalogue = {
     "key-shortened": ["warning", "A column of a key is shorter than its values may be, so that MySQL takes the key."],
     "row-fitted": ["note", "Columns have another length, so that MySQL takes the row. All values still fit."],
     "index-omitted": ["note", "hbm.xml cannot name an index."],
+    "fetch-depth-needed": [
+      "note",
+      "Hibernate could not run the joins of orm.xml's eager references; a property stops them.",
+    ],
     "batch-size-needed": ["note", "orm.xml cannot ask for batch fetching; a property of Hibernate does."],
     "enum-type-needed": ["note", "The mapping needs the `EnumByName` class, which `-d` writes."],
     "no-classes": ["note", "The `java` format has nothing to write."],

@@ -9,6 +9,7 @@ export const CODES: Catalogue = {
     "template-field": ["error", "A template uses a field that the context lacks."],
     "template-helper": ["error", "A helper is unknown, or failed."],
     "template-partial": ["error", "A partial is unknown, or includes itself without end."],
+    "template-incomplete": ["warning", "Your template of orm.xml leaves out a class that the mapping needs."],
     "template-unused": ["warning", "A template replaces none, and none includes it."],
   },
 };

@@ -3,8 +3,8 @@
 import { databaseNameLength, mysqlWord, systemColumn } from "../naming/database-names.js";
 import { columnName, tableName } from "../naming/rules.js";
 import { ambiguousEnds, foreignKey, joinTable, ownedElements } from "../rules/associations/lone-ends.js";
-import { doubtfulEnd, keptJoinTable, ownedParts } from "../rules/associations/lone-parts.js";
-import { cannotHoldOwner, lookupMap, unprovenPair } from "../rules/associations/pair-evidence.js";
+import { ambiguousParts, doubtfulEnd, keptJoinTable, ownedParts } from "../rules/associations/lone-parts.js";
+import { cannotHoldOwner, lookupMap, sharedCollection, unprovenPair } from "../rules/associations/pair-evidence.js";
 import { matchingNames, namedOneToOne, onlyWayBack, selfAssociation } from "../rules/associations/pairing.js";
 import { createdByOwner, declaredInside, namedAsPart, orphansDeleted } from "../rules/associations/parts.js";
 import { requiredCycle } from "../rules/associations/required-cycles.js";
@@ -120,7 +120,9 @@ import {
   unlistableIndex,
 } from "../targets/database/rules/tuning.js";
 import { ormUnstorableUse } from "../targets/orm/rules/components.js";
+import { ormNeededOverride } from "../targets/orm/rules/default-tables.js";
 import { ormEnumId } from "../targets/orm/rules/enum-ids.js";
+import { ormKeyStep } from "../targets/orm/rules/map-keys.js";
 import { TARGET_RULES } from "../targets/rules.js";
 import { ANNOTATION_RULES } from "./annotations.js";
 
@@ -281,11 +283,13 @@ export const MODERN: RuleList = [
   // Associations
   cannotHoldOwner,
   lookupMap,
+  sharedCollection,
   selfAssociation,
   namedOneToOne,
   unprovenPair,
   onlyWayBack,
   matchingNames,
+  ambiguousParts,
   ambiguousEnds,
   ownedElements,
   ownedParts,
@@ -320,6 +324,8 @@ export const MODERN: RuleList = [
   ...TARGET_RULES,
   ormEnumId,
   ormUnstorableUse,
+  ormNeededOverride,
+  ormKeyStep,
   setWithoutKey,
   shorterKey,
   narrowerRow,

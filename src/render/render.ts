@@ -2,7 +2,8 @@ import type { Mapping } from "../mapping/mapping.js";
 import { attempt, type Diagnostic, hasErrors } from "../support/diagnostics.js";
 import type { Unstored } from "../targets/findings.js";
 import { contextOf } from "./context.js";
-import { converterNotes } from "./converters/notes.js";
+import { converterNotes, unregisteredWarning } from "./converters/notes.js";
+import { registeringClassOf } from "./converters/view.js";
 import type { Helpers } from "./engine/helpers.js";
 import type { UserTemplates } from "./formats.js";
 import { withHeader } from "./header.js";
@@ -65,6 +66,9 @@ function renderFiles(mapping: Mapping, options: RenderOptions, report: Report): 
       .filter((output) => (output.layout ?? layout) === layout)
       .flatMap((output) => renderOutput(each, output, context)),
   );
+  const registering = CONVERTING_FORMATS.has(format.base) && format.base !== "hbm" && registeringClassOf(mapping);
+  if (registering && !files.some(({ content }) => content.includes(registering)))
+    report.add(unregisteredWarning(registering));
   return (layout === "single" ? joined(files) : files).map(({ path, content }) => ({
     path,
     content: withHeader(content, path, mapping.preset),

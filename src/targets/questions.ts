@@ -32,6 +32,7 @@ export interface OrmFacts {
   readonly declarations: Declarations;
   readonly mappedSuperclasses: ReadonlySet<string>;
   readonly access: AccessPlan;
+  readonly referringConverters: ReadonlySet<string | null>;
   /** What has not been left out so far. */
   readonly survivors: Survivors;
 }
@@ -84,6 +85,15 @@ export const ORM_DEFAULT_TABLE: Question<DefaultTable, Loss | Change, OrmFacts> 
   "What becomes of a collection whose table orm.xml cannot name?",
 );
 
+/** The one override that an entity or embedded attribute can have for a table may have gone to another collection. */
+export const ORM_NEEDED_OVERRIDE: Question<DefaultTable, true, OrmFacts> = new Question(
+  "Does a collection get a table override before the others?",
+);
+
+export const ORM_KEY_STEP: Question<null, true, OrmFacts> = new Question(
+  "Does an override from outside a map lead to its keys through `mapkey`?",
+);
+
 /** Every answer counts. */
 export const ORM_DEPARTURE: Question<Uses, Change, PlacedOrmFacts> = new Question(
   "Where does orm.xml depart from the mapping, or from JPA?",
@@ -99,6 +109,11 @@ export const HBM_INDEX: Question<StoredIndex, Change, HbmFacts> = new Question(
 
 /** Asked of the first entity or collection that has a size for its batches. */
 export const ORM_BATCHES: Question<number, Change, OrmFacts> = new Question("Can orm.xml ask for batch fetching?");
+
+/** Asked of each entity, until a rule answers. */
+export const ORM_JOINS: Question<Entity, Change, OrmFacts> = new Question(
+  "Can Hibernate load an entity with all that it joins to it?",
+);
 
 /** Asked of the first association that saves its targets and does not cascade everything. */
 export const ORM_SAVING: Question<null, Change, OrmFacts> = new Question("Does a flush save what orm.xml cascades to?");

@@ -35,6 +35,8 @@ import {
   ormHibernateMember,
 } from "./orm/rules/features.js";
 import { ormJpaStart } from "./orm/rules/flushing.js";
+import { ormAliasClash, ormDeepJoins } from "./orm/rules/joins.js";
+import { ormOldKeyStep } from "./orm/rules/map-keys.js";
 import { ormHibernateOnly } from "./orm/rules/portability.js";
 import {
   ormConvertedKey,
@@ -95,6 +97,9 @@ export const TARGET_RULES: RuleList = [
   ormForeignKey,
   ormHibernateOnly,
   ormHibernateFeature,
+  ormOldKeyStep,
   ormNoBatches,
+  ormDeepJoins,
+  ormAliasClash,
   ormJpaStart,
 ];

@@ -33,6 +33,7 @@ export interface JobModel {
 export interface JobRun {
   folder: string;
   mappings: string[];
+  joinsEagerly: boolean;
   entities: EntityPlan[];
   classes: ClassPlan[];
   handover?: HandoverTask;

@@ -100,13 +100,22 @@ function stage(model: Model, folder: string): JobModel {
   };
   const code = modelCodeOf(model.graph, model.mapping, join(folder, "staged"));
   const generated = model.generated.map(({ path, content }, index) => put(`src/${index}/${basename(path)}`, content));
-  const runs = model.candidates.map(({ documents, plan, handover }, run) => {
+  const runs = model.candidates.map(({ documents, plan, handover, diagnostics }, run) => {
     const mappings = documents.map(({ path, content }, index) => {
       const name = `${index}/${basename(path).replace(/[^\w.-]/g, "_")}`;
       put(`run-${run}/${name}`, content);
       return name;
     });
-    return { folder: join(folder, `run-${run}`), mappings, entities: plan.entities, classes: plan.classes, handover };
+    // The application is told to set it.
+    const joinsEagerly = !diagnostics.some(({ code }) => code === "fetch-depth-needed");
+    return {
+      folder: join(folder, `run-${run}`),
+      mappings,
+      joinsEagerly,
+      entities: plan.entities,
+      classes: plan.classes,
+      handover,
+    };
   });
   const classpath = [...new Set([...code.classpath, ...model.classpath])];
   return { ...code, folder, sources: [...code.sources, ...generated], classpath, runs };

@@ -4,6 +4,7 @@ import { roundTrip } from "../support/hibernate.js";
 import { warningsOf } from "../support/models.js";
 import { needsJdk } from "../support/project.js";
 import { matrixModels } from "./models.js";
+import { REFERRING_VALUES } from "./referring-values.js";
 
 const STUBS = ["notes", "marks", "extras"].map((name) => `format-limit Herd.${name}`);
 
@@ -33,7 +34,11 @@ const CELLS = [
   {
     name: "EclipseLink on H2",
     options: { provider: "eclipselink" },
-    refused: { "classic/arrays-and-stubs": "orm-hibernate-only", "classic/depth": "recursive-component" },
+    refused: {
+      "classic/arrays-and-stubs": "orm-hibernate-only",
+      "classic/depth": "recursive-component",
+      ...Object.fromEntries(REFERRING_VALUES.map(({ name }) => [name, "orm-hibernate-only"])),
+    },
     faults: /: (lines|services|earlier): saved .*characters\)$|Job: cannot be saved: .*\[grid/s,
     skipped: ["typescript/recursive-component"],
   },

@@ -6,6 +6,7 @@ import { read } from "../../src/readers/read.js";
 import { HbmgenError, hasErrors } from "../../src/support/diagnostics.js";
 import type { TestModel } from "../support/hibernate.js";
 import { root } from "../support/project.js";
+import { REFERRING_VALUES } from "./referring-values.js";
 
 const EXAMPLES = join(root, "examples");
 const CASES = join(root, "test", "fixtures", "cases");
@@ -19,7 +20,7 @@ export async function matrixModels(): Promise<TestModel[]> {
   for (const path of readdirSync(CASES, { recursive: true }).sort()) {
     if (path.endsWith("expect.txt")) models.push(await modelCase(dirname(path)));
   }
-  return models;
+  return [...models, ...REFERRING_VALUES];
 }
 
 async function example(name): Promise<TestModel> {

@@ -3,8 +3,8 @@ import { roundTrip } from "../support/hibernate.js";
 import { projectOf } from "./models.js";
 
 const MODELS_PER_JVM = 250;
-/** After these warnings everything is still stored, under another name or in another table. Any other counts as a loss. */
-const HARMLESS = new Set(["name-clash", "ambiguous-inverse", "orm-differs"]);
+/** After these warnings everything is still stored, under another name or in another place. Any other counts as a loss. */
+const HARMLESS = new Set(["name-clash", "ambiguous-inverse", "orm-differs", "association-as-json"]);
 
 const isLoss = ({ severity, code }) => severity === "warning" && !HARMLESS.has(code);
 

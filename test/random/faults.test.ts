@@ -112,7 +112,6 @@ const FAULTS = [
       "an array of entities in a component",
       "class Crew { String name; A[] members; } class A { Long id; Crew crew; }",
     ),
-    ["nested-collection Crew.members"],
   ],
   [
     java(
@@ -149,10 +148,9 @@ const FAULTS = [
   [java("a record that holds itself", "record Step(Step next, String name) {} class A { Long id; Step step; }")],
   [
     java(
-      "a map key that would lose a part",
+      "a map key that holds a component",
       "class Geo { String lat; } class Spot { String name; Geo geo; } class A { Long id; Map<Spot, String> notes; }",
     ),
-    ["nested-key Spot.geo", "nested-key A.notes"],
   ],
   [
     java(
@@ -167,8 +165,6 @@ const FAULTS = [
       `class B { Long id; } class Link { B to; } class Note extends Link { String text; }
        class A { Long id; List<Link> links; Note note; }`,
     ),
-    ["component-subclass A.links"],
-    ["format-limit A.links"],
   ],
   [
     java(
@@ -219,6 +215,91 @@ const FAULTS = [
       `class Extra { value?: unknown } interface A { id: number; extras: (Extra | null)[] }`,
     ),
   ],
+  [
+    typescript(
+      "a component that may be empty or absent, and is a map's key too",
+      `interface Slot { hour?: number } interface Crew { names: string[] }
+       interface A { id: number; slot?: Slot; crew?: Crew; bySlot: Map<Slot, string>; byCrew: Map<Crew, string> }`,
+    ),
+  ],
+  [
+    java(
+      "a bag whose elements hold a JSON column",
+      "class Row { String name; List<String> tags; } class A { Long id; Collection<Row> rows; }",
+    ),
+  ],
+  [
+    java(
+      "an inherited map of one component by another, whose columns differ between its owners",
+      `class K { Address address; float city; } abstract class Base { UUID id; Map<K, K> home; }
+       class Address extends Base { String a; } class B extends Base { String b; }`,
+    ),
+  ],
+  [
+    java(
+      "an inherited collection whose elements refer to one of its owners",
+      `abstract class Base<ID> { ID id; Set<Remark> remarks; } class Remark { Long id; Post post; }
+       class Post extends Base<Long> { String a; } class Photo extends Base<Long> { String b; }`,
+    ),
+  ],
+  [
+    java(
+      "an inherited member that closes a cycle in one subclass only",
+      `class Node { Leaf next; } class Leaf extends Node { String text; } class Root extends Node { String title; }
+       class A { Long id; Root root; }`,
+    ),
+  ],
+  [
+    typescript(
+      "parts with two references to their owner",
+      `interface Trip { id: number; legs: TripLeg[] } interface TripLeg { id: number; from?: Trip; to?: Trip }`,
+    ),
+    ["ambiguous-inverse Trip.legs"],
+  ],
+  [
+    java(
+      "two inherited collections, of which the second cannot have its default table",
+      `abstract class Base { Long id; List<B> bs; List<A> first; } class B extends Base { String b; }
+       class A extends Base { Set<A> a; }`,
+    ),
+    [],
+    ["orm-differs A.bs", "orm-differs B.first"],
+  ],
+  [
+    java(
+      "a hierarchy with many references to itself",
+      "class A { Long id; A a; A b; A c; A d; } class B extends A { A e; A f; A g; A h; }",
+    ),
+  ],
+  [
+    typescript(
+      "a collection whose alias has the capital of a join's",
+      `interface Index { id: number; ılık: List[]; name: List[] } interface List extends Index { index?: Index }`,
+    ),
+    ["ambiguous-inverse Index.ılık", "ambiguous-inverse Index.name"],
+  ],
+  [typescript("a generic base that nothing extends", "interface Base<ID> { id: ID } interface A { id: number }")],
+  [
+    typescript(
+      "many owners in a map with few keys",
+      `enum Side { LEFT, RIGHT } interface Key { id: number; tag: Set<Tag> } interface Pin extends Key {}
+       interface Tag { id: number; key: Map<Side, Key> }`,
+    ),
+  ],
+  [
+    typescript(
+      "a versioned hierarchy that requires rows of its own",
+      `interface Bill { id: number; version: number; team: Bill[]; parent: Bill; children: Set<Bill>; next: Bill }
+       interface Line extends Bill { match: Match } interface Match extends Line { line: Line[] }`,
+    ),
+  ],
+  ...["number", "{ group: string; number: bigint }"].map((id) => [
+    typescript(
+      `elements that each require a one-to-one with their owner's class, whose id is ${id}`,
+      `interface Coin { id: bigint; purse: Money; money: Money }
+       interface Money { id: ${id}; version: number; purse: Set<Coin>; coin?: Coin }`,
+    ),
+  ]),
 ];
 
 t.test("faults that random models found", needsJdk, async (t) => {

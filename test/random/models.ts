@@ -9,8 +9,8 @@ import { constantNames, memberName, typeName } from "./names.js";
 import * as typescript from "./typescript.js";
 
 const LANGUAGES = { java, typescript };
-/** No mapping can hold references to entities in these containers. */
-const OF_VALUES = new Set(["nested", "grouped", "concrete", "gaps", "blanks"]);
+/** An association has no row for null, so entities in these containers always get the warning `null-elements`. */
+const OF_VALUES = new Set(["gaps", "blanks"]);
 
 const weighted = (weights) =>
   fc.oneof(...Object.entries(weights).map(([value, weight]) => ({ weight, arbitrary: fc.constant(value) })));

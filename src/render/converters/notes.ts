@@ -24,3 +24,13 @@ export function converterNotes({ classes, json }: Converters, layout: Layout): D
   }
   return notes;
 }
+
+/** A user's own template of the document may be from before the context had this class. */
+export function unregisteredWarning(className: string): Diagnostic {
+  return {
+    severity: "warning",
+    code: "template-incomplete",
+    message: `Your templates do not list ${className}, without which Hibernate cannot load this mapping.`,
+    fix: 'Add {{#if registeringClass}}<embeddable class="{{registeringClass}}"/>{{/if}} before the embeddables.',
+  };
+}

@@ -47,6 +47,7 @@ export interface SharedSource extends Source {
     | "json-references"
     | "referring-json-column"
     | "session-json"
+    | "awaited-ids"
     | "wrapper-column"
     | "instances";
   /** The value classes that JSON holds as strings, by qualified name. */

@@ -16,6 +16,7 @@ const SHARED_CLASSES = {
   "json-references": "JsonReferences",
   "referring-json-column": "ReferringJsonColumn",
   "session-json": "SessionJson",
+  "awaited-ids": "AwaitedIds",
   "wrapper-column": "WrapperColumn",
   instances: "Instances",
 } as const;
@@ -111,7 +112,7 @@ function sharedSources({ helperPackage, classes, json }: Converters, hibernate: 
   const { valueClasses = [], omitted = [], packages = [], references = [], hasCompoundKeys = false } = json ?? {};
   const partials: SharedSource["partial"][] = json ? ["json-column", "json-tags"] : [];
   if (hasCompoundKeys) partials.push("json-entries");
-  if (references.length > 0) partials.push("json-references", "referring-json-column", "session-json");
+  if (references.length > 0) partials.push("json-references", "referring-json-column", "session-json", "awaited-ids");
   if (classes.some(({ form }) => form === "wrapper")) partials.push("wrapper-column");
   if (partials.length > 0) partials.push("instances");
   const texts = valueClasses.flatMap((name) => {

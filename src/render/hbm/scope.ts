@@ -12,7 +12,7 @@ export interface DocumentScope {
   defaultAccess: "field" | null;
   /** The Hibernate type that stores enums. */
   enumType: () => string;
-  /** The converters that are named as the `UserType`s that they also are. */
+  /** The converters that are `UserType`s too. As converters they need an annotation, and hbm.xml reads none. */
   userTypes: ReadonlySet<string | null>;
   typedefs: Map<string, HbmTypedef>;
 }

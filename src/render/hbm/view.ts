@@ -1,5 +1,6 @@
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import { helperPackageOf } from "../../mapping/converters.js";
+import { referringConvertersOf } from "../../mapping/json-references.js";
 import type { Attribute, Entity, Mapping } from "../../mapping/mapping.js";
 import { allEntities, componentsOf, ownAttributes } from "../../mapping/walk.js";
 import { sortedBy } from "../../support/collections.js";
@@ -24,12 +25,7 @@ export function hbmView({ mapping, roots, layout, report }: ViewRequest, fit: Hb
     mapping,
     fit,
     oldDtd,
-    userTypes: new Set(
-      // Only an annotation can register the type that their column has as converters, and hbm.xml reads none.
-      hibernateHas(fit.hibernate, "registersJavaTypes")
-        ? mapping.converters?.classes.flatMap(({ className, refersToEntities }) => (refersToEntities ? className : []))
-        : [],
-    ),
+    userTypes: referringConvertersOf(mapping),
     enumType: () => {
       if (hibernateHas(fit.hibernate, "hbmEnumType")) return "org.hibernate.type.EnumType";
       enumTypes[0] ??= enumTypeFor(mapping);

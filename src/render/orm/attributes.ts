@@ -4,10 +4,11 @@ import { hibernateHas } from "../../capabilities/hibernate.js";
 import type { Declaration, Use, Uses } from "../../mapping/declarations.js";
 import { featuresOf } from "../../mapping/features.js";
 import type { Attribute, BasicValue, CollectionAttribute, ToOneAttribute } from "../../mapping/mapping.js";
-import type { Cascade, Fetch, HibernateVersion } from "../../settings/settings.js";
+import type { Cascade, HibernateVersion } from "../../settings/settings.js";
 import { only } from "../../support/collections.js";
 import type { OrmFit } from "../../targets/orm/fit.js";
 import { needsForeignGenerator } from "../../targets/orm/generators.js";
+import { isEager } from "../../targets/orm/joins.js";
 import { mapSideOf, type Override } from "../../targets/orm/overrides.js";
 import {
   columnOf,
@@ -153,14 +154,11 @@ function pathInXml(className: string, path: string, { declarations, access }: Or
 
 function toOneView(attribute: ToOneAttribute, uses: Uses, fit: OrmFit): Partial<JpaAttribute> {
   const { target } = attribute;
-  // References are lazy in hbm.xml, and eager in JPA unless it is told.
-  const canBeLazy = attribute.mappedBy === null && fit.declarations.entities.get(target)?.entity.lazy;
-  const fetch: Fetch = attribute.fetch ?? (canBeLazy ? "lazy" : "eager");
   return {
     ...associationView(attribute, target, fit),
     target: hiddenClass(uses, "element"),
     optional: uses.some((use) => isOptional(use.attribute)),
-    fetch: fetch === "lazy" ? "LAZY" : null,
+    fetch: isEager(attribute, fit.declarations) ? null : "LAZY",
     mapsId:
       attribute.sharedKey === "derived" && !joinsOnKey(attribute, fit.hibernate) ? (attribute.idMember ?? "") : null,
   };

@@ -1,5 +1,6 @@
 import type { RuleFor } from "../engine/question.js";
 import { inverseChoices, isCollection, labelOf } from "./link.js";
+import { ambiguousEnds } from "./lone-ends.js";
 import { ownershipOf } from "./ownership.js";
 import { JOIN_TABLE, LONE_END } from "./questions.js";
 
@@ -15,6 +16,20 @@ export const ownedParts: RuleFor<typeof LONE_END> = {
   },
 };
 
+export const ambiguousParts: RuleFor<typeof LONE_END> = {
+  name: "ambiguous-parts",
+  question: LONE_END,
+  summary:
+    "_Guess._ Parts with several references to their owner are one-to-many by a key of their own, with a warning.",
+  example: "`Trip.legs` of `TripLeg`, with `from: Trip` and `to: Trip`",
+  decide(lone, plan) {
+    const { end, candidates } = lone;
+    if (candidates.length === 0 || !isCollection(end) || !ownershipOf(end, plan)?.exclusive) return undefined;
+    const ambiguous = ambiguousEnds.decide(lone, plan);
+    return ambiguous && { ...ambiguous, answer: "one-to-many" };
+  },
+};
+
 export const keptJoinTable: RuleFor<typeof JOIN_TABLE> = {
   name: "kept-join-table",
   question: JOIN_TABLE,
@@ -23,7 +38,8 @@ export const keptJoinTable: RuleFor<typeof JOIN_TABLE> = {
   example: "`Set<SurveyQuestion> questions`",
   decide({ end, rule }) {
     const { storage } = end.part;
-    return rule === ownedParts.name && storage.kind === "collection" && storage.container === "set"
+    const isPart = rule === ownedParts.name || rule === ambiguousParts.name;
+    return isPart && storage.kind === "collection" && storage.container === "set"
       ? { answer: true, reason: "it keeps the table that `modern-1` gives it" }
       : undefined;
   },

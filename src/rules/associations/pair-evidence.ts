@@ -1,10 +1,11 @@
 /** Two ends are one association only on evidence. A wrong pair loses what the collection held; a missed one costs a table. */
 import type { RuleFor } from "../engine/question.js";
-import { type EntityPlan, isWithin } from "../hierarchy/entity.js";
+import { type EntityPlan, isWithin, rootOf } from "../hierarchy/entity.js";
 import { isEmptyWord, isNamedAfter, namesPeers, nounsOf, nounsOfType } from "../lexicon/nouns.js";
-import { alternativesOf, isUnion, typeOf } from "../state/model.js";
+import { alternativesOf, isJava, isUnion, typeOf } from "../state/model.js";
 import { type Part, type StoragePlan, targetOf } from "../storage/plan.js";
 import { type End, isCollection, labelOf } from "./link.js";
+import { endsTo } from "./ownership.js";
 import { affinity } from "./pairing.js";
 import { EXCLUDED_PAIR, PAIR } from "./questions.js";
 
@@ -38,6 +39,27 @@ export const lookupMap: RuleFor<typeof EXCLUDED_PAIR> = {
       ? { answer: true, reason: "it looks up what another member holds" }
       : undefined,
 };
+
+export const sharedCollection: RuleFor<typeof EXCLUDED_PAIR> = {
+  name: "shared-collection",
+  question: EXCLUDED_PAIR,
+  summary:
+    "A collection that several entities inherit from a Java class is no other end, since JPA maps it once for all.",
+  example: "`Commentable.comments` in `Post` and `Photo`, given `Comment.post`",
+  decide: ({ end, other }, plan) =>
+    isShared(end, plan) || isShared(other, plan)
+      ? { answer: true, reason: "other entities inherit the collection too" }
+      : undefined,
+};
+
+function isShared(end: End, plan: StoragePlan): boolean {
+  const { declaredIn, generic, name } = end.part.member;
+  if (!isCollection(end) || generic || declaredIn === end.entity.type || !isJava(declaredIn)) return false;
+  const uses = endsTo(plan).get(rootOf(end.target)) ?? [];
+  return uses.some(
+    ({ part }) => part !== end.part && part.member.declaredIn === declaredIn && part.member.name === name,
+  );
+}
 
 function isLookup({ entity, part, target }: End, { stored }: StoragePlan): boolean {
   const isMap = ({ storage }: Part): boolean => storage.kind === "collection" && storage.container === "map";

@@ -43,6 +43,8 @@ export function warnOfUnusableId(type: ModelType, search: UidSearch): boolean {
   const [best = ""] = search.uidNames;
   const member = membersOf(type, search).find((each) => isKept(each) && hasUidName(each, best, type));
   if (!member || candidatesOf(type, search).some((usable) => usable.member.name === member.name)) return false;
+  // Only a subtype can say what a type parameter is.
+  if (member.value["x-type-variable"] !== undefined) return false;
   const message = `Its type is not mapped, because this member of type ${describeShape(member.shape)} is not taken for an id.`;
   const fix =
     'Make it a whole number, a string, a UUID or a key class with a constructor without arguments, or set "id".';

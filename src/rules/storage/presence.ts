@@ -21,13 +21,17 @@ const BOOLEAN = "java.lang.Boolean";
 const uses = perRun((hierarchy: Hierarchy) => {
   const optional = new Set<ModelType>();
   const keys = new Set<string>();
+  const values = new Set<string>();
   for (const type of hierarchy.types.values()) {
     for (const { shape, required, stated } of isJava(type) ? [] : type.members) {
       const held = typeOf(shape, hierarchy);
       if (held && (stated.values.nullable ?? !required)) optional.add(held);
       if (shape.kind === "collection") for (const id of idsIn(shape.key)) keys.add(id);
+      for (const id of idsIn(shape.kind === "collection" ? shape.element : shape)) values.add(id);
     }
   }
+  // A map's key is never absent, but its class may be used where it can be.
+  for (const id of values) keys.delete(id);
   for (const { members, uid } of hierarchy.entities.values()) {
     for (const { name, shape } of members) if (uid.includes(name)) for (const id of idsIn(shape)) keys.add(id);
   }

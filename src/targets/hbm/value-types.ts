@@ -1,4 +1,5 @@
 /** The types that hbm.xml has names for, and the lengths that they need. */
+import { LONGEST_VARCHAR } from "../../capabilities/databases.js";
 import { type HibernateRelease, hibernateHas } from "../../capabilities/hibernate.js";
 import type { BasicValue, ValueType } from "../../mapping/mapping.js";
 
@@ -63,8 +64,6 @@ const LOBS = new Map([
 const UUID_BYTES = 16;
 /** The most that H2 takes. */
 const SERIALIZED_BYTES = 1_000_000_000;
-/** The most that PostgreSQL takes. The others turn it into a long type. */
-const LONGEST_VARCHAR = 10_485_760;
 
 export function basicTypeName(
   { javaType, large, temporal }: ValueType,

@@ -1,11 +1,20 @@
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import { type Declaration, Declarations, stepsTo, type Use } from "../../mapping/declarations.js";
 import type { ClassCallbacks } from "../../mapping/details.js";
+import { referringConvertersOf } from "../../mapping/json-references.js";
 import type { Attribute, Entity, Mapping } from "../../mapping/mapping.js";
 import type { RuleList } from "../../rules/engine/question.js";
 import { HbmgenError } from "../../support/diagnostics.js";
 import { type Finding, ruled, type Spot } from "../findings.js";
-import { ORM_BATCHES, ORM_DEPARTURE, ORM_ENUM_ID, ORM_FEATURE, ORM_SAVING, type PlacedOrmFacts } from "../questions.js";
+import {
+  ORM_BATCHES,
+  ORM_DEPARTURE,
+  ORM_ENUM_ID,
+  ORM_FEATURE,
+  ORM_JOINS,
+  ORM_SAVING,
+  type PlacedOrmFacts,
+} from "../questions.js";
 import { AccessPlan } from "./access.js";
 import { documentFeatures, entityFeatures, type PlacedFeature, useFeatures } from "./features.js";
 import { chooseGenerator, type JpaGenerator } from "./generators.js";
@@ -46,7 +55,15 @@ export function fitOrm(mapping: Mapping, extended: boolean, rules: RuleList): Or
   const documentClasses = mapping.json?.classes.flatMap(({ className, document }) => (document ? [className] : []));
   const access = new AccessPlan(declarations, hibernate, new Set(documentClasses));
   const mappedSuperclasses = mappedSuperclassesOf(declarations, hibernate);
-  const { renamed, ...facts } = settleLosses({ rules, hibernate, extended, declarations, mappedSuperclasses, access });
+  const { renamed, ...facts } = settleLosses({
+    rules,
+    hibernate,
+    extended,
+    declarations,
+    mappedSuperclasses,
+    access,
+    referringConverters: referringConvertersOf(mapping),
+  });
   const { survivors } = facts;
   const generators = new Map<Declaration, JpaGenerator | null>();
   const ungenerated: string[] = [];
@@ -90,6 +107,12 @@ export function fitOrm(mapping: Mapping, extended: boolean, rules: RuleList): Or
   const batch = firstBatch(facts);
   const unbatched = batch && ruled(ORM_BATCHES.ask(batch.size, facts));
   if (batch && unbatched) findings.push(changed(batch.spot, unbatched));
+  for (const { entity } of declarations.entities.values()) {
+    const unloadable = ruled(ORM_JOINS.ask(entity, facts));
+    if (!unloadable) continue;
+    findings.push(changed({ entity, steps: [] }, unloadable));
+    break;
+  }
   const saving = declarations.all.find(({ uses: [use] }) => use && savesOnly(use.attribute))?.uses[0];
   const unsaved = saving && ruled(ORM_SAVING.ask(null, facts));
   if (saving && unsaved) findings.push(changed(spotOf(saving), unsaved));

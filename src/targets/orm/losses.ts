@@ -9,6 +9,8 @@ import {
   ORM_DEFAULT_TABLE,
   ORM_ENTITY,
   ORM_INHERITANCE,
+  ORM_KEY_STEP,
+  ORM_NEEDED_OVERRIDE,
   ORM_USE,
   type OrmFacts,
   type PlacedOrmFacts,
@@ -63,13 +65,19 @@ export function settleLosses(given: Omit<OrmFacts, "survivors">): Settled {
     if (loss?.entities) loseHierarchies(loss.entities, loss);
     else if (loss) lostMembers.set(member, loss);
   }
+  const keyStep = ORM_KEY_STEP.ask(null, facts) ? "mapkey." : "";
+  const needy = new Set<Use>();
   for (;;) {
     if (losesMore()) continue;
-    const overrides = new OverridePlan(facts);
+    const overrides = new OverridePlan(facts, keyStep, needy);
+    const tables = defaultTables(overrides.unnamed, declarations);
+    const passedOver = tables.filter((table) => !needy.has(table.use) && ORM_NEEDED_OVERRIDE.ask(table, facts));
+    for (const { use } of passedOver) needy.add(use);
+    if (passedOver.length > 0) continue;
     const renamed = new Map<Use, Ruled<Change>>();
     // Leaving one collection out frees overrides for the others of its entity, so each entity loses one a round.
     const lost = new Map<Entity, [Declaration, Ruled<Loss>]>();
-    for (const table of defaultTables(overrides.unnamed, declarations)) {
+    for (const table of tables) {
       const fate = ruled(ORM_DEFAULT_TABLE.ask(table, facts));
       if (fate && "outcome" in fate) renamed.set(table.use, fate);
       else if (fate) lost.set(table.use.holder.entity, [table.use.declaration, fate]);

@@ -53,13 +53,18 @@ export class OverridePlan {
   private readonly access: AccessPlan;
   private readonly survivors: Survivors;
 
-  constructor(facts: {
-    hibernate: HibernateVersion;
-    declarations: Declarations;
-    mappedSuperclasses: ReadonlySet<string>;
-    access: AccessPlan;
-    survivors: Survivors;
-  }) {
+  /** `needy` are the collections that get a table override before others do. */
+  constructor(
+    facts: {
+      hibernate: HibernateVersion;
+      declarations: Declarations;
+      mappedSuperclasses: ReadonlySet<string>;
+      access: AccessPlan;
+      survivors: Survivors;
+    },
+    private readonly keyStep: string,
+    private readonly needy: ReadonlySet<Use>,
+  ) {
     this.hibernate = facts.hibernate;
     this.declarations = facts.declarations;
     this.mappedSuperclasses = facts.mappedSuperclasses;
@@ -160,14 +165,13 @@ export class OverridePlan {
     );
     const mustRise = uses.some((use) => this.isInSuperclassElement(use));
     const agree = !mustRise && (inner.length === 1 || new Set(inner.map(signatureOf)).size === 1);
-    const keyStep = hibernateHas(this.hibernate, "ormMapKeyStep") ? "mapkey." : "";
     uses.forEach((use, position) => {
       const overrides = inner[position] ?? [];
       const [kept, passed] = agree ? this.splitFor(use, overrides) : [[], overrides];
       placement.overrides = kept;
       const renamed = [...passed, ...this.repeatedOnEntity(use, kept)].map((override) => ({
         ...override,
-        path: `${name}.${override.inKey ? keyStep : ""}${mapSideOf(use, override)}${override.path}`,
+        path: `${name}.${override.inKey ? this.keyStep : ""}${mapSideOf(use, override)}${override.path}`,
         inKey: false,
       }));
       placement.rising.set(use, [...(placement.rising.get(use) ?? []), ...renamed]);
@@ -197,6 +201,7 @@ export class OverridePlan {
     const tables = overrides.filter(({ storage }) => storage.table);
     const namesakes = groupBy(tables, ({ use }) => defaultNameSuffix(use));
     const chosen =
+      tables.find(({ use }) => this.needy.has(use)) ??
       tables.find(({ use }) => (namesakes.get(defaultNameSuffix(use))?.length ?? 0) > 1) ??
       tables.find(({ storage }) => storage.table?.inverseJoinColumns.length) ??
       tables[0];

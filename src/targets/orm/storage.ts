@@ -1,5 +1,6 @@
 /** Tables and columns in JPA's spelling. */
 
+import { LONGEST_VARCHAR } from "../../capabilities/databases.js";
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import type { ForeignKey, MemberDetails, ReferenceDetails } from "../../mapping/details.js";
 import { type Feature, featuresOf } from "../../mapping/features.js";
@@ -166,7 +167,9 @@ export function columnOf(column: Column): JpaColumn {
 
 export function valueColumnOf({ column, type }: BasicValue, hibernate: HibernateVersion): JpaColumn {
   const plain = columnOf(column);
-  if (type.large) return { ...plain, length: column.length ?? UNLIMITED_LENGTH };
+  // A converted text cannot be a `<lob>`, so there its length has to be one that a varchar can have.
+  const isVarchar = type.kind === "converted" && !hibernateHas(hibernate, "picksLongTypeByLength");
+  if (type.large) return { ...plain, length: column.length ?? (isVarchar ? LONGEST_VARCHAR : UNLIMITED_LENGTH) };
   const isBinaryUuid =
     type.kind === "basic" && type.javaType === "java.util.UUID" && hibernateHas(hibernate, "padsUuids");
   return isBinaryUuid ? { ...plain, length: column.length ?? UUID_BYTES } : plain;

@@ -6,9 +6,9 @@ import type { RuleFor, Verdict } from "../../engine/question.js";
 import { perRun } from "../../engine/run.js";
 import type { Hierarchy } from "../../hierarchy/entity.js";
 import { membersOf } from "../../state/members.js";
-import { isKept, type Member, type ModelType, typeOf } from "../../state/model.js";
+import { ancestry, isJava, isKept, type Member, type ModelType, typeOf } from "../../state/model.js";
 import { elementSchemaOf } from "../keywords.js";
-import type { BasicPlan } from "../plan.js";
+import { type BasicPlan, jsonOf, referencesIn } from "../plan.js";
 import { COMPONENT, KIND, type MemberAt, WHOLE_MEMBER } from "../questions.js";
 import { refuse } from "../refusals.js";
 import type { Site } from "../site.js";
@@ -112,7 +112,10 @@ export const cycleAsJson: WholeRule = {
     const type = step && entity.depth === 1 ? heldBy(at.member, hierarchy) : undefined;
     if (!step || !type || type.facts.typeParameters) return undefined;
     const key = `${step.type.id}<${step.arguments}>${at.member.name}`;
-    if (path.some((each) => each.type === type)) closingMembers(hierarchy).add(key);
+    // A Java member is also one with its copy in each subclass.
+    const { declaredIn } = at.member;
+    const isInherited = isJava(declaredIn) && ancestry(type).includes(declaredIn);
+    if (isInherited || path.some((each) => each.type === type)) closingMembers(hierarchy).add(key);
     return closingMembers(hierarchy).has(key)
       ? asJson(at, `it closes a cycle of components at ${type.name}`)
       : undefined;
@@ -123,18 +126,20 @@ export const nestedElementsAsJson: WholeRule = {
   name: "nested-elements-as-json",
   question: WHOLE_MEMBER,
   summary:
-    "A collection is JSON if its elements hold a collection that has a table elsewhere, or if it is a set of such elements.",
+    "A collection is JSON if its elements hold a collection that has a table elsewhere, or if it is a set or `Collection` of such elements.",
   example: "`others: Address[]` beside `home: Address`, given `Address.phones`",
   decide(at, hierarchy) {
     const { shape } = at.member;
     const type = shape.kind === "collection" && at.site.within === "entity" && heldBy(at.member, hierarchy);
     if (!type) return undefined;
-    const isSet = shape.container === "set";
+    // Hibernate hashes the elements of these, which it cannot do for a converted collection.
+    const isHashed = shape.container === "set" || shape.javaType === "java.util.Collection";
     for (const holder of [type, ...embeddedIn(membersOf(type, hierarchy), hierarchy)]) {
       const inner = membersOf(holder, hierarchy).find(
-        (member) => isKept(member) && (member.shape.kind === "collection" || (isSet && member.shape.kind === "opaque")),
+        (member) =>
+          isKept(member) && (member.shape.kind === "collection" || (isHashed && member.shape.kind === "opaque")),
       );
-      if (inner && (isSet || embeddedInEntities(hierarchy).has(holder))) {
+      if (inner && (isHashed || embeddedInEntities(hierarchy).has(holder))) {
         return asJson(at, `its elements hold ${holder.name}.${inner.name}, which their table could not`);
       }
     }
@@ -218,6 +223,8 @@ export const convertedValuesAsJson: WholeRule = {
     const { shape, stated } = at.member;
     if (shape.kind !== "collection" || shape.container !== "map" || !shape.element) return undefined;
     const value = KIND.ask({ ...at, shape: shape.element, settings: stated.values }, hierarchy)?.answer;
-    return value?.kind === "basic" && value.converter ? asJson(at, "its values need a converter") : undefined;
+    const verdict = value?.kind === "basic" && value.converter ? asJson(at, "its values need a converter") : undefined;
+    // Its table loses nothing, so entities as keys keep their foreign key.
+    return verdict && referencesIn(jsonOf(verdict.answer)).length === 0 ? verdict : undefined;
   },
 };

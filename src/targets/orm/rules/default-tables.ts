@@ -1,7 +1,15 @@
 import { describeUse } from "../../../mapping/declarations.js";
 import type { RuleFor } from "../../../rules/engine/question.js";
-import { ORM_DEFAULT_TABLE } from "../../questions.js";
+import { ORM_DEFAULT_TABLE, ORM_NEEDED_OVERRIDE } from "../../questions.js";
 import { differs } from "./fixes.js";
+
+export const ormNeededOverride: RuleFor<typeof ORM_NEEDED_OVERRIDE> = {
+  name: "orm-needed-override",
+  question: ORM_NEEDED_OVERRIDE,
+  summary:
+    "Where Hibernate reads only one table override, it goes to a collection that JPA's default names would not serve.",
+  decide: ({ safe, name }) => (safe ? undefined : { answer: true, reason: `its default table, ${name}, would not do` }),
+};
 
 export const ormUnsafeDefaultTable: RuleFor<typeof ORM_DEFAULT_TABLE> = {
   name: "orm-unsafe-default-table",

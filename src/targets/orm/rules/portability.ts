@@ -25,12 +25,14 @@ export const ormHibernateOnly: RuleFor<typeof ORM_DEPARTURE> = {
 
 function hibernateOnlyFeature(
   uses: Uses,
-  { hibernate, extended, mappedSuperclasses, overrides }: PlacedOrmFacts,
+  { hibernate, extended, mappedSuperclasses, overrides, referringConverters }: PlacedOrmFacts,
 ): string | null {
   const [{ attribute, role, holder, declaration }] = uses;
   if (uses.some(({ parts }) => parts.some((part) => mappedSuperclasses.has(part.className)))) {
     return "embedding a class that is also a mapped superclass";
   }
+  if (attribute.kind === "basic" && referringConverters.has(attribute.type.implementation))
+    return "a converter that turns entities into ids";
   const id = holder.entity.id;
   if (role === "id" && id?.kind === "composite" && !id.idClass) return "a composite id without an id class";
   if (

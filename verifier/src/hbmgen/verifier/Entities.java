@@ -16,10 +16,12 @@ final class Entities {
   final Values values;
   final Supply supply;
   private final Domain domain;
+  private final Store store;
   private final Rows rows;
 
   Entities(Domain domain, Store store, Rows rows) {
     this.domain = domain;
+    this.store = store;
     this.rows = rows;
     this.values = new Values(domain, this, rows);
     this.supply = new Supply(domain, store, this);
@@ -88,10 +90,15 @@ final class Entities {
       boolean isNew = link.saves() || link.dependent();
       if (site.work().purpose == Purpose.SUPPORT) target = within(choices, link, site, isNew);
       else if (isNew) target = site.owner().depth() == 0 ? fresh(choice, link, site) : within(choices, link, site, true);
-      if (target == Values.NONE && !link.dependent() && !link.deletes()) target = saved(choice, link, site, present);
+      if (target == Values.NONE && !link.dependent() && !link.deletes() && mayTakeSaved(choice, link, site)) target = saved(choice, link, site, present);
     }
     if (target == Values.NONE && site.fill().isFull()) values.unfillable.add(site.path());
     return target;
+  }
+
+  /** Support is saved while another transaction is open, whose objects would be stale if their versions rose. */
+  private boolean mayTakeSaved(EntityType entity, Link link, Site site) {
+    return link.back() == null || site.work().purpose != Purpose.SUPPORT || !store.isVersioned(entity.type);
   }
 
   /** A reference may be declared wider than the class that has its other end. */
@@ -107,7 +114,7 @@ final class Entities {
     EntityType choice = choices.stream().filter(each -> inChain(each, site) == null).findFirst().orElse(null);
     boolean isShared = !isNew && !link.exclusive();
     for (EntityType each : isShared ? choices : List.<EntityType>of()) {
-      if (supply.hasRow(each)) return saved(each, link, site, List.of());
+      if (mayTakeSaved(each, link, site) && supply.hasRow(each)) return saved(each, link, site, List.of());
       if (site.work().shareable.containsKey(each)) return pointBack(site.work().shareable.get(each), link, site);
     }
     if (choice == null && (isShared || site.owner().depth() > 2)) {
@@ -148,14 +155,28 @@ final class Entities {
     Object row = link.exclusive() ? supply.unshared(entity, site) : supply.shared(entity, site.position(), site.work());
     if (row == Values.NONE || present.stream().anyMatch(each -> each != null && rows.isSame(each, row))) return Values.NONE;
     if (link.back() == null && !link.saves()) return row;
-    return pointBack(rows.require(site.work().session, row), link, site);
+    Object target = rows.require(site.work().session, row);
+    if (link.back() != null && !link.exclusive() && mayBeFull(End.at(domain, target, link.back()))) {
+      Object unused = supply.unshared(entity, site);
+      if (unused == Values.NONE) return unused;
+      target = rows.require(site.work().session, unused);
+    }
+    return pointBack(target, link, site);
+  }
+
+  /** A map whose keys are an enum's constants, say, has room for only a few owners. */
+  private static boolean mayBeFull(End end) {
+    if (!end.isMany() || !end.contents().isMap() || end.contents().keys().isEmpty()) return false;
+    Class<?> key = Types.erase(Types.argument(end.slot().type(), 0));
+    return !Reflection.isJdk(key) || key == Boolean.class || !end.slot().value().keyOrUnknown().limitsOrNone().literals().isEmpty();
   }
 
   private Object pointBack(Object target, Link link, Site site) {
     if (link.back() == null) return target;
     Object owner = site.owner().object();
     Work work = site.work();
-    if (!End.at(domain, target, link.back()).isMany()) {
+    // For a merge it is put off too, which shows that a saved object would have to point to the merged copy.
+    if (!End.at(domain, target, link.back()).isMany() && work.purpose != Purpose.MERGE) {
       attach(target, link.back(), owner, site);
       return target;
     }

@@ -93,6 +93,7 @@ final class HibernateStore implements Store {
     Map<String, Object> settings = new HashMap<>();
     settings.put("hibernate.connection.datasource", setup.connections());
     settings.put("hibernate.cache.use_second_level_cache", "false");
+    if (!setup.joinsEagerly()) settings.put("hibernate.max_fetch_depth", "0");
     settings.put("hibernate.hbm2ddl.delimiter", END_OF_STATEMENT);
     settings.put("hibernate.hbm2ddl.create_namespaces", "true");
     // Otherwise a sequence of the same name in another schema is taken for ours.
@@ -160,7 +161,8 @@ final class HibernateStore implements Store {
       public List<?> findAll(Class<?> type) {
         var query = session.getCriteriaBuilder().createQuery(type);
         query.from(type);
-        return session.createQuery(query).getResultList();
+        // It stands in for a lookup by id, which does not flush the objects that are still being filled.
+        return session.createQuery(query).setHint("org.hibernate.flushMode", "COMMIT").getResultList();
       }
 
       public List<?> findAll(Class<?> type, String member, List<?> values) {

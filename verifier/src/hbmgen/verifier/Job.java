@@ -24,7 +24,8 @@ record Job(String provider, Server server, boolean ddl, boolean countsStatements
 
   /**
    * @param mappings resource names in {@code folder}
+   * @param joinsEagerly false where the application was told to set hibernate.max_fetch_depth to 0
    * @param handover present where the run is one side of a conversion
    */
-  record Run(String folder, List<String> mappings, List<Plan.Entity> entities, List<Plan.ValueClass> classes, Handover.Task handover) {}
+  record Run(String folder, List<String> mappings, boolean joinsEagerly, List<Plan.Entity> entities, List<Plan.ValueClass> classes, Handover.Task handover) {}
 }

@@ -64,11 +64,11 @@ public final class Main {
     boolean confined = job.server() != null;
     Stage stage = Stage.BOOT;
     List<String> ddl = List.of();
-    try (Store store = Store.boot(job.provider(), new Store.Setup(run.mappings(), loader, database.dataSource(), confined))) {
+    try (Store store = Store.boot(job.provider(), new Store.Setup(run.mappings(), run.joinsEagerly(), loader, database.dataSource(), confined))) {
       ddl = store.ddl();
       if (confined && job.ddl()) {
         // The user's script keeps the schemas that the mapping names. It is not run.
-        try (Store asWritten = Store.boot(job.provider(), new Store.Setup(run.mappings(), loader, database.dataSource(), false))) {
+        try (Store asWritten = Store.boot(job.provider(), new Store.Setup(run.mappings(), run.joinsEagerly(), loader, database.dataSource(), false))) {
           ddl = asWritten.ddl();
         }
       }

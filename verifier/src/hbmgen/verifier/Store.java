@@ -6,7 +6,7 @@ import javax.sql.DataSource;
 /** A persistence provider, booted on a mapping. Each has an implementation, which is compiled against its jars. */
 interface Store extends AutoCloseable {
   /** @param confined every table goes into the connection's own schema, whatever the mapping says */
-  record Setup(List<String> mappings, ClassLoader loader, DataSource connections, boolean confined) {}
+  record Setup(List<String> mappings, boolean joinsEagerly, ClassLoader loader, DataSource connections, boolean confined) {}
 
   /** A new session with a transaction begun. Closing it rolls back what is not committed. */
   interface Session extends AutoCloseable {

@@ -20,6 +20,7 @@ final class Supply {
   /** By the root of a hierarchy. */
   private final Map<Class<?>, List<Object>> freeIds = new HashMap<>();
   private final Set<Claim> claims = new HashSet<>();
+  private final Set<EntityType> underWay = new HashSet<>();
 
   Supply(Domain domain, Store store, Entities entities) {
     this.domain = domain;
@@ -58,11 +59,15 @@ final class Supply {
   }
 
   private Object save(EntityType entity) {
+    // It cannot do without a row of its own kind, so the first one goes without.
+    if (!underWay.add(entity)) return Values.NONE;
     try (Work work = new Work(store, Purpose.SUPPORT)) {
       Object row = entities.create(entity, Fill.SUPPORT, work);
       work.commit();
       work.shareable.forEach((type, other) -> rowsOf(type).add(other));
       return row;
+    } finally {
+      underWay.remove(entity);
     }
   }
 

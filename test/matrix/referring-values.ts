@@ -1,10 +1,7 @@
 // Values without an id that refer to entities, in shapes that no table can hold.
-import t from "tap";
-import { roundTrip } from "../support/hibernate.js";
-import { java, typescript, warningsOf } from "../support/models.js";
-import { needsJdk } from "../support/project.js";
+import { java, typescript } from "../support/models.js";
 
-const MODELS = [
+export const REFERRING_VALUES = [
   java(
     "a tree of steps, by proxied, unproxied and composite-keyed entities",
     `class User { private Long id; private String name; } class Tool { public UUID id; public String name; }
@@ -29,15 +26,3 @@ const MODELS = [
      class Net { Long id; Map<Route, BigDecimal> fares; List<Map<Town, List<Town>>> neighbours; Map<List<String>, Town> aliases; }`,
   ),
 ];
-
-t.setTimeout(300_000);
-
-for (const hibernate of [5, 6, 7]) {
-  t.test(`entities inside JSON come back on Hibernate ${hibernate}`, needsJdk, async (t) => {
-    for (const trip of await roundTrip(MODELS, { hibernate })) {
-      const unchecked = trip.entities.flatMap((entity) => entity.unchecked);
-      const found = { problems: trip.problems, warnings: warningsOf(trip), unchecked };
-      t.same(found, { problems: [], warnings: [], unchecked: [] }, `${trip.model}, as ${trip.format}`);
-    }
-  });
-}
