@@ -7,7 +7,7 @@ import { jsonPlansOf, type StoredEntity } from "../rules/storage/plan.js";
 import { sortedBy } from "../support/collections.js";
 import type { ClassNames } from "./class-names.js";
 import type { JsonReference } from "./generated.js";
-import type { Entity, Mapping } from "./mapping.js";
+import type { Entity } from "./mapping.js";
 
 export function jsonReferencesOf(
   owners: readonly StoredEntity[],
@@ -26,9 +26,4 @@ export function jsonReferencesOf(
     references.set(declared, { declared, entity, idType: boxed(id.javaType), eager: eagerInJson.has(target) });
   }
   return sortedBy(references.values(), ({ declared }) => declared);
-}
-
-/** The classes of the converters whose JSON holds the ids of entities. */
-export function referringConvertersOf({ converters }: Mapping): ReadonlySet<string | null> {
-  return new Set(converters?.classes.flatMap(({ className, refersToEntities }) => (refersToEntities ? className : [])));
 }

@@ -1,6 +1,7 @@
 /** What the formats ask their rules. */
 import type { HibernateRelease } from "../capabilities/hibernate.js";
 import type { Declaration, Declarations, Holder, Use, Uses } from "../mapping/declarations.js";
+import type { Converter } from "../mapping/generated.js";
 import type { Attribute, BasicValue, ComponentValue, Entity, Identifier, JavaClass } from "../mapping/mapping.js";
 import type { StoredIndex } from "../mapping/stored-tables.js";
 import { Question, type RuleList } from "../rules/engine/question.js";
@@ -32,7 +33,8 @@ export interface OrmFacts {
   readonly declarations: Declarations;
   readonly mappedSuperclasses: ReadonlySet<string>;
   readonly access: AccessPlan;
-  readonly referringConverters: ReadonlySet<string | null>;
+  /** Those that hbmgen writes, by class name. */
+  readonly converters: ReadonlyMap<string | null, Converter>;
   /** What has not been left out so far. */
   readonly survivors: Survivors;
 }

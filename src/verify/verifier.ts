@@ -23,6 +23,8 @@ const PREFIX = "outcome ";
 const JVM_OPTIONS = [
   // A run is too short to repay the optimising compiler.
   "-XX:TieredStopAtLevel=1",
+  // That option shrinks the code cache, which a run of many models fills.
+  "-XX:ReservedCodeCacheSize=240m",
   "-Xss16m",
   "-Duser.timezone=UTC",
   "-Djava.awt.headless=true",

@@ -10,7 +10,7 @@ const ownedParts = { properties: { parts: { association: "one-to-many" } } };
 /** The model, the warnings of both formats, and those that only orm.xml adds. */
 const FAULTS = [
   [java("a map of converted values", "class A { Long id; Map<String, java.time.YearMonth> dues; }")],
-  [java("the same by entities", "class A { Long id; Map<A, java.time.YearMonth> dues; }"), [], ["orm-differs A.dues"]],
+  [java("the same by entities", "class A { Long id; Map<A, java.time.YearMonth> group; }")],
   [
     typescript(
       "a one-to-one that both ends require",
@@ -291,6 +291,33 @@ const FAULTS = [
       "a versioned hierarchy that requires rows of its own",
       `interface Bill { id: number; version: number; team: Bill[]; parent: Bill; children: Set<Bill>; next: Bill }
        interface Line extends Bill { match: Match } interface Match extends Line { line: Line[] }`,
+    ),
+  ],
+  [
+    java(
+      "the parts of a base that two entities extend",
+      `abstract class Bill { String id; Set<BillLine> parts; } class BillLine { String id; String text; }
+       class Offer extends Bill { String a; } class Invoice extends Bill { String b; }`,
+    ),
+  ],
+  [
+    typescript(
+      "children that each need a one-to-one which cascades back",
+      `interface Seal { id: string; folder: Folder }
+       interface Folder { id: number; children: Record<string, Folder>; parent: Folder; seal: Seal }`,
+    ),
+  ],
+  [
+    typescript(
+      "required references that close a cycle through an optional component",
+      `interface Cafe { id: string; lease?: { landlord: Landlord } } interface Landlord { id: number; seat: { at: Cafe } }`,
+    ),
+  ],
+  [
+    typescript(
+      "a subclass that its parent requires as a one-to-one",
+      `interface Team { id: string; cafe: Cafe; others: Set<Club> } interface Cafe extends Team { team?: Team }
+       interface Club { id: number; teams: Set<Team> }`,
     ),
   ],
   ...["number", "{ group: string; number: bigint }"].map((id) => [

@@ -1,6 +1,5 @@
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import { helperPackageOf } from "../../mapping/converters.js";
-import { referringConvertersOf } from "../../mapping/json-references.js";
 import type { Attribute, Entity, Mapping } from "../../mapping/mapping.js";
 import { allEntities, componentsOf, ownAttributes } from "../../mapping/walk.js";
 import { sortedBy } from "../../support/collections.js";
@@ -25,7 +24,9 @@ export function hbmView({ mapping, roots, layout, report }: ViewRequest, fit: Hb
     mapping,
     fit,
     oldDtd,
-    userTypes: referringConvertersOf(mapping),
+    userTypes: new Set(
+      mapping.converters?.classes.flatMap(({ className, refersToEntities }) => (refersToEntities ? className : [])),
+    ),
     enumType: () => {
       if (hibernateHas(fit.hibernate, "hbmEnumType")) return "org.hibernate.type.EnumType";
       enumTypes[0] ??= enumTypeFor(mapping);

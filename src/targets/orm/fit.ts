@@ -1,7 +1,6 @@
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import { type Declaration, Declarations, stepsTo, type Use } from "../../mapping/declarations.js";
 import type { ClassCallbacks } from "../../mapping/details.js";
-import { referringConvertersOf } from "../../mapping/json-references.js";
 import type { Attribute, Entity, Mapping } from "../../mapping/mapping.js";
 import type { RuleList } from "../../rules/engine/question.js";
 import { HbmgenError } from "../../support/diagnostics.js";
@@ -62,7 +61,7 @@ export function fitOrm(mapping: Mapping, extended: boolean, rules: RuleList): Or
     declarations,
     mappedSuperclasses,
     access,
-    referringConverters: referringConvertersOf(mapping),
+    converters: new Map(mapping.converters?.classes.map((each) => [each.className, each])),
   });
   const { survivors } = facts;
   const generators = new Map<Declaration, JpaGenerator | null>();

@@ -5,6 +5,8 @@
 
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import type { Declaration, Declarations, Holder, Use } from "../../mapping/declarations.js";
+import type { Converter } from "../../mapping/generated.js";
+import type { CollectionAttribute } from "../../mapping/mapping.js";
 import type { HibernateVersion } from "../../settings/settings.js";
 import { append, groupBy } from "../../support/collections.js";
 import type { AccessPlan } from "./access.js";
@@ -52,6 +54,7 @@ export class OverridePlan {
   private readonly mappedSuperclasses: ReadonlySet<string>;
   private readonly access: AccessPlan;
   private readonly survivors: Survivors;
+  private readonly converters: ReadonlyMap<string | null, Converter>;
 
   /** `needy` are the collections that get a table override before others do. */
   constructor(
@@ -61,6 +64,7 @@ export class OverridePlan {
       mappedSuperclasses: ReadonlySet<string>;
       access: AccessPlan;
       survivors: Survivors;
+      converters: ReadonlyMap<string | null, Converter>;
     },
     private readonly keyStep: string,
     private readonly needy: ReadonlySet<Use>,
@@ -70,6 +74,7 @@ export class OverridePlan {
     this.mappedSuperclasses = facts.mappedSuperclasses;
     this.access = facts.access;
     this.survivors = facts.survivors;
+    this.converters = facts.converters;
     for (const holder of this.declarations.entities.values()) {
       if (!this.survivors.isLive(holder)) continue;
       const [kept, surplus] = this.splitTables(this.risingFrom(holder));
@@ -93,6 +98,14 @@ export class OverridePlan {
     if (entityKeyColumnsOf(use.attribute).length === 0) return false;
     const rising = this.of(use.declaration).rising.get(use) ?? [];
     return rising.some((override) => override.use === use && override.storage.table !== null);
+  }
+
+  /** Whether an override gives the column of the elements, which have a converter and so cannot have their own. */
+  namesConvertedElement(collection: CollectionAttribute): boolean {
+    const { container, mapKey, element } = collection;
+    if (element.kind !== "basic" || !convertsElements(collection, this.hibernate)) return false;
+    // Hibernate would give it to a map's keys too, unless they are entities. A user's converter keeps the column it had.
+    return container !== "map" || (mapKey?.kind === "many-to-many" && this.converters.has(element.type.implementation));
   }
 
   private risingFrom(holder: Holder): Override[] {
@@ -141,8 +154,7 @@ export class OverridePlan {
   private placeConvertedElement(use: Use, name: string, placement: Placement): void {
     const { attribute } = use;
     if (attribute.kind !== "collection" || attribute.element.kind !== "basic") return;
-    // Hibernate would give the override to a map's keys too.
-    if (!convertsElements(attribute, this.hibernate) || attribute.container === "map") return;
+    if (!this.namesConvertedElement(attribute)) return;
     const storage = { ...NO_STORAGE, column: valueColumnOf(attribute.element, this.hibernate) };
     append(placement.rising, use, { path: name, inKey: false, storage, use });
   }

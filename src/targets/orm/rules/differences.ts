@@ -105,8 +105,12 @@ export const ormDefaultValueColumn: RuleFor<typeof ORM_DEPARTURE> = {
   name: "orm-default-value-column",
   question: ORM_DEPARTURE,
   summary: "The converted values of a map get JPA's default column in orm.xml.",
-  decide([{ attribute, declaration }], { access, hibernate }) {
-    if (attribute.kind !== "collection" || attribute.container !== "map" || attribute.element.kind !== "basic")
+  decide([{ attribute, declaration }], { access, hibernate, overrides }) {
+    if (
+      attribute.kind !== "collection" ||
+      attribute.element.kind !== "basic" ||
+      overrides.namesConvertedElement(attribute)
+    )
       return undefined;
     const column = access.nameOf(declaration);
     const { name, length } = attribute.element.column;

@@ -25,13 +25,13 @@ export const ormHibernateOnly: RuleFor<typeof ORM_DEPARTURE> = {
 
 function hibernateOnlyFeature(
   uses: Uses,
-  { hibernate, extended, mappedSuperclasses, overrides, referringConverters }: PlacedOrmFacts,
+  { hibernate, extended, mappedSuperclasses, overrides, converters }: PlacedOrmFacts,
 ): string | null {
   const [{ attribute, role, holder, declaration }] = uses;
   if (uses.some(({ parts }) => parts.some((part) => mappedSuperclasses.has(part.className)))) {
     return "embedding a class that is also a mapped superclass";
   }
-  if (attribute.kind === "basic" && referringConverters.has(attribute.type.implementation))
+  if (attribute.kind === "basic" && converters.get(attribute.type.implementation)?.refersToEntities)
     return "a converter that turns entities into ids";
   const id = holder.entity.id;
   if (role === "id" && id?.kind === "composite" && !id.idClass) return "a composite id without an id class";

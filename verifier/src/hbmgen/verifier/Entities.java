@@ -46,6 +46,7 @@ final class Entities {
     boolean isSubject = via == null && work.purpose != Purpose.SUPPORT;
     if (!supply.giveScarceId(entity, object, isSubject)) return Values.NONE;
     Site site = Site.of(new Owner(object, work, via, back), fill);
+    if (back != null) work.claim(object, back);
     boolean hasId = supply.isScarce(entity);
     values.fill(object, domain.slotsOf(entity).stream().filter(slot -> !(hasId && slot.isId())).toList(), site);
     if (back != null && End.at(domain, object, back).isMany()) attach(object, back, via.owner().object(), site);
@@ -175,9 +176,13 @@ final class Entities {
     if (link.back() == null) return target;
     Object owner = site.owner().object();
     Work work = site.work();
-    // For a merge it is put off too, which shows that a saved object would have to point to the merged copy.
-    if (!End.at(domain, target, link.back()).isMany() && work.purpose != Purpose.MERGE) {
-      attach(target, link.back(), owner, site);
+    if (!End.at(domain, target, link.back()).isMany()) {
+      if (!work.claim(target, link.back())) return Values.NONE;
+      // An inverse end would cascade to the owner before all that the owner needs is saved. In a merge, a call that is
+      // put off shows that a saved object would have to point to the merged copy.
+      boolean waits = work.purpose == Purpose.MERGE || !link.inverse() && !link.dependent() && !link.saves();
+      if (waits) work.lastly(() -> attach(target, link.back(), owner, site));
+      else attach(target, link.back(), owner, site);
       return target;
     }
     work.then(() -> {

@@ -38,15 +38,31 @@ final class Values {
     this.rows = rows;
   }
 
-  /** Collections come last, after the ids and values that their elements may hash. */
+  /**
+   * Collections come after the ids and values that their elements may hash. Last comes a target that is saved before
+   * its owner and cascades back to it, and so to those elements.
+   */
   void fill(Object object, List<Slot> slots, Site site) {
     List<Slot> ordered = new ArrayList<>(slots);
-    ordered.sort(Comparator.comparing(slot -> slot.value().element() != null));
+    ordered.sort(Comparator.comparing(slot -> slot.value().element() != null ? 1 : cascadesBack(slot) ? 2 : 0));
     for (Slot slot : ordered) {
-      Object content = slot.isSetByProvider() ? NONE : make(slot.type(), slot.value(), site.member(slot));
+      // Support does without such a component, whose references might lead back to it before either is saved.
+      boolean isSpared = site.fill() == Fill.SUPPORT && !site.inKey() && !slot.value().required() && requiresEntity(slot.value());
+      Object content = slot.isSetByProvider() || isSpared ? NONE : make(slot.type(), slot.value(), site.member(slot));
       if (content != NONE) slot.set(object, content);
     }
     if (site.fill().omitsOptional() && !site.inKey()) omitOptional(object, slots, site);
+  }
+
+  private static boolean cascadesBack(Slot slot) {
+    Plan.Link link = slot.value().linkOrPlain();
+    return !slot.isId() && link.dependent() && !link.inverse() && !link.saves();
+  }
+
+  private static boolean requiresEntity(Value component) {
+    return component.members().stream()
+        .map(Plan.Member::value)
+        .anyMatch(inner -> inner != null && inner.required() && (inner.link() != null || requiresEntity(inner)));
   }
 
   Object make(Type declared, Value value, Site site) {

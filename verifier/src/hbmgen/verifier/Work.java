@@ -3,8 +3,11 @@ package hbmgen.verifier;
 import hbmgen.verifier.Domain.EntityType;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** One transaction, and the calls that it will make once all its objects are filled. */
 final class Work implements AutoCloseable {
@@ -23,6 +26,7 @@ final class Work implements AutoCloseable {
   final Purpose purpose;
   /** New objects that others may share. */
   final Map<EntityType, Object> shareable = new HashMap<>();
+  private final Map<Object, Set<String>> claims = new IdentityHashMap<>();
   private final List<Runnable> calls = new ArrayList<>();
   private final List<Runnable> lateCalls = new ArrayList<>();
 
@@ -38,6 +42,11 @@ final class Work implements AutoCloseable {
   /** For what needs its owner to be saved first. */
   void lastly(Runnable call) {
     lateCalls.add(call);
+  }
+
+  /** Returns false where this end of the entity has been given away already. */
+  boolean claim(Object entity, String end) {
+    return claims.computeIfAbsent(entity, key -> new HashSet<>()).add(end);
   }
 
   Mark mark() {
