@@ -33,7 +33,7 @@ t.test("a note names the column and its entities, which are eager only where a p
 });
 
 t.test("choosing the owner brings along what its JSON refers to", async (t) => {
-  const { mapping } = await mapped(t, FLOW, { only: ["Flow"] });
+  const { mapping } = await mapped(t, FLOW, { only: ["Flow"], types: { Tool: { role: "entity" } } });
   t.same(
     mapping.roots.map(({ name }) => name),
     ["Flow", "Tool", "Worker"],
