@@ -22,6 +22,8 @@ const TABLE = {
   makesDetachedCollections: [6, 7, 8],
   createsRecords: [6, 7, 8],
   convertsRecordMembers: [7, 8],
+  /** Makes a new record to put its own collection in. Hibernate 6 tries to set the field. */
+  wrapsRecordCollections: [7, 8],
   hasConverters: [5, 6, 7, 8],
   /** Has `JavaType`, which an annotation registers. Before, such a descriptor went into a static registry. */
   registersJavaTypes: [6, 7, 8],
@@ -58,6 +60,10 @@ const TABLE = {
   /** Loads a `Byte[]` or `Character[]` from one column. */
   hbmWrapperArrays: [5],
   hbmPersistentEnums: [2],
+  /** Gives a foreign key only the length of the key that it refers to, and not its precision and scale. */
+  hbmForgetsKeyDigits: [5],
+  /** Always validates, against an XSD that allows only ASCII in the name of a class. */
+  hbmNeedsAsciiClasses: [5],
   /** Ships `org.hibernate.type.EnumType`. */
   hbmEnumType: [5, 6],
   hbmConvertsElements: [6, 7, 8],

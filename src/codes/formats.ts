@@ -20,6 +20,7 @@ export const CODES: Catalogue = {
     "key-shortened": ["warning", "A column of a key is shorter than its values may be, so that MySQL takes the key."],
     "row-fitted": ["note", "Columns have another length, so that MySQL takes the row. All values still fit."],
     "index-omitted": ["note", "hbm.xml cannot name an index."],
+    "class-name-refused": ["warning", "Hibernate 5 loads no hbm.xml with a class whose name is not ASCII."],
     "fetch-depth-needed": [
       "note",
       "Hibernate could not run the joins of orm.xml's eager references; a property stops them.",

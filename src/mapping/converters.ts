@@ -15,6 +15,7 @@ import {
 import { compareText, sortedBy } from "../support/collections.js";
 import { upperFirst } from "../support/words.js";
 import { type ClassNames, packageOf } from "./class-names.js";
+import { declaredTypeOf, FOR_HIBERNATE, mixedUpAmong } from "./converter-types.js";
 import type { Converter, Converters, JsonReference, JsonSetup } from "./generated.js";
 
 const SUFFIXES = { json: "AsJson", known: "AsColumn", wrapper: "AsColumn" } as const;
@@ -88,7 +89,9 @@ export class ConverterNames {
       const className = this.classes.derived(stem, SUFFIXES[plan.form]);
       const field = plan.form === "wrapper" ? plan.field : null;
       converter = { className, form: plan.form, javaType, stored: plan.stored, field };
-      if (referencesIn(jsonOf(column)).length > 0) converter.refersToEntities = true;
+      const declaredType = declaredTypeOf(javaType, jsonOf(column));
+      if (declaredType) converter.declaredType = declaredType;
+      if (referencesIn(jsonOf(column)).length > 0) Object.assign(converter, FOR_HIBERNATE);
       this.byType.set(key, converter);
     }
     this.byColumn.set(column, converter);
@@ -98,6 +101,7 @@ export class ConverterNames {
   /** The converters of the wanted columns. What they share is that of the whole model. */
   list(wanted: () => Iterable<BasicPlan>, references: JsonReference[]): Converters | undefined {
     if (this.byColumn.size === 0) return undefined;
+    for (const converter of mixedUpAmong(this.byType.values())) Object.assign(converter, FOR_HIBERNATE);
     const used = new Set([...wanted()].flatMap((column) => this.byColumn.get(column) ?? []));
     const classes = sortedBy(used, ({ className }) => className);
     const json = classes.some(({ form }) => form === "json") ? this.setup(references) : null;

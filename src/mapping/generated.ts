@@ -8,14 +8,16 @@ export interface Converter {
   form: "json" | "known" | "wrapper";
   /** What it converts, with type arguments. */
   javaType: string;
+  /** What it tells Hibernate that it converts, where that has to be a supertype. */
+  declaredType?: string;
   /** The class of the column's values. */
   stored: string;
   /** A wrapper's field. */
   field: string | null;
   /** Java expressions of `value` and of `stored`, for a `known` class that has several forms. */
   conversion?: { write: string; read: string };
-  /** Its JSON holds the ids of entities, so it works only with Hibernate's session at hand. */
-  refersToEntities?: true;
+  /** It is written against Hibernate's own API: its JSON holds entities, or Hibernate would mix it up with another. */
+  needsHibernate?: true;
 }
 
 /** A class that JSON holds as an id. */

@@ -71,8 +71,8 @@ import { jsonFallback, statedJson } from "../rules/storage/converted/json-column
 import { idInJson } from "../rules/storage/converted/references.js";
 import { offsetTimestamp, timeAsText, timeFormat } from "../rules/storage/converted/times.js";
 import { calendarClass, libraryValue, optionalValue, wrappedValue } from "../rules/storage/converted/value-classes.js";
+import { collectionInRecord, convertedInRecord, jsonInGeneric } from "../rules/storage/converted/whole-components.js";
 import {
-  convertedInRecord,
   convertedValuesAsJson,
   cycleAsJson,
   keysAsJson,
@@ -261,6 +261,8 @@ export const MODERN: RuleList = [
   recursiveComponent,
   emptyComponent,
   convertedInRecord,
+  collectionInRecord,
+  jsonInGeneric,
   componentSubclass,
   presentComponent,
   presenceMarker,

@@ -56,6 +56,8 @@ export const HBM_ANNOTATED: Question<Entity, Change, HbmFacts> = new Question(
   "What of an entity's annotations does hbm.xml lack?",
 );
 
+export const HBM_CLASS_NAME: Question<JavaClass, Change, HbmFacts> = new Question("Can hbm.xml name a class?");
+
 export const HBM_GENERATOR: Question<{ entity: Entity; id: Identifier }, Change & { generator: Generator }, HbmFacts> =
   new Question("Does hbm.xml need another generator for an id?");
 

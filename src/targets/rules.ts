@@ -4,6 +4,7 @@ import { namedDatabaseLimit } from "./database/rules/refusals.js";
 import { statedBatchSize, statedIndex } from "./database/rules/tuning.js";
 import { hbmDroppedAnnotations } from "./hbm/rules/annotations.js";
 import {
+  hbmAsciiClass,
   hbmAssignedUuid,
   hbmInheritedIndex,
   hbmJoinedInstead,
@@ -60,6 +61,7 @@ export const TARGET_RULES: RuleList = [
   hbmConverter,
   hbmRecord,
   hbmJoinedInstead,
+  hbmAsciiClass,
   hbmAssignedUuid,
   hbmSharedSequence,
   hbmSerialized,

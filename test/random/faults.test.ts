@@ -10,7 +10,6 @@ const ownedParts = { properties: { parts: { association: "one-to-many" } } };
 /** The model, the warnings of both formats, and those that only orm.xml adds. */
 const FAULTS = [
   [java("a map of converted values", "class A { Long id; Map<String, java.time.YearMonth> dues; }")],
-  [java("the same by entities", "class A { Long id; Map<A, java.time.YearMonth> group; }")],
   [
     typescript(
       "a one-to-one that both ends require",
@@ -226,13 +225,6 @@ const FAULTS = [
     java(
       "a bag whose elements hold a JSON column",
       "class Row { String name; List<String> tags; } class A { Long id; Collection<Row> rows; }",
-    ),
-  ],
-  [
-    java(
-      "an inherited map of one component by another, whose columns differ between its owners",
-      `class K { Address address; float city; } abstract class Base { UUID id; Map<K, K> home; }
-       class Address extends Base { String a; } class B extends Base { String b; }`,
     ),
   ],
   [

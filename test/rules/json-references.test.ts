@@ -52,6 +52,11 @@ t.test("an entity that is its own composite id is not put into JSON", async (t) 
   t.same(warningsOf(result), ["nested-collection A.blocks"]);
 });
 
+t.test("nor is a cache of entities", async (t) => {
+  const model = java("", "class A { Long id; Map<String, List<A>> peersCache; Map<String, List<A>> peers; }");
+  t.same(warningsOf(await mapped(t, model)), ["nested-collection A.peersCache"]);
+});
+
 t.test("modern-1 leaves the member out, as it always did", async (t) => {
   t.ok(warningsOf(await mapped(t, FLOW, { preset: "modern-1" })).includes("nested-collection Flow.steps"));
 });

@@ -19,18 +19,20 @@ export interface ConversionSource {
 
 export interface ConverterSource extends Source {
   /** The partial that writes its declaration. */
-  partial: "json" | "referring-json" | "known" | "wrapper";
+  partial: "json" | "hibernate-json" | "known" | "wrapper";
   imports: string[];
   /** What it converts. */
   type: string;
   /** What it tells Hibernate that it converts: `type`, or a supertype that Hibernate compares rightly. */
   declaredType: string;
+  /** Whether `declaredType` is wider than `type`. */
+  narrows: boolean;
   stored: string;
   /** What it extends or implements. */
   base: string;
   /** Jackson's `TypeReference`, for JSON. */
   typeReference: string | null;
-  /** Hibernate's annotation that makes it copy its own values, for JSON that refers to entities. */
+  /** Hibernate's annotation that makes it copy its own values. */
   mutability: string | null;
   /** For a known value class. */
   conversion: ConversionSource | null;
@@ -45,7 +47,7 @@ export interface SharedSource extends Source {
     | "json-tags"
     | "json-entries"
     | "json-references"
-    | "referring-json-column"
+    | "hibernate-json-column"
     | "session-json"
     | "awaited-ids"
     | "wrapper-column"

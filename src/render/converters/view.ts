@@ -14,7 +14,7 @@ const SHARED_CLASSES = {
   "json-tags": "JsonTags",
   "json-entries": "JsonEntries",
   "json-references": "JsonReferences",
-  "referring-json-column": "ReferringJsonColumn",
+  "hibernate-json-column": "HibernateJsonColumn",
   "session-json": "SessionJson",
   "awaited-ids": "AwaitedIds",
   "wrapper-column": "WrapperColumn",
@@ -36,8 +36,9 @@ export function convertersView({ mapping }: ViewRequest): ConvertersView {
 
 /** The class that orm.xml has to list, for Hibernate to read the annotation that registers its type. */
 export function registeringClassOf({ converters, hibernate }: Mapping): string | null {
-  const isNeeded = converters?.json?.references.length && hibernateHas(hibernate, "registersJavaTypes");
-  return isNeeded ? `${converters.helperPackage}.${SHARED_CLASSES["session-json"]}$Registration` : null;
+  const isNeeded =
+    converters?.classes.some(({ needsHibernate }) => needsHibernate) && hibernateHas(hibernate, "registersJavaTypes");
+  return converters && isNeeded ? `${converters.helperPackage}.${SHARED_CLASSES["session-json"]}$Registration` : null;
 }
 
 function persistencePackageOf(hibernate: HibernateVersion): string {
@@ -45,20 +46,21 @@ function persistencePackageOf(hibernate: HibernateVersion): string {
 }
 
 function sourceOf(
-  { className, form, javaType, stored, field, conversion, refersToEntities }: Converter,
+  { className, form, javaType, declaredType, stored, field, conversion, needsHibernate }: Converter,
   { helperPackage }: Converters,
   classes: ReadonlyMap<string, JavaClass>,
   hibernate: HibernateVersion,
 ): ConverterSource {
   const persistencePackage = persistencePackageOf(hibernate);
-  const partial = refersToEntities ? "referring-json" : form;
-  const copiesItself = refersToEntities && hibernateHas(hibernate, "registersJavaTypes");
+  const partial = needsHibernate ? "hibernate-json" : form;
+  const copiesItself = needsHibernate && hibernateHas(hibernate, "registersJavaTypes");
   const packageName = packageOf(className);
   const imports = new Imports({ packageName }, classes, new Set());
   const type = imports.spell(javaType);
   const known = conversion ?? (form === "known" ? columnConversionOf(javaType) : undefined);
   const parts = {
-    declaredType: imports.spell(refersToEntities ? "java.lang.Object" : declaredTypeOf(javaType, classes)),
+    declaredType: imports.spell(declaredType ?? javaType),
+    narrows: declaredType !== undefined,
     stored: imports.spell(stored),
     base: imports.spell(
       partial === "known"
@@ -83,27 +85,6 @@ function sourceOf(
   };
 }
 
-/**
- * Hibernate takes a record for immutable, though what it holds may change. It copies and compares a `Serializable`
- * class, such as `ArrayList` or an array, by serializing it, which fails for most elements.
- */
-function declaredTypeOf(javaType: string, classes: ReadonlyMap<string, JavaClass>): string {
-  const { raw } = splitType(javaType);
-  // It refuses these two even with a converter.
-  if (/^java\.lang\.(Byte|Character)\[]$/.test(javaType)) return "java.lang.Cloneable";
-  if (javaType.endsWith("[]")) return /^(java\.[\w.]+|[a-z]+)(\[])+$/.test(javaType) ? javaType : "java.lang.Cloneable";
-  if (classes.get(raw)?.record) return "java.lang.Record";
-  if (raw === javaType || !raw.startsWith("java.util.") || raw === "java.util.Optional") return javaType;
-  const kind = /(Map|table)$/.test(raw)
-    ? "Map"
-    : /Set$/.test(raw)
-      ? "Set"
-      : /(List|Vector|Stack)$/.test(raw)
-        ? "List"
-        : "Collection";
-  return `java.util.${kind}${javaType.slice(raw.length)}`;
-}
-
 function conversionOf({ write, read, absent = "null" }: Omit<Conversion, "stored">, type: string): ConversionSource {
   return { type, write, read: read.replaceAll("$", () => type), absent: absent.replace("$", () => type) };
 }
@@ -112,7 +93,8 @@ function sharedSources({ helperPackage, classes, json }: Converters, hibernate: 
   const { valueClasses = [], omitted = [], packages = [], references = [], hasCompoundKeys = false } = json ?? {};
   const partials: SharedSource["partial"][] = json ? ["json-column", "json-tags"] : [];
   if (hasCompoundKeys) partials.push("json-entries");
-  if (references.length > 0) partials.push("json-references", "referring-json-column", "session-json", "awaited-ids");
+  if (classes.some(({ needsHibernate }) => needsHibernate))
+    partials.push("json-references", "hibernate-json-column", "session-json", "awaited-ids");
   if (classes.some(({ form }) => form === "wrapper")) partials.push("wrapper-column");
   if (partials.length > 0) partials.push("instances");
   const texts = valueClasses.flatMap((name) => {

@@ -64,7 +64,7 @@ function classOf(entity: Entity, tag: HbmClass["tag"], idColumns: Column[], docu
       tag === "joined-subclass"
         ? partOf(
             "key",
-            keyColumns.map((column) => plainColumn(column)),
+            keyColumns.map((column) => plainColumn(column, document)),
             oldDtd,
           )
         : null,

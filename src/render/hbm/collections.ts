@@ -22,7 +22,7 @@ export function collectionOf(attribute: CollectionAttribute, place: Place, compo
   // With an index, the key is part of the table's primary key.
   const keyMayBeRequired = !inverse && !oldDtd && !(table && index);
   const key = attribute.keyColumns.map((column) => {
-    const plain = plainColumn(column, keyMayBeRequired && !column.nullable);
+    const plain = plainColumn(column, place.document, keyMayBeRequired && !column.nullable);
     return inverse ? plain : withIndex(plain, column, place.document);
   });
   return {
@@ -62,7 +62,7 @@ function indexOf(attribute: CollectionAttribute, place: Place, composite: Compos
   const { oldDtd } = document;
   const { mapKey, orderColumn } = attribute;
   const tag = (modern: string, old: string): string => (oldDtd ? old : modern);
-  if (!mapKey) return orderColumn && partOf(tag("list-index", "index"), [plainColumn(orderColumn)], oldDtd);
+  if (!mapKey) return orderColumn && partOf(tag("list-index", "index"), [plainColumn(orderColumn, document)], oldDtd);
   switch (mapKey.kind) {
     case "basic": {
       const { type, column } = typedColumn(mapKey, document);
@@ -71,7 +71,7 @@ function indexOf(attribute: CollectionAttribute, place: Place, composite: Compos
     case "component":
       return composite(mapKey, tag("composite-map-key", "composite-index"), "key");
     case "many-to-many": {
-      const columns = mapKey.columns.map((column) => withIndex(plainColumn(column), column, document));
+      const columns = mapKey.columns.map((column) => withIndex(plainColumn(column, document), column, document));
       const part = partOf(tag("map-key-many-to-many", "index-many-to-many"), columns, oldDtd);
       return { ...part, className: classReference(mapKey.target, document) };
     }
@@ -96,7 +96,7 @@ function elementOf(attribute: CollectionAttribute, place: Place, composite: Comp
     case "many-to-many": {
       const isSingle = element.columns.length === 1;
       const columns = element.columns.map((column) => {
-        const plain = plainColumn(column, false, isSingle && column.unique);
+        const plain = plainColumn(column, document, false, isSingle && column.unique);
         return attribute.mappedBy === null ? withIndex(plain, column, document) : plain;
       });
       const orderBy = oldDtd ? null : orderOf(attribute);

@@ -1,3 +1,4 @@
+import { hibernateHas } from "../../capabilities/hibernate.js";
 import type { Column } from "../../mapping/mapping.js";
 import { type DocumentScope, sqlName } from "./scope.js";
 import type { HbmColumn, HbmColumns } from "./types.js";
@@ -20,9 +21,10 @@ export function valueColumn(column: Column, oldDtd: boolean, large = false): Hbm
   };
 }
 
-/** A foreign key takes its size from the key that it refers to. */
-export function plainColumn(column: Column, notNull = false, unique = false): HbmColumn {
-  return { name: sqlName(column), length: null, precision: null, scale: null, notNull, unique, index: null };
+/** A foreign key takes its size from the key that it refers to, as far as Hibernate copies that. */
+export function plainColumn(column: Column, { fit }: DocumentScope, notNull = false, unique = false): HbmColumn {
+  const { precision = null, scale = null } = hibernateHas(fit.hibernate, "hbmForgetsKeyDigits") ? column : {};
+  return { name: sqlName(column), length: null, precision, scale, notNull, unique, index: null };
 }
 
 export function withIndex(spelt: HbmColumn, column: Column, { fit }: DocumentScope): HbmColumn {
@@ -41,8 +43,9 @@ const TAKES_LENGTH = new Set(["id", "key-property", "map-key", "index", "discrim
 
 function fitsInline(tag: string, column: HbmColumn, oldDtd: boolean): boolean {
   if (column.index !== null && (oldDtd || !TAKES_INDEX.has(tag))) return false;
-  if (TAKES_ALL.has(tag)) return true;
-  if (column.precision !== null || column.scale !== null) return false;
+  const hasDigits = column.precision !== null || column.scale !== null;
+  if (TAKES_ALL.has(tag) && !(hasDigits && tag === "many-to-one")) return true;
+  if (hasDigits) return false;
   if (column.length !== null && !TAKES_LENGTH.has(tag)) return false;
   if (column.notNull && (tag !== "key" || oldDtd)) return false;
   return !column.unique || (tag === "many-to-many" && !oldDtd);

@@ -69,7 +69,7 @@ function referenceOf(attribute: ToOneAttribute, place: Place): HbmReference {
   const unique = !isKey && (isOneToOne || attribute.columns.some((column) => column.unique));
   const isSingle = attribute.columns.length === 1;
   const own = attribute.columns.map((column) =>
-    withIndex(plainColumn(column, !isKey && !column.nullable, unique && isSingle), column, document),
+    withIndex(plainColumn(column, document, !isKey && !column.nullable, unique && isSingle), column, document),
   );
   const { column, columns } = placeColumns(tag, own, oldDtd);
   const eager = attribute.fetch === "eager" && !isKey;

@@ -25,7 +25,7 @@ export function hbmView({ mapping, roots, layout, report }: ViewRequest, fit: Hb
     fit,
     oldDtd,
     userTypes: new Set(
-      mapping.converters?.classes.flatMap(({ className, refersToEntities }) => (refersToEntities ? className : [])),
+      mapping.converters?.classes.flatMap(({ className, needsHibernate }) => (needsHibernate ? className : [])),
     ),
     enumType: () => {
       if (hibernateHas(fit.hibernate, "hbmEnumType")) return "org.hibernate.type.EnumType";

@@ -159,7 +159,7 @@ export interface JpaView {
   embeddables: JpaClass[];
   /** The generated ones, which JPA wants listed. */
   converters: string[];
-  /** A generated class that is listed only for its annotation, which JSON columns that refer to entities need. */
+  /** A generated class that is listed only for its annotation, which the converters for Hibernate alone need. */
   registeringClass: string | null;
   queries: JpaQuery[];
   nativeQueries: JpaQuery[];

@@ -17,6 +17,7 @@ import { once } from "../../support/once.js";
 import {
   type Change,
   changeAt,
+  documentChange,
   type Finding,
   lossAt,
   pathAt,
@@ -27,6 +28,7 @@ import {
 } from "../findings.js";
 import {
   HBM_ANNOTATED,
+  HBM_CLASS_NAME,
   HBM_GENERATOR,
   HBM_INHERITANCE,
   HBM_LISTING,
@@ -136,6 +138,10 @@ export function fitHbm(mapping: Mapping, hibernate: HibernateRelease, rules: Rul
   }
 
   for (const entity of allEntities(mapping)) if (!entity.hbm) fitEntity(entity);
+  for (const type of mapping.classes) {
+    const refused = ruled(HBM_CLASS_NAME.ask(type, facts));
+    if (refused) findings.push(documentChange(refused));
+  }
   const indexes = placeIndexes(mapping, facts, tell);
   return { hibernate, indexes, leftOut, serialized, inheritances, generators, listings, findings };
 }

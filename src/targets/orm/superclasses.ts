@@ -1,6 +1,6 @@
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import type { Declarations } from "../../mapping/declarations.js";
-import { COLLECTION_CLASSES, splitType } from "../../mapping/java-type.js";
+import { splitType } from "../../mapping/java-type.js";
 import type { HibernateVersion } from "../../settings/settings.js";
 
 /**
@@ -13,7 +13,7 @@ export function mappedSuperclassesOf(declarations: Declarations, hibernate: Hibe
   for (const { attribute } of declarations.all.flatMap(({ uses }) => uses)) {
     if (attribute.kind !== "basic" || attribute.type.kind !== "converted") continue;
     const { raw, typeArguments } = splitType(attribute.javaType.replace(/\[]$/, ""));
-    const held = splitType((COLLECTION_CLASSES.has(raw) && typeArguments.at(-1)) || raw).raw;
+    const held = splitType((raw.startsWith("java.util.") && typeArguments.at(-1)) || raw).raw;
     if (declarations.holdersOf(held).some(({ owner }) => owner)) classes.add(held);
   }
   return classes;

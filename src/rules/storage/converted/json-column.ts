@@ -1,10 +1,11 @@
 /** The JSON column, and the rules that ask for one whatever a member's shape. */
 
+import { wordsOf } from "../../../support/words.js";
 import type { RuleFor } from "../../engine/question.js";
 import { perRun } from "../../engine/run.js";
 import type { Hierarchy } from "../../hierarchy/entity.js";
 import { ancestry, isJava } from "../../state/model.js";
-import { type BasicPlan, type ClassInJson, isStored, type JsonPlan, jsonPlansIn } from "../plan.js";
+import { type BasicPlan, type ClassInJson, isStored, type JsonPlan, jsonPlansIn, referencesIn } from "../plan.js";
 import { FALLBACK, type MemberAt, WHOLE_MEMBER } from "../questions.js";
 import { refuse } from "../refusals.js";
 import { columnOfJson } from "./columns.js";
@@ -13,6 +14,8 @@ import { hasTablesAlready } from "./limits.js";
 
 /** What these refusals are about, JSON does not help. */
 const FINAL_REFUSALS: ReadonlySet<string> = new Set(["hidden-field", "ignored-type", "library-type", "not-json"]);
+
+const CACHE_WORD = /^(cache[ds]?|memo|memoi[sz]ed)$/;
 
 const checked = perRun((_: Hierarchy) => new Set<JsonPlan>());
 
@@ -24,6 +27,9 @@ export function jsonColumn(at: MemberAt, isAsked = false): BasicPlan | Obstacle 
   if (value.kind === "obstacle") return value;
   if (value.kind === "reference")
     return { kind: "obstacle", reason: `it would be a copy of the entity ${value.target.type.name}` };
+  if (!isAsked && wordsOf(member.name).some((word) => CACHE_WORD.test(word)) && referencesIn(value).length > 0) {
+    return { kind: "obstacle", reason: "a stored cache would outlive the entities in it" };
+  }
   const holdsData = (each: ClassInJson): boolean => each.parts.some(isStored) || each.subclasses.some(holdsData);
   if (value.kind === "class" && !isAsked && !holdsData(value)) {
     return { kind: "obstacle", reason: `${value.type.name} holds no data` };

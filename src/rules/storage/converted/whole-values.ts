@@ -9,8 +9,7 @@ import { membersOf } from "../../state/members.js";
 import { ancestry, isJava, isKept, type Member, type ModelType, typeOf } from "../../state/model.js";
 import { elementSchemaOf } from "../keywords.js";
 import { type BasicPlan, jsonOf, referencesIn } from "../plan.js";
-import { COMPONENT, KIND, type MemberAt, WHOLE_MEMBER } from "../questions.js";
-import { refuse } from "../refusals.js";
+import { KIND, type MemberAt, WHOLE_MEMBER } from "../questions.js";
 import type { Site } from "../site.js";
 import { jsonColumn } from "./json-column.js";
 import { hasTablesAlready } from "./limits.js";
@@ -195,22 +194,6 @@ export const wrapperArrayAsJson: WholeRule = {
     return isWrapperArray
       ? asJson(at, "its elements may be null, and a binary or text column has no null inside")
       : undefined;
-  },
-};
-
-export const convertedInRecord: RuleFor<typeof COMPONENT> = {
-  name: "converted-in-record",
-  question: COMPONENT,
-  summary: "On Hibernate 6, which cannot convert a record's member, a record that needs that is JSON as a whole.",
-  example: "`record Link(URI target)`",
-  decide({ component: { type, parts } }, { hibernate }) {
-    if (type.facts.kind !== "record" || hibernateHas(hibernate, "convertsRecordMembers")) return undefined;
-    const converted = parts.find(({ storage }) => storage.kind === "basic" && storage.converter);
-    if (!converted) return undefined;
-    return refuse(
-      "unmappable-type",
-      `Hibernate ${hibernate} cannot convert ${type.name}.${converted.member.name} inside a record`,
-    );
   },
 };
 

@@ -1,7 +1,7 @@
 /** What hbm.xml stores otherwise than the mapping says. */
 import { hibernateHas } from "../../../capabilities/hibernate.js";
 import type { RuleFor } from "../../../rules/engine/question.js";
-import { HBM_GENERATOR, HBM_INDEX, HBM_INHERITANCE, HBM_VALUE } from "../../questions.js";
+import { HBM_CLASS_NAME, HBM_GENERATOR, HBM_INDEX, HBM_INHERITANCE, HBM_VALUE } from "../../questions.js";
 import { hasTypeFor } from "../value-types.js";
 
 export const hbmJoinedInstead: RuleFor<typeof HBM_INHERITANCE> = {
@@ -87,6 +87,27 @@ export const hbmInheritedIndex: RuleFor<typeof HBM_INDEX> = {
         notice: { severity: "note", code: "index-omitted", fix },
       },
       reason: "hbm.xml cannot put an index on a column that a table inherits",
+    };
+  },
+};
+
+export const hbmAsciiClass: RuleFor<typeof HBM_CLASS_NAME> = {
+  name: "hbm-ascii-class",
+  question: HBM_CLASS_NAME,
+  summary: "On Hibernate 5, an entity or component whose name is not ASCII gets a warning, since the file cannot load.",
+  example: "`Café`",
+  decide({ className, role }, { hibernate }) {
+    const isNamed = role === "entity" || role === "component";
+    if (!isNamed || !hibernateHas(hibernate, "hbmNeedsAsciiClasses") || /^\p{ASCII}*$/u.test(className))
+      return undefined;
+    const fix = "Use the orm format or Hibernate 6, or rename the class.";
+    return {
+      answer: {
+        outcome: `cannot name ${className}`,
+        setting: "role",
+        notice: { severity: "warning", code: "class-name-refused", fix },
+      },
+      reason: `Hibernate ${hibernate} loads no hbm.xml that names ${className}, since it allows only ASCII there`,
     };
   },
 };

@@ -31,8 +31,8 @@ function hibernateOnlyFeature(
   if (uses.some(({ parts }) => parts.some((part) => mappedSuperclasses.has(part.className)))) {
     return "embedding a class that is also a mapped superclass";
   }
-  if (attribute.kind === "basic" && converters.get(attribute.type.implementation)?.refersToEntities)
-    return "a converter that turns entities into ids";
+  if (attribute.kind === "basic" && converters.get(attribute.type.implementation)?.needsHibernate)
+    return "a converter that uses its session and copies its own values";
   const id = holder.entity.id;
   if (role === "id" && id?.kind === "composite" && !id.idClass) return "a composite id without an id class";
   if (

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Copies an aggregate into nodes, member by member. */
 final class Snapshots {
@@ -33,6 +34,7 @@ final class Snapshots {
 
   Node of(Object content, Type declared, Value value, String path) {
     if (content == null) return Node.NULL;
+    if (content instanceof Optional<?> optional) return of(optional.orElse(null), Types.argument(declared, 0), value, path);
     Object object = rows.unwrap(content);
     int enclosing = depthOf(object);
     if (enclosing >= 0) return new Node.Leaf("(enclosing object " + (inProgress.size() - enclosing) + ")", null);

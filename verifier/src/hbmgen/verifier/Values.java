@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -69,6 +70,7 @@ final class Values {
     Type type = domain.typeOf(declared, value);
     Class<?> erased = Types.erase(type);
     if (domain.isEntity(declared, value)) return entities.reference(type, value, site);
+    if (erased == Optional.class) return optional(Types.argument(type, 0), value, site);
     if (OpenValues.isOpen(erased, value)) return OpenValues.make(type, value, site.fill(), turn(site));
     if (Samples.isSimple(erased)) return samples.next(erased, value, site);
     if (Contents.isContainer(erased)) return container(type, value, site.inside(erased, value));
@@ -76,6 +78,11 @@ final class Values {
     if (made == NONE && !Reflection.isJdk(erased) && !erased.isEnum()) made = component(type, value, site);
     if (made == NONE && site.fill().isFull() && site.owner().depth() == 0) unfillable.add(site.path());
     return made;
+  }
+
+  private Object optional(Type content, Value value, Site site) {
+    if (site.fill().omitsOptional()) return Optional.empty();
+    return Samples.isSimple(Types.erase(content)) ? Optional.of(samples.next(Types.erase(content), value, site)) : NONE;
   }
 
   private int turn(Site site) {
