@@ -26,6 +26,10 @@ t.test("a note names the column and its entities, which are eager only where a p
     { severity: "note", type: "Flow", member: "steps", message: /Worker, Tool by id/ },
   ]);
   t.equal(notesOf(result, "id-in-json").length, 1, "other JSON columns get none");
+  t.match(
+    result.decisions.find(({ rule }) => rule === "id-in-json"),
+    { member: "steps", outcome: /ids of Worker, Tool/ },
+  );
   t.same(result.mapping.converters.json.references, [
     { declared: "model.Tool", entity: "model.Tool", idType: "java.lang.String", eager: true },
     { declared: "model.Worker", entity: "model.Worker", idType: "java.lang.Long", eager: false },

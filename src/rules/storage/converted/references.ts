@@ -42,12 +42,15 @@ export function holdsEntities(at: MemberAt): boolean {
 
 /** Says what a reference inside JSON lacks, beside one that has a column. */
 export function noteReferencesInJson(plan: SinglePlan | CollectionPlan, at: MemberAt): void {
-  const names = [...new Set(referencesIn(jsonOf(plan)).map(({ target }) => target.type.name))];
-  if (names.length === 0) return;
+  const references = referencesIn(jsonOf(plan));
   const { member, site } = at;
+  const found = references[0] && ID_IN_JSON.ask(references[0], site.hierarchy);
+  if (!found) return;
+  const names = [...new Set(references.map(({ target }) => target.type.name))];
   const { journal } = site.hierarchy;
   const { shape } = member;
   const targets = names.slice(0, MAX_NAMED).join(", ") + (names.length > MAX_NAMED ? " and more" : "");
+  journal.record(site.holder, member.name, "type", `JSON with the ids of ${targets}`, found);
   const message = `Its JSON column refers to ${targets} by id. Saving does not cascade there, and no foreign key stops a program from deleting a row that the column still names.`;
   const isConcrete =
     shape.kind === "collection" &&
