@@ -60,6 +60,8 @@ const TABLE = {
   /** Loads a `Byte[]` or `Character[]` from one column. */
   hbmWrapperArrays: [5],
   hbmPersistentEnums: [2],
+  /** Takes a property in `order-by`, and needs one for a column that a joined subclass inherits. */
+  hbmOrdersByProperties: [6, 7, 8],
   /** Gives a foreign key only the length of the key that it refers to, and not its precision and scale. */
   hbmForgetsKeyDigits: [5],
   /** Always validates, against an XSD that allows only ASCII in the name of a class. */

@@ -91,7 +91,8 @@ export class ConverterNames {
       converter = { className, form: plan.form, javaType, stored: plan.stored, field };
       const declaredType = declaredTypeOf(javaType, jsonOf(column));
       if (declaredType) converter.declaredType = declaredType;
-      if (referencesIn(jsonOf(column)).length > 0) Object.assign(converter, FOR_HIBERNATE);
+      const targets = new Set(referencesIn(jsonOf(column)).map(({ target }) => this.classes.of(target.type)));
+      if (targets.size > 0) Object.assign(converter, FOR_HIBERNATE, { targets: [...targets] });
       this.byType.set(key, converter);
     }
     this.byColumn.set(column, converter);

@@ -18,6 +18,8 @@ export interface Converter {
   conversion?: { write: string; read: string };
   /** It is written against Hibernate's own API: its JSON holds entities, or Hibernate would mix it up with another. */
   needsHibernate?: true;
+  /** The classes of the entities that its JSON holds as ids. */
+  targets?: string[];
 }
 
 /** A class that JSON holds as an id. */

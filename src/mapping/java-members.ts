@@ -146,12 +146,17 @@ export class JavaMembers {
       .join(", ")}>`;
   }
 
-  private name(parts: readonly Part[]): void {
-    if (parts.every((part) => isJava(part.member.declaredIn))) return;
-    const names = memberNames(
+  private namesFor(parts: readonly Part[], superclass: ClassInJson | undefined): Map<string, string> {
+    return memberNames(
       parts.map((part) => part.member.name),
       bindsJson(this.plan) ? symbolsInWords : undefined,
+      superclass && this.namesFor(superclass.parts, this.json.superclassOf(superclass.type)),
     );
+  }
+
+  private name(parts: readonly Part[], superclass?: ClassInJson): void {
+    if (parts.every((part) => isJava(part.member.declaredIn))) return;
+    const names = this.namesFor(parts, superclass);
     for (const part of parts) {
       const name = names.get(part.member.name);
       if (name !== undefined && name !== part.member.name) this.names.set(part, name);
@@ -169,7 +174,7 @@ export class JavaMembers {
   }
 
   private enterGenerated({ type, parts }: ComponentPlan | ClassInJson, className: string): void {
-    this.name(parts);
+    this.name(parts, this.json.superclassOf(type));
     const isPlain = className === this.classes.of(type);
     if (isPlain && !this.json.superclassOf(type)) return;
     for (const part of parts) {

@@ -48,18 +48,21 @@ function constantName(name: string): string {
   return legal(name, (spelt) => wordsOf(spelt).join("_").toUpperCase(), "UNNAMED");
 }
 
-/** Gives each name a legal one that no other has. Those that need no change are served first. */
+/** Gives each name a legal one that no other has. The `favoured` are served first, and then those that need no change. */
 export function distinctNames(
   names: Iterable<string>,
   spell: (name: string) => string,
   key: (name: string) => string,
+  favoured?: ReadonlyMap<string, string>,
 ): Map<string, string> {
   const wanted = [...new Set(names)].map((name) => ({ name, spelt: spell(name) }));
   const given = new Map<string, string>();
   const taken = new Set(wanted.map(({ spelt }) => key(spelt)));
   if (taken.size === wanted.length) return new Map(wanted.map(({ name, spelt }) => [name, spelt]));
   const served = new Set<string>();
-  wanted.sort((a, b) => Number(a.name !== a.spelt) - Number(b.name !== b.spelt) || (a.name < b.name ? 1 : -1));
+  const rank = ({ name, spelt }: { name: string; spelt: string }): number =>
+    favoured?.has(name) ? 0 : name === spelt ? 1 : 2;
+  wanted.sort((a, b) => rank(a) - rank(b) || (a.name < b.name ? 1 : -1));
   for (const { name, spelt } of wanted) {
     let unique = spelt;
     for (let number = 2; served.has(key(spelt)) && taken.has(key(unique)); number++) unique = `${spelt}${number}`;
@@ -70,9 +73,14 @@ export function distinctNames(
   return given;
 }
 
-/** `name` and `Name` would share their accessors. */
-export function memberNames(names: Iterable<string>, respell?: (name: string) => string): Map<string, string> {
-  return distinctNames(names, respell ? (name) => memberName(respell(name)) : memberName, upperFirst);
+/** `name` and `Name` would share their accessors. Those that are `inherited` keep the names that they have. */
+export function memberNames(
+  names: Iterable<string>,
+  respell?: (name: string) => string,
+  inherited?: ReadonlyMap<string, string>,
+): Map<string, string> {
+  const spell = (name: string): string => inherited?.get(name) ?? memberName(respell ? respell(name) : name);
+  return distinctNames(names, spell, upperFirst, inherited);
 }
 
 export function constantNames(names: Iterable<string>): Map<string, string> {

@@ -81,7 +81,7 @@ export class Links {
       ownsElements || attribute.kind === "one-to-one" || columnsOf(attribute).some((each) => each.unique);
     const isPart = !isStated && (this.isDeclaredPart(attribute) || (isExclusive && has(attribute, "remove")));
     const cascades = (cascade: Cascade): boolean => (isStated || isExclusive) && has(attribute, cascade);
-    const followsOwner = isPart || (!isStated && (ownsElements || this.isInheritedPart(attribute)));
+    const followsOwner = isPart || (!isStated && (ownsElements || this.isSharedPart(attribute)));
     const deletes = isPart || cascades("remove");
     return {
       back: other?.path,
@@ -124,20 +124,18 @@ export class Links {
     const [owner, part] = [this.types.get(end.entity.type), this.types.get(target.type)];
     if (!owner || !part || this.types.referrersOf(target.type).join() !== end.entity.type) return false;
     if (this.opposites.get(attribute)?.attribute.kind === "collection") return false;
-    return isNamedAsPart(part.title, owner.title) || part["x-type"].inlineIn === end.entity.type;
+    const isNamed = part.title.startsWith(owner.title) && PART_WORD.test(part.title.slice(owner.title.length));
+    return isNamed || part["x-type"].inlineIn === end.entity.type;
   }
 
-  /** Its elements are named as the parts of a base, so a program makes new ones, whichever heir it saves. */
-  private isInheritedPart(attribute: Association): boolean {
+  /** Its elements are named after the type that declares it, so a program makes new ones, though others may hold them too. */
+  private isSharedPart(attribute: Association): boolean {
     const [end, target] = [this.ends.get(attribute), this.entityOf(targetOf(attribute))];
-    if (!end || !target || attribute.kind !== "collection" || this.opposites.has(attribute)) return false;
-    const [base, part] = [this.types.get(attribute.declaredIn), this.types.get(target.type)];
-    return attribute.declaredIn !== end.entity.className && !!base && !!part && isNamedAsPart(part.title, base.title);
+    if (!end || !target || this.opposites.has(attribute) || !has(attribute, "persist")) return false;
+    const owners = this.types.lineageOf(end.entity.type).flatMap((id) => this.types.get(id)?.title ?? []);
+    const name = this.types.get(target.type)?.title ?? "";
+    return owners.some((owner) => name !== owner && name.startsWith(owner));
   }
-}
-
-function isNamedAsPart(part: string, owner: string): boolean {
-  return part.startsWith(owner) && PART_WORD.test(part.slice(owner.length));
 }
 
 function endsIn(entity: Entity, attributes: readonly Attribute[], prefix: string): End[] {

@@ -52,7 +52,7 @@ export function memberPlans({ attributes, skipped, roleOf = () => "state" }: Map
     ...used.map((attribute) => storedPlan(attribute, declared.get(attribute.sourceName), roleOf(attribute), scope)),
     ...excused.map((member) => unstoredPlan(member, member.reason, scope)),
     ...others.map((member) => ({
-      name: names?.get(member.name) ?? member.name,
+      name: scope.sources.javaNameOf(scope.type, member.name) ?? names?.get(member.name) ?? member.name,
       role: "state" as const,
       ...statePlan(undefined, member, scope),
     })),

@@ -25,6 +25,8 @@ export interface Sources {
   obeysHints: boolean;
   classOf(type: string): string | undefined;
   typeOf(className: string): string;
+  /** What a generated class inside JSON calls a member. */
+  javaNameOf(type: string, member: string): string | undefined;
   /** Why the format leaves out a path of one of these entities, if it does. */
   droppedFrom(entities: readonly Entity[], path: string): string | undefined;
 }
@@ -36,6 +38,7 @@ export function sourcesOf({ graph, mapping, settings, diagnostics }: MappedModel
   const dropped = new Map(format.unstored.map(({ entity, path, reason }) => [`${entity}#${path}`, reason]));
   const classes = new Map(mapping.classes.toReversed().map(({ type, className }) => [type, className]));
   const typeIds = new Map(mapping.classes.map(({ type, className }) => [className, type]));
+  const jsonMembers = new Map(mapping.classes.map(({ type, jsonMembers }) => [type, jsonMembers]));
   return {
     types,
     losses: new NamedLosses([...diagnostics, ...format.diagnostics]),
@@ -44,6 +47,7 @@ export function sourcesOf({ graph, mapping, settings, diagnostics }: MappedModel
     obeysHints: settings.hints !== false,
     classOf: (type) => (types.isJava(type) ? type : classes.get(type)),
     typeOf: (className) => typeIds.get(className) ?? className,
+    javaNameOf: (type, member) => jsonMembers.get(type)?.find(({ sourceName }) => sourceName === member)?.name,
     droppedFrom: (entities, path) => entities.map(({ className }) => dropped.get(`${className}#${path}`)).find(Boolean),
   };
 }

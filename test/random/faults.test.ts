@@ -312,6 +312,34 @@ const FAULTS = [
        interface Club { id: number; teams: Set<Team> }`,
     ),
   ],
+  [
+    typescript(
+      "a subclass inside JSON, with a member that differs from its parent's only in case",
+      "class Person { Name?: string } class Pupil extends Person { name!: string[] } interface A { id: number; who: Person }",
+    ),
+  ],
+  [
+    typescript(
+      "parts that another member holds too",
+      `interface Order { id: number; lines: OrderLines[] } interface OrderLines { id: string; related: OrderLines[] }`,
+    ),
+  ],
+  [
+    typescript(
+      "siblings with one name for an association's end and for a value",
+      `class Tag { id!: number; tag?: Tag } class Note extends Tag { tags!: unknown }
+       abstract class Group extends Tag { tags?: Map<string, Tag> }`,
+    ),
+  ],
+  [
+    java(
+      "JSON that refers to an entity which orm.xml leaves out",
+      `abstract class Base<ID> { ID id; } class Code implements java.io.Serializable { String a; Long b; }
+       class P extends Base<String> { String p; } class Q extends Base<Code> { String q; } class A { Long id; List<List<P>> grid; }`,
+    ),
+    [],
+    ["format-limit P", "format-limit Q", "format-limit A.grid"],
+  ],
   ...["number", "{ group: string; number: bigint }"].map((id) => [
     typescript(
       `elements that each require a one-to-one with their owner's class, whose id is ${id}`,

@@ -31,6 +31,11 @@ const MODELS = [
      class Address extends Base { String a; } class B extends Base { String b; }`,
   ),
   typescript(
+    "an inverse list of a joined subclass, sorted by a column in capitals",
+    `interface Page { id: number; title: string; indexes: Index[] } interface Index extends Page { pages: Page[] }`,
+    { naming: "UPPER_SNAKE_CASE", types: { Page: { role: "entity", inheritance: "joined" } } },
+  ),
+  typescript(
     "foreign keys to ids of 38 digits",
     `interface Code { group: string; number: bigint } interface Shelf { id: Code; tags: string[]; near: Set<Shelf> }
      interface Corner extends Shelf { angle: number } interface Book { id: number; shelf: Shelf }`,

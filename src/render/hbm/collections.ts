@@ -39,7 +39,7 @@ export function collectionOf(attribute: CollectionAttribute, place: Place, compo
     lazy: isArray ? null : lazyOf(attribute, oldDtd),
     batchSize: isArray && oldDtd ? null : (attribute.batchSize ?? null),
     sort: attribute.sorted ? "natural" : null,
-    orderBy: element.kind === "many-to-many" ? null : orderOf(attribute),
+    orderBy: element.kind === "many-to-many" ? null : orderOf(attribute, place),
     key: partOf("key", key, oldDtd),
     index,
     element: elementOf(attribute, place, composite),
@@ -52,9 +52,12 @@ function lazyOf({ fetch }: CollectionAttribute, oldDtd: boolean): HbmCollection[
   return fetch === "eager" ? "false" : null;
 }
 
-function orderOf({ orderBy, container, sorted }: CollectionAttribute): string | null {
+function orderOf({ orderBy, container, sorted, element }: CollectionAttribute, { document }: Place): string | null {
   if (orderBy.length === 0 || sorted || !["set", "bag", "map"].includes(container)) return null;
-  return orderBy.map(({ column, descending }) => sqlName(column) + (descending ? " desc" : "")).join(", ");
+  const byProperty = "target" in element && document.sortedByProperty.has(element.target);
+  return orderBy
+    .map(({ column, property, descending }) => (byProperty ? property : sqlName(column)) + (descending ? " desc" : ""))
+    .join(", ");
 }
 
 function indexOf(attribute: CollectionAttribute, place: Place, composite: Composite): HbmCollection["index"] {
@@ -99,7 +102,7 @@ function elementOf(attribute: CollectionAttribute, place: Place, composite: Comp
         const plain = plainColumn(column, document, false, isSingle && column.unique);
         return attribute.mappedBy === null ? withIndex(plain, column, document) : plain;
       });
-      const orderBy = oldDtd ? null : orderOf(attribute);
+      const orderBy = oldDtd ? null : orderOf(attribute, place);
       return {
         ...partOf("many-to-many", columns, oldDtd),
         className: classReference(element.target, document),

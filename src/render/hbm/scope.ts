@@ -14,6 +14,8 @@ export interface DocumentScope {
   enumType: () => string;
   /** The converters that are `UserType`s too. As converters they need an annotation, and hbm.xml reads none. */
   userTypes: ReadonlySet<string | null>;
+  /** The entities whose collections name a property in `order-by`, and no column. */
+  sortedByProperty: ReadonlySet<string>;
   typedefs: Map<string, HbmTypedef>;
 }
 

@@ -11,7 +11,9 @@ import { existingIn } from "./existing.js";
 import type { DocumentScope } from "./scope.js";
 import type { HbmDocument, HbmView } from "./types.js";
 
-type SharedScope = Pick<DocumentScope, "fit" | "oldDtd" | "enumType" | "userTypes"> & { mapping: Mapping };
+type SharedScope = Pick<DocumentScope, "fit" | "oldDtd" | "enumType" | "userTypes" | "sortedByProperty"> & {
+  mapping: Mapping;
+};
 
 export function hbmView({ mapping, roots, layout, report }: ViewRequest, fit: HbmFit): HbmView {
   const oldDtd = !hibernateHas(fit.hibernate, "hbmDtd3");
@@ -27,6 +29,7 @@ export function hbmView({ mapping, roots, layout, report }: ViewRequest, fit: Hb
     userTypes: new Set(
       mapping.converters?.classes.flatMap(({ className, needsHibernate }) => (needsHibernate ? className : [])),
     ),
+    sortedByProperty: new Set(hibernateHas(fit.hibernate, "hbmOrdersByProperties") ? joinedSubclassesOf(mapping) : []),
     enumType: () => {
       if (hibernateHas(fit.hibernate, "hbmEnumType")) return "org.hibernate.type.EnumType";
       enumTypes[0] ??= enumTypeFor(mapping);
@@ -82,6 +85,12 @@ function documentOf(
     existing: existingIn(roots, shared.mapping),
     rejected: [],
   };
+}
+
+function joinedSubclassesOf(mapping: Mapping): string[] {
+  return allEntities(mapping).flatMap(({ parent, inheritance, className }) =>
+    parent && inheritance === "joined" ? className : [],
+  );
 }
 
 function usesOnlyFields(attribute: Attribute): boolean {

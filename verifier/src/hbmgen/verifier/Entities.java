@@ -106,7 +106,9 @@ final class Entities {
   private boolean hasEnd(EntityType entity, String path, Object owner) {
     return path == null || domain.slotsOf(entity).stream().anyMatch(slot -> {
       if (!slot.name().equals(path)) return path.startsWith(slot.name() + ".");
-      return slot.value().element() == null || Types.erase(Contents.elementType(slot.type())).isInstance(owner);
+      // A sibling class may have another member of that name.
+      if (slot.value().element() == null) return slot.value().link() != null;
+      return Types.erase(Contents.elementType(slot.type())).isInstance(owner);
     });
   }
 
