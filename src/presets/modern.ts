@@ -119,6 +119,7 @@ import {
   noCopiedIndex,
   unlistableIndex,
 } from "../targets/database/rules/tuning.js";
+import { hbmPartSequence } from "../targets/hbm/rules/part-ids.js";
 import { ormUnstorableUse } from "../targets/orm/rules/components.js";
 import { ormNeededOverride } from "../targets/orm/rules/default-tables.js";
 import { ormEnumId } from "../targets/orm/rules/enum-ids.js";
@@ -324,6 +325,7 @@ export const MODERN: RuleList = [
 
   // Targets
   ...TARGET_RULES,
+  hbmPartSequence,
   ormEnumId,
   ormUnstorableUse,
   ormNeededOverride,

@@ -17,6 +17,8 @@ export interface HbmFacts {
   readonly rules: RuleList;
   readonly hibernate: HibernateRelease;
   readonly classes: ReadonlyMap<string, JavaClass>;
+  /** By class name. */
+  readonly entities: ReadonlyMap<string, Entity>;
   /** The classes that have callbacks or listeners. */
   readonly callbackClasses: ReadonlySet<string>;
   readonly declarations: () => Declarations;

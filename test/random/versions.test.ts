@@ -36,6 +36,13 @@ const MODELS = [
     { naming: "UPPER_SNAKE_CASE", types: { Page: { role: "entity", inheritance: "joined" } } },
   ),
   typescript(
+    "ordered parts of an owner that a merge reaches again",
+    `interface Year { id: bigint; match: Match } interface Match extends Year { year?: Year; parts: MatchEntry[] }
+     interface Cup extends Year { winner?: Final } interface Final extends Cup { cups?: Map<string, Cup> }
+     interface MatchEntry { id: number; match: Match }`,
+    { types: { Year: { role: "entity", inheritance: "joined" } } },
+  ),
+  typescript(
     "foreign keys to ids of 38 digits",
     `interface Code { group: string; number: bigint } interface Shelf { id: Code; tags: string[]; near: Set<Shelf> }
      interface Corner extends Shelf { angle: number } interface Book { id: number; shelf: Shelf }`,

@@ -60,6 +60,7 @@ export function fitHbm(mapping: Mapping, hibernate: HibernateRelease, rules: Rul
     rules,
     hibernate,
     classes: new Map(mapping.classes.map((type) => [type.className, type])),
+    entities: new Map(allEntities(mapping).map((entity) => [entity.className, entity])),
     callbackClasses: new Set(mapping.callbacks?.map(({ className }) => className)),
     declarations: once(() => new Declarations(mapping)),
   };
