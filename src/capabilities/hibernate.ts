@@ -109,7 +109,7 @@ const TABLE = {
   ormOverridesBesideValues: [6, 7, 8],
   /** Adds `key.` or `value.` to the name of a map's attribute override itself. */
   ormAddsMapSide: [7, 8],
-  /** Was sent to a map's keys by the further name `mapkey` in the first release. All need it, from outside the map. */
+  /** Every preset leads an override to a map's keys through `mapkey`. The others need that too, but it renames columns. */
   ormAlwaysHadKeyStep: [5],
   /** Takes `native` and `uuid` as the name of a generator. All take `increment`. */
   ormNamesGenerators: [7, 8],

@@ -100,12 +100,12 @@ export class ConverterNames {
   }
 
   /** The converters of the wanted columns. What they share is that of the whole model. */
-  list(wanted: () => Iterable<BasicPlan>, references: JsonReference[]): Converters | undefined {
+  list(wanted: () => Iterable<BasicPlan>, references: () => JsonReference[]): Converters | undefined {
     if (this.byColumn.size === 0) return undefined;
     for (const converter of mixedUpAmong(this.byType.values())) Object.assign(converter, FOR_HIBERNATE);
     const used = new Set([...wanted()].flatMap((column) => this.byColumn.get(column) ?? []));
     const classes = sortedBy(used, ({ className }) => className);
-    const json = classes.some(({ form }) => form === "json") ? this.setup(references) : null;
+    const json = classes.some(({ form }) => form === "json") ? this.setup(references()) : null;
     return { helperPackage: helperPackageOf(this.rootPackages()), classes, json };
   }
 

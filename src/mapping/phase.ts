@@ -34,7 +34,7 @@ export function namePlan(plan: Plan, only: readonly string[] = []): NamedModel {
   const rejections = only.length > 0 ? [] : plan.rejections;
   const converters = java.converters.list(
     () => convertedColumnsOf(selected),
-    jsonReferencesOf(selected, plan, java.classes, built.entities),
+    () => jsonReferencesOf(selected, plan, java.classes, built.entities),
   );
   return {
     ...(converters && { converters }),

@@ -1,3 +1,4 @@
+import type { Cascade } from "../settings/settings.js";
 import type { Attribute, ComponentValue, Entity, Mapping } from "./mapping.js";
 
 /** Every entity of the given hierarchies, each parent before its subclasses. */
@@ -9,6 +10,25 @@ export function allEntities(mapping: Pick<Mapping, "roots">): Entity[] {
     for (const subclass of entity.subclasses.toReversed()) pending.push(subclass);
   }
   return entities;
+}
+
+/** The entity and its parents, nearest first. */
+export function ancestryOf(entity: Entity | undefined, entityOf: (className: string) => Entity | undefined): Entity[] {
+  const ancestry: Entity[] = [];
+  for (let at = entity; at; at = at.parent === null ? undefined : entityOf(at.parent)) ancestry.push(at);
+  return ancestry;
+}
+
+/** The class of the entity that a reference or the elements of a collection refer to. */
+export function targetOf(attribute: Attribute): string | undefined {
+  const value = attribute.kind === "collection" ? attribute.element : attribute;
+  return "target" in value ? value.target : undefined;
+}
+
+/** Whether an association cascades this, by name or through `all`. */
+export function hasCascade(attribute: Attribute, wanted: Cascade): boolean {
+  if (!("cascade" in attribute)) return false;
+  return attribute.cascade.includes(wanted) || (wanted !== "delete-orphan" && attribute.cascade.includes("all"));
 }
 
 /** An entity's attributes with its id and version. */

@@ -1,7 +1,7 @@
 /** What a program expects of an association: which ends it keeps in step, and what saving and deleting reach. */
 import { allowsNull } from "../graph/shape.js";
 import type { Attribute, CollectionAttribute, Entity, Mapping, ToOneAttribute } from "../mapping/mapping.js";
-import { allEntities, ownAttributes } from "../mapping/walk.js";
+import { allEntities, ancestryOf, hasCascade, ownAttributes, targetOf } from "../mapping/walk.js";
 import type { Cascade } from "../settings/settings.js";
 import { append } from "../support/collections.js";
 import { type DeclaredTypes, targetsOf } from "./declared-types.js";
@@ -56,9 +56,7 @@ export class Links {
 
   /** The entity and its parents, nearest first. */
   ancestryOf(className: string | undefined): Entity[] {
-    const ancestry = [];
-    for (let entity = this.entityOf(className); entity; entity = this.entityOf(entity.parent)) ancestry.push(entity);
-    return ancestry;
+    return ancestryOf(this.entityOf(className), (parent) => this.entityOf(parent));
   }
 
   /** The owners of the collections outside which an entity cannot be saved. */
@@ -69,7 +67,7 @@ export class Links {
   /** Whether it leads from a part to the owner that it cannot exist without. */
   leadsToOwner(attribute: ToOneAttribute): boolean {
     const other = this.opposites.get(attribute);
-    return other !== undefined && has(other.attribute, "remove") && isMandatory(attribute);
+    return other !== undefined && hasCascade(other.attribute, "remove") && isMandatory(attribute);
   }
 
   /** Where the user has said what cascades, the mapping's cascades are the ones to expect. */
@@ -79,8 +77,8 @@ export class Links {
     const ownsElements = attribute.kind === "collection" && attribute.element.kind === "one-to-many";
     const isExclusive =
       ownsElements || attribute.kind === "one-to-one" || columnsOf(attribute).some((each) => each.unique);
-    const isPart = !isStated && (this.isDeclaredPart(attribute) || (isExclusive && has(attribute, "remove")));
-    const cascades = (cascade: Cascade): boolean => (isStated || isExclusive) && has(attribute, cascade);
+    const isPart = !isStated && (this.isDeclaredPart(attribute) || (isExclusive && hasCascade(attribute, "remove")));
+    const cascades = (cascade: Cascade): boolean => (isStated || isExclusive) && hasCascade(attribute, cascade);
     const followsOwner = isPart || (!isStated && (ownsElements || this.isSharedPart(attribute)));
     const deletes = isPart || cascades("remove");
     return {
@@ -131,7 +129,7 @@ export class Links {
   /** Its elements are named after the type that declares it, so a program makes new ones, though others may hold them too. */
   private isSharedPart(attribute: Association): boolean {
     const [end, target] = [this.ends.get(attribute), this.entityOf(targetOf(attribute))];
-    if (!end || !target || this.opposites.has(attribute) || !has(attribute, "persist")) return false;
+    if (!end || !target || this.opposites.has(attribute) || !hasCascade(attribute, "persist")) return false;
     const owners = this.types.lineageOf(end.entity.type).flatMap((id) => this.types.get(id)?.title ?? []);
     const name = this.types.get(target.type)?.title ?? "";
     return owners.some((owner) => name !== owner && name.startsWith(owner));
@@ -146,11 +144,6 @@ function endsIn(entity: Entity, attributes: readonly Attribute[], prefix: string
   });
 }
 
-function targetOf(attribute: Association): string | undefined {
-  const value = attribute.kind === "collection" ? attribute.element : attribute;
-  return "target" in value ? value.target : undefined;
-}
-
 function columnsOf(attribute: Association): ToOneAttribute["columns"] {
   const value = attribute.kind === "collection" ? attribute.element : attribute;
   return "columns" in value ? value.columns : [];
@@ -158,10 +151,6 @@ function columnsOf(attribute: Association): ToOneAttribute["columns"] {
 
 export function isMandatory({ columns, optional }: ToOneAttribute): boolean {
   return columns.length > 0 ? columns.some((column) => !column.nullable) : !optional;
-}
-
-function has({ cascade }: Association, wanted: Cascade): boolean {
-  return cascade.includes(wanted) || (wanted !== "delete-orphan" && cascade.includes("all"));
 }
 
 function holdsItsElements(attribute: Association): boolean {

@@ -1,5 +1,7 @@
 /** Which settings the page offers for a type or a member. Whether a value is allowed is for `map` to say. */
+
 import type { Attribute } from "../../mapping/mapping.js";
+import { targetOf } from "../../mapping/walk.js";
 import {
   ASSOCIATIONS,
   CASCADES,
@@ -14,7 +16,7 @@ import { ownValue } from "../../support/collections.js";
 import type { Analysis } from "../analysis.js";
 import { settingsOf } from "../changes.js";
 import type { Control, Option } from "../protocol.js";
-import { attributeAt, memberNames, targetOf } from "./members.js";
+import { attributeAt, memberNames } from "./members.js";
 
 type TypeKey = Exclude<keyof TypeSettings, "properties">;
 type PropertyKey = keyof PropertySettings;

@@ -1,9 +1,9 @@
 /** The types to draw and the lines between them. The page lays them out. */
 import type { Attribute } from "../../mapping/mapping.js";
-import { componentsOf } from "../../mapping/walk.js";
+import { componentsOf, targetOf } from "../../mapping/walk.js";
 import type { Analysis } from "../analysis.js";
 import type { Diagram, DiagramEdge, DiagramNode, Queries } from "../protocol.js";
-import { shortType, targetOf } from "./members.js";
+import { shortType } from "./members.js";
 
 /** Up to here the whole model is legible at once. */
 const SMALL_MODEL = 14;

@@ -35,12 +35,6 @@ export function attributeAt(analysis: Analysis, type: string, path: string): Att
   return attributesByPath(analysis, type).get(path);
 }
 
-/** The class of the entity at the other end of an association. */
-export function targetOf(attribute: Attribute): string | undefined {
-  const value = attribute.kind === "collection" ? attribute.element : attribute;
-  return "target" in value ? value.target : undefined;
-}
-
 /** `java.util.Set<com.acme.Order$Line>` gives `Set<Line>`. */
 export function shortType(javaType: string): string {
   return javaType.replace(/[^\s,<>[\]]+[.$](?=[^\s,<>[\]])/g, "");

@@ -2,9 +2,9 @@
 
 import { hibernateHas } from "../../capabilities/hibernate.js";
 import type { RuleFor } from "../engine/question.js";
-import { boxed, COLLECTION_INTERFACES } from "../lexicon/java-types.js";
+import { boxed } from "../lexicon/java-types.js";
 import { isKept } from "../state/model.js";
-import { collectionShapeOf } from "./collections.js";
+import { collectionShapeOf, isConcrete } from "./collections.js";
 import { plainColumn } from "./columns.js";
 import { isStored } from "./plan.js";
 import { WHOLE_KEY, WHOLE_MEMBER } from "./questions.js";
@@ -53,7 +53,7 @@ export const collectionInterface: RuleFor<typeof WHOLE_MEMBER> = {
   example: "`ArrayList<Tag>` is not stored.",
   decide({ member }) {
     const shape = collectionShapeOf(member);
-    if (!shape?.javaType || shape.container === "array" || COLLECTION_INTERFACES.has(shape.javaType)) return undefined;
+    if (!shape || !isConcrete(shape)) return undefined;
     const reason = `Hibernate cannot put a collection of its own in a ${shape.javaType}`;
     return refuse("concrete-collection", reason, "Declare it as a List, Set, Map or Collection.");
   },

@@ -10,7 +10,16 @@ import type { Member } from "../state/model.js";
 import { originOf } from "../state/stated.js";
 import { referrersOf } from "./elements.js";
 import { type CollectionPlan, retyped, type SinglePlan, type ValuePlan } from "./plan.js";
-import { type Contents, ELEMENT, MAP_KEY, type RawCollection, WHOLE_KEY } from "./questions.js";
+import {
+  type Contents,
+  ELEMENT,
+  KIND,
+  type Kind,
+  MAP_KEY,
+  type MemberAt,
+  type RawCollection,
+  WHOLE_KEY,
+} from "./questions.js";
 import { type Refused, refused } from "./refusals.js";
 import type { Site } from "./site.js";
 import { shapeCalled } from "./type-names.js";
@@ -35,6 +44,18 @@ export function collectionShapeOf({ shape, stated }: Member): CollectionShape | 
   if (shape.kind !== "collection") return undefined;
   const { type, converter, ordered } = stated.values;
   return type === "serializable" || (converter && ordered === undefined) ? undefined : shape;
+}
+
+/** Whether it is declared as a class, such as `ArrayList`, in whose place Hibernate cannot put its own. */
+export function isConcrete({ javaType, container }: CollectionShape): boolean {
+  return javaType !== undefined && container !== "array" && !COLLECTION_INTERFACES.has(javaType);
+}
+
+/** How each element would be stored. Undefined unless the member is a collection that says what it holds. */
+export function elementKindOf(at: MemberAt): Kind | undefined {
+  const { shape, stated } = at.member;
+  if (shape.kind !== "collection" || !shape.element) return undefined;
+  return KIND.ask({ ...at, shape: shape.element, settings: stated.values }, at.site.hierarchy)?.answer;
 }
 
 function containerOf(member: Member, shape: CollectionShape): Pick<CollectionPlan, "container" | "sorted"> {

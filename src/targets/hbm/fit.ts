@@ -138,7 +138,7 @@ export function fitHbm(mapping: Mapping, hibernate: HibernateRelease, rules: Rul
     tell(inside(owner, member), change);
   }
 
-  for (const entity of allEntities(mapping)) if (!entity.hbm) fitEntity(entity);
+  for (const entity of facts.entities.values()) if (!entity.hbm) fitEntity(entity);
   for (const type of mapping.classes) {
     const refused = ruled(HBM_CLASS_NAME.ask(type, facts));
     if (refused) findings.push(documentChange(refused));

@@ -1,7 +1,7 @@
 /** What Hibernate joins to load an entity. From orm.xml, that is every eager reference, along every path. */
 import type { Declarations } from "../../mapping/declarations.js";
 import type { Attribute, Entity, ToOneAttribute } from "../../mapping/mapping.js";
-import { allEntities, ownAttributes } from "../../mapping/walk.js";
+import { allEntities, ancestryOf, ownAttributes } from "../../mapping/walk.js";
 
 /** References are lazy in hbm.xml, and eager in JPA unless it is told. */
 export function isEager({ fetch, mappedBy, target }: ToOneAttribute, declarations: Declarations): boolean {
@@ -10,13 +10,8 @@ export function isEager({ fetch, mappedBy, target }: ToOneAttribute, declaration
 
 /** The classes whose columns are read with an entity's: those above it, and those below. */
 function familyOf(entity: Entity, declarations: Declarations): Entity[] {
-  const family = allEntities({ roots: [entity] });
-  for (let above = entity.parent; above; above = family.at(-1)?.parent ?? null) {
-    const parent = declarations.entities.get(above)?.entity;
-    if (!parent) break;
-    family.push(parent);
-  }
-  return family;
+  const parents = ancestryOf(entity, (className) => declarations.entities.get(className)?.entity).slice(1);
+  return [...allEntities({ roots: [entity] }), ...parents];
 }
 
 function eagerAmong(attributes: readonly Attribute[], declarations: Declarations): ToOneAttribute[] {

@@ -2,7 +2,7 @@
 
 import type { Node } from "jsonc-parser";
 import type { Attribute, CollectionAttribute, Entity, Mapping } from "../../mapping/mapping.js";
-import { allEntities, ownAttributes } from "../../mapping/walk.js";
+import { allEntities, ancestryOf, ownAttributes } from "../../mapping/walk.js";
 import type { JsonPath } from "../../readers/jsonc.js";
 import type { JsonClass } from "../../rules/documents/json-model.js";
 import { memberOf, membersOf } from "./samples.js";
@@ -89,8 +89,7 @@ export class Layout {
   private identify(node: Node, held: Held | undefined, path: JsonPath, owner: string, into: Placement): string {
     const entity = held && "target" in held ? this.entities.get(held.target) : undefined;
     if (!entity) return owner;
-    let root = entity;
-    for (let above: Entity | undefined = entity; above; above = this.entities.get(above.parent ?? "")) root = above;
+    const root = ancestryOf(entity, (className) => this.entities.get(className)).at(-1) ?? entity;
     const document = this.json.get(entity.className)?.document;
     const names = document?.uid ?? root.id?.attributes.map(({ sourceName }) => sourceName) ?? [];
     const ids = names.flatMap((name) => memberOf(node, name)?.value ?? []);

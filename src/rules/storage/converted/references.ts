@@ -3,11 +3,11 @@
 import type { Shape } from "../../../graph/shape.js";
 import type { RuleFor } from "../../engine/question.js";
 import { type Hierarchy, rootOf } from "../../hierarchy/entity.js";
-import { COLLECTION_INTERFACES } from "../../lexicon/java-types.js";
 import { membersOf } from "../../state/members.js";
 import { isKept, typeOf } from "../../state/model.js";
+import { elementKindOf, isConcrete } from "../collections.js";
 import { type CollectionPlan, jsonOf, referencesIn, type SinglePlan } from "../plan.js";
-import { ID_IN_JSON, KIND, type MemberAt } from "../questions.js";
+import { ID_IN_JSON, type MemberAt } from "../questions.js";
 
 const MAX_NAMED = 3;
 
@@ -32,14 +32,6 @@ export const idInJson: RuleFor<typeof ID_IN_JSON> = {
   },
 };
 
-/** Whether the member is a collection of entities. */
-export function holdsEntities(at: MemberAt): boolean {
-  const { shape, stated } = at.member;
-  if (shape.kind !== "collection" || !shape.element) return false;
-  const element = KIND.ask({ ...at, shape: shape.element, settings: stated.values }, at.site.hierarchy);
-  return element?.answer.kind === "reference";
-}
-
 /** Says what a reference inside JSON lacks, beside one that has a column. */
 export function noteReferencesInJson(plan: SinglePlan | CollectionPlan, at: MemberAt): void {
   const references = referencesIn(jsonOf(plan));
@@ -52,12 +44,12 @@ export function noteReferencesInJson(plan: SinglePlan | CollectionPlan, at: Memb
   const targets = names.slice(0, MAX_NAMED).join(", ") + (names.length > MAX_NAMED ? " and more" : "");
   journal.record(site.holder, member.name, "type", `JSON with the ids of ${targets}`, found);
   const message = `Its JSON column refers to ${targets} by id. Saving does not cascade there, and no foreign key stops a program from deleting a row that the column still names.`;
-  const isConcrete =
+  if (
     shape.kind === "collection" &&
-    shape.container !== "array" &&
-    shape.javaType !== undefined &&
-    !COLLECTION_INTERFACES.has(shape.javaType);
-  if (isConcrete && holdsEntities(at) && member.stated.values.type === undefined) {
+    isConcrete(shape) &&
+    elementKindOf(at)?.kind === "reference" &&
+    member.stated.values.type === undefined
+  ) {
     const fix = 'Declare it as a List, Set, Map or Collection to make it an association, or set its "type" to "json".';
     journal.warn(member.declaredIn, member.name, "association-as-json", message, fix);
     return;

@@ -7,13 +7,13 @@ import { perRun } from "../../engine/run.js";
 import type { Hierarchy } from "../../hierarchy/entity.js";
 import { membersOf } from "../../state/members.js";
 import { ancestry, isJava, isKept, type Member, type ModelType, typeOf } from "../../state/model.js";
+import { elementKindOf } from "../collections.js";
 import { elementSchemaOf } from "../keywords.js";
 import { type BasicPlan, jsonOf, referencesIn } from "../plan.js";
 import { KIND, type MemberAt, WHOLE_MEMBER } from "../questions.js";
 import type { Site } from "../site.js";
 import { jsonColumn } from "./json-column.js";
 import { hasTablesAlready } from "./limits.js";
-import { holdsEntities } from "./references.js";
 import { subclassesOf } from "./subclasses.js";
 
 type WholeRule = RuleFor<typeof WHOLE_MEMBER>;
@@ -74,9 +74,10 @@ export const nullableElements: WholeRule = {
     const element = member.shape.kind === "collection" && elementSchemaOf(member.value);
     if (!element || !allowsNull(element)) return undefined;
     // An association stays one, with its foreign keys and cascades.
-    const verdict = holdsEntities(at)
-      ? undefined
-      : asJson(at, "its elements may be null, and a table has no row for null");
+    const verdict =
+      elementKindOf(at)?.kind === "reference"
+        ? undefined
+        : asJson(at, "its elements may be null, and a table has no row for null");
     if (!verdict) {
       const message = "Its table has no row for null, so a null at the end of a list, in a set or in a map is lost.";
       journal.warn(site.holder, member.name, "null-elements", message, "Leave null out of its elements' type.");
@@ -202,10 +203,9 @@ export const convertedValuesAsJson: WholeRule = {
   question: WHOLE_MEMBER,
   summary: "A map whose values need a converter is JSON, since orm.xml cannot give them both a converter and a column.",
   example: "`Map<String, YearMonth>`",
-  decide(at, hierarchy) {
-    const { shape, stated } = at.member;
-    if (shape.kind !== "collection" || shape.container !== "map" || !shape.element) return undefined;
-    const value = KIND.ask({ ...at, shape: shape.element, settings: stated.values }, hierarchy)?.answer;
+  decide(at) {
+    const { shape } = at.member;
+    const value = shape.kind === "collection" && shape.container === "map" ? elementKindOf(at) : undefined;
     const verdict = value?.kind === "basic" && value.converter ? asJson(at, "its values need a converter") : undefined;
     // Its table loses nothing, so entities as keys keep their foreign key.
     return verdict && referencesIn(jsonOf(verdict.answer)).length === 0 ? verdict : undefined;

@@ -4,20 +4,16 @@
  */
 import { hibernateHas } from "../../../capabilities/hibernate.js";
 import type { Attribute, CollectionAttribute, Entity } from "../../../mapping/mapping.js";
-import { allEntities } from "../../../mapping/walk.js";
+import { allEntities, ancestryOf, hasCascade, targetOf } from "../../../mapping/walk.js";
 import type { RuleFor } from "../../../rules/engine/question.js";
 import { HBM_GENERATOR, type HbmFacts } from "../../questions.js";
 
 function mergedTargetOf(attribute: Attribute): string | undefined {
-  if (!("cascade" in attribute) || !attribute.cascade.some((each) => each === "all" || each === "merge"))
-    return undefined;
-  const value = attribute.kind === "collection" ? attribute.element : attribute;
-  return "target" in value ? value.target : undefined;
+  return hasCascade(attribute, "merge") ? targetOf(attribute) : undefined;
 }
 
-function rootOf(entity: Entity, facts: HbmFacts): Entity {
-  const parent = facts.entities.get(entity.parent ?? "");
-  return parent ? rootOf(parent, facts) : entity;
+function rootOf(entity: Entity, { entities }: HbmFacts): Entity {
+  return ancestryOf(entity, (className) => entities.get(className)).at(-1) ?? entity;
 }
 
 function attributesOf(root: Entity): Attribute[] {

@@ -1,6 +1,7 @@
 /** JPA declares a member once, so its uses have to agree in all that no override can say. */
 import { describeHolder, describeUse } from "../../../mapping/declarations.js";
 import type { Attribute, CollectionAttribute } from "../../../mapping/mapping.js";
+import { targetOf } from "../../../mapping/walk.js";
 import type { RuleFor } from "../../../rules/engine/question.js";
 import { ORM_AGREEMENT } from "../../questions.js";
 import { entityKeyColumnsOf, valueTypesOf } from "../storage.js";
@@ -50,10 +51,6 @@ export const ormSharedIndex: RuleFor<typeof ORM_AGREEMENT> = {
   },
 };
 
-function targetOf({ element }: CollectionAttribute): string | null {
-  return "target" in element ? element.target : null;
-}
-
 function indexesInElementTable({ element, orderColumn, mapKey }: CollectionAttribute): boolean {
   return element.kind === "one-to-many" && (orderColumn !== null || mapKey !== null);
 }
@@ -62,7 +59,7 @@ function indexesInElementTable({ element, orderColumn, mapKey }: CollectionAttri
 function shapeOf(attribute: Attribute): string {
   const types = valueTypesOf(attribute).map(({ kind, implementation }) => `${kind} ${implementation}`);
   if (attribute.kind === "basic" || attribute.kind === "component") return `${attribute.kind} ${types}`;
-  const target = attribute.kind === "collection" ? targetOf(attribute) : attribute.target;
+  const target = targetOf(attribute);
   const end = `${attribute.generic ? "" : target} ${attribute.mappedBy}`;
   if (attribute.kind !== "collection") return `${attribute.kind} ${end}`;
   const { container, mapKey, element, orderColumn } = attribute;
