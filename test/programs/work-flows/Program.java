@@ -66,6 +66,12 @@ public class Program {
                 List.of("Ida", "Cy"),
                 List.of(loaded.rota.get(new Shift("night", List.of(22, 23))).name, loaded.rota.get(new Shift("night", List.of(23))).name)));
         });
+        check("a worker can be deleted under a flow, which then fails to load", () -> {
+            Worker gone = save(new Worker("Gone"));
+            Flow flow = save(flow(step(null, step(gone))));
+            transaction(em -> em.remove(find(em, gone)));
+            fails(() -> transaction(em -> em.find(Flow.class, flow.id)));
+        });
         check("deleting a flow leaves its workers", () -> {
             Worker ida = save(new Worker("Ida"));
             Flow flow = save(flow(step(ida, step(ida))));

@@ -34,7 +34,7 @@ export const ormAliasClash: RuleFor<typeof ORM_JOINS> = {
   name: "orm-alias-clash",
   question: ORM_JOINS,
   summary: "So it does where a join's alias would start with a letter that shares its capital with another.",
-  example: "`ılık`, whose alias H2 and Oracle take for that of `index`",
+  example: "`ılık`, whose alias H2 takes for that of `index`",
   decide(entity, { declarations }) {
     const odd = deepAttributes(ownAttributes(entity)).find(({ kind, name }) => {
       const initial = name.charAt(0).toLowerCase();
