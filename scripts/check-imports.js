@@ -5,58 +5,43 @@ import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 
-const BASE = ["support", "graph", "settings", "capabilities"];
-const PIPELINE = [
-  ...BASE,
-  "readers",
-  "rules",
-  "naming",
-  "mapping",
-  "targets",
-  "presets",
-  "render",
-  "writer",
-  "pipeline",
-];
+const BASE = ["support", "model"];
+const BUILD = [...BASE, "rules", "schema", "build"];
+const PIPELINE = [...BUILD, "read", "presets", "output", "app"];
 
-/** The folders that each folder of src/ may import, beside itself. */
+/** The stages that each stage may import, beside itself. A stage is a folder of src/; the command line counts as one. */
 const ALLOWED = {
   support: [],
-  codes: ["support"],
-  terminal: ["support"],
-  graph: ["support"],
-  settings: ["support", "graph"],
-  capabilities: ["support", "settings"],
-  readers: BASE,
+  model: ["support"],
+  read: BASE,
   rules: BASE,
-  naming: [...BASE, "rules"],
-  mapping: [...BASE, "rules", "naming"],
-  targets: [...BASE, "rules", "naming", "mapping"],
-  presets: [...BASE, "rules", "naming", "targets"],
-  render: [...BASE, "rules", "naming", "mapping", "targets", "presets"],
-  writer: [...BASE, "render"],
-  pipeline: PIPELINE,
-  upgrade: PIPELINE,
-  explain: PIPELINE,
-  verify: [...PIPELINE, "terminal"],
-  review: [...PIPELINE, "terminal", "explain"],
-  classic: [...PIPELINE, "terminal"],
-  cli: [...PIPELINE, "terminal", "upgrade", "explain", "verify", "review", "classic"],
-  "index.ts": [...PIPELINE, "explain", "classic"],
+  schema: BASE,
+  build: BUILD,
+  presets: BUILD,
+  output: [...BUILD, "presets"],
+  app: PIPELINE,
+  verify: PIPELINE,
+  review: PIPELINE,
+  "app/cli": [...PIPELINE, "verify", "review"],
+  "index.ts": PIPELINE,
 };
 
 /** The stages that work on plain data, and so have no business with files, processes or parsers. */
-const PURE = ["graph", "settings", "capabilities", "rules", "naming", "mapping", "targets"];
+const PURE = ["model", "rules", "schema", "build", "presets"];
 const IMPURE = /^((node:)?(fs|child_process)(\/|$)|typescript|web-tree-sitter)/;
 
+function stageOf(file) {
+  return file.startsWith("app/cli/") ? "app/cli" : file.split("/")[0];
+}
+
 function faultsOf(file, imports) {
-  const [stage] = file.split("/");
+  const stage = stageOf(file);
   if (!Object.hasOwn(ALLOWED, stage)) return [`${file}: ${stage} has no place in scripts/check-imports.js`];
 
   return imports.flatMap((fileName) => {
     if (PURE.includes(stage) && IMPURE.test(fileName)) return [`${file}: ${stage} must not import ${fileName}`];
     if (!fileName.startsWith(".")) return [];
-    const [target] = posix.join(posix.dirname(file), fileName).split("/");
+    const target = stageOf(posix.join(posix.dirname(file), fileName));
     const isAllowed = target === stage || ALLOWED[stage].includes(target);
     return isAllowed ? [] : [`${file}: ${stage} must not import ${target} (${fileName})`];
   });

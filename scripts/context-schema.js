@@ -7,7 +7,7 @@ import { generateSchema, programFromConfig } from "typescript-json-schema";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const file = "schemas/context.schema.json";
-const program = programFromConfig("tsconfig.json", ["src/render/context.ts"]);
+const program = programFromConfig("tsconfig.json", ["src/output/context.ts"]);
 const generated = generateSchema(program, "TemplateContext", { required: true, noExtraProps: true, propOrder: false });
 // The generator puts the absolute path of a type's module before its name.
 const MODULE = /^(#\/definitions\/)?import\(.*\)\./;

@@ -1,22 +1,23 @@
 /** The public library. All that is exported here keeps working in later releases; nothing else in the package does. */
-import type { SchemaGraph } from "./graph/vocabulary.js";
-import type { Mapping } from "./mapping/mapping.js";
-import { map as applyRules } from "./pipeline/map.js";
+
+import { map as applyRules } from "./app/pipeline/map.js";
+import type { SchemaGraph } from "./model/graph/vocabulary.js";
+import type { Mapping } from "./model/mapping/mapping.js";
+import type { LibraryTypes } from "./model/settings/library-types.js";
+import type { ModelSettings } from "./model/settings/settings.js";
+import type { Helpers } from "./output/engine/helpers.js";
+import { render as renderFormat } from "./output/render.js";
 import { readsKnownTypes } from "./presets/presets.js";
-import { read as readInputs } from "./readers/read.js";
-import { readTemplates } from "./readers/templates.js";
-import type { Helpers } from "./render/engine/helpers.js";
-import { render as renderFormat } from "./render/render.js";
+import { read as readInputs } from "./read/read.js";
+import { readTemplates } from "./read/templates.js";
 import type { Decision } from "./rules/engine/decision.js";
 import type { Rule } from "./rules/engine/plugin-rule.js";
-import type { LibraryTypes } from "./settings/library-types.js";
-import type { ModelSettings } from "./settings/settings.js";
 import { attempt, type Diagnostic } from "./support/diagnostics.js";
 
-export { MapGenerator, type MapGeneratorOptions } from "./classic/map-generator.js";
-export type { TypeSchema } from "./graph/vocabulary.js";
-export type { TemplateContext } from "./render/context.js";
-export type { PropertySettings, TypeSettings } from "./settings/settings.js";
+export { MapGenerator, type MapGeneratorOptions } from "./app/classic/map-generator.js";
+export type { TypeSchema } from "./model/graph/vocabulary.js";
+export type { PropertySettings, TypeSettings } from "./model/settings/settings.js";
+export type { TemplateContext } from "./output/context.js";
 export { HbmgenError } from "./support/diagnostics.js";
 export type { Decision, Diagnostic, Helpers, Mapping, ModelSettings, Rule, SchemaGraph };
 

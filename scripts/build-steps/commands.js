@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 
-const COMMANDS = { hbmgen: "src/cli/hbmgen.ts", class2hbm: "src/classic/class2hbm.ts" };
+const COMMANDS = { hbmgen: "src/app/cli/hbmgen.ts", class2hbm: "src/app/classic/class2hbm.ts" };
 /** Every run needs these. The other packages are loaded from node_modules, on the path that uses them. */
 const BUNDLED = ["commander", "picocolors"];
 const COMMON = { bundle: true, format: "cjs", platform: "node", target: "node20", logLevel: "warning" };

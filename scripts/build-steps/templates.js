@@ -1,11 +1,11 @@
-// Writes each built-in format as plain functions, which src/render/engine/prebuilt.ts runs.
+// Writes each built-in format as plain functions, which src/output/engine/prebuilt.ts runs.
 import { mkdirSync, writeFileSync } from "node:fs";
 import Handlebars from "handlebars";
 import { tsImport } from "tsx/esm/api";
 import { Translator } from "./translator.js";
 
-const { filesOf, formatNames } = await tsImport("../../src/render/formats.ts", import.meta.url);
-const { SIMPLE_HELPERS } = await tsImport("../../src/render/engine/helpers.ts", import.meta.url);
+const { filesOf, formatNames } = await tsImport("../../src/output/formats.ts", import.meta.url);
+const { SIMPLE_HELPERS } = await tsImport("../../src/output/engine/helpers.ts", import.meta.url);
 
 /** The template of an output's path goes by its own text. */
 function sourcesOf(format) {

@@ -1,5 +1,5 @@
 // Turns the syntax tree of a built-in template into a JavaScript function. It knows only as much of Handlebars as those
-// templates use, and refuses the rest. test/render/templates.test.ts compares its text with Handlebars' own.
+// templates use, and refuses the rest. test/output/templates.test.ts compares its text with Handlebars' own.
 const quote = JSON.stringify;
 const indented = (code, width) => `printer.indent(${width}); ${code} printer.outdent(${width});`;
 

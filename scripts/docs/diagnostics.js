@@ -1,14 +1,14 @@
 import { pathToFileURL } from "node:url";
 import { globSync } from "glob";
-import { SECTIONS } from "../../src/codes/catalogue.ts";
+import { SECTIONS } from "../../src/support/codes/catalogue.ts";
 import { upperFirst } from "../../src/support/words.ts";
 import { code, table } from "./table.js";
 
 export const page = "docs/diagnostics.md";
 
-/** Every entry in src/codes. */
+/** Every entry in src/support/codes. */
 export async function catalogued() {
-  const files = globSync("src/codes/*.ts", { cwd: new URL("../..", import.meta.url), absolute: true }).sort();
+  const files = globSync("src/support/codes/*.ts", { cwd: new URL("../..", import.meta.url), absolute: true }).sort();
   const modules = await Promise.all(files.map((file) => import(pathToFileURL(file).href)));
   return modules
     .flatMap(({ CODES = {} }) => Object.entries(CODES))

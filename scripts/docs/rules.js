@@ -4,7 +4,7 @@ export const page = "docs/rule-reference.md";
 
 export async function blocks() {
   const { presetRules } = await import("../../src/presets/presets.ts");
-  const { PRESET_NAMES } = await import("../../src/settings/settings.ts");
+  const { PRESET_NAMES } = await import("../../src/model/settings/settings.ts");
   const lists = PRESET_NAMES.map((name) => ({ name, rules: presetRules(name) }));
   const sections = new Map();
   for (const rule of new Set(lists.flatMap(({ rules }) => rules))) {

@@ -1,6 +1,6 @@
 // Lists the public types of the packages that models import with a wildcard. Run it on the newest JDK:
 //
-//   java scripts/java/KnownTypes.java JAR... > src/readers/java/source/known-types.json
+//   java scripts/java/KnownTypes.java JAR... > src/read/java/source/known-types.json
 //
 // The jars are jakarta.persistence-api, jakarta.validation-api, lombok, jspecify, and hibernate-core 5 and 7.
 import java.lang.classfile.*;

@@ -1,6 +1,7 @@
 /** Decides as Hibernate 2's class2hbm did. */
 
-import { plainColumnName, plainTableName } from "../naming/rules.js";
+import { TARGET_RULES } from "../build/formats/rules.js";
+import { plainColumnName, plainTableName } from "../build/naming/rules.js";
 import { foreignKey, joinTable } from "../rules/associations/lone-ends.js";
 import { requiredCycle } from "../rules/associations/required-cycles.js";
 import type { RuleList } from "../rules/engine/question.js";
@@ -24,7 +25,6 @@ import { listedRequest, listedWithoutId } from "../rules/storage/leftovers.js";
 import { presentComponent } from "../rules/storage/never-null.js";
 import { componentWithProperties, entityReference, unmappable } from "../rules/storage/objects.js";
 import { hiddenField, hidingField, inheritedMember } from "../rules/storage/redeclared.js";
-import { TARGET_RULES } from "../targets/rules.js";
 
 export const CLASSIC: RuleList = [
   // Settings and hints

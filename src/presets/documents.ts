@@ -1,6 +1,6 @@
 /** For objects that arrive from elsewhere with their own ids, and are stored as they come. */
 
-import { documentColumnName } from "../naming/symbols.js";
+import { documentColumnName } from "../build/naming/symbols.js";
 import { hugeFamily, taggedSubtypes, unlikeIds, untaggedSubtypes } from "../rules/documents/families.js";
 import { addressedId, localId, referencedId, rootId, universalId, weakId } from "../rules/documents/id-scope.js";
 import { jacksonBinding } from "../rules/documents/jackson.js";

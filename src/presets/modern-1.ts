@@ -1,6 +1,7 @@
 /** For databases that the first release made. Its tables never change, so no rule that would change one is added. */
 
-import { columnName, tableName } from "../naming/rules.js";
+import { TARGET_RULES } from "../build/formats/rules.js";
+import { columnName, tableName } from "../build/naming/rules.js";
 import { ambiguousEnds, foreignKey, joinTable, ownedElements } from "../rules/associations/lone-ends.js";
 import { matchingNames, namedOneToOne, onlyWayBack, selfAssociation } from "../rules/associations/pairing.js";
 import { requiredCycle } from "../rules/associations/required-cycles.js";
@@ -56,7 +57,6 @@ import {
   unmappable,
 } from "../rules/storage/objects.js";
 import { hiddenField, hidingField, inheritedMember } from "../rules/storage/redeclared.js";
-import { TARGET_RULES } from "../targets/rules.js";
 
 export const MODERN_1: RuleList = [
   // Settings and hints

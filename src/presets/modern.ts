@@ -1,7 +1,24 @@
 /** For objects that the application creates and edits. */
 
-import { databaseNameLength, mysqlWord, systemColumn } from "../naming/database-names.js";
-import { columnName, tableName } from "../naming/rules.js";
+import { roomForChecks } from "../build/database/rules/check-names.js";
+import { setWithoutKey, shorterKey } from "../build/database/rules/keys.js";
+import { anyDatabaseLimit } from "../build/database/rules/refusals.js";
+import { narrowerRow } from "../build/database/rules/rows.js";
+import {
+  batchFetch,
+  foreignKeyIndex,
+  noCompositeBatch,
+  noCopiedIndex,
+  unlistableIndex,
+} from "../build/database/rules/tuning.js";
+import { hbmPartSequence } from "../build/formats/hbm/rules/part-ids.js";
+import { ormUnstorableUse } from "../build/formats/jpa/rules/components.js";
+import { ormNeededOverride } from "../build/formats/jpa/rules/default-tables.js";
+import { ormEnumId } from "../build/formats/jpa/rules/enum-ids.js";
+import { ormKeyStep } from "../build/formats/jpa/rules/map-keys.js";
+import { TARGET_RULES } from "../build/formats/rules.js";
+import { databaseNameLength, mysqlWord, systemColumn } from "../build/naming/database-names.js";
+import { columnName, tableName } from "../build/naming/rules.js";
 import { ambiguousEnds, foreignKey, joinTable, ownedElements } from "../rules/associations/lone-ends.js";
 import { ambiguousParts, doubtfulEnd, keptJoinTable, ownedParts } from "../rules/associations/lone-parts.js";
 import { cannotHoldOwner, lookupMap, sharedCollection, unprovenPair } from "../rules/associations/pair-evidence.js";
@@ -108,23 +125,6 @@ import {
 import { emptyJavaComponent, presenceMarker } from "../rules/storage/presence.js";
 import { hiddenField, hidingField, inheritedMember } from "../rules/storage/redeclared.js";
 import { basicArray, keyNumber } from "../rules/storage/scalars.js";
-import { roomForChecks } from "../targets/database/rules/check-names.js";
-import { setWithoutKey, shorterKey } from "../targets/database/rules/keys.js";
-import { anyDatabaseLimit } from "../targets/database/rules/refusals.js";
-import { narrowerRow } from "../targets/database/rules/rows.js";
-import {
-  batchFetch,
-  foreignKeyIndex,
-  noCompositeBatch,
-  noCopiedIndex,
-  unlistableIndex,
-} from "../targets/database/rules/tuning.js";
-import { hbmPartSequence } from "../targets/hbm/rules/part-ids.js";
-import { ormUnstorableUse } from "../targets/orm/rules/components.js";
-import { ormNeededOverride } from "../targets/orm/rules/default-tables.js";
-import { ormEnumId } from "../targets/orm/rules/enum-ids.js";
-import { ormKeyStep } from "../targets/orm/rules/map-keys.js";
-import { TARGET_RULES } from "../targets/rules.js";
 import { ANNOTATION_RULES } from "./annotations.js";
 
 export const MODERN: RuleList = [

@@ -1,4 +1,7 @@
 /** Puts the rules of plugins into a preset's list. */
+
+import { TARGET_RULES } from "../build/formats/rules.js";
+import type { PresetName } from "../model/settings/settings.js";
 import type { PluginQuestions, Rule } from "../rules/engine/plugin-rule.js";
 import type { ListedRule, RuleList } from "../rules/engine/question.js";
 import type { RuleOptions } from "../rules/engine/run.js";
@@ -7,11 +10,9 @@ import { UID } from "../rules/identity/questions.js";
 import type { ModelType } from "../rules/state/model.js";
 import { PERSISTABLE, PROPERTY_HINTS, TYPE_HINTS } from "../rules/state/questions.js";
 import { GENERATOR, VERSION } from "../rules/storage/questions.js";
-import type { PresetName } from "../settings/settings.js";
 import { isRecord } from "../support/collections.js";
 import { HbmgenError, messageOf } from "../support/diagnostics.js";
 import { didYouMean } from "../support/nearest.js";
-import { TARGET_RULES } from "../targets/rules.js";
 import { presetRules } from "./presets.js";
 
 const QUESTIONS: Readonly<Record<keyof PluginQuestions, ListedRule["question"]>> = {

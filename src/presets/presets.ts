@@ -1,6 +1,6 @@
+import { DEFAULT_PRESET, type ModelSettings, PRESET_NAMES, type PresetName } from "../model/settings/settings.js";
 import type { RuleList } from "../rules/engine/question.js";
 import { KNOWN_TYPES } from "../rules/state/questions.js";
-import { DEFAULT_PRESET, type ModelSettings, PRESET_NAMES, type PresetName } from "../settings/settings.js";
 import { ownValue } from "../support/collections.js";
 import { HbmgenError } from "../support/diagnostics.js";
 import { CLASSIC } from "./classic.js";

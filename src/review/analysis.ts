@@ -1,11 +1,11 @@
 /** One run of `map`, indexed for the page's questions. */
 
-import type { TargetFormat } from "../capabilities/formats.js";
-import { mapAndFit } from "../explain/decisions.js";
-import type { SchemaGraph } from "../graph/vocabulary.js";
-import type { Attribute, Entity, JavaClass, Mapping } from "../mapping/mapping.js";
-import { allEntities, componentsOf, deepAttributes, ownAttributes } from "../mapping/walk.js";
-import type { MapOptions } from "../pipeline/map.js";
+import { mapAndFit } from "../app/explain/decisions.js";
+import type { MapOptions } from "../app/pipeline/map.js";
+import type { TargetFormat } from "../model/capabilities/formats.js";
+import type { SchemaGraph } from "../model/graph/vocabulary.js";
+import type { Attribute, Entity, JavaClass, Mapping } from "../model/mapping/mapping.js";
+import { allEntities, componentsOf, deepAttributes, ownAttributes } from "../model/mapping/walk.js";
 import type { Decision } from "../rules/engine/decision.js";
 import { append, compareText, groupBy } from "../support/collections.js";
 import type { Diagnostic } from "../support/diagnostics.js";

@@ -1,5 +1,5 @@
 /** What the page can ask and do, with the checks on what it sends. */
-import type { Project } from "../pipeline/project.js";
+import type { Project } from "../app/pipeline/project.js";
 import { isRecord, setOwn } from "../support/collections.js";
 import { isSettingValue } from "./changes.js";
 import { HttpError } from "./guard.js";

@@ -1,7 +1,7 @@
 /** Settings as paths into the config. */
 import { isDeepStrictEqual } from "node:util";
-import type { SchemaGraph } from "../graph/vocabulary.js";
-import type { ModelSettings } from "../settings/settings.js";
+import type { SchemaGraph } from "../model/graph/vocabulary.js";
+import type { ModelSettings } from "../model/settings/settings.js";
 import { isRecord, ownValue } from "../support/collections.js";
 import { withoutValue, withValue } from "./config-text.js";
 import type { Edit, SettingValue } from "./protocol.js";

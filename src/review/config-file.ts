@@ -1,7 +1,7 @@
-import { decodeExactly, type Encoding, readBytes, WINDOWS_1252 } from "../readers/text.js";
+import { writeFile } from "../output/writer/write.js";
+import { decodeExactly, type Encoding, readBytes, WINDOWS_1252 } from "../read/text.js";
 import { HbmgenError } from "../support/diagnostics.js";
 import { statOf } from "../support/paths.js";
-import { writeFile } from "../writer/write.js";
 
 /** The config as it was last seen on disk. It is written back in its own encoding. */
 export class ConfigFile {

@@ -2,11 +2,12 @@
  * The state of a review is the text of the config as it would be saved. Whatever the page shows is mapped from that
  * text, so the next run cannot read anything else into it.
  */
-import type { TargetFormat } from "../capabilities/formats.js";
-import { formatsToExplain } from "../explain/decisions.js";
-import type { Project } from "../pipeline/project.js";
-import { parseConfig } from "../readers/config.js";
-import type { ModelSettings } from "../settings/settings.js";
+
+import { formatsToExplain } from "../app/explain/decisions.js";
+import type { Project } from "../app/pipeline/project.js";
+import type { TargetFormat } from "../model/capabilities/formats.js";
+import type { ModelSettings } from "../model/settings/settings.js";
+import { parseConfig } from "../read/config.js";
 import { describeProblem, HbmgenError } from "../support/diagnostics.js";
 import { Analysis } from "./analysis.js";
 import { applyChanges, type Change, changesBetween, changesOf } from "./changes.js";

@@ -1,4 +1,4 @@
-import type { SchemaGraph } from "../graph/vocabulary.js";
+import type { SchemaGraph } from "../model/graph/vocabulary.js";
 import { linkAssociations } from "./associations/phase.js";
 import { layOutDocuments } from "./documents/phase.js";
 import type { Run } from "./engine/run.js";

@@ -1,6 +1,6 @@
-import type { SchemaGraph } from "../graph/vocabulary.js";
-import type { Mapping } from "../mapping/mapping.js";
-import { type RenderedFile, type RenderOptions, render } from "../render/render.js";
+import type { SchemaGraph } from "../model/graph/vocabulary.js";
+import type { Mapping } from "../model/mapping/mapping.js";
+import { type RenderedFile, type RenderOptions, render } from "../output/render.js";
 import type { Diagnostic } from "../support/diagnostics.js";
 import type { HandoverTask } from "./job.js";
 import { type Plan, planOf } from "./plan.js";

@@ -1,7 +1,7 @@
 /** Proves a conversion: the old and the new mapping make the same schema, and the new one reads what the old one wrote. */
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import type { HibernateVersion } from "../settings/settings.js";
+import type { HibernateVersion } from "../model/settings/settings.js";
 import type { Candidate, Model } from "./candidate.js";
 import type { Failure, HandoverOutcome, Reading } from "./job.js";
 import { scratchFolder, type VerifyOptions, verify } from "./verify.js";

@@ -1,7 +1,7 @@
 /** The schema graph as a program's author reads it, with no rule applied. */
-import { idOfRef } from "../graph/references.js";
-import { idsIn, shapeOf } from "../graph/shape.js";
-import type { PropertySchema, SchemaGraph, TypeSchema, ValueSchema } from "../graph/vocabulary.js";
+import { idOfRef } from "../model/graph/references.js";
+import { idsIn, shapeOf } from "../model/graph/shape.js";
+import type { PropertySchema, SchemaGraph, TypeSchema, ValueSchema } from "../model/graph/vocabulary.js";
 import { append } from "../support/collections.js";
 
 export interface DeclaredMember {

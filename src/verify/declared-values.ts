@@ -1,6 +1,6 @@
 /** What a member's schema says that a program may put in it. */
-import { allowsNull } from "../graph/shape.js";
-import type { ValueSchema } from "../graph/vocabulary.js";
+import { allowsNull } from "../model/graph/shape.js";
+import type { ValueSchema } from "../model/graph/vocabulary.js";
 import { type DeclaredTypes, isData, targetsOf } from "./declared-types.js";
 import type { Limits, ValuePlan } from "./job.js";
 

@@ -1,7 +1,7 @@
 /** Finds the jars of a provider and a JDBC driver: on the user's classpath, or else through Maven. */
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { HibernateVersion } from "../settings/settings.js";
+import type { HibernateVersion } from "../model/settings/settings.js";
 import { HbmgenError } from "../support/diagnostics.js";
 import { packageFile } from "../support/package-files.js";
 import { cached } from "./cache.js";

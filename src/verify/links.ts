@@ -1,8 +1,8 @@
 /** What a program expects of an association: which ends it keeps in step, and what saving and deleting reach. */
-import { allowsNull } from "../graph/shape.js";
-import type { Attribute, CollectionAttribute, Entity, Mapping, ToOneAttribute } from "../mapping/mapping.js";
-import { allEntities, ancestryOf, hasCascade, ownAttributes, targetOf } from "../mapping/walk.js";
-import type { Cascade } from "../settings/settings.js";
+import { allowsNull } from "../model/graph/shape.js";
+import type { Attribute, CollectionAttribute, Entity, Mapping, ToOneAttribute } from "../model/mapping/mapping.js";
+import { allEntities, ancestryOf, hasCascade, ownAttributes, targetOf } from "../model/mapping/walk.js";
+import type { Cascade } from "../model/settings/settings.js";
 import { append } from "../support/collections.js";
 import { type DeclaredTypes, targetsOf } from "./declared-types.js";
 import { elementSchemaOf } from "./declared-values.js";

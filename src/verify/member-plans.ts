@@ -1,8 +1,9 @@
 /** Lists the members of a class: all that its type declares, less those that are said not to be stored. */
-import type { Hinted } from "../graph/vocabulary.js";
-import type { Attribute, Entity, Skipped } from "../mapping/mapping.js";
-import { memberNames } from "../naming/java-names.js";
-import type { Unstored } from "../render/render.js";
+
+import { memberNames } from "../build/naming/java-names.js";
+import type { Hinted } from "../model/graph/vocabulary.js";
+import type { Attribute, Entity, Skipped } from "../model/mapping/mapping.js";
+import type { Unstored } from "../output/render.js";
 import { type DeclaredMember, isData } from "./declared-types.js";
 import { initialOf } from "./declared-values.js";
 import type { MemberPlan } from "./job.js";

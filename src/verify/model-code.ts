@@ -1,9 +1,9 @@
 /** Finds the Java code behind a mapping. */
 import { copyFileSync, mkdirSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
-import type { SchemaGraph } from "../graph/vocabulary.js";
-import type { Attribute, Mapping } from "../mapping/mapping.js";
-import { allEntities, deepAttributes, ownAttributes } from "../mapping/walk.js";
+import type { SchemaGraph } from "../model/graph/vocabulary.js";
+import type { Attribute, Mapping } from "../model/mapping/mapping.js";
+import { allEntities, deepAttributes, ownAttributes } from "../model/mapping/walk.js";
 import { DeclaredTypes } from "./declared-types.js";
 import type { JobModel } from "./job.js";
 

@@ -1,6 +1,6 @@
-import type { Attribute, Entity } from "../mapping/mapping.js";
-import { allEntities, ownAttributes } from "../mapping/walk.js";
-import type { Unstored } from "../render/render.js";
+import type { Attribute, Entity } from "../model/mapping/mapping.js";
+import { allEntities, ownAttributes } from "../model/mapping/walk.js";
+import type { Unstored } from "../output/render.js";
 import { pascalCase } from "../support/words.js";
 import type { ClassPlan, EntityPlan, MemberPlan } from "./job.js";
 import { memberPlans, type Scope } from "./member-plans.js";

@@ -1,4 +1,4 @@
-import type { Unstored } from "../render/render.js";
+import type { Unstored } from "../output/render.js";
 import { groupBy } from "../support/collections.js";
 import type { DocumentOutcome, EntityOutcome, Failure, HandoverOutcome, Outcome } from "./job.js";
 import type { Plan } from "./plan.js";

@@ -1,8 +1,9 @@
 /** All that a plan is made from, indexed. */
-import type { SchemaGraph } from "../graph/vocabulary.js";
-import type { Entity, Mapping } from "../mapping/mapping.js";
-import type { MapOptions } from "../pipeline/map.js";
-import type { RenderResult } from "../render/render.js";
+
+import type { MapOptions } from "../app/pipeline/map.js";
+import type { SchemaGraph } from "../model/graph/vocabulary.js";
+import type { Entity, Mapping } from "../model/mapping/mapping.js";
+import type { RenderResult } from "../output/render.js";
 import type { Diagnostic } from "../support/diagnostics.js";
 import { DeclaredTypes } from "./declared-types.js";
 import { Links } from "./links.js";

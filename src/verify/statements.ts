@@ -1,6 +1,7 @@
 /** Finds the topics on which the user has spoken about a member. There, the mapping does as it was told. */
-import type { Hinted } from "../graph/vocabulary.js";
-import type { MapOptions } from "../pipeline/map.js";
+
+import type { MapOptions } from "../app/pipeline/map.js";
+import type { Hinted } from "../model/graph/vocabulary.js";
 import { ownValue } from "../support/collections.js";
 import type { DeclaredTypes } from "./declared-types.js";
 import type { MemberAddress } from "./losses.js";

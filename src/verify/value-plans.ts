@@ -1,7 +1,7 @@
 /** Joins what is declared of a value to the few things about it that only the mapping can tell. */
-import { allowsNull } from "../graph/shape.js";
-import type { ValueSchema } from "../graph/vocabulary.js";
-import type { Attribute, BasicValue, CollectionAttribute, ComponentValue } from "../mapping/mapping.js";
+import { allowsNull } from "../model/graph/shape.js";
+import type { ValueSchema } from "../model/graph/vocabulary.js";
+import type { Attribute, BasicValue, CollectionAttribute, ComponentValue } from "../model/mapping/mapping.js";
 import { targetsOf } from "./declared-types.js";
 import { declaredValue, elementSchemaOf, withoutNull } from "./declared-values.js";
 import type { Limits, MemberPlan, ValuePlan } from "./job.js";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadProject } from "../../src/pipeline/project.js";
+import { loadProject } from "../../src/app/pipeline/project.js";
 import { apiOf } from "../../src/review/api.js";
 import { serve } from "../../src/review/server.js";
 import { Session } from "../../src/review/session.js";

@@ -1,8 +1,8 @@
-// What hbmgen decides and says about entities inside JSON. test/matrix and test/programs/work-flows run them.
+// What hbmgen decides and says about entities inside JSON. test/end-to-end/matrix and test/end-to-end/programs/work-flows run them.
 import t from "tap";
-import { map } from "../../src/pipeline/map.js";
-import { read } from "../../src/readers/read.js";
-import { render } from "../../src/render/render.js";
+import { map } from "../../src/app/pipeline/map.js";
+import { render } from "../../src/output/render.js";
+import { read } from "../../src/read/read.js";
 import { java, typescript, warningsOf } from "../support/models.js";
 import { scratch } from "../support/project.js";
 

@@ -1,7 +1,7 @@
-import { allEntities, ownAttributes } from "../../src/mapping/walk.js";
-import { map } from "../../src/pipeline/map.js";
+import { map } from "../../src/app/pipeline/map.js";
+import { allEntities, ownAttributes } from "../../src/model/mapping/walk.js";
 import { presetRules } from "../../src/presets/presets.js";
-import { read } from "../../src/readers/read.js";
+import { read } from "../../src/read/read.js";
 import { scratch } from "../support/project.js";
 
 const short = (className) => className.replace(/[\w.]*[.$]/g, "");

@@ -1,17 +1,17 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
-import { TARGET_FORMATS } from "../../src/capabilities/formats.js";
-import { map } from "../../src/pipeline/map.js";
+import { map } from "../../src/app/pipeline/map.js";
+import { explainTargets } from "../../src/build/formats/fit.js";
+import { TARGET_FORMATS } from "../../src/model/capabilities/formats.js";
+import { PRESET_NAMES } from "../../src/model/settings/settings.js";
 import { presetRules } from "../../src/presets/presets.js";
-import { read } from "../../src/readers/read.js";
-import { PRESET_NAMES } from "../../src/settings/settings.js";
-import { explainTargets } from "../../src/targets/fit.js";
-import { tree } from "../cli/support.js";
+import { read } from "../../src/read/read.js";
+import { tree } from "../app/cli/support.js";
 import { root } from "../support/project.js";
 import { unlistedRules } from "./model.js";
 
-const models = ["examples", "test/programs"].flatMap((folder) =>
+const models = ["examples", "test/end-to-end/programs"].flatMap((folder) =>
   readdirSync(join(root, folder), { recursive: true })
     .filter((path) => /^[^/\\]+[/\\](src|model)$/.test(path))
     .map((path) => join(root, folder, path)),

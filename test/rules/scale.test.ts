@@ -1,7 +1,7 @@
 import t from "tap";
-import { newTypeSchema, refTo } from "../../src/graph/references.js";
-import { allEntities } from "../../src/mapping/walk.js";
-import { map } from "../../src/pipeline/map.js";
+import { map } from "../../src/app/pipeline/map.js";
+import { newTypeSchema, refTo } from "../../src/model/graph/references.js";
+import { allEntities } from "../../src/model/mapping/walk.js";
 
 const COUNT = 10_000;
 

@@ -1,5 +1,5 @@
 import t from "tap";
-import { explainText, selectDecisions } from "../../src/explain/explain.js";
+import { explainText, selectDecisions } from "../../src/app/explain/explain.js";
 import { java, javaReader, typescript } from "./model.js";
 
 const SHOP = `

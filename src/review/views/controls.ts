@@ -1,7 +1,7 @@
 /** Which settings the page offers for a type or a member. Whether a value is allowed is for `map` to say. */
 
-import type { Attribute } from "../../mapping/mapping.js";
-import { targetOf } from "../../mapping/walk.js";
+import type { Attribute } from "../../model/mapping/mapping.js";
+import { targetOf } from "../../model/mapping/walk.js";
 import {
   ASSOCIATIONS,
   CASCADES,
@@ -11,7 +11,7 @@ import {
   type PropertySettings,
   type Role,
   type TypeSettings,
-} from "../../settings/settings.js";
+} from "../../model/settings/settings.js";
 import { ownValue } from "../../support/collections.js";
 import type { Analysis } from "../analysis.js";
 import { settingsOf } from "../changes.js";

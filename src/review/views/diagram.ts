@@ -1,6 +1,6 @@
 /** The types to draw and the lines between them. The page lays them out. */
-import type { Attribute } from "../../mapping/mapping.js";
-import { componentsOf, targetOf } from "../../mapping/walk.js";
+import type { Attribute } from "../../model/mapping/mapping.js";
+import { componentsOf, targetOf } from "../../model/mapping/walk.js";
 import type { Analysis } from "../analysis.js";
 import type { Diagram, DiagramEdge, DiagramNode, Queries } from "../protocol.js";
 import { shortType } from "./members.js";

@@ -1,6 +1,6 @@
 /** A type's members, whether they were mapped or not. */
-import type { Attribute } from "../../mapping/mapping.js";
-import { componentsOf } from "../../mapping/walk.js";
+import type { Attribute } from "../../model/mapping/mapping.js";
+import { componentsOf } from "../../model/mapping/walk.js";
 import type { Analysis } from "../analysis.js";
 
 /** The mapped ones first, with id and version leading. */

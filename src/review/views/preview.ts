@@ -1,5 +1,5 @@
-import type { Project } from "../../pipeline/project.js";
-import { render } from "../../render/render.js";
+import type { Project } from "../../app/pipeline/project.js";
+import { render } from "../../output/render.js";
 import { describeProblem } from "../../support/diagnostics.js";
 import type { Analysis } from "../analysis.js";
 import type { Preview, Queries } from "../protocol.js";

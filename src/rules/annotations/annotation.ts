@@ -1,5 +1,5 @@
 /** Annotations that remember what was read of them, so that whatever the mapping does not carry over can be named. */
-import type { AnnotationValue, AnnotationValues, Hinted } from "../../graph/vocabulary.js";
+import type { AnnotationValue, AnnotationValues, Hinted } from "../../model/graph/vocabulary.js";
 import { ownValue } from "../../support/collections.js";
 import { count, flag, list, nested, text } from "../hints/annotations.js";
 

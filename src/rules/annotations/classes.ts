@@ -1,5 +1,5 @@
 /** Finds the classes that JPA's annotations map in full. They have a database already, so nothing about them is guessed. */
-import { idOfRef } from "../../graph/references.js";
+import { idOfRef } from "../../model/graph/references.js";
 import type { RuleFor } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import { ROLE } from "../hierarchy/questions.js";

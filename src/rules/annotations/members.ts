@@ -1,6 +1,6 @@
 /** Which members of an annotated class are state, and what their annotations tell the later phases. */
-import type { PropertySchema } from "../../graph/vocabulary.js";
-import { CASCADES, type Cascade, type PropertySettings } from "../../settings/settings.js";
+import type { PropertySchema } from "../../model/graph/vocabulary.js";
+import { CASCADES, type Cascade, type PropertySettings } from "../../model/settings/settings.js";
 import type { RuleFor } from "../engine/question.js";
 import { oneOf } from "../hints/annotations.js";
 import { jpaProperty } from "../hints/jpa.js";

@@ -1,7 +1,7 @@
 /** How JPA stores a value of an annotated entity, where no setting says otherwise. */
-import { hibernateHas } from "../../capabilities/hibernate.js";
-import type { Shape } from "../../graph/shape.js";
-import type { PropertySettings } from "../../settings/settings.js";
+import { hibernateHas } from "../../model/capabilities/hibernate.js";
+import type { Shape } from "../../model/graph/shape.js";
+import type { PropertySettings } from "../../model/settings/settings.js";
 import type { RuleFor, Verdict } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import { oneOf } from "../hints/annotations.js";

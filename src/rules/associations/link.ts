@@ -1,6 +1,6 @@
 /** The result of the associations phase. */
 
-import type { Association } from "../../settings/settings.js";
+import type { Association } from "../../model/settings/settings.js";
 import type { Choice } from "../engine/decision.js";
 import { memberChoice } from "../engine/journal.js";
 import type { EntityPlan } from "../hierarchy/entity.js";

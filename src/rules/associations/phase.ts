@@ -1,6 +1,6 @@
 /** The fifth phase: the kind of every association, and its other end if it has one. */
 
-import type { Association } from "../../settings/settings.js";
+import type { Association } from "../../model/settings/settings.js";
 import type { Answered } from "../engine/question.js";
 import { originOf } from "../state/stated.js";
 import { type Part, type StoragePlan, targetOf } from "../storage/plan.js";

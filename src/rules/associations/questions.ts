@@ -1,4 +1,4 @@
-import type { Association } from "../../settings/settings.js";
+import type { Association } from "../../model/settings/settings.js";
 import { Question } from "../engine/question.js";
 import type { StoragePlan } from "../storage/plan.js";
 import type { Associations, End, Link } from "./link.js";

@@ -1,11 +1,11 @@
 /** What a generated class must know to read and write its JSON. */
 
-import type { Literal, TypeFacts } from "../../graph/vocabulary.js";
+import type { Literal, TypeFacts } from "../../model/graph/vocabulary.js";
+import type { DocumentClass, OptionSigns } from "../../model/mapping/json-model.js";
 import { membersOf } from "../state/members.js";
 import { ancestry, type Model } from "../state/model.js";
 import { type Draft, isDraft, rootOf, withSubclasses } from "./draft.js";
 import { tagsOf } from "./families.js";
-import type { DocumentClass, OptionSigns } from "./json-model.js";
 import { outgrowsOneQuery } from "./merge-joins.js";
 import type { Placements } from "./tables.js";
 

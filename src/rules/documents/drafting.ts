@@ -1,6 +1,6 @@
 /** Finds the classes that documents need. */
 
-import { describeShape } from "../../graph/shape.js";
+import { describeShape } from "../../model/graph/shape.js";
 import { lowerFirst, pascalCase } from "../../support/words.js";
 import type { Identities } from "../identity/questions.js";
 import { membersOf } from "../state/members.js";

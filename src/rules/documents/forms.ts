@@ -1,7 +1,7 @@
 /** What a member's JSON can look like, which is all that the layout needs to know of its type. */
 
-import { type Shape, shapeOf } from "../../graph/shape.js";
-import type { ValueSchema } from "../../graph/vocabulary.js";
+import { type Shape, shapeOf } from "../../model/graph/shape.js";
+import type { ValueSchema } from "../../model/graph/vocabulary.js";
 import { only } from "../../support/collections.js";
 import { isJava, type Member, type Model, type ModelType } from "../state/model.js";
 

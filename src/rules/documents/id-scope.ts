@@ -1,6 +1,6 @@
 /** Whether an id names one object in all documents, or only within the object that holds it. */
 
-import type { IdScope } from "../../settings/settings.js";
+import type { IdScope } from "../../model/settings/settings.js";
 import { snakeCase } from "../../support/words.js";
 import { typeChoice } from "../engine/journal.js";
 import type { RuleFor, Verdict } from "../engine/question.js";

@@ -3,9 +3,9 @@
  * with ones that can hold all their JSON, and says which are entities. The later phases then map those as any others.
  */
 
-import { newTypeSchema, refTo } from "../../graph/references.js";
-import { shapeOf } from "../../graph/shape.js";
-import type { TypeFacts, ValueSchema } from "../../graph/vocabulary.js";
+import { newTypeSchema, refTo } from "../../model/graph/references.js";
+import { shapeOf } from "../../model/graph/shape.js";
+import type { TypeFacts, ValueSchema } from "../../model/graph/vocabulary.js";
 import type { Origin } from "../engine/journal.js";
 import type { RuleFor } from "../engine/question.js";
 import { findIdentities } from "../identity/phase.js";

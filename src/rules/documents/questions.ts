@@ -1,4 +1,4 @@
-import type { IdScope } from "../../settings/settings.js";
+import type { IdScope } from "../../model/settings/settings.js";
 import { Question } from "../engine/question.js";
 import type { Identities } from "../identity/questions.js";
 import type { Model, ModelType } from "../state/model.js";

@@ -1,5 +1,6 @@
 /** Decides which classes get a table, and which are columns of their owner's. */
 
+import type { DocumentClass } from "../../model/mapping/json-model.js";
 import { sortedBy } from "../../support/collections.js";
 import { stronglyConnected } from "../../support/cycles.js";
 import type { Answered, RuleFor } from "../engine/question.js";
@@ -7,7 +8,6 @@ import type { Identities } from "../identity/questions.js";
 import { statedAnswer } from "../state/stated.js";
 import { type Draft, isDraft, rootOf, type Slot } from "./draft.js";
 import { MAX_TABLE_COLUMNS } from "./families.js";
-import type { DocumentClass } from "./json-model.js";
 import { ID_SCOPE, OWN_TABLE } from "./questions.js";
 
 type Place = DocumentClass["place"];

@@ -1,4 +1,4 @@
-import type { PropertySettings, TypeSettings } from "../../settings/settings.js";
+import type { PropertySettings, TypeSettings } from "../../model/settings/settings.js";
 
 /** An answer to an open question: settings to merge into `types[type]`, or into its `properties[member]`. */
 export type Choice =

@@ -1,4 +1,4 @@
-import type { PropertySettings, TypeSettings } from "../../settings/settings.js";
+import type { PropertySettings, TypeSettings } from "../../model/settings/settings.js";
 import { append, groupBy } from "../../support/collections.js";
 import type { Diagnostic, Problem, Severity } from "../../support/diagnostics.js";
 import type { Choice, Decision } from "./decision.js";

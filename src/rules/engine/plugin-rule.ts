@@ -1,6 +1,6 @@
 /** The questions that a plugin's rules can answer, and what they are shown. */
-import type { PropertySchema, TypeSchema } from "../../graph/vocabulary.js";
-import type { Generator, PropertySettings, TypeSettings } from "../../settings/settings.js";
+import type { PropertySchema, TypeSchema } from "../../model/graph/vocabulary.js";
+import type { Generator, PropertySettings, TypeSettings } from "../../model/settings/settings.js";
 
 export interface TypeInfo {
   readonly id: string;

@@ -1,4 +1,4 @@
-import type { HibernateVersion, ModelSettings } from "../../settings/settings.js";
+import type { HibernateVersion, ModelSettings } from "../../model/settings/settings.js";
 import type { Journal } from "./journal.js";
 import type { RuleList } from "./question.js";
 

@@ -1,5 +1,5 @@
-import type { TypeSchema } from "../../graph/vocabulary.js";
-import type { XmlElement } from "../../graph/xml-element.js";
+import type { TypeSchema } from "../../model/graph/vocabulary.js";
+import type { XmlElement } from "../../model/graph/xml-element.js";
 import { Question, type RuleFor } from "../engine/question.js";
 import type { Run } from "../engine/run.js";
 

@@ -1,6 +1,6 @@
 /** The search for entities down from the topmost types, so that a subclass of an entity shares its id. */
 
-import { idsIn, type Shape, shapeOf } from "../../graph/shape.js";
+import { idsIn, type Shape, shapeOf } from "../../model/graph/shape.js";
 import type { RuleFor } from "../engine/question.js";
 import type { Identities } from "../identity/questions.js";
 import { membersOf } from "../state/members.js";

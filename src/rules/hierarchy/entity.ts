@@ -1,6 +1,6 @@
 /** The result of the hierarchy phase. */
 
-import type { Inheritance } from "../../settings/settings.js";
+import type { Inheritance } from "../../model/settings/settings.js";
 import type { Origin } from "../engine/journal.js";
 import type { Identities } from "../identity/questions.js";
 import type { Member, ModelType } from "../state/model.js";

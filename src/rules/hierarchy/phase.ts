@@ -1,6 +1,6 @@
 /** The third phase: which types are entities, and which of them extend which. */
 
-import type { Inheritance } from "../../settings/settings.js";
+import type { Inheritance } from "../../model/settings/settings.js";
 import { groupBy, sortedBy } from "../../support/collections.js";
 import type { Identities } from "../identity/questions.js";
 import { alternativesOf, inheritedSetting, isUnion, type ModelType } from "../state/model.js";

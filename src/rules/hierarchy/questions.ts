@@ -1,4 +1,4 @@
-import type { Inheritance } from "../../settings/settings.js";
+import type { Inheritance } from "../../model/settings/settings.js";
 import { Question } from "../engine/question.js";
 import type { Identities, TypeWithMembers, Uid } from "../identity/questions.js";
 import type { ModelType } from "../state/model.js";

@@ -1,6 +1,6 @@
 /** Which types with a UID only give their members to their subclasses. */
 
-import { idOfRef } from "../../graph/references.js";
+import { idOfRef } from "../../model/graph/references.js";
 import type { RuleFor } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import { hasUidName } from "../identity/uid-names.js";

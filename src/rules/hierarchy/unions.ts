@@ -1,6 +1,6 @@
 /** A named union of object types that share a UID is a hierarchy under that name. */
 
-import { describeShape } from "../../graph/shape.js";
+import { describeShape } from "../../model/graph/shape.js";
 import { ownValue } from "../../support/collections.js";
 import type { Origin } from "../engine/journal.js";
 import type { RuleFor } from "../engine/question.js";

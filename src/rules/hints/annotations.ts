@@ -1,4 +1,4 @@
-import type { AnnotationValue, AnnotationValues, Hinted } from "../../graph/vocabulary.js";
+import type { AnnotationValue, AnnotationValues, Hinted } from "../../model/graph/vocabulary.js";
 import { isRecord } from "../../support/collections.js";
 
 /** The annotations whose package matches, by simple name. */

@@ -1,4 +1,4 @@
-import { allowsNull } from "../../graph/shape.js";
+import { allowsNull } from "../../model/graph/shape.js";
 import { ownValue } from "../../support/collections.js";
 import type { RuleFor } from "../engine/question.js";
 import { ancestry, isJava } from "../state/model.js";

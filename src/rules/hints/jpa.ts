@@ -1,5 +1,5 @@
 /** JPA's annotations, from `javax` or `jakarta`, as the settings that say the same. */
-import type { AnnotationValues } from "../../graph/vocabulary.js";
+import type { AnnotationValues } from "../../model/graph/vocabulary.js";
 import {
   ASSOCIATIONS,
   CASCADES,
@@ -7,7 +7,7 @@ import {
   GENERATORS,
   INHERITANCES,
   type PropertySettings,
-} from "../../settings/settings.js";
+} from "../../model/settings/settings.js";
 import { pascalCase } from "../../support/words.js";
 import type { RuleFor } from "../engine/question.js";
 import type { Member } from "../state/model.js";

@@ -1,6 +1,6 @@
 /** JSDoc tags, and the `x-` keywords of foreign schemas that stand for them. */
-import type { Hinted } from "../../graph/vocabulary.js";
-import { ASSOCIATIONS, CASCADES, FETCHES, GENERATORS, INHERITANCES } from "../../settings/settings.js";
+import type { Hinted } from "../../model/graph/vocabulary.js";
+import { ASSOCIATIONS, CASCADES, FETCHES, GENERATORS, INHERITANCES } from "../../model/settings/settings.js";
 import type { RuleFor } from "../engine/question.js";
 import type { Model, ModelType } from "../state/model.js";
 import { PROPERTY_HINTS, TYPE_HINTS } from "../state/questions.js";

@@ -1,6 +1,6 @@
 /** What a model's other types show of how it names ids, and how its types refer to each other. */
 
-import { idsIn } from "../../graph/shape.js";
+import { idsIn } from "../../model/graph/shape.js";
 import { append } from "../../support/collections.js";
 import { singular } from "../../support/plurals.js";
 import { wordsOf } from "../../support/words.js";

@@ -1,6 +1,6 @@
 /** What is asked and said about a type that got no id. */
 
-import { describeShape } from "../../graph/shape.js";
+import { describeShape } from "../../model/graph/shape.js";
 import type { Choice } from "../engine/decision.js";
 import { typeChoice } from "../engine/journal.js";
 import { membersOf } from "../state/members.js";

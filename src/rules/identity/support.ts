@@ -1,6 +1,6 @@
 /** What speaks for or against an id that a clue has named. None of it names one by itself. */
 
-import { idsIn } from "../../graph/shape.js";
+import { idsIn } from "../../model/graph/shape.js";
 import { only } from "../../support/collections.js";
 import type { RuleFor } from "../engine/question.js";
 import { isLabel } from "../lexicon/id-words.js";

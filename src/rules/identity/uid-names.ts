@@ -1,6 +1,6 @@
 /** Finds a UID by its name. */
 
-import { idOfRef } from "../../graph/references.js";
+import { idOfRef } from "../../model/graph/references.js";
 import { snakeCase, upperFirst, wordsOf } from "../../support/words.js";
 import type { RuleFor, Verdict } from "../engine/question.js";
 import { perRun } from "../engine/run.js";

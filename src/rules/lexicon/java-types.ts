@@ -1,7 +1,7 @@
 /** What Hibernate can do with the JDK's own types. */
-import { WRAPPERS } from "../../graph/primitives.js";
-import type { Shape } from "../../graph/shape.js";
-import type { ValueSchema } from "../../graph/vocabulary.js";
+import { WRAPPERS } from "../../model/graph/primitives.js";
+import type { Shape } from "../../model/graph/shape.js";
+import type { ValueSchema } from "../../model/graph/vocabulary.js";
 
 export type Container = "set" | "list" | "bag" | "map" | "array" | "primitive-array";
 

@@ -1,4 +1,4 @@
-import type { PropertySchema } from "../../graph/vocabulary.js";
+import type { PropertySchema } from "../../model/graph/vocabulary.js";
 import { type Associations, isCollection } from "../associations/link.js";
 import type { RuleFor } from "../engine/question.js";
 import { perRun } from "../engine/run.js";

@@ -1,4 +1,4 @@
-import type { Cascade, Fetch } from "../../settings/settings.js";
+import type { Cascade, Fetch } from "../../model/settings/settings.js";
 import type { Associations, Link } from "../associations/link.js";
 import type { Origin } from "../engine/journal.js";
 import { Question } from "../engine/question.js";

@@ -1,7 +1,7 @@
 /** Which of a type's fields and accessors are state, and how each is reached. */
 
-import { describeShape, shapeOf } from "../../graph/shape.js";
-import type { AccessorFacts, PropertySchema, ValueSchema } from "../../graph/vocabulary.js";
+import { describeShape, shapeOf } from "../../model/graph/shape.js";
+import type { AccessorFacts, PropertySchema, ValueSchema } from "../../model/graph/vocabulary.js";
 import { ownValue } from "../../support/collections.js";
 import type { RuleFor } from "../engine/question.js";
 import { perRun } from "../engine/run.js";

@@ -1,5 +1,5 @@
-import { idOfRef } from "../../graph/references.js";
-import type { PropertySchema, ValueSchema } from "../../graph/vocabulary.js";
+import { idOfRef } from "../../model/graph/references.js";
+import type { PropertySchema, ValueSchema } from "../../model/graph/vocabulary.js";
 import type { RuleFor } from "../engine/question.js";
 import { accessorsOf, fieldsOf, pairOf } from "./accessors.js";
 import { isJava, type ModelType } from "./model.js";

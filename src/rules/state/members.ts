@@ -1,5 +1,5 @@
 /** A type's members with those that it inherits. */
-import { type Shape, shapeOf } from "../../graph/shape.js";
+import { type Shape, shapeOf } from "../../model/graph/shape.js";
 import type { Origin } from "../engine/journal.js";
 import { isJava, type Member, type Model, type ModelType } from "./model.js";
 import { overlay, type PropertyHints, SETTING } from "./stated.js";

@@ -1,9 +1,9 @@
 /** The result of the state phase: the graph as the later rules see it. */
 
-import { idOfRef } from "../../graph/references.js";
-import type { Shape, ShapeContext } from "../../graph/shape.js";
-import type { PropertySchema, TypeFacts, TypeSchema, ValueSchema } from "../../graph/vocabulary.js";
-import type { DocumentClass } from "../documents/json-model.js";
+import { idOfRef } from "../../model/graph/references.js";
+import type { Shape, ShapeContext } from "../../model/graph/shape.js";
+import type { PropertySchema, TypeFacts, TypeSchema, ValueSchema } from "../../model/graph/vocabulary.js";
+import type { DocumentClass } from "../../model/mapping/json-model.js";
 import type { Origin } from "../engine/journal.js";
 import type { Answered } from "../engine/question.js";
 import type { Run } from "../engine/run.js";

@@ -1,7 +1,7 @@
 /** The first phase: each type with its settings and hints, and with the members that are its state. */
 
-import { allowsNull, describeShape, mentionsVariable, shapeOf } from "../../graph/shape.js";
-import type { PropertySchema, SchemaGraph } from "../../graph/vocabulary.js";
+import { allowsNull, describeShape, mentionsVariable, shapeOf } from "../../model/graph/shape.js";
+import type { PropertySchema, SchemaGraph } from "../../model/graph/vocabulary.js";
 import { ownValue } from "../../support/collections.js";
 import type { Origin } from "../engine/journal.js";
 import type { Answered } from "../engine/question.js";

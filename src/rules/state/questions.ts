@@ -1,4 +1,4 @@
-import type { PropertySchema, ValueSchema } from "../../graph/vocabulary.js";
+import type { PropertySchema, ValueSchema } from "../../model/graph/vocabulary.js";
 import { Question, type RuleList } from "../engine/question.js";
 import type { Member, Model, ModelType } from "./model.js";
 import type { Layer, PropertyHints, TypeHints } from "./stated.js";

@@ -1,4 +1,4 @@
-import type { Generator, PropertySettings, TypeSettings } from "../../settings/settings.js";
+import type { Generator, PropertySettings, TypeSettings } from "../../model/settings/settings.js";
 import type { Origin } from "../engine/journal.js";
 import type { Answered } from "../engine/question.js";
 

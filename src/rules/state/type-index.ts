@@ -1,5 +1,5 @@
-import { idOfRef } from "../../graph/references.js";
-import type { SchemaGraph, TypeSchema } from "../../graph/vocabulary.js";
+import { idOfRef } from "../../model/graph/references.js";
+import type { SchemaGraph, TypeSchema } from "../../model/graph/vocabulary.js";
 import type { Journal } from "../engine/journal.js";
 import type { Member, ModelType } from "./model.js";
 import { NOTHING_STATED, type Stated, type TypeHints } from "./stated.js";

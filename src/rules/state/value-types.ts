@@ -1,9 +1,9 @@
 /** Members that count as another type than the one that they are declared with. */
 
 import { isDeepStrictEqual } from "node:util";
-import { shapeOf } from "../../graph/shape.js";
-import { mapStandardValues } from "../../graph/values-in.js";
-import type { JsonType, ValueSchema } from "../../graph/vocabulary.js";
+import { shapeOf } from "../../model/graph/shape.js";
+import { mapStandardValues } from "../../model/graph/values-in.js";
+import type { JsonType, ValueSchema } from "../../model/graph/vocabulary.js";
 import type { RuleFor } from "../engine/question.js";
 import { isJava } from "./model.js";
 import { VALUE_TYPE } from "./questions.js";

@@ -1,7 +1,7 @@
 /** Settings that reach further than one type or member: those of `*`, and those that a type gives to all its uses. */
 
-import { type Shape, shapeOf } from "../../graph/shape.js";
-import { type PropertySettings, type TypeSettings, USE_SETTINGS } from "../../settings/settings.js";
+import { type Shape, shapeOf } from "../../model/graph/shape.js";
+import { type PropertySettings, type TypeSettings, USE_SETTINGS } from "../../model/settings/settings.js";
 import { ownValue } from "../../support/collections.js";
 import { perRun } from "../engine/run.js";
 import { BASIC_TYPES, boxed } from "../lexicon/java-types.js";

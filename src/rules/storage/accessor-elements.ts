@@ -1,4 +1,4 @@
-import { shapeOf } from "../../graph/shape.js";
+import { shapeOf } from "../../model/graph/shape.js";
 import type { RuleFor } from "../engine/question.js";
 import { ELEMENT } from "./questions.js";
 

@@ -1,7 +1,7 @@
 /** Reports every name in the settings that the model does not have. */
 
-import { idsIn } from "../../graph/shape.js";
-import type { PropertySettings } from "../../settings/settings.js";
+import { idsIn } from "../../model/graph/shape.js";
+import type { PropertySettings } from "../../model/settings/settings.js";
 import { only } from "../../support/collections.js";
 import type { Problem } from "../../support/diagnostics.js";
 import { didYouMean } from "../../support/nearest.js";

@@ -1,6 +1,6 @@
 /** The collections that cannot have a table of their own. */
 
-import { hibernateHas } from "../../capabilities/hibernate.js";
+import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { RuleFor } from "../engine/question.js";
 import { boxed } from "../lexicon/java-types.js";
 import { isKept } from "../state/model.js";

@@ -1,7 +1,7 @@
 /** Decides a collection's container, keys and elements. */
 
-import { type CollectionShape, describeShape, type Shape } from "../../graph/shape.js";
-import type { PropertySettings } from "../../settings/settings.js";
+import { type CollectionShape, describeShape, type Shape } from "../../model/graph/shape.js";
+import type { PropertySettings } from "../../model/settings/settings.js";
 import type { Choice } from "../engine/decision.js";
 import { type Grounds, memberChoice } from "../engine/journal.js";
 import type { Hierarchy } from "../hierarchy/entity.js";

@@ -1,14 +1,15 @@
 /** The kinds of value that take one column. */
 
-import { hibernateHas } from "../../capabilities/hibernate.js";
-import type { ScalarShape, Shape } from "../../graph/shape.js";
-import type { PropertySettings } from "../../settings/settings.js";
+import { hibernateHas } from "../../model/capabilities/hibernate.js";
+import type { ScalarShape, Shape } from "../../model/graph/shape.js";
+import type { ValueType } from "../../model/mapping/value-type.js";
+import type { PropertySettings } from "../../model/settings/settings.js";
 import type { RuleFor } from "../engine/question.js";
 import type { Hierarchy } from "../hierarchy/entity.js";
 import { BASIC_SINCE_HIBERNATE_6, BASIC_TYPES, JDK_ENUMS, SERIALIZABLE_JDK_TYPES } from "../lexicon/java-types.js";
 import { implementsAny, isJava, type ModelType, typeOf } from "../state/model.js";
 import { CUSTOM_TYPE, PERSISTENT_ENUM } from "../state/persistability.js";
-import type { BasicPlan, ValueType } from "./plan.js";
+import type { BasicPlan } from "./plan.js";
 import { KIND } from "./questions.js";
 import { customTypeOf, LARGE_TYPES } from "./type-names.js";
 

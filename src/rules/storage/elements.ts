@@ -1,6 +1,6 @@
 /** What a collection holds when its type does not say. */
 
-import { idsIn, type Shape, shapeOf } from "../../graph/shape.js";
+import { idsIn, type Shape, shapeOf } from "../../model/graph/shape.js";
 import { append, only } from "../../support/collections.js";
 import { memberChoice } from "../engine/journal.js";
 import type { RuleFor } from "../engine/question.js";

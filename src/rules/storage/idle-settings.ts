@@ -1,6 +1,6 @@
 /** Reports the settings that have a right name and value, and nothing to act on. */
 
-import type { PropertySettings, TypeSettings } from "../../settings/settings.js";
+import type { PropertySettings, TypeSettings } from "../../model/settings/settings.js";
 import type { Hierarchy } from "../hierarchy/entity.js";
 import type { ModelType } from "../state/model.js";
 import { isSetting, originOf, SETTING, type Stated } from "../state/stated.js";

@@ -1,7 +1,7 @@
 /** A root's id, generator and version. */
 
-import { hibernateHas } from "../../capabilities/hibernate.js";
-import type { Generator } from "../../settings/settings.js";
+import { hibernateHas } from "../../model/capabilities/hibernate.js";
+import type { Generator } from "../../model/settings/settings.js";
 import { only } from "../../support/collections.js";
 import { didYouMean } from "../../support/nearest.js";
 import type { Answered, RuleFor } from "../engine/question.js";

@@ -1,7 +1,7 @@
 /** What the members of a new generated object start with. */
 
-import { allowsNull } from "../../graph/shape.js";
-import type { JsonValue } from "../../graph/vocabulary.js";
+import { allowsNull } from "../../model/graph/shape.js";
+import type { JsonValue } from "../../model/graph/vocabulary.js";
 import { only } from "../../support/collections.js";
 import { Question, type RuleFor } from "../engine/question.js";
 import { type Member, type Model, typeOf } from "../state/model.js";

@@ -1,7 +1,7 @@
 /** What the keywords of a TypeScript or schema member say about its column. */
 
-import { shapeOf } from "../../graph/shape.js";
-import type { ValueSchema } from "../../graph/vocabulary.js";
+import { shapeOf } from "../../model/graph/shape.js";
+import type { ValueSchema } from "../../model/graph/vocabulary.js";
 import type { RuleFor } from "../engine/question.js";
 import { isJava, typeOf } from "../state/model.js";
 import { PROPERTY_HINTS } from "../state/questions.js";

@@ -1,6 +1,6 @@
 /** The kinds of value that are objects, and the refusal that ends the list. */
 
-import { describeShape, type Shape } from "../../graph/shape.js";
+import { describeShape, type Shape } from "../../model/graph/shape.js";
 import { append } from "../../support/collections.js";
 import type { RuleFor, Verdict } from "../engine/question.js";
 import { perRun } from "../engine/run.js";

@@ -1,6 +1,6 @@
 /** Decides how one member is stored, and unfolds its components. */
 
-import { describeShape } from "../../graph/shape.js";
+import { describeShape } from "../../model/graph/shape.js";
 import { ownValue } from "../../support/collections.js";
 import { HbmgenError } from "../../support/diagnostics.js";
 import type { Grounds } from "../engine/journal.js";

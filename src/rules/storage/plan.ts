@@ -1,26 +1,10 @@
 /** The result of the storage phase: how everything is stored, with no table or column named yet. */
 
-import type { Generator } from "../../settings/settings.js";
+import type { ValueType } from "../../model/mapping/value-type.js";
+import type { Generator } from "../../model/settings/settings.js";
 import type { EntityPlan, Hierarchy } from "../hierarchy/entity.js";
 import type { Container } from "../lexicon/java-types.js";
 import type { Member, ModelType } from "../state/model.js";
-
-export interface ValueType {
-  /** `custom`: a Hibernate `UserType` or `Type`. `converted`: a JPA `AttributeConverter`. */
-  kind: "basic" | "enum" | "persistent-enum" | "custom" | "converted" | "serializable";
-  /** `int`, `java.time.Instant`, `byte[]`, or the enum's class. */
-  javaType: string;
-  /** The class of a custom type or converter, or the name of one of Hibernate's own, such as `yes_no`. */
-  implementation: string | null;
-  /** Text or bytes of any length. */
-  large: boolean;
-  /** The part of a `java.util.Date` or `Calendar` that is stored. */
-  temporal: "date" | "time" | "timestamp" | null;
-  /** An enum stored by position, which only a setting or hint asks for. */
-  ordinal: boolean;
-  /** The values of a literal union. */
-  literals: string[] | null;
-}
 
 export interface BasicPlan {
   readonly kind: "basic";

@@ -3,7 +3,7 @@
  * So it cannot tell an empty component from an absent one.
  */
 
-import { idsIn } from "../../graph/shape.js";
+import { idsIn } from "../../model/graph/shape.js";
 import type { RuleFor } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import type { Hierarchy } from "../hierarchy/entity.js";

@@ -1,5 +1,5 @@
-import type { CollectionShape, Shape } from "../../graph/shape.js";
-import type { Generator, PropertySettings } from "../../settings/settings.js";
+import type { CollectionShape, Shape } from "../../model/graph/shape.js";
+import type { Generator, PropertySettings } from "../../model/settings/settings.js";
 import { Question } from "../engine/question.js";
 import type { EntityPlan, Hierarchy, NonEntity } from "../hierarchy/entity.js";
 import type { TypeWithMembers } from "../identity/questions.js";

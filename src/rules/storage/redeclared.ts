@@ -1,6 +1,6 @@
 /** Members with the name of an inherited one. */
 
-import { describeShape, idsIn } from "../../graph/shape.js";
+import { describeShape, idsIn } from "../../model/graph/shape.js";
 import type { RuleFor, Verdict } from "../engine/question.js";
 import { isJava, type Member, type ModelType } from "../state/model.js";
 import { REDECLARED, WHOLE_MEMBER } from "./questions.js";

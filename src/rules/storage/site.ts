@@ -1,4 +1,4 @@
-import type { PropertySettings } from "../../settings/settings.js";
+import type { PropertySettings } from "../../model/settings/settings.js";
 import type { Origin } from "../engine/journal.js";
 import type { EntityPlan, Hierarchy } from "../hierarchy/entity.js";
 import type { Member, ModelType } from "../state/model.js";

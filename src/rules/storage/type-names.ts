@@ -1,6 +1,6 @@
 /** The names that the `type`, `element` and `key` settings take. */
 
-import type { Shape } from "../../graph/shape.js";
+import type { Shape } from "../../model/graph/shape.js";
 import { only } from "../../support/collections.js";
 import { BASIC_SINCE_HIBERNATE_6, BASIC_TYPES, boxed, JDK_ENUMS } from "../lexicon/java-types.js";
 import { implementsAny, type Model } from "../state/model.js";

@@ -1,5 +1,5 @@
 import type { Node } from "jsonc-parser";
-import type { JsonPath } from "../../readers/jsonc.js";
+import type { JsonPath } from "../../read/jsonc.js";
 import { type Json, membersOf, textOf } from "./samples.js";
 
 /** Each side is JSON text, and undefined where that side has no value at the path. */

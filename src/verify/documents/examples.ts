@@ -1,7 +1,7 @@
 /** Documents from the model itself. */
 
-import { idOfRef } from "../../graph/references.js";
-import type { JsonValue, SchemaGraph, TypeSchema, ValueSchema } from "../../graph/vocabulary.js";
+import { idOfRef } from "../../model/graph/references.js";
+import type { JsonValue, SchemaGraph, TypeSchema, ValueSchema } from "../../model/graph/vocabulary.js";
 import { isRecord, setOwn } from "../../support/collections.js";
 import { parseJson, type Sample } from "./samples.js";
 

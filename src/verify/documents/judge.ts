@@ -1,7 +1,7 @@
 /** Says which class each document is of, and what its round trip means. */
 
-import type { Entity } from "../../mapping/mapping.js";
-import type { JsonPath } from "../../readers/jsonc.js";
+import type { Entity } from "../../model/mapping/mapping.js";
+import type { JsonPath } from "../../read/jsonc.js";
 import { append, groupBy } from "../../support/collections.js";
 import { counted } from "../../support/counted.js";
 import type { Diagnostic } from "../../support/diagnostics.js";

@@ -1,10 +1,10 @@
 /** Follows a document through the mapping, to see where each of its values goes. */
 
 import type { Node } from "jsonc-parser";
-import type { Attribute, CollectionAttribute, Entity, Mapping } from "../../mapping/mapping.js";
-import { allEntities, ancestryOf, ownAttributes } from "../../mapping/walk.js";
-import type { JsonPath } from "../../readers/jsonc.js";
-import type { JsonClass } from "../../rules/documents/json-model.js";
+import type { JsonClass } from "../../model/mapping/json-model.js";
+import type { Attribute, CollectionAttribute, Entity, Mapping } from "../../model/mapping/mapping.js";
+import { allEntities, ancestryOf, ownAttributes } from "../../model/mapping/walk.js";
+import type { JsonPath } from "../../read/jsonc.js";
 import { memberOf, membersOf } from "./samples.js";
 
 export interface Placement {

@@ -1,8 +1,8 @@
 /** The documents to verify, as the user's files hold them. */
 
 import type { Node, ParseError } from "jsonc-parser";
-import type { JsonPath } from "../../readers/jsonc.js";
-import { readText } from "../../readers/text.js";
+import type { JsonPath } from "../../read/jsonc.js";
+import { readText } from "../../read/text.js";
 import { type Diagnostic, HbmgenError } from "../../support/diagnostics.js";
 import { requireLazily } from "../../support/package-files.js";
 import { wordsOf } from "../../support/words.js";

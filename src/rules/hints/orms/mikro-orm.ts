@@ -1,4 +1,4 @@
-import { CASCADES } from "../../../settings/settings.js";
+import { CASCADES } from "../../../model/settings/settings.js";
 import { ancestry, type Member, type ModelType } from "../../state/model.js";
 import type { PropertyHints, TypeHints } from "../../state/stated.js";
 import { list, nested, oneOf, text } from "../annotations.js";

@@ -1,6 +1,6 @@
 /** What the translations of all JavaScript ORMs share. */
-import type { AnnotationValue, AnnotationValues, Hinted } from "../../../graph/vocabulary.js";
-import { ASSOCIATIONS, type Association } from "../../../settings/settings.js";
+import type { AnnotationValue, AnnotationValues, Hinted } from "../../../model/graph/vocabulary.js";
+import { ASSOCIATIONS, type Association } from "../../../model/settings/settings.js";
 import { pascalCase } from "../../../support/words.js";
 import type { Member, ModelType } from "../../state/model.js";
 import type { PropertyHints, TypeHints } from "../../state/stated.js";

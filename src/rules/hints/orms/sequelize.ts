@@ -1,5 +1,5 @@
-import { shapeOf } from "../../../graph/shape.js";
-import type { Association } from "../../../settings/settings.js";
+import { shapeOf } from "../../../model/graph/shape.js";
+import type { Association } from "../../../model/settings/settings.js";
 import { ownValue } from "../../../support/collections.js";
 import type { Member, ModelType } from "../../state/model.js";
 import type { PropertyHints, TypeHints } from "../../state/stated.js";

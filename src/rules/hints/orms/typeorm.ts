@@ -1,4 +1,4 @@
-import type { Cascade } from "../../../settings/settings.js";
+import type { Cascade } from "../../../model/settings/settings.js";
 import { ancestry, type Member, type ModelType } from "../../state/model.js";
 import type { PropertyHints, TypeHints } from "../../state/stated.js";
 import { list, nested, text } from "../annotations.js";

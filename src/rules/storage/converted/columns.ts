@@ -1,6 +1,6 @@
 /** Columns whose converter hbmgen generates. */
 
-import type { PropertySettings } from "../../../settings/settings.js";
+import type { PropertySettings } from "../../../model/settings/settings.js";
 import { basicColumn, newColumn } from "../columns.js";
 import type { BasicPlan, ConverterPlan, JsonPlan } from "../plan.js";
 

@@ -1,8 +1,8 @@
 /** Works out what a JSON column would hold, and whether all of that is data. */
 
-import { JSON_NODE, JSON_TREES, VALUE_CLASSES } from "../../../capabilities/value-classes.js";
-import { type CollectionShape, describeShape, type Shape, shapeOf } from "../../../graph/shape.js";
-import type { ValueSchema } from "../../../graph/vocabulary.js";
+import { JSON_NODE, JSON_TREES, VALUE_CLASSES } from "../../../model/capabilities/value-classes.js";
+import { type CollectionShape, describeShape, type Shape, shapeOf } from "../../../model/graph/shape.js";
+import type { ValueSchema } from "../../../model/graph/vocabulary.js";
 import { append } from "../../../support/collections.js";
 import { perRun } from "../../engine/run.js";
 import type { Hierarchy } from "../../hierarchy/entity.js";

@@ -1,6 +1,6 @@
 /** Where a generated converter cannot be used. */
 
-import { hibernateHas } from "../../../capabilities/hibernate.js";
+import { hibernateHas } from "../../../model/capabilities/hibernate.js";
 import type { MemberAt } from "../questions.js";
 import type { Site } from "../site.js";
 

@@ -1,6 +1,6 @@
 /** Entities inside JSON columns. */
 
-import type { Shape } from "../../../graph/shape.js";
+import type { Shape } from "../../../model/graph/shape.js";
 import type { RuleFor } from "../../engine/question.js";
 import { type Hierarchy, rootOf } from "../../hierarchy/entity.js";
 import { membersOf } from "../../state/members.js";

@@ -1,6 +1,6 @@
 /** Which classes a value may have, besides the one that is declared. */
 
-import { idsIn } from "../../../graph/shape.js";
+import { idsIn } from "../../../model/graph/shape.js";
 import { append } from "../../../support/collections.js";
 import { perRun } from "../../engine/run.js";
 import type { Hierarchy } from "../../hierarchy/entity.js";

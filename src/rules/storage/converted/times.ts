@@ -1,6 +1,6 @@
 /** Times that SQL's own types would cut short. */
 
-import { hibernateHas } from "../../../capabilities/hibernate.js";
+import { hibernateHas } from "../../../model/capabilities/hibernate.js";
 import { memberChoice } from "../../engine/journal.js";
 import type { RuleFor } from "../../engine/question.js";
 import { isJava } from "../../state/model.js";

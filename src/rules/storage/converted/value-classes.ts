@@ -1,9 +1,9 @@
 /** Classes that have a text or number form. */
 
-import { hibernateHas } from "../../../capabilities/hibernate.js";
-import { columnConversionOf, VALUE_CLASSES } from "../../../capabilities/value-classes.js";
-import type { Shape } from "../../../graph/shape.js";
-import type { PropertySettings } from "../../../settings/settings.js";
+import { hibernateHas } from "../../../model/capabilities/hibernate.js";
+import { columnConversionOf, VALUE_CLASSES } from "../../../model/capabilities/value-classes.js";
+import type { Shape } from "../../../model/graph/shape.js";
+import type { PropertySettings } from "../../../model/settings/settings.js";
 import { only } from "../../../support/collections.js";
 import type { RuleFor } from "../../engine/question.js";
 import type { Run } from "../../engine/run.js";

@@ -1,6 +1,6 @@
 /** Components whose members Hibernate cannot store one by one. They are refused, and so become JSON as a whole. */
 
-import { hibernateHas } from "../../../capabilities/hibernate.js";
+import { hibernateHas } from "../../../model/capabilities/hibernate.js";
 import type { RuleFor } from "../../engine/question.js";
 import { isJava } from "../../state/model.js";
 import { jsonOf } from "../plan.js";

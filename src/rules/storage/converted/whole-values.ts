@@ -1,7 +1,7 @@
 /** Members that tables and columns would store only in part, and that are JSON instead. */
 
-import { hibernateHas } from "../../../capabilities/hibernate.js";
-import { allowsNull, type Shape } from "../../../graph/shape.js";
+import { hibernateHas } from "../../../model/capabilities/hibernate.js";
+import { allowsNull, type Shape } from "../../../model/graph/shape.js";
 import type { RuleFor, Verdict } from "../../engine/question.js";
 import { perRun } from "../../engine/run.js";
 import type { Hierarchy } from "../../hierarchy/entity.js";

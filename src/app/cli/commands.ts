@@ -1,0 +1,82 @@
+import type { Option, OptionValues } from "commander";
+import type { Terminal } from "../../support/terminal/terminal.js";
+import * as options from "./options.js";
+
+export interface CommandModule {
+  /** Returns the exit code. `flags` has what the entry's options declare. */
+  run(args: string[], flags: OptionValues, terminal: Terminal): Promise<number>;
+}
+
+export interface CommandEntry {
+  syntax: string;
+  description: string;
+  isDefault?: boolean;
+  options: Option[];
+  examples: string[];
+  /** A command's code is loaded only when it runs. */
+  load(): Promise<CommandModule>;
+}
+
+const modelOptions: Option[] = [...options.reading, ...options.reporting, ...options.model];
+
+export const COMMANDS: CommandEntry[] = [
+  {
+    syntax: "generate [inputs...]",
+    description: "write mappings (the default command)",
+    isDefault: true,
+    options: [...options.generate, ...modelOptions],
+    examples: [
+      'hbmgen "src/model/**/*.ts"',
+      "hbmgen src/model -f hbm -f java --package com.acme -d generated",
+      "hbmgen target/classes -f orm -o src/main/resources/META-INF/orm.xml",
+      'hbmgen domain.jar --classpath "lib/*" -d mappings --check',
+    ],
+    load: () => import("./commands/generate.js"),
+  },
+  {
+    syntax: "schema [inputs...]",
+    description: "write one JSON Schema per type, to check in",
+    options: [...options.schema, ...options.reading, ...options.reporting],
+    examples: ["hbmgen schema src/model -d schemas", "hbmgen schema src/model -d schemas --check"],
+    load: () => import("./commands/schema.js"),
+  },
+  {
+    syntax: "explain [inputs...]",
+    description: "show each decision, its rule, and the setting that changes it",
+    options: [...options.explain, ...modelOptions],
+    examples: [
+      "hbmgen explain src/model",
+      "hbmgen explain src/model -f orm --hibernate 6",
+      "hbmgen explain target/classes --type Order --json",
+    ],
+    load: () => import("./commands/explain.js"),
+  },
+  {
+    syntax: "verify [inputs...]",
+    description: "boot Hibernate on the mapping; save and reload every entity",
+    options: [...options.verify, ...modelOptions],
+    examples: [
+      "hbmgen verify src/model",
+      "hbmgen verify target/classes -f orm --hibernate 6 --ddl schema.sql",
+      "hbmgen verify src/model --mapping Order.hbm.xml --mapping Customer.hbm.xml",
+      'hbmgen verify src/main/java "src/main/resources/**/*.hbm.xml"',
+      "hbmgen verify api.yaml --documents orders.jsonl",
+      "hbmgen verify src/model --jdbc-url jdbc:postgresql://localhost/shop --jdbc-user shop",
+    ],
+    load: () => import("./commands/verify.js"),
+  },
+  {
+    syntax: "review [inputs...]",
+    description: "see the model in a browser, and answer its open questions",
+    options: [...options.review, ...modelOptions],
+    examples: ["hbmgen review src/model", "hbmgen review domain.jar --port 8123 --open"],
+    load: () => import("./commands/review.js"),
+  },
+  {
+    syntax: "eject <format> <dir>",
+    description: "copy a format's templates to edit",
+    options: options.eject,
+    examples: ["hbmgen eject hbm templates", "hbmgen src/model --templates templates"],
+    load: () => import("./commands/eject.js"),
+  },
+];

@@ -1,0 +1,160 @@
+import { allEntities } from "../../../model/mapping/walk.js";
+import type { RenderedFile } from "../../../output/render.js";
+import { writeFile } from "../../../output/writer/write.js";
+import { readText } from "../../../read/text.js";
+import { counted } from "../../../support/counted.js";
+import { type Diagnostic, HbmgenError, hasErrors } from "../../../support/diagnostics.js";
+import { resolveUserPath } from "../../../support/paths.js";
+import type { Terminal } from "../../../support/terminal/terminal.js";
+import { UsageError } from "../../../support/usage-error.js";
+import { type Candidate, type Model, renderModel } from "../../../verify/candidate.js";
+import { proveConversions } from "../../../verify/conversion.js";
+import { describeEntity, describeFailure, describeReading } from "../../../verify/report.js";
+import { problemsOf, type Verdict } from "../../../verify/results.js";
+import { driverOf, PASSWORD_VARIABLE, type Server } from "../../../verify/server.js";
+import { type VerifyOptions, verify } from "../../../verify/verify.js";
+import { forFormats, mapOnly } from "../../pipeline/map.js";
+import { fails, loadProject, type Project, type ProjectFlags } from "../../pipeline/project.js";
+import { showProof } from "./verify-conversion.js";
+import { DocumentCheck, type DocumentFlags } from "./verify-documents.js";
+
+interface VerifyFlags extends ProjectFlags, DocumentFlags {
+  format?: string[];
+  mapping?: string[];
+  jdbcUrl?: string;
+  jdbcUser?: string;
+  ddl?: string;
+  quiet?: boolean;
+}
+
+const FORMATS = ["hbm", "orm", "mapping"];
+
+export async function run(inputs: string[], flags: VerifyFlags, terminal: Terminal): Promise<number> {
+  const server = serverOf(flags);
+  const edited = (flags.mapping ?? []).map(readMapping);
+  const named = formatsOf(flags, edited);
+  terminal.progress("Reading...");
+  const project = await loadProject(inputs, flags, { onProgress: terminal.onProgress });
+  if (flags.documents) project.options.preset ??= "documents";
+  const storesDocuments = flags.documents !== undefined || project.options.preset === "documents";
+  if (flags.class !== undefined && !storesDocuments) throw new UsageError("--class needs --documents.");
+  const hasHbm = [...project.graph.types.values()].some((type) => type["x-hbm"]);
+  const formats = named.length > 0 ? named : [storesDocuments || hasHbm ? "orm" : "hbm"];
+  const { model, diagnostics, old } = modelOf(project, formats, storesDocuments);
+  for (const candidate of edited.length > 0 ? model.candidates : []) candidate.documents = edited;
+  terminal.report(diagnostics, project.strict);
+  const check = storesDocuments ? new DocumentCheck(flags, model, terminal) : undefined;
+
+  // The JVM drops its scratch schema when this process ends, and the exit handlers remove the scratch folder.
+  process.once("SIGINT", () => process.exit(130)).once("SIGTERM", () => process.exit(143));
+  const options: VerifyOptions = {
+    provider: model.mapping.hibernate,
+    server,
+    classpath: project.classpath,
+    exactDdl: flags.ddl !== undefined,
+    countsStatements: true,
+    documents: check?.documents,
+    onFetch: (profile) => terminal.say(`Fetching the jars of ${profile} through Maven, this once...`),
+    onProgress: (text) => terminal.progress(text),
+  };
+  const writeDdl = (ddl: string): void => {
+    if (flags.ddl !== undefined && ddl !== "") writeFile(resolveUserPath(process.cwd(), flags.ddl), ddl);
+  };
+
+  let passed = !fails(diagnostics, project.strict);
+  const conversions = model.candidates.flatMap((converted) =>
+    old && converted.format !== "hbm" ? { model, old, converted } : [],
+  );
+  for (const [index, proof] of (await proveConversions(conversions, options)).entries()) {
+    const holds = showProof(proof, conversions[index]?.converted.format ?? "", flags.quiet === true, terminal);
+    passed &&= holds;
+    writeDdl(proof.ddl);
+  }
+  // A conversion is proved on H2, and says nothing about new classes.
+  const isProved = !server && allEntities(model.mapping).every(({ hbm }) => hbm);
+  const candidates = model.candidates.filter(({ format }) => !old || !isProved || format === "hbm");
+  if (candidates.length === 0) return passed ? 0 : 1;
+
+  const { label, verdicts } = await verify([{ ...model, candidates }], options);
+  for (const [{ format }, verdict] of verdicts) {
+    const heading = `${format} on ${label}`;
+    const isWhole =
+      check && !verdict.failure ? check.show(verdict, heading) : show(verdict, heading, flags.quiet === true, terminal);
+    passed &&= isWhole;
+    writeDdl(verdict.ddl);
+  }
+  return passed ? 0 : 1;
+}
+
+function serverOf({ jdbcUrl, jdbcUser }: VerifyFlags): Server | undefined {
+  if (jdbcUrl === undefined && jdbcUser !== undefined) throw new UsageError("--jdbc-user needs --jdbc-url.");
+  if (jdbcUrl === undefined) return undefined;
+  const server = { url: jdbcUrl, user: jdbcUser, password: process.env[PASSWORD_VARIABLE] };
+  driverOf(server);
+  return server;
+}
+
+function readMapping(name: string): RenderedFile {
+  const path = resolveUserPath(process.cwd(), name);
+  // The text is decoded here and passed on as UTF-8, whatever the file was saved as.
+  return { path, content: readText(path).replace(/^(<\?xml[^>]*?encoding\s*=\s*["'])[^"']*/, "$1UTF-8") };
+}
+
+function formatsOf({ format, ddl }: VerifyFlags, edited: RenderedFile[]): string[] {
+  const formats = [...new Set([...(format ?? []), ...edited.map(formatOf)])];
+  const other = formats.find((name) => !FORMATS.includes(name));
+  if (other !== undefined) throw new UsageError(`verify takes the formats hbm, orm and mapping, and not "${other}".`);
+  if (formats.length > 1 && edited.length > 0) {
+    throw new UsageError("The files of --mapping must be of one format, and -f must agree with it.");
+  }
+  if (formats.length > 1 && ddl !== undefined) throw new UsageError("--ddl takes one format at a time.");
+  return formats;
+}
+
+function formatOf({ path, content }: RenderedFile): string {
+  const root = /<(?:[\w-]+:)?(hibernate-mapping|entity-mappings)[\s>]/.exec(content.replace(/<!--.*?-->/gs, ""))?.[1];
+  if (root === "hibernate-mapping") return "hbm";
+  if (root !== undefined) return content.includes("hibernate.org/xsd/orm/mapping") ? "mapping" : "orm";
+  throw new HbmgenError({
+    code: "not-a-mapping",
+    file: path,
+    message: "It has neither a <hibernate-mapping> nor an <entity-mappings> element.",
+    fix: "Give --mapping an hbm.xml or an orm.xml file.",
+  });
+}
+
+function modelOf(
+  project: Project,
+  formats: string[],
+  storesDocuments: boolean,
+): { model: Model; diagnostics: Diagnostic[]; old: Candidate | undefined } {
+  const mapped = mapOnly(project.graph, forFormats(project.options, formats));
+  const diagnostics = [...project.diagnostics, ...mapped.diagnostics];
+  if (hasErrors(diagnostics)) throw new HbmgenError(diagnostics);
+  const classpath = [...project.files.jars, ...project.classpath];
+  const { mapping } = mapped;
+  const source = { ...project, classpath, mapping, settings: project.options, diagnostics, storesDocuments };
+  const rendered = renderModel(source, formats);
+  // The user's templates have no say in what the old mapping is.
+  const old =
+    mapping.hbm && !storesDocuments
+      ? renderModel({ ...source, templates: undefined }, ["hbm"]).model.candidates[0]
+      : undefined;
+  diagnostics.push(...rendered.diagnostics);
+  if (hasErrors(diagnostics)) throw new HbmgenError(diagnostics);
+  return { model: rendered.model, diagnostics, old };
+}
+
+function show({ failure, entities }: Verdict, heading: string, quiet: boolean, terminal: Terminal): boolean {
+  if (failure) {
+    terminal.report([describeFailure(failure, heading)]);
+    return false;
+  }
+  const failed = entities.filter((entity) => problemsOf(entity).length > 0);
+  terminal.print((quiet ? failed : entities).map((entity) => describeEntity(entity, terminal.colors)).join(""));
+  const tested = entities.filter(({ unstored }) => unstored.every(({ path }) => path !== "")).length;
+  terminal.say(`${heading}: ${tested - failed.length} of ${counted(tested, "entity", "entities")} came back equal`);
+  const cost = describeReading(entities);
+  if (cost) terminal.say(cost);
+  return failed.length === 0;
+}

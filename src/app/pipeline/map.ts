@@ -1,0 +1,96 @@
+import { jsonModelOf } from "../../build/classes/json-binding.js";
+import { fitDatabase } from "../../build/database/fit.js";
+import { findExisting, type Guesser, mapExisting } from "../../build/existing/phase.js";
+import { namePlan } from "../../build/phase.js";
+import { isTargetFormat } from "../../model/capabilities/formats.js";
+import { DEFAULT_HIBERNATE } from "../../model/capabilities/hibernate.js";
+import type { SchemaGraph } from "../../model/graph/vocabulary.js";
+import type { Mapping } from "../../model/mapping/mapping.js";
+import { DEFAULT_PRESET } from "../../model/settings/settings.js";
+import { rulesFor } from "../../presets/plugin-rules.js";
+import { decide } from "../../rules/decide.js";
+import type { Decision } from "../../rules/engine/decision.js";
+import { Journal } from "../../rules/engine/journal.js";
+import type { Rule } from "../../rules/engine/plugin-rule.js";
+import type { RuleOptions, Run } from "../../rules/engine/run.js";
+import type { Hierarchy } from "../../rules/hierarchy/entity.js";
+import { attempt, type Diagnostic, type Problem } from "../../support/diagnostics.js";
+
+export interface MapOptions extends RuleOptions {
+  /** Asked before the preset's rules, and after settings and hints. */
+  rules?: Rule[];
+  /** A model without entities is no error; the mapping then only says why. */
+  mayBeEmpty?: boolean;
+  /** Keeps only these types' hierarchies, and those that they refer to. Names stay what they are in the whole model. */
+  only?: string[];
+}
+
+export interface MapResult {
+  mapping: Mapping;
+  decisions: Decision[];
+  /** With an error among them, the mapping is incomplete. */
+  diagnostics: Diagnostic[];
+}
+
+/** Applies the rules to a graph and names the tables and columns. It changes neither argument, and reads no file. */
+export function map(graph: SchemaGraph, options: MapOptions = {}): MapResult {
+  return run(graph, options, true);
+}
+
+/** As `map`, for a caller that will not ask why. It is a good deal faster. */
+export function mapOnly(graph: SchemaGraph, options: MapOptions): Omit<MapResult, "decisions"> {
+  return run(graph, options, false);
+}
+
+function run(graph: SchemaGraph, options: MapOptions, explains: boolean): MapResult {
+  const { preset = DEFAULT_PRESET, hibernate = DEFAULT_HIBERNATE } = options;
+  const journal = new Journal(graph.files, explains);
+  const named = attempt(journal.diagnostics, () => {
+    const start: Run = { rules: rulesFor(preset, options), options, hibernate, journal };
+    const existing = findExisting(graph, start);
+    if (!existing) return guess(graph, start, options);
+    const guessBeside: Guesser = (part, partRun) => guess(part, partRun, { mayBeEmpty: true });
+    return { ...mapExisting(graph, existing, start, options.only ?? [], guessBeside), hibernate, preset };
+  });
+  const mapping: Mapping = named ?? { hibernate, preset, roots: [], classes: [], rejected: [] };
+  const diagnostics = options.only?.[0]
+    ? aboutWritten(journal.diagnostics, mapping, options.only)
+    : journal.diagnostics;
+  return { mapping, decisions: journal.decisions(), diagnostics };
+}
+
+function aboutWritten(diagnostics: Diagnostic[], { classes }: Mapping, only: readonly string[]): Diagnostic[] {
+  const written = new Set(classes.map(({ type }) => type));
+  const isNamed = (type: string): boolean => only.some((name) => `.${type.replaceAll("$", ".")}`.endsWith(`.${name}`));
+  return diagnostics.filter(
+    ({ severity, type }) => severity === "error" || !type || written.has(type) || isNamed(type),
+  );
+}
+
+function guess(graph: SchemaGraph, start: Run, { only, mayBeEmpty }: MapOptions): Mapping {
+  const {
+    hibernate,
+    journal,
+    options: { preset = DEFAULT_PRESET },
+  } = start;
+  const plan = decide(graph, start);
+  const model = namePlan(plan, only);
+  if (model.roots.length === 0 && !mayBeEmpty) journal.report("error", noEntity(plan));
+  const json = jsonModelOf(model.classes, plan);
+  return fitDatabase({ hibernate, preset, ...model, ...(json && { json }) }, plan);
+}
+
+/** Converting to another format leaves out the classes that have no hbm.xml. Asking for hbm.xml is asking for them. */
+export function forFormats(options: MapOptions, formats: readonly string[]): MapOptions {
+  const targets = formats.filter(isTargetFormat);
+  return { newClasses: targets.length > 0 && targets.every((format) => format.startsWith("hbm")), ...options };
+}
+
+function noEntity({ entities, types, uidNames }: Hierarchy): Problem {
+  const code = "no-entity";
+  if (entities.size > 0)
+    return { code, message: "No type that --type names is an entity.", fix: "Run hbmgen explain to see why." };
+  if (types.size === 0) return { code, message: "The inputs declare no type, so there is no entity to map." };
+  const message = `There is no entity to map: no persistable type among the ${types.size} read has a UID (${uidNames.join(", ")}).`;
+  return { code, message, fix: "Name the identifying member with --uid, or run hbmgen explain to see why." };
+}

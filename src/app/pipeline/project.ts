@@ -1,0 +1,153 @@
+import { dirname } from "node:path";
+import type { SchemaGraph } from "../../model/graph/vocabulary.js";
+import type { HibernateVersion, ModelSettings } from "../../model/settings/settings.js";
+import type { Helpers, UserTemplates } from "../../output/render.js";
+import { readsKnownTypes } from "../../presets/presets.js";
+import { resolveClasspath } from "../../read/classpath.js";
+import { type Config, readConfig } from "../../read/config.js";
+import { CONFIG_NAME, type InputFiles } from "../../read/inputs.js";
+import { type RunOptions, read } from "../../read/read.js";
+import { readTemplates } from "../../read/templates.js";
+import { attempt, type Diagnostic, HbmgenError, hasErrors } from "../../support/diagnostics.js";
+import { resolveUserPath } from "../../support/paths.js";
+import { UsageError } from "../../support/usage-error.js";
+import type { MapOptions } from "./map.js";
+import { loadPlugins } from "./plugins.js";
+
+/** The flags that every command which reads a model takes. One that was not given is undefined. */
+export interface ProjectFlags {
+  config?: string;
+  templates?: string;
+  classpath?: string[];
+  type?: string[];
+  preset?: ModelSettings["preset"];
+  uid?: string[];
+  abstract?: string[];
+  depth?: number;
+  package?: string;
+  hibernate?: HibernateVersion;
+  database?: ModelSettings["database"];
+  hints?: boolean;
+  jackson?: boolean;
+  newClasses?: boolean;
+  strict?: boolean;
+}
+
+/** What the flags and the config say together, before any other file is read. */
+export interface Setup {
+  config: Config;
+  flags: ProjectFlags;
+  inputs: string[];
+  /** What `inputs` are relative to. */
+  cwd: string;
+  classpath: string[];
+  templateFolder?: string;
+}
+
+export interface Project {
+  config: Config;
+  /** What the flags say about the model. It beats `config.settings`. */
+  overrides: ModelSettings;
+  /** Settings, flags and the plugins' rules, ready for `map`. */
+  options: MapOptions;
+  templates?: UserTemplates;
+  helpers: Helpers;
+  classpath: string[];
+  strict: boolean;
+  graph: SchemaGraph;
+  files: InputFiles;
+  /** Absolute paths beyond `files` and the config that were read. */
+  dependencies: string[];
+  diagnostics: Diagnostic[];
+}
+
+/** Reads all that a command works on. It throws, with every diagnostic, if any of it has an error. */
+export async function loadProject(inputs: string[], flags: ProjectFlags, run: RunOptions = {}): Promise<Project> {
+  const project = await readProject(setUp(inputs, flags), run);
+  if (hasErrors(project.diagnostics)) throw new HbmgenError(project.diagnostics);
+  return project;
+}
+
+export function setUp(inputs: string[], flags: ProjectFlags): Setup {
+  const config = readConfig(flags.config);
+  if (inputs.length === 0 && config.inputs.length === 0) {
+    throw new UsageError(
+      "There are no inputs.",
+      `Name files, folders, globs or jars, or set "inputs" in ${CONFIG_NAME}.`,
+    );
+  }
+  const cwd = process.cwd();
+  return {
+    config,
+    flags,
+    ...(inputs.length > 0 ? { inputs, cwd } : { inputs: config.inputs, cwd: dirname(config.file) }),
+    classpath: flags.classpath ? resolveClasspath(flags.classpath, cwd) : config.classpath,
+    templateFolder: flags.templates === undefined ? config.templates : resolveUserPath(cwd, flags.templates),
+  };
+}
+
+/** As `loadProject`, but errors stay among the diagnostics. */
+export async function readProject(setup: Setup, run: RunOptions): Promise<Project> {
+  const { config, flags, classpath, templateFolder } = setup;
+  const plugins = await loadPlugins(config.plugins, config.file);
+  const diagnostics = [...plugins.diagnostics];
+  const templates =
+    templateFolder === undefined ? undefined : attempt(diagnostics, () => readTemplates(templateFolder));
+  const configuredFolders = config.outputs.filter(({ kind }) => kind === "folder").map(({ path }) => path);
+  const overrides = overridesOf(flags);
+  const result = await read(setup.inputs, {
+    cwd: setup.cwd,
+    classpath,
+    libraryTypes: config.libraryTypes,
+    knownTypes: readsKnownTypes({ ...config.settings, ...overrides }),
+    cache: run.cache,
+    onProgress: run.onProgress,
+    outputFolders: [...configuredFolders, ...(run.outputFolders ?? [])],
+  });
+  const configFile = config.exists ? config.file : undefined;
+  return {
+    config,
+    overrides,
+    options: { ...config.settings, ...overrides, rules: plugins.rules, only: flags.type, configFile },
+    templates,
+    helpers: plugins.helpers,
+    classpath,
+    strict: flags.strict ?? config.strict,
+    graph: result.graph,
+    files: result.files,
+    dependencies: [...plugins.files, ...result.dependencies],
+    diagnostics: [...diagnostics, ...result.diagnostics],
+  };
+}
+
+/** Whether a run with these diagnostics has failed. */
+export function fails(diagnostics: readonly Diagnostic[], strict: boolean): boolean {
+  return hasErrors(diagnostics) || (strict && diagnostics.some(({ severity }) => severity === "warning"));
+}
+
+function overridesOf({
+  preset,
+  uid,
+  abstract,
+  depth,
+  package: name,
+  hibernate,
+  database,
+  jackson,
+  hints,
+  newClasses,
+}: ProjectFlags): ModelSettings {
+  const settings: ModelSettings = {
+    preset,
+    uid,
+    abstract,
+    depth,
+    package: name,
+    hibernate,
+    database,
+    jackson,
+    hints,
+    newClasses,
+  };
+  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,63 @@
+import { isJava, type ModelType, qualifierOf } from "../../rules/state/model.js";
+import { groupBy } from "../../support/collections.js";
+import { pascalCase } from "../../support/words.js";
+import { className, distinctNames, packageSegment } from "../naming/java-names.js";
+
+export const DEFAULT_PACKAGE = "model";
+// A class is a file, whose name has at most 255 bytes.
+const MAX_SUFFIX = 60;
+
+/** Names the JVM class of every type. A Java type has one; the others share a package, unless their names clash. */
+export class ClassNames {
+  private readonly names: Map<ModelType, string> = new Map();
+  private readonly instances: Map<string, string> = new Map();
+  /** In lower case. It is filled when a name is first derived. */
+  private readonly taken: Set<string> = new Set();
+
+  constructor(types: Iterable<ModelType>, javaPackage: string) {
+    const all = [...types];
+    const generated = all.filter((type) => !isJava(type));
+    const namesakes = groupBy(generated, (type) => type.name.toLowerCase());
+    const wanted = new Map(all.map((type) => [type.id, type.id]));
+    for (const type of generated) {
+      const isAlone = namesakes.get(type.name.toLowerCase())?.length === 1;
+      const qualifier = isAlone ? [] : qualifierOf(type).split(".").filter(Boolean).map(packageSegment);
+      wanted.set(type.id, [javaPackage, ...qualifier, className(type.name)].filter(Boolean).join("."));
+    }
+    // Each class is a file, and some file systems ignore case.
+    const spell = (id: string): string => wanted.get(id) ?? id;
+    const distinct = generated.length > 0 ? distinctNames(wanted.keys(), spell, (name) => name.toLowerCase()) : wanted;
+    for (const type of all) this.names.set(type, isJava(type) ? type.id : (distinct.get(type.id) ?? type.id));
+  }
+
+  /** A generated component gets a class for each list of type arguments: `PageOfTrack`. */
+  of(type: ModelType, typeArguments: readonly string[] = []): string {
+    const plain = this.names.get(type) ?? type.id;
+    if (typeArguments.length === 0 || isJava(type)) return plain;
+    const key = `${type.id}<${typeArguments.join()}>`;
+    const known = this.instances.get(key);
+    if (known) return known;
+    const simple = typeArguments.map((argument) => pascalCase(argument.replace(/[^<>, |]*\./g, "")));
+    const name = this.derived(plain, `Of${simple.join("And")}`);
+    this.instances.set(key, name);
+    return name;
+  }
+
+  /** A new class, named after another. */
+  derived(original: string, suffix: string): string {
+    if (this.taken.size === 0) for (const name of this.names.values()) this.taken.add(name.toLowerCase());
+    const wanted = original + [...suffix].slice(0, MAX_SUFFIX).join("");
+    let name = wanted;
+    for (let number = 2; this.taken.has(name.toLowerCase()); number++) name = `${wanted}${number}`;
+    this.taken.add(name.toLowerCase());
+    return name;
+  }
+}
+
+export function packageOf(className: string): string {
+  return className.slice(0, Math.max(className.lastIndexOf("."), 0));
+}
+
+export function simpleNameOf(type: ModelType, className: string): string {
+  return isJava(type) ? type.name : className.slice(className.lastIndexOf(".") + 1);
+}

@@ -1,0 +1,88 @@
+/** The defaults, constants and bounds of generated members. */
+
+import type { JsonValue, ValueSchema } from "../../model/graph/vocabulary.js";
+import type { Bounds, FieldRules, Validation } from "../../model/mapping/generated.js";
+import type { Associations } from "../../rules/associations/link.js";
+import type { Member, ModelType } from "../../rules/state/model.js";
+import { CONSTANT, DEFAULT_VALUE } from "../../rules/storage/initial-values.js";
+import { elementSchemaOf, presentSchemaOf } from "../../rules/storage/keywords.js";
+import { holdsCollection } from "../../rules/storage/never-null.js";
+import { jsonOf, type Part, valuesOf } from "../../rules/storage/plan.js";
+
+/** What the member of a new object of this type holds. */
+export function initialValueOf(member: Member, holder: ModelType, plan: Associations): JsonValue {
+  const found = (member.required && CONSTANT.ask(member, plan)) || DEFAULT_VALUE.ask(member, plan);
+  if (found) plan.journal.record(holder, member.name, "default", JSON.stringify(found.answer), found);
+  return found?.answer ?? null;
+}
+
+/** Undefined where there are none, as for most members. */
+export function fieldRulesOf(part: Part, plan: Associations): FieldRules | undefined {
+  const { member, holder } = part;
+  if (part.marker) return { initial: true, constant: null, presence: "marker", validation: null };
+  const entity = plan.entities.get(holder);
+  const stored = entity && plan.stored.get(entity);
+  // Hibernate takes an object for new while these are null.
+  if (stored && (stored.version === part || (stored.id?.generator !== "assigned" && stored.id?.parts.includes(part))))
+    return undefined;
+  const hasKeywords = !isWidened(member);
+  const initial = (hasKeywords ? initialValueOf(member, holder, plan) : null) ?? emptyJsonOf(part);
+  const constant = hasKeywords ? (CONSTANT.ask(member, plan)?.answer ?? null) : null;
+  const presence = hidesAbsent(part) ? "hides-absent" : null;
+  const validation = plan.options.validation && hasKeywords ? validationOf(part, plan) : null;
+  return (initial ?? constant ?? presence ?? validation) === null
+    ? undefined
+    : { initial, constant, presence, validation };
+}
+
+/** A member that a union takes over from its alternatives has the keywords of only the first. */
+function isWidened({ declaredIn, schema }: Member): boolean {
+  return declaredIn.facts.kind === "union" && !declaredIn.members.some((own) => own.schema === schema);
+}
+
+/** A required collection starts empty, in a JSON column as in a table. */
+function emptyJsonOf({ member: { shape }, storage, nullable }: Part): JsonValue {
+  if (nullable || shape.kind !== "collection" || !jsonOf(storage)) return null;
+  return shape.container === "map" ? {} : [];
+}
+
+function hidesAbsent(part: Part): boolean {
+  const { storage } = part;
+  return (
+    storage.kind === "component" && part.nullable && storage.parts.some(({ marker }) => marker) && holdsCollection(part)
+  );
+}
+
+function validationOf(part: Part, { nullableKeys }: Associations): Validation {
+  const { value } = part.member;
+  const element = elementSchemaOf(value);
+  const json = jsonOf(part.storage);
+  const isClass = json?.kind === "class" || (json?.kind === "container" && json.values.at(-1)?.kind === "class");
+  return {
+    ...boundsOf(presentSchemaOf(value)),
+    required: !part.nullable && !nullableKeys.has(part),
+    nested: isClass || valuesOf(part).at(-1)?.kind === "component",
+    elements: element ? boundsOf(presentSchemaOf(element)) : null,
+  };
+}
+
+function boundsOf(schema: ValueSchema): Bounds {
+  return {
+    minimum: tighter(schema.minimum, schema.exclusiveMinimum, Math.max),
+    maximum: tighter(schema.maximum, schema.exclusiveMaximum, Math.min),
+    minSize: (schema.minLength ?? schema.minItems ?? schema.minProperties) || null,
+    maxSize: schema.maxLength ?? schema.maxItems ?? schema.maxProperties ?? null,
+    pattern: schema.pattern ?? null,
+    email: schema.format === "email",
+  };
+}
+
+function tighter(
+  inclusive: number | undefined,
+  exclusive: number | undefined,
+  pick: typeof Math.max,
+): Bounds["minimum"] {
+  const limits = [inclusive, exclusive].filter((limit) => limit !== undefined);
+  const value = pick(...limits);
+  return Number.isFinite(value) ? { value, inclusive: value !== exclusive } : null;
+}

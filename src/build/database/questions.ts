@@ -1,0 +1,67 @@
+import type { DatabaseLimits } from "../../model/capabilities/databases.js";
+import type { BasicValue, Column, Identifier, JavaClass } from "../../model/mapping/mapping.js";
+import type { HibernateVersion, ModelSettings } from "../../model/settings/settings.js";
+import { Question, type RuleList } from "../../rules/engine/question.js";
+import type { Provenance, StoredColumn, StoredTable } from "../../schema/stored-tables.js";
+import type { Severity } from "../../support/diagnostics.js";
+
+export interface DatabaseFacts {
+  readonly rules: RuleList;
+  readonly options: ModelSettings;
+  readonly hibernate: HibernateVersion;
+  /** Those that the tables have to fit. */
+  readonly databases: readonly DatabaseLimits[];
+  readonly classNamed: (className: string) => JavaClass | undefined;
+}
+
+/** Columns that a database indexes together. */
+export interface Key {
+  readonly table: StoredTable;
+  readonly columns: readonly StoredColumn[];
+  /** Hibernate makes a key of all the columns of a set. */
+  readonly kind: "primary" | "unique" | "set";
+}
+
+/** By column of a basic value; null is any length. */
+export type Lengths = ReadonlyMap<StoredColumn, number | null>;
+
+export interface IndexCandidate {
+  readonly table: StoredTable;
+  readonly columns: readonly Column[];
+  readonly provenance: Provenance;
+  /** No key of the table starts with these columns. */
+  readonly isUnindexed: boolean;
+}
+
+export interface Refusal {
+  readonly severity: Severity;
+  readonly provenance: Provenance;
+  readonly message: string;
+  readonly fix: string;
+}
+
+export const KEY_LENGTHS: Question<Key, Lengths, DatabaseFacts> = new Question("What makes a key fit the database?");
+
+export const ROW_LENGTHS: Question<StoredTable, Lengths, DatabaseFacts> = new Question(
+  "What makes a row fit the database?",
+);
+
+export const FITTED_TABLE_NAME: Question<StoredTable, string, DatabaseFacts> = new Question(
+  "Does a table need a shorter name?",
+);
+
+export const ENUM_TYPE: Question<BasicValue, string, DatabaseFacts> = new Question(
+  "Does an enum's column need its SQL type spelt out?",
+);
+
+export const REFUSALS: Question<StoredTable, Refusal[], DatabaseFacts> = new Question(
+  "Will a database refuse a table?",
+);
+
+/** Asked of each foreign key, and of each column whose member has the `index` setting. */
+export const INDEXED: Question<IndexCandidate, boolean, DatabaseFacts> = new Question("Which columns get an index?");
+
+/** Asked of the id by which they are loaded: their own, or their owner's. */
+export const BATCH_SIZE: Question<Identifier, number, DatabaseFacts> = new Question(
+  "How many lazy objects does one statement load?",
+);

@@ -1,0 +1,176 @@
+/** What a class's element says beside its id: its tables, discriminator, version and members. */
+
+import { hibernateHas } from "../../model/capabilities/hibernate.js";
+import type { SecondaryTable } from "../../model/mapping/details.js";
+import { featuresOf } from "../../model/mapping/features.js";
+import type { ForeignKeyColumn, Table } from "../../model/mapping/sql.js";
+import { allEntities } from "../../model/mapping/walk.js";
+import { attributesIn, closed, propertyOf } from "./attributes.js";
+import {
+  asForeignKey,
+  columnsIn,
+  DEFAULT_LENGTH,
+  foreignKeyOf,
+  makeReadOnly,
+  nameOf,
+  PLAIN_NAME,
+  referTo,
+  sameName,
+  selectablesOf,
+  sqlName,
+  tableOf,
+} from "./columns.js";
+import { addFeatures, type Conversion, lineageOf, type MappedClass, rootOf, type Scope } from "./conversion.js";
+import { pairSecondaryTable } from "./ends.js";
+import { customSqlOf, restrictionsOf } from "./members.js";
+import type { HbmNode } from "./node.js";
+import { DISCRIMINATOR_TYPES } from "./references.js";
+import { applyMemberSettings } from "./settings.js";
+import { javaTypeNamed } from "./value-types.js";
+
+/** JPA has one integer type for a discriminator. */
+const OTHER_INTEGERS: ReadonlyMap<string | undefined, string> = new Map([
+  ["java.lang.Long", "bigint"],
+  ["java.lang.Short", "smallint"],
+  ["java.lang.Byte", "tinyint"],
+]);
+
+export function scopeOf(owner: MappedClass, conversion: Conversion): Scope {
+  const table = lineageOf(owner).find(({ entity }) => entity.table)?.entity.table ?? {
+    name: "",
+    quoted: false,
+    schema: null,
+  };
+  const updatable = rootOf(owner).node.flag("mutable") !== false;
+  return { conversion, owner, className: owner.entity.className, path: [], table, insertable: true, updatable };
+}
+
+/** The primary key of a joined subclass's or a secondary table. */
+export function joinedKeyOf(node: HbmNode, owner: MappedClass, scope: Scope): ForeignKeyColumn[] {
+  const key = scope.conversion.keyOf(owner);
+  const keyNode = node.requiredChild("key");
+  const columns = asForeignKey(selectablesOf(keyNode, key, { ...scope, isKey: true, updatable: true }));
+  keyNode.ignore("update");
+  referTo(columns, key, keyNode);
+  return columns;
+}
+
+export function fillEntity(mapped: MappedClass, conversion: Conversion): void {
+  const { node, entity } = mapped;
+  const scope = scopeOf(mapped, conversion);
+  conversion.keyOf(mapped);
+  if (node.tag === "joined-subclass") Object.assign(entity, foreignKeyOf(node.requiredChild("key")));
+  if (!mapped.parent) {
+    addDiscriminator(mapped, scope);
+    addVersion(mapped, scope);
+  }
+  entity.attributes = attributesIn(node, scope, entity.skipped);
+  for (const join of node.children("join")) addSecondaryTable(join, scope);
+  const value = node.attribute("discriminator-value") ?? node.peek("entity-name") ?? entity.className;
+  const root = rootOf(mapped).entity;
+  const needsValue = node.peek("discriminator-value") !== undefined || !root.discriminatorType;
+  if ((root.discriminator || featuresOf(root, "discriminator-formula")[0]) && needsValue)
+    entity.discriminatorValue = value;
+
+  const cache = mapped.parent ? undefined : node.child("cache", "jcs-cache");
+  if (cache) {
+    entity.cacheable = true;
+    const usage =
+      cache.choice("usage", ["read-only", "read-write", "nonstrict-read-write", "transactional"]) ?? "read-write";
+    addFeatures(entity, cache.feature({ kind: "cache", usage, region: cache.attribute("region") ?? null }));
+  }
+  addFeatures(entity, ...restrictionsOf(node, false), ...customSqlOf(node));
+  if (!scope.updatable && !mapped.parent) {
+    addFeatures(entity, { ...node.hbmOnly("each of its columns is marked as not updatable", "mutable"), minor: true });
+  }
+  addAbstractness(mapped);
+}
+
+/** In a table for each class, JPA leaves out the tables of the classes that are abstract in Java. */
+function addAbstractness({ node, entity }: MappedClass): void {
+  const isStated = node.flag("abstract") ?? false;
+  if (entity.inheritance !== "table-per-class" || isStated === entity.abstract) return;
+  if (isStated) addFeatures(entity, node.feature({ kind: "abstract" }, "abstract"));
+  else
+    addFeatures(entity, {
+      ...node.hbmOnly("its table, which can have no rows, is not mapped"),
+      spelling: "a table for an abstract class",
+    });
+}
+
+function addDiscriminator({ node: parent, entity }: MappedClass, scope: Scope): void {
+  const node = parent.child("discriminator");
+  if (!node) {
+    if (entity.inheritance === "single-table")
+      throw parent.invalid(`${parent.spell()} has a <subclass>, and no <discriminator>.`);
+    return;
+  }
+  entity.inheritance ??= "single-table";
+  const [first] = selectablesOf(node, [sqlName("class")], { ...scope, isKey: true, updatable: true });
+  const javaType = javaTypeNamed(node.attribute("type") ?? "string");
+  const type = DISCRIMINATOR_TYPES.get(javaType);
+  if (type === "char" || type === "integer") entity.discriminatorType = type;
+  if (!type) addFeatures(entity, node.hbmOnly("its values are read and written as text", "type"));
+  if (node.flag("force")) addFeatures(entity, node.feature({ kind: "forced-discriminator" }, "force"));
+  if (node.peek("not-null") === "false")
+    addFeatures(entity, node.hbmOnly("a schema that is made from the mapping has it not null", "not-null"));
+  node.ignore("insert");
+  if (first?.formula?.kind === "formula" && !PLAIN_NAME.test(first.formula.sql)) {
+    addFeatures(entity, {
+      ...first.formula,
+      kind: "discriminator-formula",
+      spelling: "a <discriminator> that is a formula",
+    });
+  } else if (first) {
+    const { column } = first;
+    const definition = column.definition ?? OTHER_INTEGERS.get(javaType);
+    const isWideChar = type === "char" && !hibernateHas(scope.conversion.hibernate, "picksLongTypeByLength");
+    entity.discriminator = {
+      ...column,
+      length: column.length ?? (isWideChar ? DEFAULT_LENGTH : null),
+      ...(definition && { definition }),
+    };
+    // JPA always writes the discriminator, so a member with its column can only read it.
+    scope.conversion.later.columns.push(() => {
+      const attributes = allEntities({ roots: [entity] }).flatMap(({ attributes: own }) => own);
+      makeReadOnly(attributes.flatMap(columnsIn).filter((other) => !other.table && sameName(other, column)));
+    });
+  }
+}
+
+function addVersion({ node: parent, entity }: MappedClass, scope: Scope): void {
+  const node = parent.child("version", "timestamp");
+  if (!node) return;
+  if (["null", "undefined"].includes(node.peek("unsaved-value") ?? "")) node.ignore("unsaved-value");
+  applyMemberSettings(node, scope);
+  const version = closed(propertyOf(node, { ...scope, updatable: true, required: true }), node);
+  entity.version = version;
+}
+
+function addSecondaryTable(node: HbmNode, scope: Scope): void {
+  const { entity } = scope.owner;
+  const table: Table = tableOf(node, node.required("table"));
+  const isInverse = node.flag("inverse") ?? false;
+  const inner: Scope = {
+    ...scope,
+    table,
+    secondary: nameOf(table),
+    insertable: !isInverse,
+    updatable: scope.updatable && !isInverse,
+  };
+  const keyColumns = joinedKeyOf(node, scope.owner, { ...scope, table });
+  const secondary: SecondaryTable = { table, keyColumns, ...foreignKeyOf(node.requiredChild("key")) };
+  const attributes = attributesIn(node, inner, entity.skipped);
+  if (isInverse) scope.conversion.later.ends.push(() => pairSecondaryTable(secondary, attributes, scope));
+  const isNeverEmpty = attributes.flatMap(columnsIn).some(({ nullable }) => !nullable);
+  if (isInverse) addFeatures(secondary, node.feature({ kind: "inverse-row" }, "inverse"));
+  if (!node.flag("optional")) {
+    addFeatures(secondary, {
+      ...node.feature({ kind: "required-row" }),
+      spelling: "that a <join> is not optional",
+      ...(isNeverEmpty && { minor: true }),
+    });
+  }
+  entity.attributes.push(...attributes);
+  entity.secondaryTables = [...(entity.secondaryTables ?? []), secondary];
+}

@@ -1,0 +1,95 @@
+/** Settings beat an hbm.xml as they beat hints: each is laid over the attribute that it stands for, or is refused. */
+
+import type { TextByName } from "../../model/mapping/features.js";
+import type { PropertySettings, TypeSettings } from "../../model/settings/settings.js";
+import { ownValue } from "../../support/collections.js";
+import type { Conversion, Scope } from "./conversion.js";
+import type { HbmNode } from "./node.js";
+
+const TYPE_KEYS = ["role", "table", "schema", "discriminatorValue", "generator", "sequence", "properties"];
+const COLUMN_KEYS = ["column", "length", "precision", "scale", "nullable", "unique"];
+const VALUE_KEYS = ["access", "type", "converter", ...COLUMN_KEYS];
+const ASSOCIATION_KEYS = ["access", "cascade", "fetch"];
+const MEMBER_KEYS: ReadonlyMap<string, string[]> = new Map(
+  Object.entries({
+    property: ["ignore", ...VALUE_KEYS],
+    id: VALUE_KEYS,
+    "key-property": VALUE_KEYS,
+    version: VALUE_KEYS,
+    timestamp: VALUE_KEYS,
+    "many-to-one": ["ignore", "column", "nullable", "unique", ...ASSOCIATION_KEYS],
+    "one-to-one": ["ignore", ...ASSOCIATION_KEYS],
+    "composite-id": ["access"],
+    "key-many-to-one": ["access", "column"],
+  }),
+);
+const CASCADE_NAMES: Readonly<Record<string, string>> = { remove: "delete", detach: "evict" };
+
+function refuseOthers(
+  settings: object,
+  allowed: readonly string[],
+  node: HbmNode,
+  { journal, options }: Pick<Conversion, "journal" | "options">,
+): void {
+  const { file, line } = node.source;
+  for (const [key, value] of Object.entries(settings)) {
+    if (value === undefined || (allowed.includes(key) && (key !== "role" || value === "entity"))) continue;
+    const message = `The setting "${key}" cannot change ${node.spell()} at ${file}:${line}.`;
+    journal.report("error", {
+      code: "setting-refused",
+      file: options.configFile,
+      message,
+      fix: "Change the hbm.xml instead.",
+    });
+  }
+}
+
+function stated(attributes: Record<string, string | number | boolean | undefined>): TextByName {
+  return Object.fromEntries(
+    Object.entries(attributes).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
+  );
+}
+
+export function applyTypeSettings(
+  node: HbmNode,
+  settings: TypeSettings,
+  run: Pick<Conversion, "journal" | "options">,
+): void {
+  const denied =
+    node.tag === "class"
+      ? []
+      : node.tag === "subclass"
+        ? ["generator", "sequence", "table", "schema"]
+        : ["generator", "sequence"];
+  refuseOthers(
+    settings,
+    TYPE_KEYS.filter((key) => !denied.includes(key)),
+    node,
+    run,
+  );
+  node.override(
+    stated({ table: settings.table, schema: settings.schema, "discriminator-value": settings.discriminatorValue }),
+  );
+}
+
+/** False if a setting leaves the member out. */
+export function applyMemberSettings(node: HbmNode, { owner, path, conversion }: Scope): boolean {
+  const key = [...path, node.peek("name")].join(".");
+  const settings: PropertySettings | undefined = ownValue(owner.settings.properties, key);
+  if (!settings) return true;
+  owner.settled.add(key);
+  refuseOthers(
+    settings,
+    MEMBER_KEYS.get(node.tag) ?? ["ignore", ...(node.child("key") ? ASSOCIATION_KEYS : ["access"])],
+    node,
+    conversion,
+  );
+  const { access, type, converter, cascade, fetch, column, length, precision, scale, nullable, unique } = settings;
+  const styles = cascade && (cascade.map((operation) => CASCADE_NAMES[operation] ?? operation).join() || "none");
+  const lazy = fetch && { lazy: fetch === "lazy", fetch: fetch === "lazy" ? "select" : "join" };
+  node.override(stated({ access, type: converter ? `converted::${converter}` : type, cascade: styles, ...lazy }));
+  const nested = node.child("column");
+  const sizes = { length, precision, scale, unique, "not-null": nullable === undefined ? undefined : !nullable };
+  (nested ?? node).override(stated({ [nested ? "name" : "column"]: column, ...sizes }));
+  return settings.ignore !== true;
+}

@@ -1,0 +1,151 @@
+import { hibernateGeneratorNames } from "../../../model/capabilities/features.js";
+import { hibernateHas } from "../../../model/capabilities/hibernate.js";
+import type { HibernateGenerator } from "../../../model/mapping/details.js";
+import type { Attribute, Entity, Identifier, Table } from "../../../model/mapping/mapping.js";
+import type { HibernateVersion } from "../../../model/settings/settings.js";
+import type { Use } from "../declarations.js";
+import { type JpaTable, tableOf } from "./storage.js";
+
+export interface JpaGenerator {
+  strategy: "AUTO" | "IDENTITY" | "SEQUENCE" | "TABLE" | "UUID";
+  /** The name of a sequence's generator, or of one of Hibernate's own. */
+  name: string | null;
+  sequence: JpaTable | null;
+  table: (JpaTable & { keyColumn: string; valueColumn: string; key: string }) | null;
+  /** Of the sequence or table. */
+  step: number;
+  start: number | null;
+  /** In mapping.xml: one of Hibernate's own, or a class. */
+  generic: { className: string; parameters: { name: string; value: string }[] } | null;
+}
+
+export interface GeneratorTarget {
+  readonly hibernate: HibernateVersion;
+  readonly extended: boolean;
+}
+
+export interface GeneratorChoice {
+  /** Null where the application assigns the id. */
+  generator: JpaGenerator | null;
+  /** How it falls short of the mapping. */
+  compromise: string | null;
+  /** Where the id only names the generator, the definition that each entity gives it. */
+  own?: Map<Entity, JpaGenerator>;
+}
+
+/** The one generator for all the entities that share an id's declaration. */
+export function chooseGenerator(uses: readonly Use[], target: GeneratorTarget): GeneratorChoice {
+  const ids = uses.flatMap(({ holder }) => holder.entity.id ?? []);
+  const generators = uses.flatMap(({ holder: { entity } }) =>
+    entity.id ? [foreignGenerator(entity, target.hibernate) ?? generatorOf(entity.id, target)] : [],
+  );
+  const [first = null] = generators;
+  if (ids.every((id) => id.generator === "assigned") && !generators.some(Boolean))
+    return { generator: null, compromise: null };
+  if (generators.includes(null)) {
+    const cause = ids.some((id) => id.generator === "assigned")
+      ? "only some entities that inherit this id generate it, and JPA declares it once"
+      : "JPA 2.2 cannot generate a UUID as text";
+    return { generator: null, compromise: `${cause}, so in orm.xml the application has to assign it` };
+  }
+  if (new Set(generators.map((generator) => JSON.stringify(generator))).size === 1) {
+    return { generator: first, compromise: null };
+  }
+  const separate = ownGenerators(uses, generators);
+  if (separate) return separate;
+  const cause = "the entities that inherit this id generate it in different ways, and JPA declares it once";
+  if (ids.some((id) => id.generator === "uuid")) {
+    return { generator: null, compromise: `${cause}, so in orm.xml the application has to assign it` };
+  }
+  const sequence = generators.find((generator) => generator?.sequence);
+  if (sequence) {
+    return { generator: sequence, compromise: `${cause}, so in orm.xml they share the sequence ${sequence.name}` };
+  }
+  return { generator: named("AUTO"), compromise: `${cause}, so orm.xml leaves the choice to the provider` };
+}
+
+/** Hibernate looks a generator's name up in the entity first. Only sequences and tables that exist are worth that. */
+function ownGenerators(uses: readonly Use[], generators: (JpaGenerator | null)[]): GeneratorChoice | undefined {
+  const [first] = generators;
+  const isAlike = (other: JpaGenerator | null): boolean => other?.strategy === first?.strategy;
+  if (!(first?.sequence ?? first?.table) || !first || !generators.every(isAlike)) return undefined;
+  if (!uses.some(({ holder }) => holder.entity.source)) return undefined;
+  const name = uses[0]?.declaration.className ?? null;
+  const own = new Map(uses.map(({ holder }, at) => [holder.entity, { ...(generators[at] ?? first), name }]));
+  return { generator: { ...named(first.strategy), name }, compromise: null, own };
+}
+
+/** Whether the entity's id is this reference's, and `maps-id` cannot say so. */
+export function needsForeignGenerator(attribute: Attribute, hibernate: HibernateVersion): boolean {
+  const givesId = "sharedKey" in attribute && attribute.sharedKey === "derived" && attribute.idMember === undefined;
+  return givesId && !hibernateHas(hibernate, "ormEmptyMapsId");
+}
+
+function foreignGenerator({ attributes }: Entity, hibernate: HibernateVersion): JpaGenerator | undefined {
+  const reference = attributes.find((attribute) => needsForeignGenerator(attribute, hibernate));
+  if (!reference) return undefined;
+  return {
+    ...named("AUTO"),
+    generic: { className: "foreign", parameters: [{ name: "property", value: reference.name }] },
+  };
+}
+
+function named(strategy: JpaGenerator["strategy"]): JpaGenerator {
+  return { strategy, name: null, sequence: null, table: null, step: 1, start: null, generic: null };
+}
+
+/** Whether the format has to do without the id's own generator. */
+export function losesGenerator({ hibernateGenerator: own }: Identifier, target: GeneratorTarget): boolean {
+  return own !== undefined && !own.portable && !hibernateGenerator(own, target);
+}
+
+function hibernateGenerator(own: HibernateGenerator, { hibernate, extended }: GeneratorTarget): JpaGenerator | null {
+  const parameters = Object.entries(own.parameters).map(([name, value]) => ({ name, value }));
+  // Those of Hibernate's classes that it still has go by their short names here.
+  const isUsersClass = own.name.includes(".") && !/^(org|net\.sf)\.hibernate\.id\./.test(own.name);
+  const isKnown = isUsersClass || hibernateGeneratorNames(hibernate, extended).includes(own.name);
+  if (own.portable || !isKnown) return null;
+  if (extended) return { ...named("AUTO"), generic: { className: own.name, parameters } };
+  return own.name.includes(".") || parameters.length > 0 ? null : { ...named("AUTO"), name: own.name };
+}
+
+function generatorOf(id: Identifier, target: GeneratorTarget): JpaGenerator | null {
+  const { generator, sequence, attributes, generatorTable, step = 1, start = null } = id;
+  const { hibernate } = target;
+  const own = id.hibernateGenerator && hibernateGenerator(id.hibernateGenerator, target);
+  if (own) return own;
+  if (id.byDefault) return named(id.byDefault);
+  if (generatorTable) {
+    const { table, ...columns } = generatorTable;
+    const name = `${table.name}_${columns.key}`;
+    return { ...named("TABLE"), name, table: { ...generatorTableOf(table, hibernate), ...columns }, step, start };
+  }
+  if (generator === "assigned") return null;
+  if (generator === "identity") return named("IDENTITY");
+  if (generator !== "uuid")
+    return sequence ? { ...sequenceGenerator(sequence, hibernate), step, start } : named("AUTO");
+  // The older generator looks beyond the erased type.
+  if (attributes[0]?.generic && hibernateHas(hibernate, "ormErasesGenericIds"))
+    return { ...named("AUTO"), name: "uuid2" };
+  if (hibernateHas(hibernate, "ormUuidStrategy")) return named("UUID");
+  return attributes[0]?.javaType === "java.util.UUID" ? named("AUTO") : null;
+}
+
+function sequenceGenerator(sequence: Table, hibernate: HibernateVersion): JpaGenerator {
+  return {
+    ...named("SEQUENCE"),
+    name: sequence.schema ? `${sequence.schema.name}_${sequence.name}` : sequence.name,
+    sequence: generatorTableOf(sequence, hibernate),
+  };
+}
+
+function generatorTableOf(source: Table, hibernate: HibernateVersion): JpaTable {
+  const table = tableOf(source);
+  if (table.schema === null || hibernateHas(hibernate, "ormGeneratorSchema")) return table;
+  return {
+    ...table,
+    name: [table.catalog, table.schema, table.name].filter(Boolean).join("."),
+    schema: null,
+    catalog: null,
+  };
+}

@@ -1,0 +1,226 @@
+/**
+ * The mapping: plain data, the same for every format. What does not apply is null, never absent, so that a template's
+ * misspelt field can be told from an empty one. Class names are binary names (`com.acme.Order$Line`).
+ */
+
+import type { JsonValue } from "../graph/vocabulary.js";
+import type { Cascade, Fetch, Generator, HibernateVersion, Inheritance, PresetName } from "../settings/settings.js";
+import type {
+  BasicDetails,
+  CollectionDetails,
+  EntityDetails,
+  IdentifierDetails,
+  MappingDetails,
+  MemberDetails,
+  ReferenceDetails,
+  ToOneDetails,
+} from "./details.js";
+import type { Converters, FieldRules } from "./generated.js";
+import type { JsonModel } from "./json-model.js";
+import type { Column, ForeignKeyColumn, SqlName, Table } from "./sql.js";
+import type { ValueType } from "./value-type.js";
+
+export type { Column, ForeignKeyColumn, SqlName, Table, ValueType };
+
+export interface Member extends MemberDetails {
+  /** The name that Hibernate knows it by: the bean property's or the field's, as `access` says. */
+  name: string;
+  /** Its name in the input and in settings. */
+  sourceName: string;
+  description: string | null;
+  access: "property" | "field";
+  /** The field that holds it, where known. */
+  field: string | null;
+  /** The class that declares it: the entity or component itself, or one of its unmapped superclasses. */
+  declaredIn: string;
+  /** With type arguments: `java.util.Map<java.lang.String, com.acme.Line>`. */
+  javaType: string;
+  /** Its declared type is a type variable or names one, so reflection does not show `javaType`. */
+  generic: boolean;
+  /** On a member of a generated class that has any. */
+  rules?: FieldRules;
+}
+
+export interface BasicValue extends BasicDetails {
+  kind: "basic";
+  type: ValueType;
+  column: Column;
+}
+
+/** One use of a component, with the columns of that use. */
+export interface ComponentValue {
+  kind: "component";
+  className: string;
+  attributes: Attribute[];
+  skipped: Skipped[];
+}
+
+export interface EntityValue extends ReferenceDetails {
+  kind: "many-to-many";
+  target: string;
+  columns: ForeignKeyColumn[];
+}
+
+export interface OneToManyValue {
+  kind: "one-to-many";
+  target: string;
+}
+
+/** The element or key of a raw collection that the classic preset leaves for the user to fill in. */
+export interface StubValue {
+  kind: "stub";
+  column: Column;
+}
+
+export interface BasicAttribute extends Member, BasicValue {}
+export interface ComponentAttribute extends Member, ComponentValue {
+  /** It may be null. */
+  optional: boolean;
+}
+
+export interface ToOneAttribute extends Member, ToOneDetails {
+  kind: "many-to-one" | "one-to-one";
+  target: string;
+  /** Empty on the inverse end of a one-to-one. */
+  columns: ForeignKeyColumn[];
+  /** On the inverse end: the target's attribute that holds the foreign key. */
+  mappedBy: string | null;
+  optional: boolean;
+  cascade: Cascade[];
+  /** Null leaves it to the provider. */
+  fetch: Fetch | null;
+}
+
+export interface CollectionAttribute extends Member, CollectionDetails {
+  kind: "collection";
+  container: "set" | "list" | "bag" | "map" | "array" | "primitive-array";
+  /** A `SortedSet` or `SortedMap` in natural order. */
+  sorted: boolean;
+  /** Null for a one-to-many, whose key and index columns are in the element's table. */
+  table: Table | null;
+  /** The columns that refer to the owner. An inverse end repeats those of the owning end. */
+  keyColumns: ForeignKeyColumn[];
+  /** The positions of a list or array. */
+  orderColumn: Column | null;
+  /** A sort on loading, in JPA's terms (properties) and in hbm's (columns). */
+  orderBy: { property: string; column: SqlName; descending: boolean }[];
+  /** A map's key; `many-to-many` stands for an entity. */
+  mapKey: BasicValue | ComponentValue | EntityValue | StubValue | null;
+  element: BasicValue | ComponentValue | EntityValue | OneToManyValue | StubValue;
+  /** On the inverse end: the element's attribute that owns the association. */
+  mappedBy: string | null;
+  cascade: Cascade[];
+  fetch: Fetch | null;
+}
+
+export type Attribute = BasicAttribute | ComponentAttribute | ToOneAttribute | CollectionAttribute;
+
+/** State that is not stored. Static, computed and alias members hold none, and are not listed. */
+export interface Skipped {
+  name: string;
+  field: string | null;
+  declaredIn: string;
+  reason: string;
+  /** The model or a setting says that it is not to be stored. */
+  deliberate: boolean;
+  /** A raw collection: the container to show in a commented stub. */
+  stub: CollectionAttribute["container"] | null;
+}
+
+export interface Identifier extends IdentifierDetails {
+  /** `simple`: one basic attribute. `embedded`: one component. `composite`: several attributes of the entity. */
+  kind: "simple" | "embedded" | "composite";
+  /** The attributes of a component here are basic or many-to-one. */
+  attributes: (BasicAttribute | ComponentAttribute | ToOneAttribute)[];
+  /** The primary key. */
+  columns: (Column | ForeignKeyColumn)[];
+  generator: Generator;
+  /** For the `native` and `sequence` generators. */
+  sequence: Table | null;
+  /** The `@IdClass` of a composite id. */
+  idClass: string | null;
+}
+
+export interface Entity extends EntityDetails {
+  /** The type's id in the schema graph, in settings and in decisions. */
+  type: string;
+  /** The entity name: the simple name, or the class name where two entities share one. */
+  name: string;
+  className: string;
+  simpleName: string;
+  packageName: string;
+  description: string | null;
+  abstract: boolean;
+  /** False where Hibernate cannot make a proxy of the class. */
+  lazy: boolean;
+  /** The class of the parent entity. */
+  parent: string | null;
+  /** The root's strategy, at every depth; null without a hierarchy. */
+  inheritance: Inheritance | null;
+  /** Null for a subclass in a single table. */
+  table: Table | null;
+  /** A joined subclass's primary key. */
+  keyColumns: ForeignKeyColumn[];
+  /** On the root of a single table with subclasses. */
+  discriminator: Column | null;
+  discriminatorValue: string | null;
+  /** Roots only. */
+  id: Identifier | null;
+  version: BasicAttribute | null;
+  /** Its own and those of the unmapped classes between it and its parent, without id and version. */
+  attributes: Attribute[];
+  skipped: Skipped[];
+  subclasses: Entity[];
+}
+
+/** A JVM class that the mapping touches. */
+export interface JavaClass {
+  /** Its id in the schema graph. */
+  type: string;
+  className: string;
+  simpleName: string;
+  packageName: string;
+  description: string | null;
+  /** A `base` is an unmapped superclass of an entity or component. A `json` class is only ever inside a JSON column. */
+  role: "entity" | "component" | "base" | "enum" | "json";
+  /** It is not a Java type, so the `java` format writes it. Its members are the attributes declared in it. */
+  generated: boolean;
+  abstract: boolean;
+  record: boolean;
+  superclass: string | null;
+  /** The instance fields of an existing class that are not `transient`; JPA maps them unless told not to. */
+  fields: string[];
+  /** The bean names of an existing class's own getters, computed ones too. */
+  getters: string[];
+  /** On a class that an hbm.xml touches: whether a boolean may have both `getOpen` and `isOpen`. */
+  mayHaveTwinGetters?: boolean;
+  /** On a class that JPA's annotations map: how they reach its members, unless one says otherwise. */
+  annotatedAccess?: "field" | "property";
+  /** An enum's constants, each with its name and value in the input. */
+  constants: { name: string; sourceName: string; value: string | number | boolean | null }[];
+  /** On a generated class inside a JSON column: its members, the inherited ones too. */
+  jsonMembers?: Member[];
+  /** The inherited members that a generated class gives a value of its own. */
+  narrowed?: { sourceName: string; initial: JsonValue }[];
+}
+
+/** A requested type that is not mapped. */
+export interface Rejected {
+  className: string;
+  reason: string;
+}
+
+export interface Mapping extends MappingDetails {
+  hibernate: HibernateVersion;
+  /** The preset whose rules made it, and fit it to a format. Absent, it is the default one. */
+  preset?: PresetName;
+  /** The entities without a parent, by class name. */
+  roots: Entity[];
+  /** By class name. */
+  classes: JavaClass[];
+  rejected: Rejected[];
+  /** Present where generated classes bind to JSON. */
+  json?: JsonModel;
+  /** Where the mapping names any that hbmgen writes. */
+  converters?: Converters;
+}

@@ -1,0 +1,62 @@
+import { hibernateHas } from "../../model/capabilities/hibernate.js";
+import type { Column } from "../../model/mapping/mapping.js";
+import { type DocumentScope, sqlName } from "./scope.js";
+import type { HbmColumn, HbmColumns } from "./types.js";
+
+/** Hibernate 6 and later choose the database's longest type for this length, and a short one without it. */
+const UNLIMITED = 2147483647;
+
+type Sizing = Pick<HbmColumn, "length" | "precision" | "scale">;
+
+export function valueColumn(column: Column, oldDtd: boolean, large = false): HbmColumn {
+  const sizing: Sizing = oldDtd ? { length: column.length ?? column.scale, precision: null, scale: null } : column;
+  return {
+    name: sqlName(column),
+    length: large ? UNLIMITED : sizing.length,
+    precision: sizing.precision,
+    scale: sizing.scale,
+    notNull: !column.nullable,
+    unique: column.unique,
+    index: null,
+  };
+}
+
+/** A foreign key takes its size from the key that it refers to, as far as Hibernate copies that. */
+export function plainColumn(column: Column, { fit }: DocumentScope, notNull = false, unique = false): HbmColumn {
+  const { precision = null, scale = null } = hibernateHas(fit.hibernate, "hbmForgetsKeyDigits") ? column : {};
+  return { name: sqlName(column), length: null, precision, scale, notNull, unique, index: null };
+}
+
+export function withIndex(spelt: HbmColumn, column: Column, { fit }: DocumentScope): HbmColumn {
+  const names = fit.indexes.get(column);
+  return names ? { ...spelt, index: names.join(",") } : spelt;
+}
+
+/** A column of a primary key is never null, and not unique by itself. */
+export function asKey(column: HbmColumn): HbmColumn {
+  return { ...column, notNull: false, unique: false };
+}
+
+const TAKES_ALL = new Set(["property", "element", "many-to-one"]);
+const TAKES_INDEX = new Set(["property", "many-to-one"]);
+const TAKES_LENGTH = new Set(["id", "key-property", "map-key", "index", "discriminator"]);
+
+function fitsInline(tag: string, column: HbmColumn, oldDtd: boolean): boolean {
+  if (column.index !== null && (oldDtd || !TAKES_INDEX.has(tag))) return false;
+  const hasDigits = column.precision !== null || column.scale !== null;
+  if (TAKES_ALL.has(tag) && !(hasDigits && tag === "many-to-one")) return true;
+  if (hasDigits) return false;
+  if (column.length !== null && !TAKES_LENGTH.has(tag)) return false;
+  if (column.notNull && (tag !== "key" || oldDtd)) return false;
+  return !column.unique || (tag === "many-to-many" && !oldDtd);
+}
+
+export function placeColumns(
+  tag: string,
+  columns: HbmColumn[],
+  oldDtd: boolean,
+): Pick<HbmColumns, "column" | "columns"> {
+  const [column] = columns;
+  const inline = column && columns.length === 1 && fitsInline(tag, column, oldDtd);
+  return inline ? { column, columns: [] } : { column: null, columns };
+}

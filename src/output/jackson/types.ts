@@ -1,0 +1,65 @@
+/** Java source that binds generated classes to JSON. Annotations and expressions are Java, and are printed as they are. */
+import type { Skipped } from "../../model/mapping/mapping.js";
+
+export interface FieldBinding {
+  /** For the method that Jackson reads the member with. */
+  readAnnotations: string[];
+  /** For the method that Jackson writes the member with. */
+  writeAnnotations: string[];
+}
+
+export interface DocumentField extends FieldBinding {
+  name: string;
+  /** Its name in the JSON. */
+  sourceName: string;
+  description: string | null;
+  type: string;
+  /** The class of the empty collection that it starts with. */
+  initialClass: string | null;
+  getter: string;
+  setter: string;
+  fieldAnnotations: string[];
+  /** A statement that its getter starts with. */
+  preparation: string | null;
+  /** What its getter returns, and what its setter assigns. */
+  returned: string;
+  assigned: string;
+  /** The two further methods of a date or a fraction, which keep its spelling. */
+  spelling: { nodeClass: string; reader: string; writer: string } | null;
+}
+
+export interface DocumentSource {
+  partial: "document-class";
+  className: string;
+  simpleName: string;
+  packageName: string;
+  description: string | null;
+  imports: string[];
+  annotations: string[];
+  superclass: string | null;
+  ownerInterface: string;
+  restClass: string;
+  /** False for a choice, which has no column for it. */
+  storesRest: boolean;
+  overrideClass: string;
+  stringClass: string;
+  /** The factory that Jackson calls. A choice has none. */
+  creator: { annotation: string; arrivalClass: string } | null;
+  fields: DocumentField[];
+  skipped: Skipped[];
+}
+
+export interface HelperSource {
+  partial: "json-arrival" | "json-choice" | "json-links" | "json-members" | "json-rest" | "json-times" | "json-values";
+  className: string;
+  packageName: string;
+  /** Hibernate has a factory for collections that were never loaded. */
+  detachedCollections: boolean;
+}
+
+export interface JacksonView {
+  /** The classes of the `documents` preset, by class name. */
+  documents: DocumentSource[];
+  /** The classes that annotations name. */
+  helpers: HelperSource[];
+}

@@ -1,0 +1,115 @@
+import { hibernateHas } from "../../model/capabilities/hibernate.js";
+import type { JsonClass } from "../../model/mapping/json-model.js";
+import type { JavaClass } from "../../model/mapping/mapping.js";
+import { Annotations } from "../jackson/annotations.js";
+import { classAnnotations, plainBinding, UNBOUND } from "../jackson/plain.js";
+import type { ViewRequest } from "../request.js";
+import { setterOf } from "./accessors.js";
+import { enumParts } from "./enums.js";
+import { equalityOf } from "./equality.js";
+import { type ClassScope, fieldOf, initialOf } from "./fields.js";
+import { Imports } from "./imports.js";
+import { Initializers } from "./initializers.js";
+import { type Inventory, inventoryOf } from "./inventory.js";
+import type { JavaClassSource, JavaSource, JavaView } from "./types.js";
+import { Constraints } from "./validation.js";
+
+export function javaView({ mapping, report }: ViewRequest): JavaView {
+  const generated = mapping.classes.filter((type) => type.generated);
+  if (generated.length === 0) {
+    const message = "Every type is a Java class already, so there are no classes to write.";
+    report.add({ severity: "note", code: "no-classes", message });
+  }
+  const classes = new Map(mapping.classes.map((type) => [type.className, type]));
+  const inventory = inventoryOf(mapping);
+  const namespace = hibernateHas(mapping.hibernate, "ormJakarta") ? "jakarta" : "javax";
+  const bindings = new Map(mapping.json?.classes.map((json) => [json.className, json]));
+  // The classes of documents are in the Jackson view.
+  const sources = generated
+    .filter(({ className }) => !bindings.get(className)?.document)
+    .map((type) => {
+      const { className, simpleName, packageName, description } = type;
+      const fields = new Set(inventory.members.of(className).map((attribute) => attribute.name));
+      const imports = new Imports(type, classes, fields);
+      const initializers = new Initializers(imports, classes, inventory);
+      const scope = { type, imports, initializers, constraints: new Constraints(imports, namespace), report };
+      const annotations = mapping.json && new Annotations(imports, mapping.json.helperPackage);
+      const json = bindings.get(className);
+      const parts =
+        type.role === "enum"
+          ? { partial: "enum" as const, ...enumParts(type, imports, annotations) }
+          : classParts(scope, inventory, classes, json && annotations && { json, annotations });
+      return { className, simpleName, packageName, description, imports: imports.list(), ...parts };
+    });
+  if (sources.some(({ imports }) => imports.some((name) => name.startsWith(`${namespace}.validation.`)))) {
+    const message = "The generated classes have Bean Validation's annotations.";
+    const fix = `Add ${namespace}.validation:${namespace === "javax" ? "" : "jakarta."}validation-api to the application, and a validator to check them.`;
+    report.add({ severity: "note", code: "library-needed", message, fix });
+  }
+  return { sources };
+}
+
+type ClassParts = Omit<JavaClassSource, Exclude<keyof JavaSource, "partial">>;
+
+function classParts(
+  scope: ClassScope,
+  inventory: Inventory,
+  classes: ReadonlyMap<string, JavaClass>,
+  jackson: { json: JsonClass; annotations: Annotations } | undefined,
+): ClassParts {
+  const { type, imports } = scope;
+  const { className, superclass } = type;
+  const declared = inventory.members.of(className);
+  const marker = declared.find(({ rules }) => rules?.presence === "marker");
+  const members = declared.filter((member) => member !== marker);
+  const serializable = inventory.serializable.has(className);
+  const inheritsSerializable = superclass !== null && inventory.serializable.has(superclass);
+  const identity = inventory.identity.of(className).filter(({ name }) => name !== marker?.name);
+  const columns = members.filter(
+    (member) => "column" in member && member.column.nullable && member.javaType.includes("."),
+  );
+  const declares = (sourceName: string, holder: string | null = className): boolean =>
+    holder !== null &&
+    (inventory.members.of(holder).some((member) => member.sourceName === sourceName) ||
+      declares(sourceName, classes.get(holder)?.superclass ?? null));
+  // A member that one use cuts off, as in a recursive component, is still a field.
+  const skipped = inventory.skipped.of(className).filter(({ name }) => !members.some((other) => other.name === name));
+  return {
+    partial: "class",
+    annotations: jackson ? classAnnotations(type, jackson.json, { declares, skipped }, jackson.annotations) : [],
+    abstract: type.abstract,
+    superclass: superclass && imports.spell(superclass),
+    interfaces: serializable && !inheritsSerializable ? [imports.spell("java.io.Serializable")] : [],
+    serializable,
+    fields: members.map((member) =>
+      Object.assign(fieldOf(member, scope), jackson ? plainBinding(member, jackson.annotations) : UNBOUND),
+    ),
+    skipped,
+    marker: marker
+      ? {
+          name: marker.name,
+          type: imports.spell(marker.javaType),
+          columns: inventory.ghosts.has(className) ? [marker, ...columns].map(({ name }) => name) : null,
+        }
+      : null,
+    narrowed: narrowedOf(scope, inventory, classes),
+    factories: scope.initializers.factories,
+    equality: identity.length > 0 || type.jsonMembers ? equalityOf(type, identity, imports) : null,
+  };
+}
+
+/** The values that a subclass gives to members of its superclasses. */
+function narrowedOf(
+  scope: ClassScope,
+  inventory: Inventory,
+  classes: ReadonlyMap<string, JavaClass>,
+): ClassParts["narrowed"] {
+  return (scope.type.narrowed ?? []).flatMap(({ sourceName, initial }) => {
+    for (let above = scope.type.superclass; above; above = classes.get(above)?.superclass ?? null) {
+      const member = inventory.members.of(above).find((each) => each.sourceName === sourceName);
+      const value = member && initialOf(member, initial, scope);
+      if (member) return value ? [{ setter: setterOf(member), value }] : [];
+    }
+    return [];
+  });
+}

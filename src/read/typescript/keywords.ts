@@ -1,0 +1,178 @@
+/** Puts the keywords that typescript-json-schema found in a comment on the schema that the comment is about. */
+import type { Definition } from "typescript-json-schema";
+import { mapStandardValues } from "../../model/graph/values-in.js";
+import type { Constraints, JsonType, JsonValue, ValueSchema } from "../../model/graph/vocabulary.js";
+import { isRecord } from "../../support/collections.js";
+import { orNull } from "./alternatives.js";
+import { REFUSED } from "./plain-schemas.js";
+
+/** Is told of each tag that has no effect, with what would give it one. */
+export type Reject = (tag: string, fix: string) => void;
+
+interface Bound {
+  on: "number" | "string" | "array" | "object";
+  accepts(value: unknown): boolean;
+  expected: string;
+}
+
+const NUMBER: Bound = { on: "number", accepts: Number.isFinite, expected: "a number" };
+const countOf = (on: Bound["on"]): Bound => ({
+  on,
+  accepts: (value) => Number.isSafeInteger(value) && Number(value) >= 0,
+  expected: "a whole number",
+});
+
+const BOUNDS: ReadonlyMap<string, Bound> = new Map<keyof Constraints, Bound>([
+  ["minimum", NUMBER],
+  ["maximum", NUMBER],
+  ["exclusiveMinimum", NUMBER],
+  ["exclusiveMaximum", NUMBER],
+  ["multipleOf", { ...NUMBER, accepts: (by) => Number.isFinite(by) && Number(by) > 0, expected: "a number above 0" }],
+  ["minLength", countOf("string")],
+  ["pattern", { on: "string", accepts: isPattern, expected: "a regular expression" }],
+  ["minItems", countOf("array")],
+  ["maxItems", countOf("array")],
+  ["minProperties", countOf("object")],
+  ["maxProperties", countOf("object")],
+]);
+
+const JSON_TYPES: readonly JsonType[] = ["string", "number", "integer", "boolean", "array", "object", "null"];
+const INTEGER_TAGS: readonly string[] = ["integer", "int", "long"];
+
+function isPattern(value: unknown): boolean {
+  try {
+    return typeof value === "string" && value !== "" && value !== REFUSED && Boolean(new RegExp(value, "u"));
+  } catch {
+    return false;
+  }
+}
+
+/** `tags` has those that are no keyword of the library's, such as `@integer` and `@nullable`. */
+export function withKeywords(
+  schema: ValueSchema,
+  keywords: Definition,
+  tags: ReadonlyMap<string, string>,
+  reject: Reject,
+): ValueSchema {
+  const isSet = (tag: string): boolean => tags.has(tag) && tags.get(tag) !== "false";
+  // `@TJS-type integer` sizes a column by itself. The others do so through a rule, which a preset may lack.
+  const sizes = keywords.type === "integer" && !tags.has("type");
+  const { "x-declared": declared, ...stated } = schema;
+  let result = withShaping(stated, keywords, sizes, reject);
+  let mapped = declared && withShaping(declared, keywords, sizes, () => {});
+  if (keywords.type === "integer" || INTEGER_TAGS.some(isSet)) result = asInteger(result);
+  const type = JSON_TYPES.find((name) => name === keywords.type);
+  if (type && !typesOf(result).includes(type) && !(type === "number" && typesOf(result).includes("integer"))) {
+    mapped ??= result;
+    const { format, maxLength } = result;
+    const retyped: ValueSchema = { type, ...(format && { format }), ...(maxLength && { maxLength }) };
+    result = typesOf(result).includes("null") ? orNull(retyped) : retyped;
+  } else if (!type && tags.has("TJS-type")) reject("TJS-type", `Give it one of ${JSON_TYPES.join(", ")}.`);
+  if (isSet("nullable") && !typesOf(result).includes("null") && orNull(result) !== result) {
+    mapped ??= result;
+    result = orNull(result);
+  }
+  result = { ...withBounds(result, keywords, reject), ...annotationsOf(result, keywords, reject) };
+  return mapped ? { ...result, "x-declared": mapped } : result;
+}
+
+/** The keywords that a value's shape depends on. */
+function withShaping(schema: ValueSchema, keywords: Definition, sizes: boolean, reject: Reject): ValueSchema {
+  const result = { ...schema };
+  const types = [schema.type].flat();
+  const { maxLength, format, uniqueItems, items } = keywords;
+  if (Number.isSafeInteger(maxLength) && Number(maxLength) > 0) result.maxLength = maxLength;
+  else if (maxLength !== undefined) reject("maxLength", "Give it a whole number above 0.");
+  if (typeof format === "string" && /^[\w-]+$/.test(format)) result.format = format;
+  else if (format !== undefined) reject("format", "Give it one word, such as uuid or date.");
+  if (sizes && (types.includes("number") || schema["x-ts-type"] === "number")) {
+    result.type = types.includes("null") ? ["integer", "null"] : "integer";
+    delete result["x-ts-type"];
+  }
+  if (uniqueItems !== undefined && uniqueItems !== false) {
+    if (schema.items) result.uniqueItems = true;
+    else reject("uniqueItems", "Put it on an array.");
+  }
+  if (items === undefined) return result;
+  if (typeof items !== "object" || !items || Array.isArray(items)) reject("items", "Give it a keyword and its value.");
+  else if (!schema.items || Array.isArray(schema.items)) reject("items", "Put it on an array.");
+  else result.items = withKeywords(schema.items, items, new Map(), reject);
+  return result;
+}
+
+/** The JSON types that a value can have, as far as its own schema says. */
+function typesOf({ type, anyOf = [] }: ValueSchema): JsonType[] {
+  return type ? [type].flat() : anyOf.flatMap(typesOf);
+}
+
+function isOpen({ type, anyOf }: ValueSchema): boolean {
+  return !type && (anyOf?.some(isOpen) ?? true);
+}
+
+function canBe(schema: ValueSchema, type: JsonType): boolean {
+  const types = typesOf(schema);
+  return isOpen(schema) || types.includes(type) || (type === "number" && types.includes("integer"));
+}
+
+/** A number, or the numbers of a collection, without fractions. */
+export function asInteger(schema: ValueSchema): ValueSchema {
+  const types = [schema.type ?? []].flat();
+  if (!types.includes("number")) return mapStandardValues(schema, asInteger);
+  if (schema.enum) return schema;
+  return { ...schema, type: types.includes("null") ? ["integer", "null"] : "integer", "x-ts-type": "number" };
+}
+
+function withBounds(schema: ValueSchema, keywords: Definition, reject: Reject): ValueSchema {
+  let result = schema;
+  for (const [keyword, value] of Object.entries(keywords)) {
+    const bound = BOUNDS.get(keyword);
+    if (!bound) continue;
+    const bounded = bound.accepts(value) && withBound(result, bound.on, { [keyword]: value });
+    if (bounded) result = bounded;
+    else if (bounded === false) reject(keyword, `Give it ${bound.expected}.`);
+    else reject(keyword, `Put it on a value of type ${bound.on}.`);
+  }
+  return result;
+}
+
+/** A bound that cannot be about a collection is about its elements. */
+function withBound(schema: ValueSchema, on: JsonType, bound: Constraints): ValueSchema | undefined {
+  if (canBe(schema, on)) return { ...schema, ...bound };
+  for (const keyword of ["items", "additionalProperties"] as const) {
+    const element = schema[keyword];
+    const bounded = typeof element === "object" && !Array.isArray(element) && withBound(element, on, bound);
+    if (bounded) return { ...schema, [keyword]: bounded };
+  }
+  return undefined;
+}
+
+function annotationsOf(schema: ValueSchema, keywords: Definition, reject: Reject): Constraints {
+  const found: Constraints = {};
+  for (const [keyword, value] of Object.entries(keywords)) {
+    if (keyword === "readOnly" || keyword === "writeOnly" || keyword === "deprecated") found[keyword] = value !== false;
+    else if (keyword !== "default" && keyword !== "examples") continue;
+    else if (value === REFUSED) reject(keyword, "Write its value out: hbmgen runs no code.");
+    else if (keyword === "examples" && Array.isArray(value)) found.examples = value;
+    else if (keyword === "default") Object.assign(found, defaultOf(schema, value));
+  }
+  return found;
+}
+
+/** `@default` is JSDoc's own tag too, where it is often prose. It counts only if it gives a value of the type. */
+function defaultOf(schema: ValueSchema, given: JsonValue): Constraints {
+  if (typeof given !== "string") return fits(schema, given) ? { default: given } : {};
+  if (/\(.*\)$/.test(given) || schema["x-ts-type"] === "Date") return {};
+  const text = /^(['`])(.*)\1$/.exec(given)?.[2] ?? given;
+  return typesOf(schema).includes("string") && fits(schema, text) ? { default: text } : {};
+}
+
+function fits(schema: ValueSchema, value: JsonValue): boolean {
+  if (Array.isArray(value) || isRecord(value)) return canBe(schema, Array.isArray(value) ? "array" : "object");
+  if (schema.enum) return schema.enum.includes(value);
+  if (typeof value === "number") return canBe(schema, "number") && (Number.isInteger(value) || !isInteger(schema));
+  return canBe(schema, value === null ? "null" : typeof value === "string" ? "string" : "boolean");
+}
+
+function isInteger(schema: ValueSchema): boolean {
+  return typesOf(schema).includes("integer") && !typesOf(schema).includes("number");
+}

@@ -1,0 +1,150 @@
+import type {
+  Declaration,
+  Expression,
+  NamedDeclaration,
+  Node,
+  ParameterDeclaration,
+  PropertyDeclaration,
+  PropertySignature,
+  Symbol as TsSymbol,
+  Type,
+  TypeChecker,
+} from "typescript";
+import type { FieldFacts } from "../../model/graph/vocabulary.js";
+import { compareText } from "../../support/collections.js";
+import { type Accessor, accessorOf } from "./accessors.js";
+import { ts } from "./compiler.js";
+import { compareDeclarations, fromNode, fromType, referenceName, symbolAt, type Written } from "./written.js";
+
+type FieldNode = PropertyDeclaration | PropertySignature | ParameterDeclaration;
+
+export interface Field {
+  written: Written;
+  optional: boolean;
+  facts: FieldFacts;
+  initializer?: Expression;
+}
+
+/** A field and the accessors that share its name. */
+export interface Member {
+  symbol: TsSymbol;
+  declarations: Declaration[];
+  field?: Field;
+  getter?: Accessor;
+  setter?: Accessor;
+}
+
+export interface Index {
+  key: Type;
+  value: Written;
+  spelling: string;
+}
+
+/** The members of one type, gathered from its declarations and from the computed types that it is made of. */
+export class Members {
+  readonly byName: Map<string, Member> = new Map();
+  /** By the spelling of their keys. */
+  readonly indexes: Map<string, Index> = new Map();
+
+  constructor(private readonly checker: TypeChecker) {}
+
+  addDeclared(nodes: readonly NamedDeclaration[]): void {
+    for (const node of nodes) {
+      if (ts.isConstructorDeclaration(node)) {
+        this.addDeclared(node.parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, node)));
+      } else if (ts.isIndexSignatureDeclaration(node)) {
+        this.addIndex(
+          this.checker.getTypeAtLocation(node.parameters[0] ?? node),
+          fromNode(this.checker, node.type),
+          node.type,
+        );
+      } else {
+        const symbol = node.name && this.checker.getSymbolAtLocation(node.name);
+        if (symbol && !isSymbolKeyed(symbol)) this.addNode(node, symbol);
+      }
+    }
+  }
+
+  /** The members of a type that only the checker can list, such as `Omit<User, "id">`. */
+  addComputed(type: Type): void {
+    const properties = type.getProperties().filter((symbol) => !isSymbolKeyed(symbol));
+    properties.sort(
+      (a, b) => compareDeclarations(a.declarations?.[0], b.declarations?.[0]) || compareText(a.name, b.name),
+    );
+    for (const symbol of properties) {
+      const declarations = symbol.declarations ?? [];
+      const [first] = declarations;
+      if (first && (ts.isMethodDeclaration(first) || ts.isMethodSignature(first) || ts.isAccessor(first))) {
+        if (symbol.valueDeclaration) this.addDeclared(declarations);
+        if (symbol.valueDeclaration || !ts.isAccessor(first)) continue;
+      }
+      const node = first && isFieldNode(first) ? first : undefined;
+      const field = {
+        written: fromType(this.checker, this.checker.getTypeOfSymbol(symbol), node?.type),
+        optional: (symbol.flags & ts.SymbolFlags.Optional) !== 0,
+        facts: node ? fieldFacts(node) : {},
+      };
+      this.byName.set(symbol.name, { symbol, declarations: [...declarations], field });
+    }
+    for (const index of this.checker.getIndexInfosOfType(type)) {
+      const node = index.declaration?.type;
+      this.addIndex(index.keyType, fromType(this.checker, index.type, node), node);
+    }
+  }
+
+  private addIndex(key: Type, value: Written, node: Node | undefined): void {
+    const spelling = node?.getText().replace(/\s+/g, " ") ?? "unknown";
+    this.indexes.set(`[key: ${this.checker.typeToString(key)}]`, { key, value, spelling });
+  }
+
+  private addNode(node: NamedDeclaration, symbol: TsSymbol): void {
+    const isStatic = (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static) !== 0;
+    const accessor = isStatic ? undefined : accessorOf(node, symbol.name);
+    if (!accessor && !isFieldNode(node)) return;
+    const name = accessor?.property ?? symbol.name;
+    const known = this.byName.get(name);
+    if (known && isStatic) return;
+    const member = known && !known.field?.facts.static ? known : { symbol, declarations: [] };
+    this.byName.set(name, member);
+    member.declarations.push(node);
+    if (accessor) member[accessor.role] = accessor;
+    else if (isFieldNode(node)) {
+      const written = writtenField(this.checker, node, symbol);
+      const initializer = ts.isPropertySignature(node) ? undefined : node.initializer;
+      member.field = { written, optional: node.questionToken !== undefined, facts: fieldFacts(node), initializer };
+    }
+  }
+}
+
+function isFieldNode(node: Node): node is FieldNode {
+  return ts.isPropertySignature(node) || ts.isPropertyDeclaration(node) || ts.isParameter(node);
+}
+
+function isSymbolKeyed(symbol: TsSymbol): boolean {
+  return /^__(@|computed$)/.test(String(symbol.escapedName));
+}
+
+function fieldFacts(node: FieldNode): FieldFacts {
+  const flags = ts.getCombinedModifierFlags(node);
+  const isHidden = flags & ts.ModifierFlags.NonPublicAccessibilityModifier || ts.isPrivateIdentifier(node.name);
+  return {
+    ...(flags & ts.ModifierFlags.Static && { static: true }),
+    ...(flags & ts.ModifierFlags.Readonly && { final: true }),
+    ...(isHidden && { hidden: true }),
+  };
+}
+
+/** Inference can run through function bodies and whole hierarchies, so it is the last resort. */
+function writtenField(checker: TypeChecker, field: FieldNode, symbol: TsSymbol): Written {
+  if (field.type) return fromNode(checker, field.type);
+  const node = ts.isPropertySignature(field) ? undefined : field.initializer;
+  if (node && ts.isFunctionLike(node)) return { type: checker.getUnknownType(), node };
+  if (node && ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type))
+    return fromNode(checker, node.type);
+  const made = node && ts.isNewExpression(node) ? symbolAt(checker, referenceName(node)) : undefined;
+  const declaration = made?.valueDeclaration;
+  if (made && declaration && ts.isClassDeclaration(declaration) && !declaration.typeParameters) {
+    return { type: checker.getDeclaredTypeOfSymbol(made), node };
+  }
+  return { type: checker.getTypeOfSymbol(symbol), node };
+}

@@ -1,0 +1,72 @@
+import type picocolors from "picocolors";
+import { groupBy } from "../collections.js";
+import { counted } from "../counted.js";
+import type { Diagnostic, Severity } from "../diagnostics.js";
+import { displayPath } from "../paths.js";
+
+export type Colors = ReturnType<typeof picocolors.createColors>;
+
+/** Up to this many warnings and notes are all shown. */
+const SMALL_RUN = 30;
+const SHOWN_PER_GROUP = 3;
+const NAMED_PER_CAUSE = 12;
+const COLOR_OF = { error: "red", warning: "yellow", note: "cyan" } as const;
+
+/** Notes, then warnings, then errors, which so end up nearest the prompt. Errors are never grouped. */
+export function formatDiagnostics(diagnostics: readonly Diagnostic[], colors: Colors, verbose: boolean): string {
+  const distinct = withoutRepeats(diagnostics);
+  const of = (severity: Severity): Diagnostic[] => distinct.filter((diagnostic) => diagnostic.severity === severity);
+  const all = [...of("note"), ...of("warning")];
+  const lesser = verbose ? all : byCause(all);
+  const format = (diagnostic: Diagnostic): string => formatDiagnostic(diagnostic, colors);
+
+  const formatGroup = (group: Diagnostic[]): string[] => {
+    const hidden = group.slice(SHOWN_PER_GROUP);
+    const [first] = hidden;
+    if (!first || hidden.length === 1) return group.map(format);
+    const more = `... and ${counted(hidden.length, `more ${first.code} ${first.severity}`)}. --verbose shows them all.`;
+    return [...group.slice(0, SHOWN_PER_GROUP).map(format), colors.dim(more)];
+  };
+  const lines =
+    verbose || lesser.length <= SMALL_RUN
+      ? lesser.map(format)
+      : [...groupBy(lesser, ({ severity, code }) => `${severity} ${code}`).values()].flatMap(formatGroup);
+  return [...lines, ...of("error").map(format)].join("\n");
+}
+
+/** Members of which the same is said have one cause, so the first one's diagnostic names the others. */
+function byCause(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const causeOf = (diagnostic: Diagnostic): unknown =>
+    diagnostic.member === undefined ? diagnostic : [diagnostic.code, diagnostic.message, diagnostic.fix].join("\0");
+  return [...groupBy(diagnostics, causeOf).values()].flatMap(([first, ...others]) => {
+    if (!first || others.length === 0) return first ?? [];
+    const names = others.slice(0, NAMED_PER_CAUSE).map(({ type, member }) => `${type}.${member}`);
+    const more = others.length > names.length ? ` and ${others.length - names.length} more, which --verbose shows` : "";
+    return { ...first, message: `${first.message}\nThe same goes for ${names.join(", ")}${more}.` };
+  });
+}
+
+/** Two formats, or one format in two places, may find the same fault. */
+export function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const keyOf = ({ code, file, line, type, member, message }: Diagnostic): string =>
+    [code, file, line, type, member, message].join("\0");
+  return [...new Map(diagnostics.map((diagnostic) => [keyOf(diagnostic), diagnostic])).values()];
+}
+
+function formatDiagnostic(diagnostic: Diagnostic, colors: Colors): string {
+  const { severity, code, file, line, type, member, message, fix } = diagnostic;
+  const place = file && printable(displayPath(file) + (line ? `:${line}` : ""));
+  const label = colors[COLOR_OF[severity]](`${severity}[${code}]`);
+  const subject = printable([type, member].filter(Boolean).join("."));
+  const head = [place, label, subject && colors.bold(subject), indented(message)].filter(Boolean).join(": ");
+  return fix ? `${head}\n  ${colors.dim(indented(fix))}` : head;
+}
+
+function indented(text: string): string {
+  return text.split("\n").map(printable).join("\n  ");
+}
+
+/** Names come from users' files, and a terminal would obey the control characters in them. */
+function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\t]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
