@@ -1,6 +1,6 @@
 /** Builds the Java part, and runs a job on it. */
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { basename, delimiter, join } from "node:path";
 import { HbmgenError } from "../support/diagnostics.js";
 import { packageFile } from "../support/package-files.js";
 import { cached } from "./cache.js";
@@ -77,8 +77,9 @@ function collector(): string[] {
 
 function compiled(provider: Job["provider"], { jdk, jars, folder }: Launch): Promise<string> {
   const other = provider === "Hibernate" ? "EclipseLink" : "Hibernate";
-  const files = readdirSync(SOURCES)
-    .filter((name) => !name.startsWith(other))
+  const files = readdirSync(SOURCES, { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".java") && !basename(name).startsWith(other))
+    .sort()
     .map((name) => join(SOURCES, name));
   const inputs = [String(jdk.release), jars.label, ...files.map((file) => readFileSync(file, "utf8"))];
   return cached("verifier", inputs, async (draft) => {

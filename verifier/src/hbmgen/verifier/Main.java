@@ -1,6 +1,18 @@
 package hbmgen.verifier;
 
-import hbmgen.verifier.Outcome.Stage;
+import hbmgen.verifier.compile.ModelClasses;
+import hbmgen.verifier.conversion.Handover;
+import hbmgen.verifier.documents.Documents;
+import hbmgen.verifier.domain.Domain;
+import hbmgen.verifier.job.Job;
+import hbmgen.verifier.job.Json;
+import hbmgen.verifier.job.Outcome;
+import hbmgen.verifier.job.Outcome.Stage;
+import hbmgen.verifier.reflect.Reflection;
+import hbmgen.verifier.roundtrip.RoundTrip;
+import hbmgen.verifier.store.Database;
+import hbmgen.verifier.store.Store;
+import hbmgen.verifier.store.Tables;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
