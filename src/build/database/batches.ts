@@ -4,12 +4,7 @@ import type { Journal } from "../../rules/engine/journal.js";
 import { BATCH_SIZE, type DatabaseFacts } from "./questions.js";
 
 /** The size of a batch, for all that loads on its own: each collection, and each entity that a reference leads to. */
-export function batchSizesOf(
-  roots: Entity[],
-  facts: DatabaseFacts,
-  journal: Journal,
-): Map<Entity | CollectionAttribute, number> {
-  const sizes = new Map<Entity | CollectionAttribute, number>();
+export function setBatchSizes(roots: Entity[], facts: DatabaseFacts, journal: Journal): void {
   const entities = allEntities({ roots }).filter(({ source }) => !source);
   const targets = new Set<string>();
   const ids = new Map<string | null, Identifier | null | undefined>();
@@ -19,7 +14,7 @@ export function batchSizesOf(
     const id = ids.get(className);
     const found = id && BATCH_SIZE.ask(id, facts);
     if (!found) return;
-    if (found.answer > 1) sizes.set(loaded, found.answer);
+    if (found.answer > 1) loaded.batchSize = found.answer;
     journal.record({ id: type }, member, "batchSize", String(found.answer), found);
   };
   const visit = (attribute: Attribute, entity: Entity, prefix: string): void => {
@@ -35,5 +30,4 @@ export function batchSizesOf(
   };
   for (const entity of entities) for (const attribute of ownAttributes(entity)) visit(attribute, entity, "");
   for (const entity of entities) if (targets.has(entity.className)) add(entity, entity, null);
-  return sizes;
 }

@@ -1,6 +1,9 @@
-/** Fits the tables of a mapping to the databases that it has to work on. It is the same for every format. */
+/**
+ * The last step of building a mapping: gives its columns the lengths, and its tables the names and indexes, that the
+ * databases take. It is the same for every format.
+ */
 import { databasesFor } from "../../model/capabilities/databases.js";
-import type { Column, Entity, Mapping, Table } from "../../model/mapping/mapping.js";
+import type { Mapping } from "../../model/mapping/mapping.js";
 import type { Journal } from "../../rules/engine/journal.js";
 import type { Answered } from "../../rules/engine/question.js";
 import type { Run } from "../../rules/engine/run.js";
@@ -16,8 +19,8 @@ import {
 import { counted } from "../../support/counted.js";
 import type { Severity } from "../../support/diagnostics.js";
 import { once } from "../../support/once.js";
-import { batchSizesOf } from "./batches.js";
-import { indexedTables } from "./indexes.js";
+import { setBatchSizes } from "./batches.js";
+import { addIndexes } from "./indexes.js";
 import {
   type DatabaseFacts,
   ENUM_TYPE,
@@ -27,7 +30,6 @@ import {
   REFUSALS,
   ROW_LENGTHS,
 } from "./questions.js";
-import { type Revisions, revised } from "./revise.js";
 import { keysOf } from "./sizes.js";
 
 const NAME_THE_DATABASE = 'On another database, set "database" to keep the length.';
@@ -42,28 +44,20 @@ export function fitDatabase(mapping: Mapping, run: Run): Mapping {
     databases: databasesFor(options.database),
     classNamed: (className) => classes().get(className),
   };
-  let { roots } = mapping;
-  let tables = newTablesOf(roots);
-  for (const step of [fitKeys, fitRows, fitEnums, fitNames]) {
-    const next = revised(roots, step(tables, facts, journal));
-    if (next !== roots) tables = newTablesOf(next);
-    roots = next;
-  }
+  // The tables of a mapping that exists are in a database already.
+  const tables = storedTables(mapping).tables.filter(({ provenance }) => !provenance.entity.source);
+  for (const step of [fitKeys, fitRows, fitEnums, fitNames]) step(tables, facts, journal);
   for (const table of tables) {
     for (const { severity, provenance, ...told } of REFUSALS.ask(table, facts)?.answer ?? []) {
       report(journal, severity, provenance, { code: "database-limit", ...told });
     }
   }
-  const tuning = { tables: indexedTables(tables, facts, journal), batchSizes: batchSizesOf(roots, facts, journal) };
-  return { ...mapping, roots: revised(roots, tuning) };
+  addIndexes(tables, facts, journal);
+  setBatchSizes(mapping.roots, facts, journal);
+  return mapping;
 }
 
-/** The tables of a mapping that exists are in a database already. */
-function newTablesOf(roots: Entity[]): StoredTable[] {
-  return storedTables({ roots }).tables.filter(({ provenance }) => !provenance.entity.source);
-}
-
-function fitKeys(tables: StoredTable[], facts: DatabaseFacts, journal: Journal): Revisions {
+function fitKeys(tables: StoredTable[], facts: DatabaseFacts, journal: Journal): void {
   const chosen = new Map<StoredColumn, { length: number | null; found: Answered<Lengths> }>();
   for (const key of KEY_LENGTHS.rulesIn(facts.rules).length > 0 ? tables.flatMap(keysOf) : []) {
     const found = KEY_LENGTHS.ask(key, facts);
@@ -73,7 +67,6 @@ function fitKeys(tables: StoredTable[], facts: DatabaseFacts, journal: Journal):
       if (!earlier || (length ?? 0) < earlier) chosen.set(stored, { length, found });
     }
   }
-  const lengths = new Map<Column, number | null>();
   for (const [stored, { length, found }] of chosen) {
     recordLength(stored, length, found, journal);
     if (length === null) continue;
@@ -83,18 +76,16 @@ function fitKeys(tables: StoredTable[], facts: DatabaseFacts, journal: Journal):
   }
   for (const stored of chosen.size > 0 ? tables.flatMap(({ columns }) => columns) : []) {
     const choice = chosen.get(originOf(stored));
-    if (choice) lengths.set(stored.column, choice.length);
+    if (choice) setLength(stored, choice.length);
   }
-  return { lengths };
 }
 
-function fitRows(tables: StoredTable[], facts: DatabaseFacts, journal: Journal): Revisions {
-  const lengths = new Map<Column, number | null>();
-  for (const table of tables) {
-    const found = ROW_LENGTHS.ask(table, facts);
+function fitRows(tables: StoredTable[], facts: DatabaseFacts, journal: Journal): void {
+  // Tables that copy another share its columns, so all are measured before any is changed.
+  for (const { table, found } of tables.map((table) => ({ table, found: ROW_LENGTHS.ask(table, facts) }))) {
     if (!found) continue;
     for (const [stored, length] of found.answer) {
-      lengths.set(stored.column, length);
+      setLength(stored, length);
       recordLength(stored, length, found, journal);
     }
     const message = `${counted(found.answer.size, "column has", "columns have")} another length, since ${found.reason}. All values still fit.`;
@@ -104,34 +95,39 @@ function fitRows(tables: StoredTable[], facts: DatabaseFacts, journal: Journal):
       fix: `hbmgen explain names them. ${NAME_THE_DATABASE}`,
     });
   }
-  return { lengths };
 }
 
-function fitEnums(tables: StoredTable[], facts: DatabaseFacts, journal: Journal): Revisions {
-  const definitions = new Map<Column, string>();
+function fitEnums(tables: StoredTable[], facts: DatabaseFacts, journal: Journal): void {
   for (const { columns } of tables) {
     for (const stored of columns) {
       const value = basicValueOf(stored);
       if (value?.type.kind !== "enum" || value.type.ordinal || value.column.definition) continue;
       const found = ENUM_TYPE.ask(value, facts);
       if (!found) continue;
-      definitions.set(value.column, found.answer);
+      value.column.definition = found.answer;
       const { provenance } = stored;
       journal.record({ id: provenance.entity.type }, sourcePathOf(provenance), "enumerated", found.answer, found);
     }
   }
-  return { definitions };
 }
 
-function fitNames(stored: StoredTable[], facts: DatabaseFacts, journal: Journal): Revisions {
-  const tables = new Map<Table, Table>();
+function fitNames(stored: StoredTable[], facts: DatabaseFacts, journal: Journal): void {
   for (const each of stored) {
     const found = FITTED_TABLE_NAME.ask(each, facts);
     if (!found) continue;
-    tables.set(each.table, { ...each.table, name: found.answer });
+    each.table.name = found.answer;
     journal.record({ id: each.provenance.entity.type }, sourcePathOf(each.provenance), "table", found.answer, found);
   }
-  return { tables };
+}
+
+/** Null is any length. */
+function setLength(stored: StoredColumn, length: number | null): void {
+  const value = basicValueOf(stored);
+  stored.column.length = length;
+  if (!value || length !== null) return;
+  value.type = { ...value.type, large: true };
+  // Hibernate makes a primary key of a set's elements unless they may be null.
+  if (stored.provenance.attribute?.kind === "collection") stored.column.nullable = true;
 }
 
 function recordLength(

@@ -1,18 +1,12 @@
 /** Asks which columns get an index, and names it. */
 import { nameBytesFor } from "../../model/capabilities/databases.js";
-import type { Column, Table } from "../../model/mapping/mapping.js";
+import type { Column } from "../../model/mapping/mapping.js";
 import type { Journal } from "../../rules/engine/journal.js";
 import { type StoredTable, sourcePathOf, statedIndexOf } from "../../schema/stored-tables.js";
 import { folded, shortened, stableHash } from "../naming/namespace.js";
 import { type DatabaseFacts, INDEXED, type IndexCandidate } from "./questions.js";
 
-/** Each table that gets an index, with it. */
-export function indexedTables(
-  tables: readonly StoredTable[],
-  facts: DatabaseFacts,
-  journal: Journal,
-): Map<Table, Table> {
-  const indexed = new Map<Table, Table>();
+export function addIndexes(tables: readonly StoredTable[], facts: DatabaseFacts, journal: Journal): void {
   const maxBytes = facts.options.maxNameLength ?? nameBytesFor(facts.options.database);
   // PostgreSQL has one namespace for a schema's indexes and tables.
   let taken: Set<string> | undefined;
@@ -40,9 +34,8 @@ export function indexedTables(
       if (journal.keepsDecisions)
         journal.record({ id: provenance.entity.type }, sourcePathOf(provenance), "index", name ?? "none", found);
     }
-    if (indexes.length > (stored.table.indexes?.length ?? 0)) indexed.set(stored.table, { ...stored.table, indexes });
+    if (indexes.length > 0) stored.table.indexes = indexes;
   }
-  return indexed;
 }
 
 function startsWith(key: readonly { name: string }[], columns: readonly Column[]): boolean {
