@@ -2,6 +2,15 @@ import type { Catalogue } from "./catalogue.js";
 
 export const CODES: Catalogue = {
   Types: {
+    "foreign-generator": [
+      "warning",
+      "`@GeneratedValue` names a generator of another class, which Hibernate may not use.",
+    ],
+    "unknown-listener": ["warning", "A class in `@EntityListeners` is not found, so its methods are not named."],
+    "unusable-id": [
+      "warning",
+      "A type is not mapped, because its member named as an id has a type that no id can have.",
+    ],
     "no-entity": ["error", "No type has a UID."],
     "no-id": [
       "note",
@@ -22,6 +31,7 @@ export const CODES: Catalogue = {
     "name-clash": ["warning", "Two things want one table or column name, and one gets another."],
   },
   "Members that are not stored": {
+    "not-json": ["warning", "Its `type` is `json`, and it is an entity, or holds what is no data."],
     "unmappable-type": ["warning", "Hibernate has no way to store its type."],
     "unknown-type": ["warning", "Its type is not found."],
     "ignored-type": ["warning", "Its type's role is `ignored`."],
@@ -36,6 +46,12 @@ export const CODES: Catalogue = {
     "hidden-field": ["warning", "It has the name of a superclass's field."],
   },
   "Members that are stored": {
+    "null-elements": ["warning", "Its elements are declared nullable, and it must have a table, which holds no null."],
+    "time-fraction": ["note", "A time is in SQL's own type, which drops the fraction of its second."],
+    "time-zone": ["note", "A `ZonedDateTime` is in SQL's own type, which drops its zone."],
+    "time-offset": ["note", "An `OffsetDateTime` comes back at another offset on some databases, and on Hibernate 5."],
+    "empty-element": ["note", "An element of a Java class whose members are all null does not come back."],
+    "huge-enum": ["note", "An enum is too large for Java, so its values are stored as they are."],
     "ambiguous-inverse": ["warning", "Several members could be its other end, so it gets a join table."],
     "invalid-inverse": ["error", "The member named as its other end cannot be that."],
     "unordered-inverse": [

@@ -2,6 +2,10 @@ import type { Catalogue } from "./catalogue.js";
 
 export const CODES: Catalogue = {
   verify: {
+    "bad-document": ["error", "A document is not JSON, or does not fit its type."],
+    "document-not-stored": ["error", "The database or Hibernate refuses a document."],
+    "document-differs": ["error", "A value of a document does not come back as it was sent."],
+    "document-overwritten": ["note", "A later document changed an object that an earlier one holds too."],
     "no-jdk": ["error", "There is no JDK 17 or later."],
     "no-jars": ["error", "Hibernate or the JDBC driver cannot be had."],
     "hibernate-mismatch": ["error", "The classpath has another major version than `--hibernate`."],

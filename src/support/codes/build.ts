@@ -2,6 +2,23 @@ import type { Catalogue } from "./catalogue.js";
 
 export const CODES: Catalogue = {
   "Formats and databases": {
+    "converters-needed": ["note", "The mapping names converters, which only an output folder gets."],
+    "library-needed": ["note", "Generated Java needs a library."],
+    "invalid-default": ["warning", "A default is not of its member's type."],
+    "unchecked-pattern": ["note", "Java would misread a `pattern`, so it gets no annotation."],
+    "id-in-json": ["note", "A JSON column holds the ids of entities, for which the database has no foreign key."],
+    "association-as-json": [
+      "warning",
+      "A collection of entities is a JSON column of ids only because of its declared class.",
+    ],
+    "json-rewritten": [
+      "note",
+      "A class in a JSON column has no `equals`, so the column is written whenever it is loaded.",
+    ],
+    "json-change-missed": [
+      "warning",
+      "The `equals` of a class in a JSON column ignores a field, so a change to it is missed.",
+    ],
     "format-limit": ["warning", "[The format](formats.md) cannot store a member, and leaves it out."],
     "format-approximation": ["warning", "Hibernate 2 gets the nearest thing that it has."],
     "stored-serialized": ["warning", "Hibernate 2 stores this type serialized."],
