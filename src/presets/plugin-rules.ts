@@ -1,6 +1,5 @@
 /** Puts the rules of plugins into a preset's list. */
 
-import { TARGET_RULES } from "../build/formats/rules.js";
 import type { PresetName } from "../model/settings/settings.js";
 import type { PluginQuestions, Rule } from "../rules/engine/plugin-rule.js";
 import type { ListedRule, RuleList } from "../rules/engine/question.js";
@@ -13,7 +12,7 @@ import { GENERATOR, VERSION } from "../rules/storage/questions.js";
 import { isRecord } from "../support/collections.js";
 import { HbmgenError, messageOf } from "../support/diagnostics.js";
 import { didYouMean } from "../support/nearest.js";
-import { presetRules } from "./presets.js";
+import { LIMITS, presetRules } from "./presets.js";
 
 const QUESTIONS: Readonly<Record<keyof PluginQuestions, ListedRule["question"]>> = {
   persistable: PERSISTABLE,
@@ -53,7 +52,7 @@ function checkSkippable(name: string, rules: RuleList, file: string | undefined)
     const message = `"skipRules" names "${name}", which is not a rule of the preset.${suggestion}`;
     throw new HbmgenError({ code: "unknown-name", file, message });
   }
-  if (TARGET_RULES.some((rule) => rule.name === name)) {
+  if (LIMITS.some((rule) => rule.name === name)) {
     const message = `"skipRules" names "${name}", which states what a format cannot do.`;
     throw new HbmgenError({ code: "invalid-setting", file, message, fix: "Take it out, or use another format." });
   }

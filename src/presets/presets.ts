@@ -1,29 +1,98 @@
+import { documentColumnName } from "../build/naming/symbols.js";
 import { DEFAULT_PRESET, type ModelSettings, PRESET_NAMES, type PresetName } from "../model/settings/settings.js";
-import type { RuleList } from "../rules/engine/question.js";
-import { KNOWN_TYPES } from "../rules/state/questions.js";
-import { ownValue } from "../support/collections.js";
+import { documentPart, givenId, savedWithRoot, separateEnds, versionIsData } from "../rules/documents/storage.js";
+import { applies, type RuleList } from "../rules/engine/question.js";
+import { requiredKeyword } from "../rules/hints/constraints.js";
+import { requiredInherited } from "../rules/hints/inherited-requirements.js";
+import { jpaProperty, jpaType } from "../rules/hints/jpa.js";
+import { knownTypes } from "../rules/state/known-types.js";
+import { idInJson } from "../rules/storage/converted/references.js";
+import { constKeyword, defaultKeyword } from "../rules/storage/initial-values.js";
+import { presenceMarker } from "../rules/storage/presence.js";
 import { HbmgenError } from "../support/diagnostics.js";
-import { CLASSIC } from "./classic.js";
-import { DOCUMENTS } from "./documents.js";
-import { MODERN } from "./modern.js";
-import { MODERN_1 } from "./modern-1.js";
+import { ANNOTATION_RULES } from "./annotations.js";
+import { ASSOCIATION_RULES } from "./associations.js";
+import { DATABASE_RULES } from "./database.js";
+import { DOCUMENT_RULES } from "./documents.js";
+import { FORMAT_RULES } from "./formats.js";
+import { HIERARCHY_RULES } from "./hierarchy.js";
+import { IDENTITY_RULES } from "./identity.js";
+import { LIFECYCLE_RULES } from "./lifecycle.js";
+import { NAME_RULES } from "./names.js";
+import { STATE_RULES } from "./state.js";
+import { STORAGE_RULES } from "./storage.js";
+import type { RuleTable } from "./table.js";
 
-const PRESETS: Readonly<Record<PresetName, RuleList>> = {
-  modern: MODERN,
-  documents: DOCUMENTS,
-  "modern-1": MODERN_1,
-  classic: CLASSIC,
+/** Every rule, under its heading in the reference. Of two rules for one question, the earlier is asked first. */
+export const RULE_TABLES: Readonly<Record<string, RuleTable>> = {
+  Documents: DOCUMENT_RULES,
+  "Existing mappings": ANNOTATION_RULES,
+  State: STATE_RULES,
+  Identity: IDENTITY_RULES,
+  Hierarchy: HIERARCHY_RULES,
+  Storage: STORAGE_RULES,
+  Associations: ASSOCIATION_RULES,
+  Lifecycle: LIFECYCLE_RULES,
+  Names: NAME_RULES,
+  Databases: DATABASE_RULES,
+  Formats: FORMAT_RULES,
 };
 
-export function presetRules(name: PresetName = DEFAULT_PRESET): RuleList {
-  const rules = ownValue(PRESETS, name);
-  if (rules) return rules;
-  const message = `"${name}" is not one of the presets ${PRESET_NAMES.join(", ")}.`;
-  throw new HbmgenError({ code: "unknown-name", message });
+/** A preset has the rules of its base, and those that the tables add for it. */
+interface Preset {
+  readonly base: PresetName | "all";
+  /** The rules of the base that it lacks. */
+  readonly without?: RuleList;
+  /** Its own rules that always answer, so that it lacks the base's rules for their questions. */
+  readonly replacing?: RuleList;
 }
 
-/** The one question that the readers need answered. */
+const PRESETS: Readonly<Record<PresetName, Preset>> = {
+  classic: { base: "all" },
+  "modern-1": { base: "all" },
+  // It reads JPA's annotations in full, and not as hints.
+  modern: { base: "modern-1", without: [jpaType, jpaProperty] },
+  documents: {
+    base: "modern",
+    // A shorter form may leave out what its type requires, and what it leaves out must stay absent. What a document
+    // holds has to be saved with it, so JSON refers to no entity.
+    without: [requiredKeyword, requiredInherited, defaultKeyword, constKeyword, presenceMarker, idInJson],
+    replacing: [givenId, versionIsData, separateEnds, documentPart, savedWithRoot, documentColumnName],
+  },
+};
+
+function rulesIn(table: RuleTable, addedBy?: PresetName | "all"): RuleList {
+  return table.flatMap(([preset, ...rules]) => (addedBy === undefined || preset === addedBy ? rules : []));
+}
+
+const ROWS: RuleTable = Object.values(RULE_TABLES).flat();
+
+/** What a format or a database cannot do, and what a setting asks of them. `skipRules` cannot name these. */
+export const LIMITS: RuleList = rulesIn([...DATABASE_RULES, ...FORMAT_RULES], "all");
+
+function resolve(name: PresetName | "all"): RuleList {
+  if (name === "all") return rulesIn(ROWS, name);
+  const { base, without = [], replacing = [] } = PRESETS[name];
+  const inherited = resolve(base).filter(
+    (rule) => !without.includes(rule) && !replacing.some(({ question }) => question === rule.question),
+  );
+  const own = new Set([...inherited, ...rulesIn(ROWS, name)]);
+  return rulesIn(ROWS).filter((rule) => own.has(rule));
+}
+
+const resolved: Map<PresetName, RuleList> = new Map();
+
+export function presetRules(name: PresetName = DEFAULT_PRESET): RuleList {
+  if (!Object.hasOwn(PRESETS, name)) {
+    const message = `"${name}" is not one of the presets ${PRESET_NAMES.join(", ")}.`;
+    throw new HbmgenError({ code: "unknown-name", message });
+  }
+  const rules = resolved.get(name) ?? resolve(name);
+  resolved.set(name, rules);
+  return rules;
+}
+
+/** The one rule that the readers obey. */
 export function readsKnownTypes({ preset, skipRules = [] }: ModelSettings): boolean {
-  const rules = presetRules(preset).filter(({ name }) => !skipRules.includes(name));
-  return KNOWN_TYPES.ask(null, { rules }) !== undefined;
+  return applies(knownTypes, { rules: presetRules(preset) }) && !skipRules.includes(knownTypes.name);
 }

@@ -1,4 +1,4 @@
-/** Questions, and the rules that answer them. */
+/** Rules, and the questions that several of them answer. */
 
 import { HbmgenError } from "../../support/diagnostics.js";
 import type { Choice } from "./decision.js";
@@ -16,10 +16,11 @@ export interface Answered<Answer> extends Verdict<Answer> {
   rule: string;
 }
 
-/** What a preset knows of a rule. */
+/** What a preset knows of a rule. One that is no more than this switches a step on: see `applies`. */
 export interface ListedRule {
   readonly name: string;
-  readonly question: { readonly title: string };
+  /** Only where several rules compete. */
+  readonly question?: { readonly title: string };
   /** Its row in the reference of rules, in Markdown. */
   readonly summary: string;
   readonly example?: string;
@@ -28,31 +29,60 @@ export interface ListedRule {
 /** The rules of one question are asked in the list's order. */
 export type RuleList = readonly ListedRule[];
 
-interface Answerer<Subject, Answer, Context> extends ListedRule {
-  /** Undefined leaves the question to the next rule. */
+interface HasRules {
+  readonly rules: RuleList;
+}
+
+/** A function with a reason. */
+export interface Decider<Subject, Answer, Context> extends ListedRule {
+  /** Undefined: it has nothing to say. */
   readonly decide: (subject: Subject, context: Context) => Verdict<Answer> | undefined;
 }
 
+const setsOf: WeakMap<RuleList, ReadonlySet<ListedRule>> = new WeakMap();
+
+/** Whether the preset has the rule, and `skipRules` leaves it in. */
+export function applies(rule: ListedRule, { rules }: HasRules): boolean {
+  let set = setsOf.get(rules);
+  if (!set) {
+    set = new Set(rules);
+    setsOf.set(rules, set);
+  }
+  return set.has(rule);
+}
+
+/** The answer of a rule that has no rivals, if it applies. */
+export function ask<Subject, Answer, Context extends HasRules>(
+  rule: Decider<Subject, Answer, Context>,
+  subject: NoInfer<Subject>,
+  context: NoInfer<Context>,
+): Answered<Answer> | undefined {
+  const verdict = applies(rule, context) ? rule.decide(subject, context) : undefined;
+  return verdict && answered(verdict, rule);
+}
+
 export type RuleFor<Q> =
-  Q extends Question<infer Subject, infer Answer, infer Context> ? Answerer<Subject, Answer, Context> : never;
+  Q extends Question<infer Subject, infer Answer, infer Context>
+    ? Decider<Subject, Answer, Context> & { readonly question: Q }
+    : never;
 
 /** `Context` is the result of the phases before the one that asks, and so all that a rule can see. */
-export class Question<Subject, Answer, Context extends { readonly rules: RuleList }> {
+export class Question<Subject, Answer, Context extends HasRules> {
   /** A run asks millions of times with one list. */
   private list: RuleList = [];
-  private own: readonly Answerer<Subject, Answer, Context>[] = [];
+  private own: readonly Decider<Subject, Answer, Context>[] = [];
 
   /** The title heads its rules in the reference. */
   constructor(readonly title: string) {}
 
-  rulesIn(list: RuleList): readonly Answerer<Subject, Answer, Context>[] {
+  rulesIn(list: RuleList): readonly Decider<Subject, Answer, Context>[] {
     if (list !== this.list) this.adopt(list);
     return this.own;
   }
 
   private adopt(list: RuleList): void {
     this.list = list;
-    this.own = list.filter((rule): rule is Answerer<Subject, Answer, Context> => rule.question === this);
+    this.own = list.filter((rule): rule is Decider<Subject, Answer, Context> => rule.question === this);
   }
 
   /** The first rule's answer. */

@@ -1,0 +1,21 @@
+import { roomForChecks } from "../build/database/rules/check-names.js";
+import { enumTwins } from "../build/database/rules/enums.js";
+import { setWithoutKey, shorterKey } from "../build/database/rules/keys.js";
+import { anyDatabaseLimit, namedDatabaseLimit } from "../build/database/rules/refusals.js";
+import { narrowerRow } from "../build/database/rules/rows.js";
+import {
+  batchFetch,
+  foreignKeyIndex,
+  noCompositeBatch,
+  noCopiedIndex,
+  statedBatchSize,
+  statedIndex,
+  unlistableIndex,
+} from "../build/database/rules/tuning.js";
+import type { RuleTable } from "./table.js";
+
+export const DATABASE_RULES: RuleTable = [
+  ["all", namedDatabaseLimit, enumTwins, statedIndex, statedBatchSize],
+  ["modern", setWithoutKey, shorterKey, narrowerRow, roomForChecks, anyDatabaseLimit],
+  ["modern", noCopiedIndex, unlistableIndex, foreignKeyIndex, noCompositeBatch, batchFetch],
+];
