@@ -80,7 +80,8 @@ export function propertyOf(node: HbmNode, outer: Scope): BasicAttribute {
   if (!first || more[0]) throw unmappable(node, "whose type has several columns");
   if (first.formula) addFeatures(member, first.formula);
   else if (isGenerated) addFeatures(member, node.feature({ kind: "generated", timing }, "generated"));
-  const value = basicValueOf(node, first.column, java.javaType, scope.conversion);
+  const value = basicValueOf(node, first.column, java.schema && java.javaType, scope.conversion);
+  if (!java.schema) member.javaType = value.type.javaType;
   return { ...member, ...value, ...(node.flag("lazy") && { lazy: true }) };
 }
 
@@ -95,7 +96,7 @@ export function componentOf(node: HbmNode, scope: Scope): ComponentAttribute {
 }
 
 export function requireClass(className: string, node: HbmNode, { conversion }: Scope): void {
-  if (conversion.java.schemaOf(className)) return;
+  if (!conversion.java.areKnown || conversion.java.schemaOf(className)) return;
   const message = `The class ${className} is not among the inputs or on the classpath.`;
   throw new HbmgenError({
     code: "missing-class",

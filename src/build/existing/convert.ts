@@ -41,7 +41,7 @@ export interface Existing {
   rule: string;
 }
 
-export function convert(graph: SchemaGraph, { elements, settings, rule }: Existing, run: Run): Converted {
+export function convert(graph: SchemaGraph | undefined, { elements, settings, rule }: Existing, run: Run): Converted {
   const { journal } = run;
   const java = new JavaTypes(graph);
   const all = [...elements].flatMap(([type, own]) =>

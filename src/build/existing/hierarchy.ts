@@ -66,7 +66,7 @@ export function arrangeClasses(
       .find(visit);
     const cause =
       limitOf(node, each.type, java) ??
-      inheritanceLimit(node, parentName, parent, superclass && arranged.get(superclass));
+      inheritanceLimit(node, parentName, parent, java.areKnown ? superclass && arranged.get(superclass) : parent);
     if (cause) {
       causes.set(each, cause);
       return undefined;
@@ -158,7 +158,7 @@ function entityOf(
     type: className,
     name,
     className,
-    simpleName: schema?.title ?? className,
+    simpleName: schema?.title ?? simpleName(className),
     packageName: packageOf(className),
     description: null,
     abstract: facts?.abstract ?? false,

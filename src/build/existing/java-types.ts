@@ -15,7 +15,8 @@ import { beanName, lowerFirst, upperFirst } from "../../support/words.js";
 export interface JavaMember {
   name: string;
   declaredIn: string;
-  schema: PropertySchema;
+  /** Undefined where only the file is known. */
+  schema: PropertySchema | undefined;
   /** The erased type, with type variables replaced as the asking class binds them. */
   javaType: string;
   /** Of a collection, where its declaration names them. */
@@ -35,10 +36,15 @@ interface Ancestor {
 export class JavaTypes {
   private readonly chains: Map<string, Ancestor[]> = new Map();
 
-  constructor(private readonly graph: SchemaGraph) {}
+  /** Without a graph, the files are believed about their classes. */
+  constructor(private readonly graph?: SchemaGraph) {}
+
+  get areKnown(): boolean {
+    return this.graph !== undefined;
+  }
 
   schemaOf(className: string): TypeSchema | undefined {
-    return this.graph.types.get(className);
+    return this.graph?.types.get(className);
   }
 
   superclassOf(className: string): string | undefined {

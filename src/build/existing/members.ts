@@ -25,20 +25,34 @@ const CASCADES: ReadonlyMap<string, Cascade[]> = new Map(
   }),
 );
 
+const IMPLIED_TYPES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    set: "java.util.Set",
+    list: "java.util.List",
+    bag: "java.util.Collection",
+    idbag: "java.util.Collection",
+    map: "java.util.Map",
+    array: "java.lang.Object[]",
+    "primitive-array": "java.lang.Object[]",
+  }),
+);
+
 export function memberOf(node: HbmNode, { conversion, className }: Scope): { member: Member; java: JavaMember } {
   const name = node.required("name");
   const stated = node.attribute("access") ?? "property";
   const access = stated === "field" ? "field" : "property";
   const isCustom = stated !== access;
   const find = (how: "field" | "property"): JavaMember | undefined => conversion.java.member(className, name, how);
-  const java = find(access) ?? (isCustom ? find("field") : undefined);
+  const java = conversion.java.areKnown
+    ? (find(access) ?? (isCustom ? find("field") : undefined))
+    : impliedMember(node, className);
   if (!java || (isCustom && !stated.includes("."))) {
     const parent = java || isCustom ? undefined : conversion.java.missingParentOf(className);
     if (!parent) throw unmappable(node, `for which ${className} has no ${access === "field" ? "field" : "getter"}`);
     const message = `${className} may have "${name}" from ${parent}, which is not among the inputs or on the classpath.`;
     throw new HbmgenError({ code: "missing-class", ...node.source, message, fix: "Add it to --classpath." });
   }
-  const byField = access === "field" || (isCustom && !java.schema["x-getter"]);
+  const byField = access === "field" || (isCustom && !java.schema?.["x-getter"]);
   const member: Member = {
     name: java.name,
     sourceName: java.name,
@@ -56,9 +70,17 @@ export function memberOf(node: HbmNode, { conversion, className }: Scope): { mem
   return { member, java };
 }
 
+/** What an element shows of a member whose class is not known. */
+function impliedMember(node: HbmNode, declaredIn: string): JavaMember {
+  const javaType = IMPLIED_TYPES.get(node.tag) ?? node.peek("class") ?? "java.lang.Object";
+  const unknown = { schema: undefined, elementType: undefined, keyType: undefined };
+  return { name: node.required("name"), declaredIn, javaType, generic: false, ...unknown };
+}
+
 /** The field behind accessors that do nothing else. */
 function plainFieldOf({ name, schema }: JavaMember): string | null {
-  const isPlain = hasField(schema) && schema["x-getter"]?.field === name && schema["x-setter"]?.field === name;
+  const isPlain =
+    schema && hasField(schema) && schema["x-getter"]?.field === name && schema["x-setter"]?.field === name;
   return isPlain ? name : null;
 }
 

@@ -30,6 +30,7 @@ export function targetNamed(name: string, node: HbmNode, conversion: Conversion)
   const mapped = classes.get(name);
   if (mapped) return { className: mapped.entity.className, mapped };
   if (leftOut.has(name)) throw unmappable(node, `whose target ${name} is left out`);
+  if (!java.areKnown) return { className: name, mapped: undefined };
   const schema = java.schemaOf(name);
   if (!schema) {
     const message = `${node.spell()} refers to ${name}, which is not among the inputs or on the classpath.`;

@@ -135,6 +135,7 @@ export function basicValueOf(
     return value({ kind: "enum", ordinal: !byName }, isEnum(declared) ? declared : parameters.enumClass);
   }
   if (name === undefined || (name === declared && !NAMED_TYPES.has(name) && !isUserType(name, conversion))) {
+    if (!conversion.java.areKnown) return value({});
     if (declared === undefined) throw node.invalid(`<${node.tag}> has no type.`);
     if (BASIC_TYPES.has(declared) || (hasNewerTypes && BASIC_SINCE_HIBERNATE_6.has(declared))) return value({});
     if (!isEnum(declared)) return value({ kind: "serializable" });

@@ -54,7 +54,7 @@ export function readMappings(inputs: string[], folders: string[]): MappingFiles 
   };
 }
 
-function mappingOf(document: XmlDocument, file: string): MappingFile {
+export function mappingOf(document: XmlDocument, file: string): MappingFile {
   const { root } = document;
   if (root.tag !== "hibernate-mapping") {
     const message = `Its root is <${root.tag}>, and that of an hbm.xml is <hibernate-mapping>.`;
