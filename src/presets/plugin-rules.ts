@@ -2,7 +2,7 @@
 
 import type { PresetName } from "../model/settings/settings.js";
 import type { PluginQuestions, Rule } from "../rules/engine/plugin-rule.js";
-import type { ListedRule, RuleList } from "../rules/engine/question.js";
+import { applies, type ListedRule, type RuleList } from "../rules/engine/question.js";
 import type { RuleOptions } from "../rules/engine/run.js";
 import { SHARED } from "../rules/hierarchy/questions.js";
 import { UID } from "../rules/identity/questions.js";
@@ -12,7 +12,7 @@ import { GENERATOR, VERSION } from "../rules/storage/questions.js";
 import { isRecord } from "../support/collections.js";
 import { HbmgenError, messageOf } from "../support/diagnostics.js";
 import { didYouMean } from "../support/nearest.js";
-import { LIMITS, presetRules } from "./presets.js";
+import { ALL_RULES, LIMITS, presetRules } from "./presets.js";
 
 const QUESTIONS: Readonly<Record<keyof PluginQuestions, ListedRule["question"]>> = {
   persistable: PERSISTABLE,
@@ -30,14 +30,13 @@ function isHint({ question }: ListedRule): boolean {
   return question === TYPE_HINTS || question === PROPERTY_HINTS;
 }
 
-/** The preset's rules, after the plugins' and without the hints if those are off. */
-export function rulesFor(
-  preset: PresetName,
-  { rules = [], hints = true, skipRules = [], configFile }: RuleOptions & { rules?: Rule[] },
-): RuleList {
+/** The plugins' rules, then the preset's and those that a setting turns on, without the hints if those are off. */
+export function rulesFor(preset: PresetName, options: RuleOptions & { rules?: Rule[] }): RuleList {
+  const { rules = [], hints = true, skipRules = [], configFile } = options;
   const all = presetRules(preset);
   for (const name of skipRules) checkSkippable(name, all, configFile);
-  const own = all.filter((rule) => (hints || !isHint(rule)) && !skipRules.includes(rule.name));
+  const isKept = (rule: ListedRule): boolean => (hints || !isHint(rule)) && !skipRules.includes(rule.name);
+  const own = ALL_RULES.filter((rule) => (applies(rule, { rules: all }) && isKept(rule)) || rule.enabledBy?.(options));
   const plugged = rules.map(listed);
   // A plugin's hints are conventions, so what the source says is laid over them.
   return [...plugged.filter((rule) => !isHint(rule)), ...own, ...plugged.filter(isHint)];

@@ -67,6 +67,8 @@ function rulesIn(table: RuleTable, addedBy?: PresetName | "all"): RuleList {
 
 const ROWS: RuleTable = Object.values(RULE_TABLES).flat();
 
+export const ALL_RULES: RuleList = rulesIn(ROWS);
+
 /** What a format or a database cannot do, and what a setting asks of them. `skipRules` cannot name these. */
 export const LIMITS: RuleList = rulesIn([...DATABASE_RULES, ...FORMAT_RULES], "all");
 
@@ -77,7 +79,7 @@ function resolve(name: PresetName | "all"): RuleList {
     (rule) => !without.includes(rule) && !replacing.some(({ question }) => question === rule.question),
   );
   const own = new Set([...inherited, ...rulesIn(ROWS, name)]);
-  return rulesIn(ROWS).filter((rule) => own.has(rule));
+  return ALL_RULES.filter((rule) => own.has(rule));
 }
 
 const resolved: Map<PresetName, RuleList> = new Map();

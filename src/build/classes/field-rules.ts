@@ -3,15 +3,16 @@
 import type { JsonValue, ValueSchema } from "../../model/graph/vocabulary.js";
 import type { Bounds, FieldRules, Validation } from "../../model/mapping/generated.js";
 import type { Associations } from "../../rules/associations/link.js";
+import { ask } from "../../rules/engine/question.js";
 import type { Member, ModelType } from "../../rules/state/model.js";
-import { CONSTANT, DEFAULT_VALUE } from "../../rules/storage/initial-values.js";
+import { constKeyword, defaultKeyword } from "../../rules/storage/initial-values.js";
 import { elementSchemaOf, presentSchemaOf } from "../../rules/storage/keywords.js";
 import { holdsCollection } from "../../rules/storage/never-null.js";
 import { jsonOf, type Part, valuesOf } from "../../rules/storage/plan.js";
 
 /** What the member of a new object of this type holds. */
 export function initialValueOf(member: Member, holder: ModelType, plan: Associations): JsonValue {
-  const found = (member.required && CONSTANT.ask(member, plan)) || DEFAULT_VALUE.ask(member, plan);
+  const found = (member.required && ask(constKeyword, member, plan)) || ask(defaultKeyword, member, plan);
   if (found) plan.journal.record(holder, member.name, "default", JSON.stringify(found.answer), found);
   return found?.answer ?? null;
 }
@@ -27,7 +28,7 @@ export function fieldRulesOf(part: Part, plan: Associations): FieldRules | undef
     return undefined;
   const hasKeywords = !isWidened(member);
   const initial = (hasKeywords ? initialValueOf(member, holder, plan) : null) ?? emptyJsonOf(part);
-  const constant = hasKeywords ? (CONSTANT.ask(member, plan)?.answer ?? null) : null;
+  const constant = hasKeywords ? (ask(constKeyword, member, plan)?.answer ?? null) : null;
   const presence = hidesAbsent(part) ? "hides-absent" : null;
   const validation = plan.options.validation && hasKeywords ? validationOf(part, plan) : null;
   return (initial ?? constant ?? presence ?? validation) === null

@@ -73,7 +73,7 @@ function allows(end: End, other: End): boolean {
 }
 
 /** Each free end's candidates. Two single references count only when `singles` says so. */
-export function candidatesOf(ends: readonly End[], singles: boolean, plan: StoragePlan): Map<End, End[]> {
+export function possibleOtherEnds(ends: readonly End[], singles: boolean, plan: StoragePlan): Map<End, End[]> {
   const free = ends.filter(isFree);
   const back = endsBack(free);
   const candidates = new Map<End, End[]>();

@@ -1,8 +1,9 @@
-import type { RuleFor } from "../engine/question.js";
-import { inverseChoices, isCollection, labelOf } from "./link.js";
+import type { Decider, RuleFor } from "../engine/question.js";
+import type { Run } from "../engine/run.js";
+import { type End, inverseChoices, isCollection, labelOf } from "./link.js";
 import { ambiguousEnds } from "./lone-ends.js";
 import { ownershipOf } from "./ownership.js";
-import { JOIN_TABLE, LONE_END } from "./questions.js";
+import { LONE_END } from "./questions.js";
 
 export const ownedParts: RuleFor<typeof LONE_END> = {
   name: "owned-parts",
@@ -30,9 +31,9 @@ export const ambiguousParts: RuleFor<typeof LONE_END> = {
   },
 };
 
-export const keptJoinTable: RuleFor<typeof JOIN_TABLE> = {
+/** `rule` made it a one-to-many. With no answer, its foreign key is in the elements' table. */
+export const keptJoinTable: Decider<{ end: End; rule: string }, true, Run> = {
   name: "kept-join-table",
-  question: JOIN_TABLE,
   summary:
     "A set of parts stays in a join table, unless `owned-elements` finds it too. A list cannot, since the table's unique key would refuse a reordering.",
   example: "`Set<SurveyQuestion> questions`",
@@ -56,13 +57,13 @@ export const doubtfulEnd: RuleFor<typeof LONE_END> = {
     if (!first || !isCollection(end)) return undefined;
     const others = doubts.map(({ other }) => other);
     const reason = `nothing shows that its other end is ${others.map(labelOf).join(" or ")}: ${first.reason}`;
-    journal.report("note", {
-      code: "unpaired-end",
-      type: end.part.holder.id,
-      member: end.part.member.name,
-      message: `It is stored on its own, because ${reason}.`,
-      fix: 'Set "inverse" to a member\'s name, or to false.',
-    });
+    journal.note(
+      end.part.holder,
+      end.part.member.name,
+      "unpaired-end",
+      `It is stored on its own, because ${reason}.`,
+      'Set "inverse" to a member\'s name, or to false.',
+    );
     return { answer: "many-to-many", reason, guess: true, choices: inverseChoices(end, others) };
   },
 };

@@ -1,8 +1,9 @@
 /** Two ends are one association only on evidence. A wrong pair loses what the collection held; a missed one costs a table. */
+
 import type { RuleFor } from "../engine/question.js";
 import { type EntityPlan, isWithin, rootOf } from "../hierarchy/entity.js";
 import { isEmptyWord, isNamedAfter, namesPeers, nounsOf, nounsOfType } from "../lexicon/nouns.js";
-import { alternativesOf, isJava, isUnion, typeOf } from "../state/model.js";
+import { alternativesOf, heldShape, isJava, isUnion, typeOf } from "../state/model.js";
 import { type Part, type StoragePlan, targetOf } from "../storage/plan.js";
 import { type End, isCollection, labelOf } from "./link.js";
 import { endsTo } from "./ownership.js";
@@ -75,7 +76,7 @@ function isLookup({ entity, part, target }: End, { stored }: StoragePlan): boole
 }
 
 function canHold({ part: { member } }: End, owner: EntityPlan, plan: StoragePlan): boolean {
-  const shape = member.shape.kind === "collection" ? member.shape.element : member.shape;
+  const shape = heldShape(member.shape);
   const named = typeOf(shape, plan);
   const union =
     shape?.kind === "union" ? shape.ids.flatMap((id) => plan.types.get(id) ?? []) : named && isUnion(named) && [named];

@@ -6,7 +6,7 @@ import { once } from "../../support/once.js";
 import type { Grounds, Journal } from "../engine/journal.js";
 import { isSetting, originOf } from "../state/stated.js";
 import type { Part, StoragePlan } from "../storage/plan.js";
-import { candidatesOf, canPair, endsBack, endsOf, needsToOwn, pairedKind } from "./ends.js";
+import { canPair, endsBack, endsOf, needsToOwn, pairedKind, possibleOtherEnds } from "./ends.js";
 import { type End, inverseChoices, isCollection, type Link, labelOf } from "./link.js";
 import { affinity } from "./pairing.js";
 import { type Doubt, PAIR } from "./questions.js";
@@ -26,7 +26,7 @@ export function findPairs(plan: StoragePlan): Pairs {
   pairStated(ends, pairs, plan);
   if (PAIR.rulesIn(plan.rules).length === 0) return { pairs, undecided: new Map(), doubts: new Map() };
   const candidates = (singles: boolean): Map<End, End[]> =>
-    candidatesOf(
+    possibleOtherEnds(
       ends.filter(({ part }) => !pairs.has(part)),
       singles,
       plan,

@@ -1,12 +1,14 @@
 /** The fifth phase: the kind of every association, and its other end if it has one. */
 
 import type { Association } from "../../model/settings/settings.js";
-import type { Answered } from "../engine/question.js";
+import { type Answered, ask } from "../engine/question.js";
 import { originOf } from "../state/stated.js";
 import { type Part, type StoragePlan, targetOf } from "../storage/plan.js";
 import { type Associations, type End, isCollection, type Link } from "./link.js";
+import { keptJoinTable } from "./lone-parts.js";
 import { findPairs, type Pairs } from "./pairs.js";
-import { JOIN_TABLE, LONE_END, NULLABLE_KEY } from "./questions.js";
+import { LONE_END } from "./questions.js";
+import { requiredCycle } from "./required-cycles.js";
 
 export function linkAssociations(plan: StoragePlan): Associations {
   const found = findPairs(plan);
@@ -21,7 +23,7 @@ export function linkAssociations(plan: StoragePlan): Associations {
   const nullableKeys = new Set<Part>();
   for (const [part, link] of links) {
     const nullable =
-      !part.nullable && part.storage.kind === "reference" && !link.inverse && NULLABLE_KEY.ask(link, linked);
+      !part.nullable && part.storage.kind === "reference" && !link.inverse && ask(requiredCycle, link, linked);
     if (!nullable) continue;
     nullableKeys.add(part);
     plan.journal.record(part.holder, part.member.name, "nullable", "nullable", nullable);
@@ -40,7 +42,7 @@ function loneLink(end: End, { pairs, undecided, doubts }: Pairs, plan: StoragePl
   const kind = found.answer;
   const question = found.choices?.some((choice) => "inverse" in choice.settings) ? "inverse" : "association";
   plan.journal.record(part.holder, part.member.name, question, `${kind} ${target.type.name}`, found);
-  const joinTable = kind === "one-to-many" ? JOIN_TABLE.ask({ end, rule: found.rule }, plan) : undefined;
+  const joinTable = kind === "one-to-many" ? ask(keptJoinTable, { end, rule: found.rule }, plan) : undefined;
   if (joinTable) plan.journal.record(part.holder, part.member.name, "table", "join table", joinTable);
   return { kind, end, otherEnd: undefined, inverse: false, joinTable: joinTable?.answer };
 }

@@ -1,7 +1,7 @@
 import type { Association } from "../../model/settings/settings.js";
 import { Question } from "../engine/question.js";
 import type { StoragePlan } from "../storage/plan.js";
-import type { Associations, End, Link } from "./link.js";
+import type { End } from "./link.js";
 
 /** Asked first, of every two ends whose types fit. */
 export const EXCLUDED_PAIR: Question<{ end: End; other: End }, true, StoragePlan> = new Question(
@@ -27,12 +27,3 @@ export const LONE_END: Question<
   Association,
   StoragePlan
 > = new Question("What is an association with one end?");
-
-/** `rule` made it a one-to-many. With no answer, its foreign key is in the elements' table. */
-export const JOIN_TABLE: Question<{ end: End; rule: string }, true, StoragePlan> = new Question(
-  "Does a one-to-many with one end have a join table?",
-);
-
-export const NULLABLE_KEY: Question<Link, true, Omit<Associations, "nullableKeys">> = new Question(
-  "Is a required reference's foreign key nullable?",
-);

@@ -1,12 +1,11 @@
 import { stronglyConnected } from "../../support/cycles.js";
-import type { RuleFor } from "../engine/question.js";
+import type { Decider } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import { type EntityPlan, rootOf } from "../hierarchy/entity.js";
 import { requiredKeyword } from "../hints/constraints.js";
 import { originOf } from "../state/stated.js";
 import type { Part } from "../storage/plan.js";
-import type { Associations } from "./link.js";
-import { NULLABLE_KEY } from "./questions.js";
+import type { Associations, Link } from "./link.js";
 
 type Linked = Omit<Associations, "nullableKeys">;
 
@@ -32,9 +31,8 @@ const inCycles = perRun((linked: Linked) => {
   return new Set(all.filter(({ from, to }) => groups.get(from) === groups.get(to)).map(({ part }) => part));
 });
 
-export const requiredCycle: RuleFor<typeof NULLABLE_KEY> = {
+export const requiredCycle: Decider<Link, true, Linked> = {
   name: "required-cycle",
-  question: NULLABLE_KEY,
   summary: "In a cycle of required references, one is nullable, so that a first row can be inserted.",
   example: "`Team.captain` and `Player.team`",
   decide: ({ end: { part } }, linked) =>

@@ -4,7 +4,7 @@ import type { Literal, TypeFacts } from "../../model/graph/vocabulary.js";
 import type { DocumentClass, OptionSigns } from "../../model/mapping/json-model.js";
 import { membersOf } from "../state/members.js";
 import { ancestry, type Model } from "../state/model.js";
-import { type Draft, isDraft, rootOf, withSubclasses } from "./draft.js";
+import { type Draft, isDraft, rootDraft, withSubclasses } from "./draft.js";
 import { tagsOf } from "./families.js";
 import { outgrowsOneQuery } from "./merge-joins.js";
 import type { Placements } from "./tables.js";
@@ -22,7 +22,7 @@ export function rowKeyOf(draft: Draft): string {
 }
 
 export function bindingOf(draft: Draft, layout: Placements & { model: Model }): DocumentClass {
-  const root = rootOf(draft);
+  const root = rootDraft(draft);
   const place = layout.places.get(draft)?.answer ?? "value";
   return {
     place,

@@ -36,8 +36,8 @@ export function isDraft(held: Slot["held"]): held is Draft {
   return held !== undefined && "slots" in held;
 }
 
-export function rootOf(draft: Draft): Draft {
-  return draft.parent ? rootOf(draft.parent) : draft;
+export function rootDraft(draft: Draft): Draft {
+  return draft.parent ? rootDraft(draft.parent) : draft;
 }
 
 export function withSubclasses(draft: Draft): Draft[] {

@@ -5,7 +5,7 @@ import { lowerFirst, pascalCase } from "../../support/words.js";
 import type { Identities } from "../identity/questions.js";
 import { membersOf } from "../state/members.js";
 import { alternativesOf, isInput, isJava, isUnion, type Member, type ModelType } from "../state/model.js";
-import { type Draft, ID_OPTION, isDraft, rootOf, type Slot, withSubclasses } from "./draft.js";
+import { type Draft, ID_OPTION, isDraft, rootDraft, type Slot, withSubclasses } from "./draft.js";
 import { commonUid, type Families } from "./families.js";
 import {
   choiceOf,
@@ -54,7 +54,7 @@ class Drafts {
     for (const fill of this.pending) fill();
     const drafts = [...this.byKey.values()];
     for (const slot of drafts.flatMap((draft) => draft.slots))
-      if (isDraft(slot.held)) rootOf(slot.held).uses.push(slot);
+      if (isDraft(slot.held)) rootDraft(slot.held).uses.push(slot);
     return drafts.filter((draft) => !draft.parent).flatMap(withSubclasses);
   }
 

@@ -1,11 +1,10 @@
 /** Finds the hierarchies that a discriminator makes. Any other parent only gives its members to its subtypes. */
 
 import { only } from "../../support/collections.js";
-import type { RuleFor } from "../engine/question.js";
+import { Question, type RuleFor } from "../engine/question.js";
 import type { Identities } from "../identity/questions.js";
 import { membersOf } from "../state/members.js";
 import { alternativesOf, ancestry, isJava, isUnion, type Member, type Model, type ModelType } from "../state/model.js";
-import { FAMILY } from "./questions.js";
 
 export interface Families {
   readonly parents: ReadonlyMap<ModelType, ModelType>;
@@ -18,6 +17,11 @@ const MAX_JOINED_CLASSES = 50;
 const MAX_MEMBERS = 800;
 /** More text columns than this overflow a row of MySQL's or MariaDB's. */
 export const MAX_TABLE_COLUMNS = 180;
+
+/** `subtypes` are the types that the discriminator of `base` can name, or that extend it. */
+export const FAMILY: Question<{ base: ModelType; subtypes: readonly ModelType[] }, boolean, Identities> = new Question(
+  "Do a document's subtypes become subclasses?",
+);
 
 export function findFamilies(identities: Identities): Families {
   const parents = new Map<ModelType, ModelType>();

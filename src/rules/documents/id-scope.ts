@@ -3,9 +3,14 @@
 import type { IdScope } from "../../model/settings/settings.js";
 import { snakeCase } from "../../support/words.js";
 import { typeChoice } from "../engine/journal.js";
-import type { RuleFor, Verdict } from "../engine/question.js";
+import { Question, type RuleFor, type Verdict } from "../engine/question.js";
+import type { Identities } from "../identity/questions.js";
 import { type Draft, ID_OPTION, type Slot, withSubclasses } from "./draft.js";
-import { ID_SCOPE } from "./questions.js";
+
+/** Asked of a class with a UID, once all its uses are known. */
+export const ID_SCOPE: Question<{ draft: Draft }, IdScope, Identities> = new Question(
+  "Where is a document's id unique?",
+);
 
 type ScopeRule = RuleFor<typeof ID_SCOPE>;
 

@@ -4,7 +4,7 @@ import { isCollection } from "../associations/link.js";
 import { EXCLUDED_PAIR, LONE_END } from "../associations/questions.js";
 import type { RuleFor } from "../engine/question.js";
 import { CASCADE, FETCH } from "../lifecycle/questions.js";
-import { newColumn } from "../storage/columns.js";
+import { largeColumn } from "../storage/columns.js";
 import { GENERATOR, KIND, VERSION } from "../storage/questions.js";
 
 export const givenId: RuleFor<typeof GENERATOR> = {
@@ -37,9 +37,7 @@ export const unboundedText: RuleFor<typeof KIND> = {
     if (shape.kind !== "scalar" || shape.javaType !== "java.lang.String" || shape.literals) return undefined;
     if (shape.maxLength !== undefined || settings.length !== undefined || member.stated.values.unique) return undefined;
     if (settings.type !== undefined || settings.converter !== undefined) return undefined;
-    const answer = newColumn("basic", shape.javaType, {});
-    answer.type.large = true;
-    return { answer, reason: "nothing limits its length" };
+    return { answer: largeColumn("basic", shape.javaType, {}), reason: "nothing limits its length" };
   },
 };
 

@@ -3,25 +3,29 @@
 import type { DocumentClass } from "../../model/mapping/json-model.js";
 import { sortedBy } from "../../support/collections.js";
 import { stronglyConnected } from "../../support/cycles.js";
-import type { Answered, RuleFor } from "../engine/question.js";
+import { type Answered, Question, type RuleFor } from "../engine/question.js";
 import type { Identities } from "../identity/questions.js";
 import { statedAnswer } from "../state/stated.js";
-import { type Draft, isDraft, rootOf, type Slot } from "./draft.js";
+import { type Draft, isDraft, rootDraft, type Slot } from "./draft.js";
 import { MAX_TABLE_COLUMNS } from "./families.js";
-import { ID_SCOPE, OWN_TABLE } from "./questions.js";
+import { ID_SCOPE } from "./id-scope.js";
 
-type Place = DocumentClass["place"];
+type DocumentRole = DocumentClass["place"];
 
 export interface Placements {
-  readonly places: ReadonlyMap<Draft, Answered<Place>>;
+  readonly places: ReadonlyMap<Draft, Answered<DocumentRole>>;
   /** The columns that a class has of its own, with those of its components. */
   readonly widths: ReadonlyMap<Draft, number>;
 }
 
+/** Asked of a class without a UID, after the classes that it holds. `columns` is its width as a component. */
+export const OWN_TABLE: Question<{ draft: Draft; columns: number; holdsPart: boolean }, boolean, Identities> =
+  new Question("Does a part of a document need a table?");
+
 const MAX_COMPONENT_COLUMNS = 40;
 
 export function placeClasses(drafts: readonly Draft[], identities: Identities): Placements {
-  const places = new Map<Draft, Answered<Place>>();
+  const places = new Map<Draft, Answered<DocumentRole>>();
   const widths = new Map<Draft, number>();
   const isValue = (held: Slot["held"]): held is Draft => isDraft(held) && places.get(held)?.answer === "value";
   const components = (draft: Draft): Draft[] =>
@@ -41,7 +45,7 @@ export function placeClasses(drafts: readonly Draft[], identities: Identities): 
     for (const draft of ordered) {
       if (places.get(draft)?.answer === "part") continue;
       widths.set(draft, widthOf(draft));
-      const holdsPart = draft.slots.some(({ held }) => isDraft(held) && places.get(rootOf(held))?.answer === "part");
+      const holdsPart = draft.slots.some(({ held }) => isDraft(held) && places.get(rootDraft(held))?.answer === "part");
       const role = draft.source && statedAnswer(draft.source.stated, "role");
       const found = role
         ? { ...role, answer: role.answer === "entity" }
@@ -63,14 +67,14 @@ export function placeClasses(drafts: readonly Draft[], identities: Identities): 
   }
   settle();
   for (const draft of drafts) {
-    const inherited = places.get(rootOf(draft));
+    const inherited = places.get(rootDraft(draft));
     if (inherited) places.set(draft, inherited);
     if (inherited?.answer !== "value") widths.set(draft, widthOf(draft));
   }
   return { places, widths };
 }
 
-function scopeOf(draft: Draft, identities: Identities): Answered<Place> {
+function scopeOf(draft: Draft, identities: Identities): Answered<DocumentRole> {
   const found =
     (draft.source && statedAnswer(draft.source.stated, "idScope")) ?? ID_SCOPE.settle({ draft }, identities);
   identities.journal.record(draft, null, "idScope", found.answer, found);
@@ -120,7 +124,7 @@ export const nestedPart: TableRule = {
 };
 
 function refersToEntity({ slots }: Draft): boolean {
-  return slots.some(({ held }) => isDraft(held) && (rootOf(held).uid !== undefined || refersToEntity(held)));
+  return slots.some(({ held }) => isDraft(held) && (rootDraft(held).uid !== undefined || refersToEntity(held)));
 }
 
 export const widePart: TableRule = {

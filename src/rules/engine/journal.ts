@@ -59,6 +59,10 @@ export class Journal {
     this.diagnostics.push({ severity, ...problem, ...(file !== undefined && { file }) });
   }
 
+  note(type: Subject, member: string | null, code: string, message: string, fix?: string): void {
+    this.report("note", { code, type: type.id, ...(member !== null && { member }), message, ...(fix && { fix }) });
+  }
+
   warn(type: Subject, member: string | null, code: string, message: string, fix: string): void {
     this.report("warning", { code, message, fix, type: type.id, ...(member !== null && { member }) });
   }

@@ -1,5 +1,6 @@
 /** Rules, and the questions that several of them answer. */
 
+import type { ModelSettings } from "../../model/settings/settings.js";
 import { HbmgenError } from "../../support/diagnostics.js";
 import type { Choice } from "./decision.js";
 
@@ -24,6 +25,8 @@ export interface ListedRule {
   /** Its row in the reference of rules, in Markdown. */
   readonly summary: string;
   readonly example?: string;
+  /** The settings that turn it on in a preset that lacks it. */
+  readonly enabledBy?: (settings: ModelSettings) => boolean;
 }
 
 /** The rules of one question are asked in the list's order. */
@@ -61,6 +64,20 @@ export function ask<Subject, Answer, Context extends HasRules>(
   return verdict && answered(verdict, rule);
 }
 
+/** As `ask`, for a rule that always answers, and that nothing can stand in for. */
+export function settle<Subject, Answer, Context extends HasRules>(
+  rule: Decider<Subject, Answer, Context>,
+  subject: NoInfer<Subject>,
+  context: NoInfer<Context>,
+): Answered<Answer> {
+  return ask(rule, subject, context) ?? unanswered(`stand in for "${rule.name}"`);
+}
+
+function unanswered(task: string): never {
+  const message = `No rule is left to ${task}`;
+  throw new HbmgenError({ code: "invalid-setting", message, fix: 'Take its last rule out of "skipRules".' });
+}
+
 export type RuleFor<Q> =
   Q extends Question<infer Subject, infer Answer, infer Context>
     ? Decider<Subject, Answer, Context> & { readonly question: Q }
@@ -96,10 +113,7 @@ export class Question<Subject, Answer, Context extends HasRules> {
 
   /** As `ask`, for a question whose last rule always answers. */
   settle(subject: Subject, context: Context): Answered<Answer> {
-    const found = this.ask(subject, context);
-    if (found) return found;
-    const message = `No rule is left to answer "${this.title}"`;
-    throw new HbmgenError({ code: "invalid-setting", message, fix: 'Take its last rule out of "skipRules".' });
+    return this.ask(subject, context) ?? unanswered(`answer "${this.title}"`);
   }
 
   /** Every rule's answer. */

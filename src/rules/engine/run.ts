@@ -42,3 +42,19 @@ export function perRun<Context extends Run & { readonly types?: object }, T exte
     return index;
   };
 }
+
+/** A fact about a type, worked out when a rule first needs it. */
+export function perType<Context extends Run, Type extends object, T>(
+  find: (type: Type, context: Context) => T,
+): (type: Type, context: Context) => T {
+  const known = perRun((_: Context) => new Map<Type, { value: T }>());
+  return (type, context) => {
+    const facts = known(context);
+    let fact = facts.get(type);
+    if (!fact) {
+      fact = { value: find(type, context) };
+      facts.set(type, fact);
+    }
+    return fact.value;
+  };
+}

@@ -2,10 +2,13 @@
 
 import type { Inheritance } from "../../model/settings/settings.js";
 import { groupBy, sortedBy } from "../../support/collections.js";
+import { settle } from "../engine/question.js";
 import type { Identities } from "../identity/questions.js";
-import { alternativesOf, inheritedSetting, isUnion, type ModelType } from "../state/model.js";
+import { inheritedSetting, type ModelType } from "../state/model.js";
 import { type EntityPlan, type FoundEntity, type Hierarchy, rootOf } from "./entity.js";
-import { type Found, INHERITANCE, SEARCH, UNION_ROOT } from "./questions.js";
+import { SEARCH } from "./questions.js";
+import { singleTable } from "./roles.js";
+import { withUnions } from "./unions.js";
 
 interface DraftEntity extends EntityPlan {
   readonly parent: DraftEntity | undefined;
@@ -18,32 +21,6 @@ export function findHierarchy(identities: Identities): Hierarchy {
   const listed = [...entities.values()];
   const ordered = identities.options.order === "found" ? listed : sortedBy(listed, ({ type }) => type.id);
   return { ...identities, entities: arrange(ordered, identities), nonEntities };
-}
-
-function withUnions(found: Found, identities: Identities): Found {
-  const { journal } = identities;
-  const entities = new Map(found.entities);
-  const nonEntities = new Map(found.nonEntities);
-  // The widest goes first, so that a union of some of its members refers to its hierarchy.
-  const widestFirst = [...nonEntities]
-    .filter(([type, { role }]) => isUnion(type) && role === "unidentified")
-    .map(([union]) => ({ union, types: alternativesOf(union, identities) }))
-    .sort((a, b) => b.types.length - a.types.length);
-  for (const { union, types } of widestFirst) {
-    const members = types.flatMap((type) => entities.get(type) ?? []);
-    const roots = members.filter(({ parent }) => !parent || !types.includes(parent));
-    const verdict = members.length === types.length && UNION_ROOT.ask({ union, roots }, identities);
-    if (!verdict) continue;
-    for (const root of roots) {
-      entities.set(root.type, { ...root, parent: union });
-      journal.record(root.type, null, "role", `entity, subclass of ${union.name}`, verdict);
-    }
-    entities.set(union, verdict.answer);
-    nonEntities.delete(union);
-    journal.record(union, null, "role", "entity", verdict);
-    journal.record(union, null, "id", verdict.answer.uid.join(", "), verdict);
-  }
-  return { entities, nonEntities };
 }
 
 /** Links subclasses to their parents, and puts each parent before its subclasses. */
@@ -69,7 +46,7 @@ function arrange(found: readonly FoundEntity[], identities: Identities): Map<Mod
 }
 
 function inheritanceOf(type: ModelType, hasSubclasses: boolean, identities: Identities): Inheritance {
-  const found = inheritedSetting(type, "inheritance") ?? INHERITANCE.settle({ type }, identities);
+  const found = inheritedSetting(type, "inheritance") ?? settle(singleTable, type, identities);
   if (hasSubclasses) identities.journal.record(type, null, "inheritance", found.answer, found);
   return found.answer;
 }

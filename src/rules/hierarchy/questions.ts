@@ -1,4 +1,3 @@
-import type { Inheritance } from "../../model/settings/settings.js";
 import { Question } from "../engine/question.js";
 import type { Identities, TypeWithMembers, Uid } from "../identity/questions.js";
 import type { ModelType } from "../state/model.js";
@@ -30,12 +29,4 @@ export const ROLE: Question<Candidate, "entity" | NonEntity["role"], Identities>
 
 export const SHARED: Question<TypeWithMembers & { referredTo: boolean }, boolean, Identities> = new Question(
   "Does a type with a UID only give its members to its subclasses?",
-);
-
-/** `roots` are the topmost entities among the union's members, which are all entities. */
-export const UNION_ROOT: Question<{ union: ModelType; roots: readonly FoundEntity[] }, FoundEntity, Identities> =
-  new Question("Is a union an entity?");
-
-export const INHERITANCE: Question<{ type: ModelType }, Inheritance, Identities> = new Question(
-  "Which tables does a hierarchy get?",
 );

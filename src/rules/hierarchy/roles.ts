@@ -1,9 +1,11 @@
+import type { Inheritance } from "../../model/settings/settings.js";
 import { type Origin, typeChoice } from "../engine/journal.js";
-import type { RuleFor } from "../engine/question.js";
+import type { Decider, RuleFor } from "../engine/question.js";
+import type { Run } from "../engine/run.js";
 import { isUnion, type ModelType } from "../state/model.js";
 import { originOf } from "../state/stated.js";
 import type { NonEntity } from "./entity.js";
-import { INHERITANCE, ROLE } from "./questions.js";
+import { ROLE } from "./questions.js";
 
 type RoleRule = RuleFor<typeof ROLE>;
 
@@ -75,9 +77,8 @@ export const hasUid: RoleRule = {
   },
 };
 
-export const singleTable: RuleFor<typeof INHERITANCE> = {
+export const singleTable: Decider<ModelType, Inheritance, Run> = {
   name: "single-table",
-  question: INHERITANCE,
   summary: "Everything below a root shares its table, unless `inheritance` is set.",
   example: "`Dog` and `Cat` are in `animal`.",
   decide: () => ({ answer: "single-table", reason: "everything below a root shares its table" }),

@@ -5,7 +5,7 @@ import type { RuleFor } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import { hasUidName } from "../identity/uid-names.js";
 import { isAuditName } from "../lexicon/audit-names.js";
-import type { Member, Model, ModelType } from "../state/model.js";
+import { isUnion, type Member, type Model, type ModelType } from "../state/model.js";
 import { SHARED } from "./questions.js";
 
 function isBookkeeping(member: Member, type: ModelType, uidNames: readonly string[]): boolean {
@@ -38,7 +38,7 @@ export const abstractBase: RuleFor<typeof SHARED> = {
 };
 
 const unionMembers = perRun(({ types }: Model) => {
-  const unions = [...types.values()].filter((type) => type.facts.kind === "union" && type.subtypes.length === 0);
+  const unions = [...types.values()].filter(isUnion);
   return new Set(unions.flatMap((union) => (union.schema.oneOf ?? []).map(({ $ref = "" }) => idOfRef($ref))));
 });
 

@@ -3,16 +3,18 @@
 import { describeShape } from "../../model/graph/shape.js";
 import { ownValue } from "../../support/collections.js";
 import type { Origin } from "../engine/journal.js";
-import type { RuleFor } from "../engine/question.js";
+import { ask, type Decider } from "../engine/question.js";
+import type { Run } from "../engine/run.js";
+import type { Identities } from "../identity/questions.js";
 import { restate } from "../state/members.js";
-import { isJava, isKept, type Member, type ModelType } from "../state/model.js";
+import { alternativesOf, isJava, isKept, isUnion, type Member, type ModelType } from "../state/model.js";
 import { overlay } from "../state/stated.js";
 import type { FoundEntity } from "./entity.js";
-import { UNION_ROOT } from "./questions.js";
+import type { Found } from "./questions.js";
 
-export const unionHierarchy: RuleFor<typeof UNION_ROOT> = {
+/** `roots` are the topmost entities among the union's members, which are all entities. */
+export const unionHierarchy: Decider<{ union: ModelType; roots: readonly FoundEntity[] }, FoundEntity, Run> = {
   name: "union-hierarchy",
-  question: UNION_ROOT,
   summary: "A named union or `oneOf` of types that share a UID is a hierarchy under that name.",
   example: "`type Payment = Card | Cash`",
   decide({ union, roots }, { options }) {
@@ -58,4 +60,30 @@ function widen(member: Member, twins: readonly Member[], union: ModelType): Memb
     ? Math.max(...scalars.map((shape) => shape.maxLength ?? 255))
     : undefined;
   return { ...member, declaredIn: union, required, stated, shape: { ...member.shape, literals, maxLength } };
+}
+
+export function withUnions(found: Found, identities: Identities): Found {
+  const { journal } = identities;
+  const entities = new Map(found.entities);
+  const nonEntities = new Map(found.nonEntities);
+  // The widest goes first, so that a union of some of its members refers to its hierarchy.
+  const widestFirst = [...nonEntities]
+    .filter(([type, { role }]) => isUnion(type) && role === "unidentified")
+    .map(([union]) => ({ union, types: alternativesOf(union, identities) }))
+    .sort((a, b) => b.types.length - a.types.length);
+  for (const { union, types } of widestFirst) {
+    const members = types.flatMap((type) => entities.get(type) ?? []);
+    const roots = members.filter(({ parent }) => !parent || !types.includes(parent));
+    const verdict = members.length === types.length && ask(unionHierarchy, { union, roots }, identities);
+    if (!verdict) continue;
+    for (const root of roots) {
+      entities.set(root.type, { ...root, parent: union });
+      journal.record(root.type, null, "role", `entity, subclass of ${union.name}`, verdict);
+    }
+    entities.set(union, verdict.answer);
+    nonEntities.delete(union);
+    journal.record(union, null, "role", "entity", verdict);
+    journal.record(union, null, "id", verdict.answer.uid.join(", "), verdict);
+  }
+  return { entities, nonEntities };
 }

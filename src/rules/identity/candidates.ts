@@ -1,7 +1,7 @@
 /** The members of a type that could be its id, with their names taken apart. */
 
 import { wordsOf } from "../../support/words.js";
-import { perRun } from "../engine/run.js";
+import { perType } from "../engine/run.js";
 import { type IdName, idNameOf, isMemberPrefix } from "../lexicon/id-words.js";
 import { membersOf } from "../state/members.js";
 import { isKept, type Member, type Model, type ModelType } from "../state/model.js";
@@ -10,7 +10,7 @@ import { isIdentifyingScalar } from "./uid-names.js";
 const FEWEST_WITH_PREFIX = 3;
 const SHARE_WITH_PREFIX = 0.7;
 
-export interface Candidate {
+export interface IdCandidate {
   readonly member: Member;
   /** Without the prefix that the type's members have. */
   readonly words: readonly string[];
@@ -20,24 +20,17 @@ export interface Candidate {
   readonly isFirst: boolean;
 }
 
-const known = perRun((_: Model) => new Map<ModelType, readonly Candidate[]>());
-
 /** Its whole numbers, strings and UUIDs, own and inherited. */
-export function candidatesOf(type: ModelType, model: Model): readonly Candidate[] {
-  let candidates = known(model).get(type);
-  if (!candidates) {
-    const members = membersOf(type, model).filter(isKept);
-    const prefixLength = prefixOf(members);
-    candidates = members.filter(isIdentifyingScalar).map((member) => {
-      const all = wordsOf(member.name);
-      const words = all.slice(prefixLength(all));
-      const isFirst = member.declaredIn.members.find(isKept)?.name === member.name;
-      return { member, words, name: idNameOf(words), hadPrefix: words.length < all.length, isFirst };
-    });
-    known(model).set(type, candidates);
-  }
-  return candidates;
-}
+export const candidatesOf: (type: ModelType, model: Model) => readonly IdCandidate[] = perType((type, model) => {
+  const members = membersOf(type, model).filter(isKept);
+  const prefixLength = prefixOf(members);
+  return members.filter(isIdentifyingScalar).map((member) => {
+    const all = wordsOf(member.name);
+    const words = all.slice(prefixLength(all));
+    const isFirst = member.declaredIn.members.find(isKept)?.name === member.name;
+    return { member, words, name: idNameOf(words), hadPrefix: words.length < all.length, isFirst };
+  });
+});
 
 /** How many words of a name are Hungarian notation, or a short tag that most members have, as in `cusId, cusName`. */
 function prefixOf(members: readonly Member[]): (words: readonly string[]) => number {

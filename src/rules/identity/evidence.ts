@@ -4,9 +4,9 @@ import { groupBy, only } from "../../support/collections.js";
 import type { Choice } from "../engine/decision.js";
 import { typeChoice } from "../engine/journal.js";
 import type { RuleFor } from "../engine/question.js";
-import { perRun } from "../engine/run.js";
+import { perRun, perType } from "../engine/run.js";
 import { membersOf } from "../state/members.js";
-import { isKept, type Model, type ModelType } from "../state/model.js";
+import { isKept, type ModelType } from "../state/model.js";
 import { hasNamedId } from "./habits.js";
 import { ID_CLUES, ID_SUPPORT, UID, type UidSearch } from "./questions.js";
 
@@ -23,21 +23,10 @@ export interface Weighed {
   readonly evidence: readonly { rule: string; reason: string; weight: number }[];
 }
 
-const weighed = perRun((_: Model) => new Map<ModelType, readonly Weighed[]>());
-
 /** The type's possible ids, likeliest first. */
-export function weighIds(type: ModelType, search: UidSearch): readonly Weighed[] {
-  let found = weighed(search).get(type);
-  if (!found) {
-    // Whoever lists the names of ids means those and no others.
-    found = search.options.uid ? [] : weigh(type, search);
-    weighed(search).set(type, found);
-  }
-  return found;
-}
-
-function weigh(type: ModelType, search: UidSearch): Weighed[] {
-  if (ID_CLUES.rulesIn(search.rules).length === 0) return [];
+export const weighIds: (type: ModelType, search: UidSearch) => readonly Weighed[] = perType((type, search) => {
+  // Whoever lists the names of ids means those and no others.
+  if (search.options.uid || ID_CLUES.rulesIn(search.rules).length === 0) return [];
   const members = membersOf(type, search).filter(isKept);
   const clues = ID_CLUES.gather({ type, members }, search).flatMap(({ answer, rule }) =>
     answer.map((clue) => ({ ...clue, rule })),
@@ -55,7 +44,7 @@ function weigh(type: ModelType, search: UidSearch): Weighed[] {
     };
   });
   return all.sort((a, b) => b.weight - a.weight);
-}
+});
 
 export function describeEvidence({ evidence }: Weighed): string {
   return evidence.map(({ reason, rule, weight }) => `${reason} (${rule} ${weight > 0 ? "+" : ""}${weight})`).join("; ");
@@ -81,12 +70,7 @@ export const weighedEvidence: RuleFor<typeof UID> = {
     if (!best || best.weight < ENOUGH || best.weight === second?.weight) return undefined;
     if (type.subtypes.length > 0 && aboveNamedIds(search).has(type)) return undefined;
     const guess = best.weight < BEYOND_DOUBT;
-    const choices = guess
-      ? [
-          ...likelyIds(type, search).map(({ names }) => idChoice(type, names)),
-          typeChoice(type, "A value, with no id", { role: "component" }),
-        ]
-      : undefined;
+    const choices = guess ? likelyIdChoices(type, search) : undefined;
     return { answer: best.names, reason: describeEvidence(best), guess, choices };
   },
 };
@@ -100,4 +84,9 @@ export function likelyIds(type: ModelType, search: UidSearch): Weighed[] {
 
 export function idChoice(type: ModelType, names: string[]): Choice {
   return typeChoice(type, `Id is ${names.join(" and ")}`, { id: only(names) ?? names });
+}
+
+export function likelyIdChoices(type: ModelType, search: UidSearch): Choice[] {
+  const ids = likelyIds(type, search).map(({ names }) => idChoice(type, names));
+  return [...ids, typeChoice(type, "A value, with no id", { role: "component" })];
 }

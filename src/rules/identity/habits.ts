@@ -4,40 +4,33 @@ import { idsIn } from "../../model/graph/shape.js";
 import { append } from "../../support/collections.js";
 import { singular } from "../../support/plurals.js";
 import { wordsOf } from "../../support/words.js";
-import { perRun } from "../engine/run.js";
+import { perRun, perType } from "../engine/run.js";
 import { isLabel, isPlainQualifier } from "../lexicon/id-words.js";
 import { membersOf } from "../state/members.js";
 import { isKept, type Member, type Model, type ModelType, qualifierOf } from "../state/model.js";
-import { type Candidate, candidatesOf } from "./candidates.js";
+import { candidatesOf, type IdCandidate } from "./candidates.js";
 import { likenessOf, nameWordsOf } from "./class-names.js";
 import type { UidSearch } from "./questions.js";
 import { statedUid } from "./stated-uid.js";
 import { bestUidName } from "./uid-names.js";
 
-const namedIds = perRun((_: Model) => new Map<ModelType, boolean>());
-
 /** It has an id that takes no weighing: a stated one, or one with a UID name. */
-export function hasNamedId(type: ModelType, search: UidSearch): boolean {
-  let found = namedIds(search).get(type);
-  if (found === undefined) {
-    const members = membersOf(type, search).filter(isKept);
-    const subject = { type, members, names: search.uidNames };
-    found = Boolean(statedUid(type, members) ?? bestUidName.decide(subject, search)?.answer);
-    namedIds(search).set(type, found);
-  }
-  return found;
-}
+export const hasNamedId: (type: ModelType, search: UidSearch) => boolean = perType((type, search) => {
+  const members = membersOf(type, search).filter(isKept);
+  const subject = { type, members, names: search.uidNames };
+  return Boolean(statedUid(type, members) ?? bestUidName.decide(subject, search)?.answer);
+});
 
 /** It has such an id, or one that is plainly named after it. */
 export function looksIdentified(type: ModelType, search: UidSearch): boolean {
-  const isOwnId = ({ name, member }: Candidate): boolean =>
+  const isOwnId = ({ name, member }: IdCandidate): boolean =>
     name?.saysId === true && likenessOf(name, type, member.declaredIn, search) === "whole";
   return hasNamedId(type, search) || candidatesOf(type, search).some(isOwnId);
 }
 
 /** The pattern of a name that other types could follow, such as `<type>_no` or `unique_id`. */
 export function patternOf(
-  { name, words, member, isFirst }: Candidate,
+  { name, words, member, isFirst }: IdCandidate,
   type: ModelType,
   model: Model,
 ): string | undefined {

@@ -5,7 +5,7 @@ import type { RuleFor, Verdict } from "../engine/question.js";
 import { isLabel, isNaturalKey, isPlainQualifier } from "../lexicon/id-words.js";
 import { countingType, isInteger } from "../lexicon/java-types.js";
 import { ancestry, type ModelType } from "../state/model.js";
-import { type Candidate, candidatesOf } from "./candidates.js";
+import { candidatesOf, type IdCandidate } from "./candidates.js";
 import { type Likeness, likenessOf, nameWordsOf, typesNamed } from "./class-names.js";
 import { foldedName, hasNamedId, patternOf, usesOf } from "./habits.js";
 import { type Clue, ID_CLUES, type UidSearch } from "./questions.js";
@@ -18,7 +18,7 @@ const WITH_KEY_WORD: Readonly<Record<Likeness, number>> = { whole: 2, head: 1, s
 function eachCandidate(
   type: ModelType,
   search: UidSearch,
-  find: (candidate: Candidate) => Omit<Clue, "members"> | undefined,
+  find: (candidate: IdCandidate) => Omit<Clue, "members"> | undefined,
 ): Verdict<Clue[]> | undefined {
   const clues = candidatesOf(type, search).flatMap((candidate) => {
     const clue = find(candidate);

@@ -2,11 +2,10 @@
 
 import { describeShape } from "../../model/graph/shape.js";
 import type { Choice } from "../engine/decision.js";
-import { typeChoice } from "../engine/journal.js";
 import { membersOf } from "../state/members.js";
 import { isKept, type ModelType } from "../state/model.js";
 import { candidatesOf } from "./candidates.js";
-import { describeEvidence, idChoice, likelyIds, weighedEvidence, weighIds } from "./evidence.js";
+import { describeEvidence, idChoice, likelyIdChoices, likelyIds, weighedEvidence, weighIds } from "./evidence.js";
 import type { UidSearch } from "./questions.js";
 import { hasUidName } from "./uid-names.js";
 
@@ -31,10 +30,7 @@ export function askAboutId(type: ModelType, search: UidSearch): void {
     rule: weighedEvidence.name,
     reason: `the evidence settles nothing. For ${accounts.join(". For ")}`,
     guess: true,
-    choices: [
-      ...likely.map(({ names }) => idChoice(type, names)),
-      typeChoice(type, "A value, with no id", { role: "component" }),
-    ],
+    choices: likelyIdChoices(type, search),
   });
 }
 

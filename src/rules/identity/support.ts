@@ -4,8 +4,8 @@ import { idsIn } from "../../model/graph/shape.js";
 import { only } from "../../support/collections.js";
 import type { RuleFor } from "../engine/question.js";
 import { isLabel } from "../lexicon/id-words.js";
-import { ancestry, isKept, type Member, type ModelType, qualifierOf, typeOf } from "../state/model.js";
-import { type Candidate, candidatesOf } from "./candidates.js";
+import { ancestry, isKept, isRaw, type Member, type ModelType, qualifierOf, typeOf } from "../state/model.js";
+import { candidatesOf, type IdCandidate } from "./candidates.js";
 import { likenessOf, nameWordsOf } from "./class-names.js";
 import { affixesOf, foldedName, habitsOf, looksIdentified, patternOf, usesOf } from "./habits.js";
 import { ID_SUPPORT, type UidSearch } from "./questions.js";
@@ -15,12 +15,8 @@ type SupportRule = RuleFor<typeof ID_SUPPORT>;
 const FEWEST_FOR_HABIT = 3;
 const MANY = 5;
 
-function candidateFor(key: readonly Member[], type: ModelType, search: UidSearch): Candidate | undefined {
+function candidateFor(key: readonly Member[], type: ModelType, search: UidSearch): IdCandidate | undefined {
   return candidatesOf(type, search).find(({ member }) => member.name === only(key)?.name);
-}
-
-function isRaw({ shape }: Member): boolean {
-  return shape.kind === "collection" && shape.element === undefined;
 }
 
 /** Whether a type that it holds holds it too, or has a raw collection that may. */

@@ -40,13 +40,13 @@ export const inverseById: RuleFor<typeof LIST_ORDER> = {
       kind === "one-to-many"
         ? '"ordered" to true if the list makes every change'
         : '"inverse" to false to store both lists';
-    journal.report("note", {
-      code: "unordered-inverse",
-      type: holder.id,
-      member: member.name,
-      message: `Its order is not stored${hasSimpleId ? ", and it is loaded by id" : ""}, because ${reason}.`,
-      fix: `Set "orderBy" to sort it, or ${way}.`,
-    });
+    journal.note(
+      holder,
+      member.name,
+      "unordered-inverse",
+      `Its order is not stored${hasSimpleId ? ", and it is loaded by id" : ""}, because ${reason}.`,
+      `Set "orderBy" to sort it, or ${way}.`,
+    );
     return { answer: hasSimpleId ? "by-id" : "none", reason };
   },
 };

@@ -2,11 +2,10 @@
 
 import { append } from "../../support/collections.js";
 import { wordsOf } from "../../support/words.js";
-import type { RuleFor } from "../engine/question.js";
+import type { ListedRule } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import { classWordsOf, idNameOf } from "../lexicon/id-words.js";
 import type { Model, ModelType } from "./model.js";
-import { PLAIN_NAME } from "./questions.js";
 
 const FEWEST_WITH_AFFIX = 3;
 const FEWEST_PROOFS = 2;
@@ -39,15 +38,15 @@ function hasIdNamed(stem: string, type: ModelType): boolean {
   );
 }
 
-export const classAffixes: RuleFor<typeof PLAIN_NAME> = {
+export const classAffixes: ListedRule = {
   name: "class-affixes",
-  question: PLAIN_NAME,
   summary:
     "Rules that compare names leave out a common prefix or suffix, and any that three classes have and their ids do without. Tables keep the whole name.",
   example: "`TblPolicy`, `PolicyBO`; `CageNode.cageId`",
-  decide({ type }, model) {
-    const words = wordsWithoutAffixes(model).get(type);
-    const isShorter = words && words.length < wordsOf(type.name).length;
-    return isShorter ? { answer: words, reason: "the rest is a prefix or suffix" } : undefined;
-  },
 };
+
+/** The words of its name in the singular, if a prefix or suffix is no part of them. */
+export function plainWordsOf(type: ModelType, model: Model): readonly string[] | undefined {
+  const words = wordsWithoutAffixes(model).get(type);
+  return words && words.length < wordsOf(type.name).length ? words : undefined;
+}

@@ -1,13 +1,13 @@
 /** The result of the state phase: the graph as the later rules see it. */
 
 import { idOfRef } from "../../model/graph/references.js";
-import type { Shape, ShapeContext } from "../../model/graph/shape.js";
+import { type Shape, type ShapeContext, shapeOf } from "../../model/graph/shape.js";
 import type { PropertySchema, TypeFacts, TypeSchema, ValueSchema } from "../../model/graph/vocabulary.js";
 import type { DocumentClass } from "../../model/mapping/json-model.js";
 import type { Origin } from "../engine/journal.js";
 import type { Answered } from "../engine/question.js";
 import type { Run } from "../engine/run.js";
-import { type PropertyHints, type Stated, statedAnswer, type TypeHints } from "./stated.js";
+import { NOTHING_STATED, type PropertyHints, type Stated, statedAnswer, type TypeHints } from "./stated.js";
 
 export interface Model extends Run {
   /** By id, each type after its parents. */
@@ -113,4 +113,21 @@ export function inheritedSetting<Key extends keyof TypeHints>(
   const lineage = type.parents.length === 0 ? [type] : ancestry(type);
   const stating = lineage.find(({ stated }) => stated.values[key] !== undefined);
   return stating && statedAnswer(stating.stated, key);
+}
+
+/** A member that no source declares. */
+export function addedMember(name: string, value: ValueSchema, declaredIn: ModelType, origin: Origin): Member {
+  const shape = shapeOf(value, { keywords: true });
+  const declared = { name, schema: value, declaredIn, value, shape, generic: false, required: false };
+  return { ...declared, access: "property", field: null, origin, stated: NOTHING_STATED };
+}
+
+/** A collection whose type does not say what it holds. */
+export function isRaw({ shape }: Member): boolean {
+  return shape.kind === "collection" && !shape.element;
+}
+
+/** A collection's elements, or else the value itself. */
+export function heldShape(shape: Shape): Shape | undefined {
+  return shape.kind === "collection" ? shape.element : shape;
 }

@@ -4,20 +4,20 @@ import { allowsNull, describeShape, mentionsVariable, shapeOf } from "../../mode
 import type { PropertySchema, SchemaGraph } from "../../model/graph/vocabulary.js";
 import { ownValue } from "../../support/collections.js";
 import type { Origin } from "../engine/journal.js";
-import type { Answered } from "../engine/question.js";
+import { type Answered, applies } from "../engine/question.js";
 import type { Run } from "../engine/run.js";
+import { classAffixes, plainWordsOf } from "./affixes.js";
 import type { Member, Model } from "./model.js";
 import {
   type Access,
   type DeclaredProperty,
   LEFT_OUT,
-  PLAIN_NAME,
   PROPERTY_HINTS,
-  SETTINGS,
   STATE,
   TYPE_HINTS,
   VALUE_TYPE,
 } from "./questions.js";
+import { settingsOf } from "./settings.js";
 import { NOTHING_STATED, overlay, type PropertyHints, type Stated, type TypeHints } from "./stated.js";
 import { type DraftType, indexTypes } from "./type-index.js";
 import { typeDefaults, useSettings } from "./wide-settings.js";
@@ -29,11 +29,11 @@ export function findState(graph: SchemaGraph, run: Run): Model {
     const defaults = typeDefaults(type, model);
     const weakest = defaults ? overlay<TypeHints>(NOTHING_STATED, defaults.values, defaults.origin) : NOTHING_STATED;
     const hinted = withHints(weakest, TYPE_HINTS.gather({ type }, model));
-    const layers = SETTINGS.ask({ type }, model)?.answer ?? [];
+    const layers = settingsOf(type, model);
     type.stated = layers.reduce((stated, { values, origin }) => overlay(stated, values, origin), hinted);
   }
   for (const type of types.values()) sortMembers(type, model);
-  for (const type of types.values()) type.plainWords = PLAIN_NAME.ask({ type }, model)?.answer;
+  for (const type of applies(classAffixes, model) ? types.values() : []) type.plainWords = plainWordsOf(type, model);
   return model;
 }
 

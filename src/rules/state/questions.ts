@@ -1,7 +1,7 @@
 import type { PropertySchema, ValueSchema } from "../../model/graph/vocabulary.js";
-import { Question, type RuleList } from "../engine/question.js";
+import { Question } from "../engine/question.js";
 import type { Member, Model, ModelType } from "./model.js";
-import type { Layer, PropertyHints, TypeHints } from "./stated.js";
+import type { PropertyHints, TypeHints } from "./stated.js";
 
 /** How a piece of state is reached. */
 export interface Access {
@@ -18,15 +18,6 @@ export interface DeclaredProperty {
   name: string;
   schema: PropertySchema;
 }
-
-/** Asked before any input is read. */
-export const KNOWN_TYPES: Question<null, true, { rules: RuleList }> = new Question(
-  "How are the types of npm packages read?",
-);
-
-export const SETTINGS: Question<{ type: ModelType }, readonly Layer<TypeHints>[], Model> = new Question(
-  "What does the configuration say?",
-);
 
 export const TYPE_HINTS: Question<{ type: ModelType }, TypeHints, Model> = new Question(
   "What does the source say of a type?",
@@ -45,8 +36,3 @@ export const VALUE_TYPE: Question<{ type: ModelType; name: string; value: ValueS
   new Question("Does a member count as another type than it is declared with?");
 
 export const LEFT_OUT: Question<{ member: Member }, true, Model> = new Question("Which state is not to be stored?");
-
-/** The answer is words in the singular. */
-export const PLAIN_NAME: Question<{ type: ModelType }, readonly string[], Model> = new Question(
-  "What is a type called without the model's prefixes and suffixes?",
-);

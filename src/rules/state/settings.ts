@@ -2,10 +2,9 @@
 
 import { append, groupBy } from "../../support/collections.js";
 import { didYouMean } from "../../support/nearest.js";
-import type { RuleFor } from "../engine/question.js";
+import { applies, type ListedRule } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import type { Model, ModelType } from "./model.js";
-import { SETTINGS } from "./questions.js";
 import { ABSTRACT_FLAG, type Layer, SETTING, SETTING_RULE, type TypeHints } from "./stated.js";
 import { acceptsWideName } from "./wide-settings.js";
 
@@ -60,13 +59,13 @@ const layersByType = perRun((model: Model) => {
   return layers;
 });
 
-export const setting: RuleFor<typeof SETTINGS> = {
+export const setting: ListedRule = {
   name: SETTING_RULE,
-  question: SETTINGS,
   summary: "The [config](config.md) or a flag decides.",
   example: '`"table": "purchase"`',
-  decide({ type }, model) {
-    const answer = layersByType(model).get(type);
-    return answer && { answer, reason: SETTING.reason };
-  },
 };
+
+/** What the config and the flags say of the type, weakest first. */
+export function settingsOf(type: ModelType, model: Model): readonly Layer<TypeHints>[] {
+  return (applies(setting, model) && layersByType(model).get(type)) || [];
+}

@@ -5,7 +5,7 @@ import { type PropertySettings, type TypeSettings, USE_SETTINGS } from "../../mo
 import { ownValue } from "../../support/collections.js";
 import { perRun } from "../engine/run.js";
 import { BASIC_TYPES, boxed } from "../lexicon/java-types.js";
-import { inheritedSetting, type Member, type Model, type ModelType, typeOf } from "./model.js";
+import { heldShape, inheritedSetting, type Member, type Model, type ModelType, typeOf } from "./model.js";
 import { DEFAULT_SETTING, type Layer, type PropertyHints, SETTING_RULE, type TypeHints } from "./stated.js";
 
 const EVERY_TYPE = "*";
@@ -18,16 +18,12 @@ const simpleName = (javaType: string): string => javaType.replace(/.*[.$]/, "");
 /** The classes of single values that a setting can name although they are no types of the model. */
 const valueClasses = perRun(({ types, shapes }: Model) => {
   const members = [...types.values()].flatMap(({ schema }) => Object.values(schema.properties ?? {}));
-  const held = members.map((schema) => heldBy(shapeOf(schema, shapes)));
+  const held = members.map((schema) => heldShape(shapeOf(schema, shapes)));
   const classes = [...BASIC_TYPES, ...held.flatMap((shape) => (shape?.kind === "scalar" ? [shape.javaType] : []))].map(
     boxed,
   );
   return new Set(classes.flatMap((javaType) => [javaType, simpleName(javaType)]));
 });
-
-function heldBy(shape: Shape | undefined): Shape | undefined {
-  return shape?.kind === "collection" ? shape.element : shape;
-}
 
 /** Whether a name that is no type's stands for all types or for a value's class. If so, its settings are checked. */
 export function acceptsWideName(name: string, settings: TypeSettings, model: Model): boolean {
@@ -57,7 +53,7 @@ const hasUseSettings = perRun(({ options }: Model) => ({
 
 /** What `*` and the type that a member holds say about it, weakest first. */
 export function useSettings(member: Member, model: Model): Layer<PropertyHints>[] {
-  const held = hasUseSettings(model).any ? heldBy(member.shape) : undefined;
+  const held = hasUseSettings(model).any ? heldShape(member.shape) : undefined;
   if (!held) return [];
   const { types } = model.options;
   const type = typeOf(held, model);

@@ -1,14 +1,15 @@
 /** The collections that cannot have a table of their own. */
 
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
-import type { RuleFor } from "../engine/question.js";
+import type { Decider, RuleFor } from "../engine/question.js";
+import type { Run } from "../engine/run.js";
 import { boxed } from "../lexicon/java-types.js";
 import { isKept } from "../state/model.js";
 import { collectionShapeOf, isConcrete } from "./collections.js";
 import { plainColumn } from "./columns.js";
-import { isStored } from "./plan.js";
-import { WHOLE_KEY, WHOLE_MEMBER } from "./questions.js";
-import { refuse } from "./refusals.js";
+import { isStored, type ValuePlan } from "./plan.js";
+import { WHOLE_MEMBER } from "./questions.js";
+import { type Refusal, refuse } from "./refusals.js";
 
 const SQL_ARRAY_ELEMENT = /^java\.lang\.(Boolean|Short|Integer|Long|Float|Double|String)$/;
 
@@ -59,12 +60,11 @@ export const collectionInterface: RuleFor<typeof WHOLE_MEMBER> = {
   },
 };
 
-export const wholeKey: RuleFor<typeof WHOLE_KEY> = {
+export const wholeKey: Decider<ValuePlan, Refusal, Run> = {
   name: "whole-key",
-  question: WHOLE_KEY,
   summary: "A map whose keys would lose a member is not stored, since different keys could become one.",
   example: "A key with a `Period` in it",
-  decide({ key }) {
+  decide(key) {
     const missing = key.kind === "component" && key.parts.find((part) => isKept(part.member) && !isStored(part));
     if (!missing) return undefined;
     const reason = `its keys would lose their ${missing.member.name}, so different keys could become one`;

@@ -4,22 +4,15 @@ import { type CollectionShape, describeShape, type Shape } from "../../model/gra
 import type { PropertySettings } from "../../model/settings/settings.js";
 import type { Choice } from "../engine/decision.js";
 import { type Grounds, memberChoice } from "../engine/journal.js";
+import { ask, settle } from "../engine/question.js";
 import type { Hierarchy } from "../hierarchy/entity.js";
 import { boxed, COLLECTION_INTERFACES, isPrimitive } from "../lexicon/java-types.js";
 import type { Member } from "../state/model.js";
 import { originOf } from "../state/stated.js";
-import { referrersOf } from "./elements.js";
+import { wholeKey } from "./collection-limits.js";
+import { referrersOf, stringKeys } from "./elements.js";
 import { type CollectionPlan, retyped, type SinglePlan, type ValuePlan } from "./plan.js";
-import {
-  type Contents,
-  ELEMENT,
-  KIND,
-  type Kind,
-  MAP_KEY,
-  type MemberAt,
-  type RawCollection,
-  WHOLE_KEY,
-} from "./questions.js";
+import { type Contents, ELEMENT, KIND, type Kind, type MemberAt, type RawCollection } from "./questions.js";
 import { type Refused, refused } from "./refusals.js";
 import type { Site } from "./site.js";
 import { shapeCalled } from "./type-names.js";
@@ -86,7 +79,7 @@ export function planCollection(
   if ("code" in element) return element;
   const key = contents.key && planValue(member, contents.key, {}, { ...site, within: "key" });
   if (key && "code" in key) return { ...key, reason: `for its keys, ${key.reason}` };
-  const partial = key && WHOLE_KEY.ask({ key: key.plan }, site.hierarchy);
+  const partial = key && ask(wholeKey, key.plan, site.hierarchy);
   if (partial) return refused(partial.answer, partial);
   // An adder may take an `int` for what the collection holds as `Integer`.
   const held = (value: ValuePlan): ValuePlan => (shape.container === "array" ? value : retyped(value, boxed));
@@ -124,7 +117,7 @@ function contentsOf(member: Member, shape: CollectionShape, site: Site): Content
   }
   if (shape.container !== "map") return { element };
   if (key) return { element, key };
-  const guessed = MAP_KEY.settle(collection, hierarchy);
+  const guessed = settle(stringKeys, collection, hierarchy);
   journal.record(holder, member.name, "key", describeShape(guessed.answer), guessed);
   return { element, key: guessed.answer };
 }

@@ -49,6 +49,12 @@ export function newColumn(kind: ValueType["kind"], javaType: string, settings: P
   };
 }
 
+export function largeColumn(kind: ValueType["kind"], javaType: string, settings: PropertySettings): BasicPlan {
+  const plan = newColumn(kind, javaType, settings);
+  plan.type.large = true;
+  return plan;
+}
+
 export function plainColumn(javaType: string): BasicPlan {
   return newColumn("basic", javaType, {});
 }
@@ -169,9 +175,10 @@ export const declaredSerializable: RuleFor<typeof KIND> = {
   example: "`Serializable payload`",
   decide({ shape, settings }, hierarchy) {
     if (classOf(shape, hierarchy) !== "java.io.Serializable") return undefined;
-    const answer = newColumn("serializable", "java.io.Serializable", settings);
-    answer.type.large = true;
-    return { answer, reason: "Serializable is all that its type says" };
+    return {
+      answer: largeColumn("serializable", "java.io.Serializable", settings),
+      reason: "Serializable is all that its type says",
+    };
   },
 };
 
@@ -186,8 +193,9 @@ export const serializableValue: RuleFor<typeof KIND> = {
       ? type.id === "java.io.Serializable" || implementsAny(type, /^java\.io\.(Serial|External)izable$/)
       : shape.kind === "scalar" && SERIALIZABLE_JDK_TYPES.has(shape.javaType);
     if (!serializable) return undefined;
-    const answer = newColumn("serializable", classOf(shape, hierarchy), settings);
-    answer.type.large = true;
-    return { answer, reason: "its class has no properties, and is Serializable" };
+    return {
+      answer: largeColumn("serializable", classOf(shape, hierarchy), settings),
+      reason: "its class has no properties, and is Serializable",
+    };
   },
 };

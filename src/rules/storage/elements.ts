@@ -3,14 +3,23 @@
 import { idsIn, type Shape, shapeOf } from "../../model/graph/shape.js";
 import { append, only } from "../../support/collections.js";
 import { memberChoice } from "../engine/journal.js";
-import type { RuleFor } from "../engine/question.js";
-import { perRun } from "../engine/run.js";
+import type { Decider, RuleFor } from "../engine/question.js";
+import { perRun, type Run } from "../engine/run.js";
 import type { Hierarchy } from "../hierarchy/entity.js";
 import { isAuditName } from "../lexicon/audit-names.js";
 import { isStorableClass } from "../lexicon/java-types.js";
 import { namesKin, nounsOf, nounsOfType } from "../lexicon/nouns.js";
-import { ancestry, isKept, type Member, type Model, type ModelType, qualifierOf, typeOf } from "../state/model.js";
-import { ELEMENT, MAP_KEY, type RawCollection } from "./questions.js";
+import {
+  ancestry,
+  isKept,
+  isRaw,
+  type Member,
+  type Model,
+  type ModelType,
+  qualifierOf,
+  typeOf,
+} from "../state/model.js";
+import { ELEMENT, type RawCollection } from "./questions.js";
 import { refuse } from "./refusals.js";
 import { shapeCalled } from "./type-names.js";
 
@@ -41,10 +50,6 @@ const referrers = perRun((hierarchy: Hierarchy) => {
 
 export function referrersOf(type: ModelType, hierarchy: Hierarchy): ModelType[] {
   return referrers(hierarchy).get(type) ?? [];
-}
-
-function isRaw({ shape }: Member): boolean {
-  return shape.kind === "collection" && !shape.element;
 }
 
 function fromAdder(
@@ -189,9 +194,8 @@ export const rawStub: RuleFor<typeof ELEMENT> = {
   },
 };
 
-export const stringKeys: RuleFor<typeof MAP_KEY> = {
+export const stringKeys: Decider<RawCollection, Shape, Run> = {
   name: "string-keys",
-  question: MAP_KEY,
   summary: "_Guess._ A raw map has string keys unless an adder shows others.",
   example: "`Map books`",
   decide({ holder, member }, { journal }) {

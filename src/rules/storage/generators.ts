@@ -1,8 +1,10 @@
+import type { Generator } from "../../model/settings/settings.js";
 import { typeChoice } from "../engine/journal.js";
-import type { RuleFor } from "../engine/question.js";
-import { spansTables } from "../hierarchy/entity.js";
+import type { Decider, RuleFor } from "../engine/question.js";
+import type { Run } from "../engine/run.js";
+import { type EntityPlan, spansTables } from "../hierarchy/entity.js";
 import { boxed, isInteger } from "../lexicon/java-types.js";
-import { GENERATOR, USABLE_GENERATOR } from "./questions.js";
+import { GENERATOR } from "./questions.js";
 
 type GeneratorRule = RuleFor<typeof GENERATOR>;
 
@@ -60,9 +62,8 @@ export const assignedId: GeneratorRule = {
   }),
 };
 
-export const sharedSequence: RuleFor<typeof USABLE_GENERATOR> = {
+export const sharedSequence: Decider<{ entity: EntityPlan; generator: Generator }, Generator, Run> = {
   name: "shared-sequence",
-  question: USABLE_GENERATOR,
   summary: "The tables of a `table-per-class` hierarchy take their ids from one sequence.",
   example: "`native` becomes `sequence`.",
   decide: ({ entity, generator }) =>

@@ -4,15 +4,16 @@ import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { Generator } from "../../model/settings/settings.js";
 import { only } from "../../support/collections.js";
 import { didYouMean } from "../../support/nearest.js";
-import type { Answered, RuleFor } from "../engine/question.js";
+import { type Answered, ask, type RuleFor } from "../engine/question.js";
 import type { Run } from "../engine/run.js";
 import type { EntityPlan, Hierarchy } from "../hierarchy/entity.js";
 import { boxed, countingType, isInteger } from "../lexicon/java-types.js";
 import { implementsAny, inheritedSetting, isJava, isKept, type Member, type ModelType } from "../state/model.js";
 import { isSetting, originOf, statedAnswer } from "../state/stated.js";
+import { sharedSequence } from "./generators.js";
 import { planPart } from "./parts.js";
 import { type IdPlan, isStored, type Part } from "./plan.js";
-import { GENERATOR, USABLE_GENERATOR, VERSION } from "./questions.js";
+import { GENERATOR, VERSION } from "./questions.js";
 import type { Site } from "./site.js";
 
 const VERSION_TYPE =
@@ -93,7 +94,7 @@ function generatorOf(entity: EntityPlan, parts: readonly Part[], hierarchy: Hier
   const javaType = part?.storage.kind === "basic" ? part.storage.type.javaType : undefined;
   const stated = part && javaType ? statedGenerator(type, part.member, javaType, hierarchy) : undefined;
   const found = stated ?? GENERATOR.settle({ type, javaType }, hierarchy);
-  return USABLE_GENERATOR.ask({ entity, generator: found.answer }, hierarchy) ?? found;
+  return ask(sharedSequence, { entity, generator: found.answer }, hierarchy) ?? found;
 }
 
 function statedGenerator(

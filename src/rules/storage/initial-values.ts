@@ -3,18 +3,12 @@
 import { allowsNull } from "../../model/graph/shape.js";
 import type { JsonValue } from "../../model/graph/vocabulary.js";
 import { only } from "../../support/collections.js";
-import { Question, type RuleFor } from "../engine/question.js";
+import type { Decider } from "../engine/question.js";
 import { type Member, type Model, typeOf } from "../state/model.js";
 import { presentSchemaOf } from "./keywords.js";
 
-export const CONSTANT: Question<Member, JsonValue, Model> = new Question("Has a generated member only one value?");
-export const DEFAULT_VALUE: Question<Member, JsonValue, Model> = new Question(
-  "What does a generated member start with?",
-);
-
-export const constKeyword: RuleFor<typeof CONSTANT> = {
+export const constKeyword: Decider<Member, JsonValue, Model> = {
   name: "const-keyword",
-  question: CONSTANT,
   summary:
     "A member with a `const` or a single literal refuses any other value, and starts with that one if it is required.",
   example: '`kind: "card"`',
@@ -25,9 +19,8 @@ export const constKeyword: RuleFor<typeof CONSTANT> = {
   },
 };
 
-export const defaultKeyword: RuleFor<typeof DEFAULT_VALUE> = {
+export const defaultKeyword: Decider<Member, JsonValue, Model> = {
   name: "default-keyword",
-  question: DEFAULT_VALUE,
   summary: "A member starts with its `default`, or with that of its type.",
   example: "`default: 5`",
   decide({ schema, shape, value }, model) {

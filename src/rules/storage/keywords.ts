@@ -81,11 +81,7 @@ export const hugeEnum: RuleFor<typeof KIND> = {
     const isPlain = values.every((value, index) => value === constants[index] && /^[A-Za-z]\w*$/.test(String(value)));
     if (isPlain && values.length * CONSTANT_BYTES.plain <= MAX_INITIALISER) return undefined;
     const reason = `Java cannot compile an enum of ${values.length} constants`;
-    hierarchy.journal.report("note", {
-      code: "huge-enum",
-      type: type.id,
-      message: `It is stored as its values, because ${reason}.`,
-    });
+    hierarchy.journal.note(type, null, "huge-enum", `It is stored as its values, because ${reason}.`);
     const plain = shapeOf({ enum: values }, hierarchy.shapes);
     return {
       answer: basicColumn(plain.kind === "scalar" ? plain : { kind: "scalar", javaType: STRING }, settings),

@@ -1,7 +1,7 @@
 /** Says what became of the types that are not entities, once it is known which of them are used. */
 
 import { typeChoice } from "../engine/journal.js";
-import type { RuleFor } from "../engine/question.js";
+import { applies, type ListedRule } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import type { Hierarchy, NonEntity } from "../hierarchy/entity.js";
 import { askAboutId, idChoices, warnOfUnusableId } from "../identity/open-questions.js";
@@ -9,22 +9,16 @@ import { isJdkClass } from "../lexicon/java-types.js";
 import { isInput, isKept, type Model, type ModelType } from "../state/model.js";
 import { isSetting } from "../state/stated.js";
 import { convertedColumnsOf, jsonPlansOf, type Rejection, type StoredEntity, valuesOf } from "./plan.js";
-import { LISTED } from "./questions.js";
 import { warnOfDropped } from "./refusals.js";
 
-export const listedWithoutId: RuleFor<typeof LISTED> = {
+export const listedWithoutId: ListedRule = {
   name: "listed-without-id",
-  question: LISTED,
   summary: "An input that holds state and has no UID is named in a comment.",
-  decide: ({ lacksId }) => (lacksId ? { answer: true, reason: "it holds state" } : undefined),
 };
 
-export const listedRequest: RuleFor<typeof LISTED> = {
+export const listedRequest: ListedRule = {
   name: "listed-request",
-  question: LISTED,
   summary: "Every class that was asked for and is not mapped is named in a comment, unless it is a base.",
-  decide: ({ type, why }, model) =>
-    why.role !== "base" && requestedIds(model).has(type.id) ? { answer: true, reason: "it was asked for" } : undefined,
 };
 
 export function accountForTypes(entities: Iterable<StoredEntity>, hierarchy: Hierarchy): Rejection[] {
@@ -50,9 +44,14 @@ export function accountForTypes(entities: Iterable<StoredEntity>, hierarchy: Hie
   const rejections: Rejection[] = [];
   for (const [type, why] of hierarchy.nonEntities) {
     const role = components.has(type) ? "component" : converted.has(type) ? "converted value" : "shared base";
-    if (used.has(type)) hierarchy.journal.record(type, null, "role", role, why);
-    else if (LISTED.ask({ type, why, lacksId: noteUnusedType(type, why, hierarchy) }, hierarchy))
-      rejections.push({ type, reason: why.reason });
+    if (used.has(type)) {
+      hierarchy.journal.record(type, null, "role", role, why);
+      continue;
+    }
+    const lacksId = noteUnusedType(type, why, hierarchy) && applies(listedWithoutId, hierarchy);
+    const isRequested =
+      applies(listedRequest, hierarchy) && why.role !== "base" && requestedIds(hierarchy).has(type.id);
+    if (lacksId || isRequested) rejections.push({ type, reason: why.reason });
   }
   return rejections;
 }
@@ -119,12 +118,13 @@ function noteUnusedType(type: ModelType, why: NonEntity, hierarchy: Hierarchy): 
   if (lacksId && role !== "entity" && !warnOfUnusableId(type, hierarchy)) {
     const { externalParent } = type.facts;
     if (externalParent !== undefined && !isJdkClass(externalParent)) noteUsedType(type, hierarchy);
-    journal.report("note", {
-      code: "no-id",
-      type: type.id,
-      message: "It is not mapped: it has no UID, and no entity uses it.",
-      fix: 'Set its "id" to store it.',
-    });
+    journal.note(
+      type,
+      null,
+      "no-id",
+      "It is not mapped: it has no UID, and no entity uses it.",
+      'Set its "id" to store it.',
+    );
   }
   return lacksId;
 }

@@ -3,11 +3,12 @@
  * A primitive cannot take them, so the row would never load again.
  */
 
-import type { RuleFor } from "../engine/question.js";
+import type { Decider } from "../engine/question.js";
+import type { Run } from "../engine/run.js";
 import { boxed, isPrimitive } from "../lexicon/java-types.js";
 import { isJava } from "../state/model.js";
-import { type Part, retyped, type Storage } from "./plan.js";
-import { NULLABLE } from "./questions.js";
+import { type ComponentPlan, type Part, retyped, type Storage } from "./plan.js";
+import type { MemberAt } from "./questions.js";
 
 export function holdsCollection({ storage }: Pick<Part, "storage">): boolean {
   return storage.kind === "collection" || (storage.kind === "component" && storage.parts.some(holdsCollection));
@@ -28,14 +29,12 @@ export function takingNull(parts: readonly Part[]): readonly Part[] {
     : parts;
 }
 
-export const presentComponent: RuleFor<typeof NULLABLE> = {
+export const presentComponent: Decider<MemberAt & { storage: ComponentPlan }, false, Run> = {
   name: "present-component",
-  question: NULLABLE,
   summary:
     "A Java component with both a collection and a primitive is required, since Hibernate cannot load it as null.",
   example: "`Stats { int count; List<String> tags }`",
   decide({ member, site, storage }, { journal }) {
-    if (storage.kind !== "component") return undefined;
     const primitive = primitivesSetBy(storage).find((part) => isJava(part.member.declaredIn));
     if (!primitive) return undefined;
     const cause = `${primitive.holder.name}.${primitive.member.name}`;

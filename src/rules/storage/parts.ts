@@ -4,6 +4,7 @@ import { describeShape } from "../../model/graph/shape.js";
 import { ownValue } from "../../support/collections.js";
 import { HbmgenError } from "../../support/diagnostics.js";
 import type { Grounds } from "../engine/journal.js";
+import { type Answered, ask } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import type { Hierarchy } from "../hierarchy/entity.js";
 import { isPrimitive, unboxed } from "../lexicon/java-types.js";
@@ -11,9 +12,11 @@ import { membersOf, restate } from "../state/members.js";
 import { isJava, type Member } from "../state/model.js";
 import { originOf } from "../state/stated.js";
 import { collectionShapeOf, type Planned, type PlanValue, planCollection } from "./collections.js";
+import { jsonFallback, statedJson } from "./converted/json-column.js";
 import { noteReferencesInJson } from "./converted/references.js";
-import { takingNull } from "./never-null.js";
+import { presentComponent, takingNull } from "./never-null.js";
 import {
+  type BasicPlan,
   type CollectionPlan,
   type ComponentPlan,
   type Part,
@@ -23,8 +26,9 @@ import {
   type ValuePlan,
 } from "./plan.js";
 import { withMarker } from "./presence.js";
-import { COMPONENT, FALLBACK, KIND, type Kind, NESTING, NULLABLE, WHOLE_MEMBER } from "./questions.js";
-import { type Refused, refused, skip, warnOfDropped } from "./refusals.js";
+import { COMPONENT, KIND, type Kind, NESTING, WHOLE_MEMBER } from "./questions.js";
+import { hiddenField } from "./redeclared.js";
+import { type Refusal, type Refused, refused, skip, warnOfDropped } from "./refusals.js";
 import { overridesFor, type Site } from "./site.js";
 import { shapeCalled } from "./type-names.js";
 
@@ -65,8 +69,8 @@ export function planPart(declared: Member, site: Site): Part {
   const storage = !exists && member.required && nullable !== true ? retyped(planned, unboxed) : planned;
   if (dropped && !ignore) warnOfDropped(member.declaredIn, member.name, dropped, hierarchy);
 
-  const ruled = NULLABLE.ask({ member, site, storage }, hierarchy);
-  if (ruled) hierarchy.journal.record(holder, member.name, "nullable", ruled.answer ? "nullable" : "not null", ruled);
+  const ruled = storage.kind === "component" ? ask(presentComponent, { member, site, storage }, hierarchy) : undefined;
+  if (ruled) hierarchy.journal.record(holder, member.name, "nullable", "not null", ruled);
   const primitive = exists && storage.kind === "basic" && isPrimitive(storage.type.javaType);
   return { member, holder, storage, nullable: ruled?.answer ?? nullable ?? !primitive };
 }
@@ -81,7 +85,7 @@ function planMember(member: Member, site: Site): Storage {
   }
   let planned = planByShape(member, site);
   if ("code" in planned) {
-    const fallback = FALLBACK.ask({ member, site, refusal: planned }, hierarchy);
+    const fallback = ask(jsonFallback, { member, site, refusal: planned }, hierarchy);
     if (!fallback) return skip(member, site, planned);
     planned = { plan: fallback.answer, grounds: fallback };
   }
@@ -95,9 +99,12 @@ function planMember(member: Member, site: Site): Storage {
 }
 
 function planByShape(member: Member, site: Site): Planned<SinglePlan | CollectionPlan> | Refused {
-  const whole = WHOLE_MEMBER.ask({ member, site }, site.hierarchy);
-  if (whole)
-    return whole.answer.kind === "refused" ? refused(whole.answer, whole) : { plan: whole.answer, grounds: whole };
+  const at = { member, site };
+  const whole =
+    ask(hiddenField, at, site.hierarchy) ??
+    ask(statedJson, at, site.hierarchy) ??
+    (member.shape.kind === "scalar" ? undefined : WHOLE_MEMBER.ask(at, site.hierarchy));
+  if (whole) return oneColumn(whole);
   const collection = collectionShapeOf(member);
   return collection
     ? planCollection(member, collection, site, planValue)
@@ -143,10 +150,11 @@ function planComponent(
   const parts = isJava(type) ? planned : takingNull(planned);
   const component: ComponentPlan = { kind: "component", type, arguments: described, parts };
   const instead = COMPONENT.ask({ member, site, component }, hierarchy);
-  if (!instead) return { plan: withMarker(component, hierarchy), grounds };
-  return instead.answer.kind === "refused"
-    ? refused(instead.answer, instead)
-    : { plan: instead.answer, grounds: instead };
+  return instead ? oneColumn(instead) : { plan: withMarker(component, hierarchy), grounds };
+}
+
+function oneColumn(found: Answered<BasicPlan | Refusal>): Planned<BasicPlan> | Refused {
+  return found.answer.kind === "refused" ? refused(found.answer, found) : { plan: found.answer, grounds: found };
 }
 
 function describePlan(plan: ValuePlan | CollectionPlan): string {

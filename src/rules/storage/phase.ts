@@ -2,15 +2,14 @@
 
 import { append } from "../../support/collections.js";
 import { type EntityPlan, type Hierarchy, isWithin } from "../hierarchy/entity.js";
-import { isKept, type Member } from "../state/model.js";
+import { isKept } from "../state/model.js";
 import { checkSettings } from "./check-settings.js";
 import { reportIdleSettings } from "./idle-settings.js";
 import { planId, planVersion } from "./ids.js";
 import { accountForTypes } from "./leftovers.js";
 import { planPart } from "./parts.js";
 import { isStored, nestedParts, type Part, type StoragePlan, type StoredEntity } from "./plan.js";
-import { REDECLARED } from "./questions.js";
-import { refused, skip } from "./refusals.js";
+import { planRedeclared } from "./redeclared.js";
 import { entitySite, type Site } from "./site.js";
 
 /** The stored members of one hierarchy's parents, by name. */
@@ -44,14 +43,4 @@ function planEntity(site: Site, inherited: Inherited): StoredEntity {
     if (part) parts.push(part);
   }
   return { entity, id, version, parts, allParts: [...special, ...parts], nested: nestedParts([...special, ...parts]) };
-}
-
-function planRedeclared(member: Member, inherited: Part, site: Site): Part | undefined {
-  const { hierarchy, holder } = site;
-  const found = REDECLARED.settle({ member, inherited, site }, hierarchy);
-  if (found.answer !== "inherited") {
-    return { member, holder, storage: skip(member, site, refused(found.answer, found)), nullable: true };
-  }
-  hierarchy.journal.record(holder, member.name, "state", `stored by ${inherited.holder.name}`, found);
-  return undefined;
 }

@@ -4,16 +4,15 @@
  */
 
 import { idsIn } from "../../model/graph/shape.js";
-import type { RuleFor } from "../engine/question.js";
+import { ask, type Decider, type RuleFor } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import type { Hierarchy } from "../hierarchy/entity.js";
 import { membersOf } from "../state/members.js";
-import { isJava, isKept, type Member, type ModelType, typeOf } from "../state/model.js";
-import { NOTHING_STATED } from "../state/stated.js";
+import { addedMember, heldShape, isJava, isKept, type Member, type ModelType, typeOf } from "../state/model.js";
 import { plainColumn } from "./columns.js";
 import { hasTablesAlready } from "./converted/limits.js";
 import { type ComponentPlan, isStored, type Part } from "./plan.js";
-import { COMPONENT, MARKER } from "./questions.js";
+import { COMPONENT } from "./questions.js";
 
 const BOOLEAN = "java.lang.Boolean";
 
@@ -27,7 +26,7 @@ const uses = perRun((hierarchy: Hierarchy) => {
       const held = typeOf(shape, hierarchy);
       if (held && (stated.values.nullable ?? !required)) optional.add(held);
       if (shape.kind === "collection") for (const id of idsIn(shape.key)) keys.add(id);
-      for (const id of idsIn(shape.kind === "collection" ? shape.element : shape)) values.add(id);
+      for (const id of idsIn(heldShape(shape))) values.add(id);
     }
   }
   // A map's key is never absent, but its class may be used where it can be.
@@ -38,7 +37,7 @@ const uses = perRun((hierarchy: Hierarchy) => {
   return { optional, keys };
 });
 
-function holdsCollection(type: ModelType, hierarchy: Hierarchy): boolean {
+function declaresCollection(type: ModelType, hierarchy: Hierarchy): boolean {
   const embedded = new Set([type]);
   for (const each of embedded) {
     for (const { shape } of membersOf(each, hierarchy).filter(isKept)) {
@@ -54,16 +53,15 @@ function isAlwaysSet(part: Part): boolean {
   return isStored(part) && !part.nullable && part.member.shape.kind !== "collection";
 }
 
-export const presenceMarker: RuleFor<typeof MARKER> = {
+export const presenceMarker: Decider<ComponentPlan, true, Hierarchy> = {
   name: "presence-marker",
-  question: MARKER,
   summary:
     "A generated component gets the column `present` if it has no required column, or if it is optional and holds a collection.",
   example: "`Prefs { theme?: string }`",
   decide({ type, parts }, hierarchy) {
     if (isJava(type) || uses(hierarchy).keys.has(type.id)) return undefined;
     if (!parts.some(isAlwaysSet)) return { answer: true, reason: "an empty one would load as null" };
-    const isNeeded = uses(hierarchy).optional.has(type) && holdsCollection(type, hierarchy);
+    const isNeeded = uses(hierarchy).optional.has(type) && declaresCollection(type, hierarchy);
     return isNeeded ? { answer: true, reason: "an absent one would load as an object" } : undefined;
   },
 };
@@ -76,39 +74,26 @@ export const emptyJavaComponent: RuleFor<typeof COMPONENT> = {
   decide({ member, site, component: { type, parts } }, { journal }) {
     if (!isJava(type) || member.shape.kind !== "collection" || parts.some(isAlwaysSet) || hasTablesAlready(site))
       return undefined;
-    journal.report("note", {
-      code: "empty-element",
-      type: member.declaredIn.id,
-      member: member.name,
-      message: `An element whose members are all null comes back as null, or not at all.`,
-      fix: `Give ${type.name} a member that is never null, or set this member's "type" to "json".`,
-    });
+    journal.note(
+      member.declaredIn,
+      member.name,
+      "empty-element",
+      `An element whose members are all null comes back as null, or not at all.`,
+      `Give ${type.name} a member that is never null, or set this member's "type" to "json".`,
+    );
     return undefined;
   },
 };
 
 /** The component with its marker, where a rule asks for one. */
 export function withMarker(component: ComponentPlan, hierarchy: Hierarchy): ComponentPlan {
-  const found = MARKER.ask(component, hierarchy);
+  const found = ask(presenceMarker, component, hierarchy);
   if (!found) return component;
   const { type, parts } = component;
   const taken = new Set(membersOf(type, hierarchy).map(({ name }) => name.toLowerCase()));
   let name = "present";
   for (let number = 2; taken.has(name); number++) name = `present${number}`;
-  const schema = { type: "boolean" } as const;
-  const member: Member = {
-    name,
-    schema,
-    declaredIn: type,
-    value: schema,
-    shape: { kind: "scalar", javaType: BOOLEAN },
-    generic: false,
-    required: false,
-    access: "field",
-    field: name,
-    origin: found,
-    stated: NOTHING_STATED,
-  };
+  const member: Member = { ...addedMember(name, { type: "boolean" }, type, found), access: "field", field: name };
   hierarchy.journal.record(type, name, "kind", "marker column", found);
   return {
     ...component,

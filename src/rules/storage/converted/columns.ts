@@ -4,12 +4,6 @@ import type { PropertySettings } from "../../../model/settings/settings.js";
 import { basicColumn, newColumn } from "../columns.js";
 import type { BasicPlan, ConverterPlan, JsonPlan } from "../plan.js";
 
-/** The names phase fills in the converter's class, and the Java type where that names generated classes. */
-function converted(javaType: string, converter: ConverterPlan, stored: BasicPlan): BasicPlan {
-  const { type } = newColumn("converted", javaType, {});
-  return { ...stored, type: { ...type, large: stored.type.large }, converter };
-}
-
 /** The column is sized as one of the class that the converter stores. */
 export function convertedColumn(
   javaType: string,
@@ -18,11 +12,10 @@ export function convertedColumn(
   length?: number | "large",
 ): BasicPlan {
   const maxLength = length === "large" ? Number.MAX_SAFE_INTEGER : length;
-  return converted(
-    javaType,
-    converter,
-    basicColumn({ kind: "scalar", javaType: converter.stored, maxLength }, settings),
-  );
+  const stored = basicColumn({ kind: "scalar", javaType: converter.stored, maxLength }, settings);
+  // The builder fills in the converter's class, and the Java type where that names generated classes.
+  const { type } = newColumn("converted", javaType, {});
+  return { ...stored, type: { ...type, large: stored.type.large }, converter };
 }
 
 export function columnOfJson(value: JsonPlan, settings: PropertySettings): BasicPlan {

@@ -1,13 +1,13 @@
 /** The JSON column, and the rules that ask for one whatever a member's shape. */
 
 import { wordsOf } from "../../../support/words.js";
-import type { RuleFor } from "../../engine/question.js";
-import { perRun } from "../../engine/run.js";
+import type { Decider } from "../../engine/question.js";
+import { perRun, type Run } from "../../engine/run.js";
 import type { Hierarchy } from "../../hierarchy/entity.js";
 import { ancestry, isJava } from "../../state/model.js";
 import { type BasicPlan, type ClassInJson, isStored, type JsonPlan, jsonPlansIn, referencesIn } from "../plan.js";
-import { FALLBACK, type MemberAt, WHOLE_MEMBER } from "../questions.js";
-import { refuse } from "../refusals.js";
+import type { MemberAt } from "../questions.js";
+import { type Refusal, type Refused, refuse } from "../refusals.js";
 import { columnOfJson } from "./columns.js";
 import { jsonContentsOf, type Obstacle } from "./json-contents.js";
 import { hasTablesAlready } from "./limits.js";
@@ -55,12 +55,7 @@ function checkEquals({ type, parts }: ClassInJson, { journal }: Hierarchy): void
     if (type.facts.kind === "record") return;
     const message =
       "It is stored as JSON and has no equals, so Hibernate writes it again in every transaction that loads it.";
-    journal.report("note", {
-      code: "json-rewritten",
-      type: type.id,
-      message,
-      fix: "Give it an equals over all its fields.",
-    });
+    journal.note(type, null, "json-rewritten", message, "Give it an equals over all its fields.");
     return;
   }
   // One that names no field compares by reflection, or through a helper.
@@ -73,9 +68,8 @@ function checkEquals({ type, parts }: ClassInJson, { journal }: Hierarchy): void
   journal.warn(type, null, "json-change-missed", message, "Compare all its fields in equals, or give it an id.");
 }
 
-export const statedJson: RuleFor<typeof WHOLE_MEMBER> = {
+export const statedJson: Decider<MemberAt, BasicPlan | Refusal, Run> = {
   name: "stated-json",
-  question: WHOLE_MEMBER,
   summary: "A member whose `type` is `json` is one JSON column.",
   example: '`"type": "json"`',
   decide(at) {
@@ -87,9 +81,8 @@ export const statedJson: RuleFor<typeof WHOLE_MEMBER> = {
   },
 };
 
-export const jsonFallback: RuleFor<typeof FALLBACK> = {
+export const jsonFallback: Decider<MemberAt & { refusal: Refused }, BasicPlan, Run> = {
   name: "json-column",
-  question: FALLBACK,
   summary: "Data that fits no other mapping is one JSON column.",
   example: "`string[][]`, `unknown`, `ArrayList<String>`",
   decide({ member, site, refusal }) {

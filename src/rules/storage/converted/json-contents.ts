@@ -4,6 +4,7 @@ import { JSON_NODE, JSON_TREES, VALUE_CLASSES } from "../../../model/capabilitie
 import { type CollectionShape, describeShape, type Shape, shapeOf } from "../../../model/graph/shape.js";
 import type { ValueSchema } from "../../../model/graph/vocabulary.js";
 import { append } from "../../../support/collections.js";
+import { ask } from "../../engine/question.js";
 import { perRun } from "../../engine/run.js";
 import type { Hierarchy } from "../../hierarchy/entity.js";
 import { unboxed } from "../../lexicon/java-types.js";
@@ -12,10 +13,11 @@ import { isJava, isKept, isUnion, type Member, type ModelType, typeOf } from "..
 import { originOf } from "../../state/stated.js";
 import { plainColumn } from "../columns.js";
 import { type BasicPlan, type ClassInJson, type JsonPlan, type Part, type ReferenceInJson, retyped } from "../plan.js";
-import { ID_IN_JSON, KIND, type MemberAt } from "../questions.js";
+import { KIND, type MemberAt } from "../questions.js";
 import type { Site } from "../site.js";
 import { shapeCalled } from "../type-names.js";
 import { columnOfJson } from "./columns.js";
+import { idInJson } from "./references.js";
 import { hasEntityBelow, subclassesOf } from "./subclasses.js";
 
 /** Why a value cannot be JSON. It reads on from "because". */
@@ -66,7 +68,7 @@ function classObstacle(type: ModelType, members: readonly Member[]): string | un
 }
 
 /** One for each run, so that a class is looked at once, however many columns hold it. */
-class Contents {
+class JsonContents {
   private readonly classes: Map<string, DraftClass> = new Map();
   private readonly pending: { draft: DraftClass; typeArguments: Shape[]; site: Site }[] = [];
   private readonly obstacles: Map<ClassInJson, Obstacle> = new Map();
@@ -126,7 +128,7 @@ class Contents {
     const plan = KIND.ask({ ...at, shape, settings: {} }, hierarchy)?.answer;
     if (plan?.kind !== "reference") return undefined;
     const { target } = plan;
-    if (!ID_IN_JSON.ask({ target }, hierarchy))
+    if (!ask(idInJson, { target }, hierarchy))
       return obstacle(`it would hold copies of the entity ${target.type.name}`);
     const named = typeOf(shape, hierarchy);
     return { ...plan, declared: named && isJava(named) ? named : target.type };
@@ -181,7 +183,7 @@ class Contents {
     return draft;
   }
 
-  private fill({ draft, typeArguments, site }: Contents["pending"][number]): void {
+  private fill({ draft, typeArguments, site }: JsonContents["pending"][number]): void {
     const { hierarchy } = this;
     const { type } = draft;
     const members = membersOf(type, hierarchy, undefined, typeArguments);
@@ -235,7 +237,7 @@ class Contents {
   }
 }
 
-const contents = perRun((hierarchy: Hierarchy) => new Contents(hierarchy));
+const contents = perRun((hierarchy: Hierarchy) => new JsonContents(hierarchy));
 
 /** `isAsked`: a setting asks for JSON, so a Java member whose type says nothing is taken for data. */
 export function jsonContentsOf(at: MemberAt, isAsked = false): JsonPlan | Obstacle {

@@ -1,13 +1,13 @@
 /** Entities inside JSON columns. */
 
 import type { Shape } from "../../../model/graph/shape.js";
-import type { RuleFor } from "../../engine/question.js";
-import { type Hierarchy, rootOf } from "../../hierarchy/entity.js";
+import { ask, type Decider } from "../../engine/question.js";
+import { type EntityPlan, type Hierarchy, rootOf } from "../../hierarchy/entity.js";
 import { membersOf } from "../../state/members.js";
 import { isKept, typeOf } from "../../state/model.js";
 import { elementKindOf, isConcrete } from "../collections.js";
 import { type CollectionPlan, jsonOf, referencesIn, type SinglePlan } from "../plan.js";
-import { ID_IN_JSON, type MemberAt } from "../questions.js";
+import type { MemberAt } from "../questions.js";
 
 const MAX_NAMED = 3;
 
@@ -16,9 +16,8 @@ function isEntity(shape: Shape, hierarchy: Hierarchy): boolean {
   return type !== undefined && hierarchy.entities.has(type);
 }
 
-export const idInJson: RuleFor<typeof ID_IN_JSON> = {
+export const idInJson: Decider<{ target: EntityPlan }, true, Hierarchy> = {
   name: "id-in-json",
-  question: ID_IN_JSON,
   summary: "JSON holds an entity as its id, if that is one member that refers to no other entity.",
   example: "`Step { owner: User; steps: Step[] }`",
   decide({ target }, hierarchy) {
@@ -36,7 +35,7 @@ export const idInJson: RuleFor<typeof ID_IN_JSON> = {
 export function noteReferencesInJson(plan: SinglePlan | CollectionPlan, at: MemberAt): void {
   const references = referencesIn(jsonOf(plan));
   const { member, site } = at;
-  const found = references[0] && ID_IN_JSON.ask(references[0], site.hierarchy);
+  const found = references[0] && ask(idInJson, references[0], site.hierarchy);
   if (!found) return;
   const names = [...new Set(references.map(({ target }) => target.type.name))];
   const { journal } = site.hierarchy;
@@ -55,5 +54,5 @@ export function noteReferencesInJson(plan: SinglePlan | CollectionPlan, at: Memb
     return;
   }
   const fix = "Give an id to the type that holds the reference, and it gets a table with a foreign key.";
-  journal.report("note", { code: "id-in-json", type: member.declaredIn.id, member: member.name, message, fix });
+  journal.note(member.declaredIn, member.name, "id-in-json", message, fix);
 }

@@ -23,7 +23,7 @@ const LOSSES: ReadonlyMap<string, { code: string; lost: string }> = new Map([
 
 function noteLoss({ member, site }: ValueAt, code: string, message: string, fix: string): void {
   if (site.within === "json" || hasTablesAlready(site)) return;
-  site.hierarchy.journal.report("note", { code, type: member.declaredIn.id, member: member.name, message, fix });
+  site.hierarchy.journal.note(member.declaredIn, member.name, code, message, fix);
 }
 
 function wholeTime(javaType: string, at: ValueAt): BasicPlan | undefined {

@@ -6,7 +6,7 @@ import type { RuleFor, Verdict } from "../../engine/question.js";
 import { perRun } from "../../engine/run.js";
 import type { Hierarchy } from "../../hierarchy/entity.js";
 import { membersOf } from "../../state/members.js";
-import { ancestry, isJava, isKept, type Member, type ModelType, typeOf } from "../../state/model.js";
+import { ancestry, heldShape, isJava, isKept, type Member, type ModelType, typeOf } from "../../state/model.js";
 import { elementKindOf } from "../collections.js";
 import { elementSchemaOf } from "../keywords.js";
 import { type BasicPlan, jsonOf, referencesIn } from "../plan.js";
@@ -45,7 +45,7 @@ function componentOf(shape: Shape | undefined, hierarchy: Hierarchy): ModelType 
 
 /** The component that a member holds, singly or as its elements. */
 function heldBy({ shape }: Member, hierarchy: Hierarchy): ModelType | undefined {
-  return componentOf(shape.kind === "collection" ? shape.element : shape, hierarchy);
+  return componentOf(heldShape(shape), hierarchy);
 }
 
 /** The components that these members hold singly, and those inside them. */
