@@ -2,25 +2,26 @@ import { documentColumnName } from "../build/naming/symbols.js";
 import { DEFAULT_PRESET, type ModelSettings, PRESET_NAMES, type PresetName } from "../model/settings/settings.js";
 import { documentPart, givenId, savedWithRoot, separateEnds, versionIsData } from "../rules/documents/storage.js";
 import { applies, type RuleList } from "../rules/engine/question.js";
-import { requiredKeyword } from "../rules/hints/constraints.js";
-import { requiredInherited } from "../rules/hints/inherited-requirements.js";
+import { requiredInherited, requiredKeyword } from "../rules/hints/constraints.js";
 import { jpaProperty, jpaType } from "../rules/hints/jpa.js";
-import { knownTypes } from "../rules/state/known-types.js";
+import { knownTypes } from "../rules/state/library-types.js";
 import { idInJson } from "../rules/storage/converted/references.js";
 import { constKeyword, defaultKeyword } from "../rules/storage/initial-values.js";
 import { presenceMarker } from "../rules/storage/presence.js";
 import { HbmgenError } from "../support/diagnostics.js";
 import { ANNOTATION_RULES } from "./annotations.js";
-import { ASSOCIATION_RULES } from "./associations.js";
+import {
+  ASSOCIATION_RULES,
+  DOCUMENT_RULES,
+  HIERARCHY_RULES,
+  IDENTITY_RULES,
+  LIFECYCLE_RULES,
+  STATE_RULES,
+  STORAGE_RULES,
+} from "./conventions.js";
 import { DATABASE_RULES } from "./database.js";
-import { DOCUMENT_RULES } from "./documents.js";
 import { FORMAT_RULES } from "./formats.js";
-import { HIERARCHY_RULES } from "./hierarchy.js";
-import { IDENTITY_RULES } from "./identity.js";
-import { LIFECYCLE_RULES } from "./lifecycle.js";
 import { NAME_RULES } from "./names.js";
-import { STATE_RULES } from "./state.js";
-import { STORAGE_RULES } from "./storage.js";
 import type { RuleTable } from "./table.js";
 
 /** Every rule, under its heading in the reference. Of two rules for one question, the earlier is asked first. */

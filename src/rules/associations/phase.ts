@@ -5,7 +5,7 @@ import { type Answered, ask } from "../engine/question.js";
 import { originOf } from "../state/stated.js";
 import { type Part, type StoragePlan, targetOf } from "../storage/plan.js";
 import { type Associations, type End, isCollection, type Link } from "./link.js";
-import { keptJoinTable } from "./lone-parts.js";
+import { keptJoinTable } from "./lone-ends.js";
 import { findPairs, type Pairs } from "./pairs.js";
 import { LONE_END } from "./questions.js";
 import { requiredCycle } from "./required-cycles.js";

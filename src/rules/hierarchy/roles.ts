@@ -1,3 +1,5 @@
+/** Whether a type is an entity, a value or left out. */
+
 import type { Inheritance } from "../../model/settings/settings.js";
 import { type Origin, typeChoice } from "../engine/journal.js";
 import type { Decider, RuleFor } from "../engine/question.js";
@@ -82,4 +84,16 @@ export const singleTable: Decider<ModelType, Inheritance, Run> = {
   summary: "Everything below a root shares its table, unless `inheritance` is set.",
   example: "`Dog` and `Cat` are in `animal`.",
   decide: () => ({ answer: "single-table", reason: "everything below a root shares its table" }),
+};
+
+export const statementType: RuleFor<typeof ROLE> = {
+  name: "statement-type",
+  question: ROLE,
+  summary: "A query builder's type for a statement on another type's table is left out, unless a member refers to it.",
+  example: "`Insertable<UserTable>`",
+  decide({ type, referredTo }) {
+    const { statement } = type.facts;
+    if (statement === undefined || referredTo || type.subtypes.length > 0 || type.stated.values.role) return undefined;
+    return { answer: "ignored", reason: `it types the rows of ${statement}s, and another type describes their table` };
+  },
 };

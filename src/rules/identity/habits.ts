@@ -8,11 +8,9 @@ import { perRun, perType } from "../engine/run.js";
 import { isLabel, isPlainQualifier } from "../lexicon/id-words.js";
 import { membersOf } from "../state/members.js";
 import { isKept, type Member, type Model, type ModelType, qualifierOf } from "../state/model.js";
-import { candidatesOf, type IdCandidate } from "./candidates.js";
-import { likenessOf, nameWordsOf } from "./class-names.js";
+import { candidatesOf, type IdCandidate, likenessOf, nameWordsOf } from "./candidates.js";
 import type { UidSearch } from "./questions.js";
-import { statedUid } from "./stated-uid.js";
-import { bestUidName } from "./uid-names.js";
+import { bestUidName, statedUid } from "./uid-names.js";
 
 /** It has an id that takes no weighing: a stated one, or one with a UID name. */
 export const hasNamedId: (type: ModelType, search: UidSearch) => boolean = perType((type, search) => {

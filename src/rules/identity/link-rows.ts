@@ -1,8 +1,8 @@
 import { wordsOf } from "../../support/words.js";
 import type { RuleFor } from "../engine/question.js";
-import { isAuditName } from "../lexicon/audit-names.js";
 import { idNameOf } from "../lexicon/id-words.js";
-import { nameWordsOf, typesNamed } from "./class-names.js";
+import { isAuditName } from "../lexicon/nouns.js";
+import { nameWordsOf, typesNamed } from "./candidates.js";
 import { usesOf } from "./habits.js";
 import { UID } from "./questions.js";
 import { isIdentifyingScalar } from "./uid-names.js";

@@ -3,7 +3,7 @@
 import { membersOf } from "../state/members.js";
 import { isKept, type Member, type Model, type ModelType } from "../state/model.js";
 import { type Identities, UID, UID_NAMES, type Uid, type UidSearch } from "./questions.js";
-import { statedUid } from "./stated-uid.js";
+import { statedUid } from "./uid-names.js";
 
 export function findIdentities(model: Model): Identities {
   const search: UidSearch = { ...model, uidNames: model.options.uid ?? UID_NAMES.settle(null, model).answer };

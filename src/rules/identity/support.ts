@@ -5,8 +5,7 @@ import { only } from "../../support/collections.js";
 import type { RuleFor } from "../engine/question.js";
 import { isLabel } from "../lexicon/id-words.js";
 import { ancestry, isKept, isRaw, type Member, type ModelType, qualifierOf, typeOf } from "../state/model.js";
-import { candidatesOf, type IdCandidate } from "./candidates.js";
-import { likenessOf, nameWordsOf } from "./class-names.js";
+import { candidatesOf, type IdCandidate, likenessOf, nameWordsOf } from "./candidates.js";
 import { affixesOf, foldedName, habitsOf, looksIdentified, patternOf, usesOf } from "./habits.js";
 import { ID_SUPPORT, type UidSearch } from "./questions.js";
 

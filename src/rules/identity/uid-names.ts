@@ -1,4 +1,4 @@
-/** Finds a UID by its name. */
+/** Finds a UID by its name, or as it is stated. */
 
 import { idOfRef } from "../../model/graph/references.js";
 import { snakeCase, upperFirst, wordsOf } from "../../support/words.js";
@@ -7,10 +7,11 @@ import { perRun } from "../engine/run.js";
 import { boxed, countingType, isInteger } from "../lexicon/java-types.js";
 import { spellingsOf } from "../lexicon/nouns.js";
 import { membersOf } from "../state/members.js";
-import { isKept, type Member, type ModelType, typeOf } from "../state/model.js";
+import { inheritedSetting, isKept, type Member, type ModelType, typeOf } from "../state/model.js";
 import { PERSISTABLE } from "../state/questions.js";
 import { typesCalled } from "../state/settings.js";
-import { UID, UID_NAMES, type UidSearch } from "./questions.js";
+import { originOf } from "../state/stated.js";
+import { UID, UID_NAMES, type Uid, type UidSearch } from "./questions.js";
 
 const TYPE_NAME = "<typeName>";
 const FIELD_PREFIX = /^my?_?(?<=_|.(?=\p{Lu}))(.+)/u;
@@ -144,3 +145,11 @@ export const firstUidName: RuleFor<typeof UID> = {
     return name === undefined ? undefined : { answer: name, reason: "it is the first UID name with a UID's type" };
   },
 };
+
+/** The id that a setting or hint names, on the type or on one that it extends. */
+export function statedUid(type: ModelType, members: readonly Member[]): Uid | undefined {
+  const stated = inheritedSetting(type, "id");
+  if (stated) return { ...stated, answer: [stated.answer].flat() };
+  const marked = members.filter((member) => member.stated.values.id && isKept(member));
+  return marked[0] && { answer: marked.map((member) => member.name), ...originOf(marked[0].stated, "id") };
+}

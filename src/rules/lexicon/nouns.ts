@@ -1,4 +1,4 @@
-/** What names say about which type a member holds, and which members belong together. */
+/** What names say about which type a member holds, which members belong together, and which are audit data. */
 
 import { singular } from "../../support/plurals.js";
 import { snakeCase, wordsOf } from "../../support/words.js";
@@ -74,4 +74,17 @@ export function namesPeers(name: string): boolean {
 export function namesKin(name: string): boolean {
   const noun = nounsOf(name).at(-1) ?? "";
   return PEER_WORD.test(noun) || /^(family|relative|colleague|subordinate|underling|minion|offspring)$/.test(noun);
+}
+
+const AUDIT_WORD =
+  /^(creat(ed|e|or|ion)|modif(ied|y|ier|ication)|updat(ed|e|er)|changed|inserted|delet(ed|ion)|void(ed)?|retired?|archived|version|revision|etag|timestamp|tenant|audit)$/;
+const FILLER_WORD = /^(at|on|by|is|last|date|time|ts|utc|user|id|name|reason|row|lock|opt|number|count|info)$/;
+
+/** `createdAt`, `lastModifiedBy` and `rowVersion`, but not `creationStory`. */
+export function isAuditName(name: string): boolean {
+  const words = wordsOf(name);
+  return (
+    words.some((word) => AUDIT_WORD.test(word)) &&
+    words.every((word) => AUDIT_WORD.test(word) || FILLER_WORD.test(word))
+  );
 }

@@ -1,7 +1,7 @@
 /** A delete cascades only to parts. A save cascades where the owner is the usual way in to new entities. */
 
 import type { Cascade } from "../../model/settings/settings.js";
-import { ownershipOf } from "../associations/ownership.js";
+import { ownershipOf } from "../associations/parts.js";
 import { memberChoice } from "../engine/journal.js";
 import type { RuleFor } from "../engine/question.js";
 import { CASCADE } from "./questions.js";

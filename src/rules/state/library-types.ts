@@ -1,8 +1,15 @@
-/** Types from npm packages that have methods, and so may hold workings where they seem to hold data. */
+/** Types from npm packages. One with methods may hold workings where it seems to hold data. */
 
-import type { RuleFor } from "../engine/question.js";
+import type { ListedRule, RuleFor } from "../engine/question.js";
 import { ancestry, type ModelType } from "./model.js";
 import { STATE } from "./questions.js";
+
+export const knownTypes: ListedRule = {
+  name: "known-types",
+  summary:
+    "The types of [well-known packages and generators](typescript.md#types-from-packages) are read as what they stand for.",
+  example: "`Decimal`, `Ref<Garage>`, Prisma's client",
+};
 
 /** One with an id is taken for a type of the user's domain, and so is one that the configuration gives a role. */
 export function isLibraryWorkings(type: ModelType): boolean {

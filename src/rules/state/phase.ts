@@ -17,10 +17,9 @@ import {
   TYPE_HINTS,
   VALUE_TYPE,
 } from "./questions.js";
-import { settingsOf } from "./settings.js";
+import { settingsOf, typeDefaults, useSettings } from "./settings.js";
 import { NOTHING_STATED, overlay, type PropertyHints, type Stated, type TypeHints } from "./stated.js";
 import { type DraftType, indexTypes } from "./type-index.js";
-import { typeDefaults, useSettings } from "./wide-settings.js";
 
 export function findState(graph: SchemaGraph, run: Run): Model {
   const types = indexTypes(graph, run.journal);

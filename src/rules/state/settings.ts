@@ -1,12 +1,22 @@
-/** Finds the types that settings and flags name. */
+/** Finds the types that settings and flags name, and the members that `*` and a type's settings for its uses reach. */
 
-import { append, groupBy } from "../../support/collections.js";
+import { type Shape, shapeOf } from "../../model/graph/shape.js";
+import { type PropertySettings, type TypeSettings, USE_SETTINGS } from "../../model/settings/settings.js";
+import { append, groupBy, ownValue } from "../../support/collections.js";
 import { didYouMean } from "../../support/nearest.js";
 import { applies, type ListedRule } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
-import type { Model, ModelType } from "./model.js";
-import { ABSTRACT_FLAG, type Layer, SETTING, SETTING_RULE, type TypeHints } from "./stated.js";
-import { acceptsWideName } from "./wide-settings.js";
+import { BASIC_TYPES, boxed } from "../lexicon/java-types.js";
+import { heldShape, inheritedSetting, type Member, type Model, type ModelType, typeOf } from "./model.js";
+import {
+  ABSTRACT_FLAG,
+  DEFAULT_SETTING,
+  type Layer,
+  type PropertyHints,
+  SETTING,
+  SETTING_RULE,
+  type TypeHints,
+} from "./stated.js";
 
 const typesByName = perRun(({ types }: Model) => groupBy(types.values(), (type) => type.name));
 
@@ -68,4 +78,83 @@ export const setting: ListedRule = {
 /** What the config and the flags say of the type, weakest first. */
 export function settingsOf(type: ModelType, model: Model): readonly Layer<TypeHints>[] {
   return (applies(setting, model) && layersByType(model).get(type)) || [];
+}
+
+const EVERY_TYPE = "*";
+
+const TYPE_DEFAULTS = ["generator", "version", "inheritance", "idScope"] as const;
+const USE_DEFAULTS: readonly string[] = USE_SETTINGS.filter((key) => key !== "converter" && key !== "type");
+
+const simpleName = (javaType: string): string => javaType.replace(/.*[.$]/, "");
+
+/** The classes of single values that a setting can name although they are no types of the model. */
+const valueClasses = perRun(({ types, shapes }: Model) => {
+  const members = [...types.values()].flatMap(({ schema }) => Object.values(schema.properties ?? {}));
+  const held = members.map((schema) => heldShape(shapeOf(schema, shapes)));
+  const classes = [...BASIC_TYPES, ...held.flatMap((shape) => (shape?.kind === "scalar" ? [shape.javaType] : []))].map(
+    boxed,
+  );
+  return new Set(classes.flatMap((javaType) => [javaType, simpleName(javaType)]));
+});
+
+/** Whether a name that is no type's stands for all types or for a value's class. If so, its settings are checked. */
+export function acceptsWideName(name: string, settings: TypeSettings, model: Model): boolean {
+  if (name !== EVERY_TYPE && !valueClasses(model).has(name)) return false;
+  const allowed: readonly string[] = name === EVERY_TYPE ? [...TYPE_DEFAULTS, ...USE_DEFAULTS] : USE_SETTINGS;
+  for (const key of Object.keys(settings).filter((each) => !allowed.includes(each))) {
+    const message = `"${key}" cannot be set for "${name}".`;
+    const fix = `It takes ${allowed.join(", ")}.`;
+    model.journal.report("error", { code: "invalid-setting", file: model.options.configFile, message, fix });
+  }
+  return true;
+}
+
+/** The defaults go to the topmost types, from which the others inherit them. */
+export function typeDefaults(type: ModelType, { options }: Model): Layer<TypeHints> | undefined {
+  const defaults = type.parents.length === 0 ? ownValue(options.types, EVERY_TYPE) : undefined;
+  if (!defaults) return undefined;
+  const { generator, inheritance, idScope, version } = defaults;
+  const fits = version === false || Object.hasOwn(type.schema.properties ?? {}, version ?? "");
+  return { origin: DEFAULT_SETTING, values: { generator, inheritance, idScope, version: fits ? version : undefined } };
+}
+
+/** Whether any setting may reach a member this way, so that other models pay nothing. */
+const hasUseSettings = perRun(({ options }: Model) => ({
+  any: Object.values(options.types ?? {}).some((settings) => USE_SETTINGS.some((key) => settings[key] !== undefined)),
+}));
+
+/** What `*` and the type that a member holds say about it, weakest first. */
+export function useSettings(member: Member, model: Model): Layer<PropertyHints>[] {
+  const held = hasUseSettings(model).any ? heldShape(member.shape) : undefined;
+  if (!held) return [];
+  const { types } = model.options;
+  const type = typeOf(held, model);
+  const javaType = held.kind === "scalar" ? boxed(held.javaType) : "";
+  const own = type
+    ? Object.fromEntries(USE_SETTINGS.map((key) => [key, inheritedSetting(type, key)?.answer]))
+    : (ownValue(types, javaType) ?? ownValue(types, simpleName(javaType)));
+  const origin = { rule: SETTING_RULE, reason: `the settings of ${type?.name ?? simpleName(javaType)} say so` };
+  return [
+    { origin: DEFAULT_SETTING, values: fitting(ownValue(types, EVERY_TYPE), held, member, model) },
+    { origin, values: fitting(own, held, member, model) },
+  ].filter(({ values }) => Object.values(values).some((value) => value !== undefined));
+}
+
+function fitting(settings: PropertySettings | undefined, held: Shape, member: Member, model: Model): PropertyHints {
+  const { converter, type, enumerated, length, precision, scale, cascade, fetch } = settings ?? {};
+  const target = typeOf(held, model);
+  const isEnum = target?.facts.kind === "enum";
+  const isOpenText =
+    held.kind === "scalar" && held.javaType === "java.lang.String" && !held.maxLength && !held.literals;
+  const isConverted = converter !== undefined || type !== undefined;
+  return {
+    converter,
+    type,
+    // On a collection, a converter without an order would take the whole of it.
+    ordered: converter !== undefined && member.shape.kind === "collection" ? true : undefined,
+    length: isOpenText || isConverted ? length : undefined,
+    ...((isConverted || (held.kind === "scalar" && held.javaType === "java.math.BigDecimal")) && { precision, scale }),
+    ...(isEnum && { enumerated }),
+    ...(target && !isEnum && !isConverted && { cascade, fetch }),
+  };
 }

@@ -3,7 +3,7 @@
 import { ownValue } from "../../support/collections.js";
 import { lowerFirst } from "../../support/words.js";
 import type { RuleFor } from "../engine/question.js";
-import { isAuditName } from "../lexicon/audit-names.js";
+import { isAuditName } from "../lexicon/nouns.js";
 import { LEFT_OUT } from "./questions.js";
 
 const HASH_NAME = /hash|equals/i;
@@ -48,4 +48,13 @@ export const loadedStamp: RuleFor<typeof LEFT_OUT> = {
       ? { answer: true, reason: `it keeps the ${lowerFirst(stamp)} that the object was loaded with` }
       : undefined;
   },
+};
+
+export const transientField: RuleFor<typeof LEFT_OUT> = {
+  name: "transient-field",
+  question: LEFT_OUT,
+  summary: "A `transient` field is skipped.",
+  example: "`transient int hash`",
+  decide: ({ member: { schema, field } }) =>
+    schema["x-field"]?.transient && field !== null ? { answer: true, reason: "it is transient" } : undefined,
 };

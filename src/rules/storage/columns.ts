@@ -4,6 +4,7 @@ import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { ScalarShape, Shape } from "../../model/graph/shape.js";
 import type { ValueType } from "../../model/mapping/value-type.js";
 import type { PropertySettings } from "../../model/settings/settings.js";
+import { wordsOf } from "../../support/words.js";
 import type { RuleFor } from "../engine/question.js";
 import type { Hierarchy } from "../hierarchy/entity.js";
 import { BASIC_SINCE_HIBERNATE_6, BASIC_TYPES, JDK_ENUMS, SERIALIZABLE_JDK_TYPES } from "../lexicon/java-types.js";
@@ -197,5 +198,21 @@ export const serializableValue: RuleFor<typeof KIND> = {
       answer: largeColumn("serializable", classOf(shape, hierarchy), settings),
       reason: "its class has no properties, and is Serializable",
     };
+  },
+};
+
+export const keyNumber: RuleFor<typeof KIND> = {
+  name: "key-number",
+  question: KIND,
+  summary: "A TypeScript `number` is an integer if its name ends in `Id` or `Ids`, or if it is part of an id.",
+  example: "`writerId: number`",
+  decide({ shape, member, site, settings }) {
+    if (shape.kind !== "scalar" || !shape.unsized || shape.javaType !== "java.lang.Double") return undefined;
+    const isInId = site.within === "key part" && site.entity.uid.includes(site.path[0]?.member ?? "");
+    const isKey = member.shape.kind === "collection" && member.shape.key === shape;
+    if (!isInId && (isKey || !/ids?$/i.test(member.name) || !/^ids?$/.test(wordsOf(member.name).at(-1) ?? "")))
+      return undefined;
+    const answer = basicColumn({ kind: "scalar", javaType: "java.lang.Long" }, settings);
+    return { answer, reason: isInId ? "it is part of an id" : "its name says that it holds an id" };
   },
 };

@@ -6,9 +6,8 @@ import { memberChoice } from "../engine/journal.js";
 import type { Decider, RuleFor } from "../engine/question.js";
 import { perRun, type Run } from "../engine/run.js";
 import type { Hierarchy } from "../hierarchy/entity.js";
-import { isAuditName } from "../lexicon/audit-names.js";
 import { isStorableClass } from "../lexicon/java-types.js";
-import { namesKin, nounsOf, nounsOfType } from "../lexicon/nouns.js";
+import { isAuditName, namesKin, nounsOf, nounsOfType } from "../lexicon/nouns.js";
 import {
   ancestry,
   isKept,
@@ -207,5 +206,24 @@ export const stringKeys: Decider<RawCollection, Shape, Run> = {
       guess: true,
       choices: ["String", "Long", "Integer"].map((key) => memberChoice(holder, member.name, `${key} keys`, { key })),
     };
+  },
+};
+
+export const accessorElement: RuleFor<typeof ELEMENT> = {
+  name: "accessor-element",
+  question: ELEMENT,
+  summary: "Its getter or setter may declare what the field does not.",
+  example: "`Set roles`, with `Set<Role> getRoles()`",
+  decide({ member: { name, field, declaredIn }, shape }, { shapes }) {
+    const properties = Object.values(declaredIn.schema.properties ?? {});
+    for (const property of properties) {
+      for (const accessor of [property["x-getter"], property["x-setter"]]) {
+        if (accessor?.field !== (field ?? name)) continue;
+        const declared = shapeOf(accessor.type ?? property, shapes);
+        if (declared.kind !== "collection" || declared.container !== shape.container || !declared.element) continue;
+        return { answer: { element: declared.element, key: declared.key }, reason: `${accessor.name} declares it` };
+      }
+    }
+    return undefined;
   },
 };

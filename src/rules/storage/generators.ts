@@ -1,8 +1,11 @@
+/** Where the values of an id come from. */
+
 import type { Generator } from "../../model/settings/settings.js";
 import { typeChoice } from "../engine/journal.js";
 import type { Decider, RuleFor } from "../engine/question.js";
 import type { Run } from "../engine/run.js";
 import { type EntityPlan, spansTables } from "../hierarchy/entity.js";
+import { weighedEvidence, weighIds } from "../identity/evidence.js";
 import { boxed, isInteger } from "../lexicon/java-types.js";
 import { GENERATOR } from "./questions.js";
 
@@ -70,4 +73,25 @@ export const sharedSequence: Decider<{ entity: EntityPlan; generator: Generator 
     (generator === "native" || generator === "identity") && spansTables(entity)
       ? { answer: "sequence", reason: "the tables of one hierarchy cannot each count for themselves" }
       : undefined,
+};
+
+export const assignedNaturalKey: RuleFor<typeof GENERATOR> = {
+  name: "assigned-natural-key",
+  question: GENERATOR,
+  summary:
+    "_Guess._ The application assigns a number that was found by evidence and is not named as an id, since it may mean something.",
+  example: "`int roomNumber`",
+  decide({ type, javaType = "" }, hierarchy) {
+    if (hierarchy.uidOf(type)?.rule !== weighedEvidence.name || !isInteger(javaType)) return undefined;
+    if (weighIds(type, hierarchy)[0]?.surrogate) return undefined;
+    return {
+      answer: "assigned",
+      reason: "a generated number would replace one that the application chose",
+      guess: true,
+      choices: [
+        typeChoice(type, "The application assigns it", { generator: "assigned" }),
+        typeChoice(type, "The database generates it", { generator: "native" }),
+      ],
+    };
+  },
 };

@@ -4,7 +4,6 @@ import { shapeOf } from "../../model/graph/shape.js";
 import type { ValueSchema } from "../../model/graph/vocabulary.js";
 import type { RuleFor } from "../engine/question.js";
 import { isJava, typeOf } from "../state/model.js";
-import { PROPERTY_HINTS } from "../state/questions.js";
 import { basicColumn } from "./columns.js";
 import { KIND, type ValueAt } from "./questions.js";
 
@@ -35,19 +34,6 @@ export function schemaAt({ member, shape }: ValueAt): ValueSchema | undefined {
   const element = member.shape.element === shape ? elementSchemaOf(member.value) : undefined;
   return element && presentSchemaOf(element);
 }
-
-export const oneWayKeyword: RuleFor<typeof PROPERTY_HINTS> = {
-  name: "one-way-keyword",
-  question: PROPERTY_HINTS,
-  summary:
-    "A required schema member that is `readOnly` or `writeOnly` is nullable, since a request or a response lacks it.",
-  example: "`password`, `createdAt`",
-  decide({ member: { required, schema, declaredIn } }) {
-    if (!required || declaredIn.facts.language !== "schema" || !(schema.readOnly || schema.writeOnly)) return undefined;
-    const reason = `only a ${schema.readOnly ? "response" : "request"} is required to have it`;
-    return { answer: { nullable: true }, reason };
-  },
-};
 
 export const longMinimum: RuleFor<typeof KIND> = {
   name: "long-minimum",

@@ -4,7 +4,7 @@ import { typeChoice } from "../engine/journal.js";
 import { applies, type ListedRule } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import type { Hierarchy, NonEntity } from "../hierarchy/entity.js";
-import { askAboutId, idChoices, warnOfUnusableId } from "../identity/open-questions.js";
+import { askAboutId, idChoices, warnOfUnusableId } from "../identity/evidence.js";
 import { isJdkClass } from "../lexicon/java-types.js";
 import { isInput, isKept, type Model, type ModelType } from "../state/model.js";
 import { isSetting } from "../state/stated.js";

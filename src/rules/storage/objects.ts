@@ -2,10 +2,12 @@
 
 import { describeShape, type Shape } from "../../model/graph/shape.js";
 import { append } from "../../support/collections.js";
+import { memberChoice, typeChoice } from "../engine/journal.js";
 import type { RuleFor, Verdict } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import { commonAncestor, type EntityPlan, type Hierarchy } from "../hierarchy/entity.js";
 import { isJdkClass } from "../lexicon/java-types.js";
+import { isLibraryWorkings, libraryFix } from "../state/library-types.js";
 import { alternativesOf, ancestry, isJava, isKept, isUnion, type ModelType, typeOf } from "../state/model.js";
 import { PERSISTABLE } from "../state/questions.js";
 import { KIND, type Kind } from "./questions.js";
@@ -167,5 +169,22 @@ export const unmappable: RuleFor<typeof KIND> = {
       );
     }
     return refuse("unmappable-type", `Hibernate has no way to store ${describeShape(shape)}`);
+  },
+};
+
+export const libraryClass: RuleFor<typeof KIND> = {
+  name: "library-class",
+  question: KIND,
+  summary: "A package's type that has methods and no `id`, and is not in `libraryTypes`, is an open question.",
+  example: "`price: Dinero`",
+  decide({ shape, member, site }, hierarchy) {
+    const type = typeOf(shape, hierarchy);
+    if (!type || !isLibraryWorkings(type)) return undefined;
+    const reason = `${type.name} is a type of "${type.facts.library}" with methods, and what it stands for is not known`;
+    const choices = [
+      memberChoice(site.holder, member.name, "Store it as text", { type: "string" }),
+      typeChoice(type, "Store its members", { role: "component" }),
+    ];
+    return { ...refuse("library-type", reason, libraryFix(type)), choices };
   },
 };

@@ -3,8 +3,7 @@
 import { append } from "../../support/collections.js";
 import { type EntityPlan, type Hierarchy, isWithin } from "../hierarchy/entity.js";
 import { isKept } from "../state/model.js";
-import { checkSettings } from "./check-settings.js";
-import { reportIdleSettings } from "./idle-settings.js";
+import { checkSettings, reportIdleSettings } from "./check-settings.js";
 import { planId, planVersion } from "./ids.js";
 import { accountForTypes } from "./leftovers.js";
 import { planPart } from "./parts.js";

@@ -10,7 +10,7 @@ import type { Hierarchy } from "../hierarchy/entity.js";
 import { membersOf } from "../state/members.js";
 import { addedMember, heldShape, isJava, isKept, type Member, type ModelType, typeOf } from "../state/model.js";
 import { plainColumn } from "./columns.js";
-import { hasTablesAlready } from "./converted/limits.js";
+import { hasTablesAlready } from "./converted/columns.js";
 import { type ComponentPlan, isStored, type Part } from "./plan.js";
 import { COMPONENT } from "./questions.js";
 

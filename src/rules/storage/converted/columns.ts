@@ -1,8 +1,11 @@
-/** Columns whose converter hbmgen generates. */
+/** Columns whose converter hbmgen generates, and where one cannot be used. */
 
+import { hibernateHas } from "../../../model/capabilities/hibernate.js";
 import type { PropertySettings } from "../../../model/settings/settings.js";
 import { basicColumn, newColumn } from "../columns.js";
 import type { BasicPlan, ConverterPlan, JsonPlan } from "../plan.js";
+import type { MemberAt } from "../questions.js";
+import type { Site } from "../site.js";
 
 /** The column is sized as one of the class that the converter stores. */
 export function convertedColumn(
@@ -20,4 +23,16 @@ export function convertedColumn(
 
 export function columnOfJson(value: JsonPlan, settings: PropertySettings): BasicPlan {
   return convertedColumn("java.lang.Object", { form: "json", stored: "java.lang.String", value }, settings, "large");
+}
+
+/** An annotated entity has a database already, whose columns are as JPA made them. */
+export function hasTablesAlready({ entity }: Site): boolean {
+  return entity.type.stated.values.jpa !== undefined;
+}
+
+/** Whether both formats can convert this value: no id or map key, and on some versions no element. */
+export function canConvert({ member, site }: MemberAt): boolean {
+  if (site.within === "json") return true;
+  if (site.within.startsWith("key") || hasTablesAlready(site)) return false;
+  return member.shape.kind !== "collection" || hibernateHas(site.hierarchy.hibernate, "hbmConvertsElements");
 }

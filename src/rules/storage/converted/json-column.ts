@@ -8,9 +8,8 @@ import { ancestry, isJava } from "../../state/model.js";
 import { type BasicPlan, type ClassInJson, isStored, type JsonPlan, jsonPlansIn, referencesIn } from "../plan.js";
 import type { MemberAt } from "../questions.js";
 import { type Refusal, type Refused, refuse } from "../refusals.js";
-import { columnOfJson } from "./columns.js";
+import { columnOfJson, hasTablesAlready } from "./columns.js";
 import { jsonContentsOf, type Obstacle } from "./json-contents.js";
-import { hasTablesAlready } from "./limits.js";
 
 /** What these refusals are about, JSON does not help. */
 const FINAL_REFUSALS: ReadonlySet<string> = new Set(["hidden-field", "ignored-type", "library-type", "not-json"]);
