@@ -5,6 +5,7 @@ import { HbmgenError } from "../support/diagnostics.js";
 import { didYouMean } from "../support/nearest.js";
 import { packageFile } from "../support/package-files.js";
 import type { TemplateFile, UserTemplates } from "../support/template-file.js";
+import { helperTemplates } from "./helper-classes.js";
 import { MANIFEST, parseManifest } from "./manifest.js";
 
 export type { TemplateFile, UserTemplates };
@@ -21,10 +22,11 @@ export function formatNames(templates: UserTemplates = []): string[] {
 
 function builtInFiles(format: string): TemplateFile[] {
   if (!builtInFormats().includes(format)) return [];
-  return readdirSync(packageFile("templates", format)).map((name) => {
+  const files = readdirSync(packageFile("templates", format)).map((name) => {
     const file = packageFile("templates", format, name);
     return { format, name, file, content: readFileSync(file, "utf8").replaceAll("\r\n", "\n") };
   });
+  return [...files, ...helperTemplates(format)];
 }
 
 /** The files of a format by name. Only built-in formats can be extended, so a user's `hbm` does not leak into `hbm2`. */

@@ -65,6 +65,19 @@ t.test("one partial is replaced, and the rest are ours", async (t) => {
   t.match(custom("hbm", { "hbm/cahce.hbs": "" }).diagnostics[0], { code: "template-unused", message: /"cache.hbs"/ });
 });
 
+t.test("a template replaces the helper class of its name", async (t) => {
+  const enumType = custom("hbm", { "hbm/enum-type.hbs": "class {{simpleName}} {}" });
+  t.match(enumType.files.find(({ path }) => path.endsWith("EnumByName.java")).content, /\nclass EnumByName {}$/);
+
+  const documents = map(await graphOf(fixture("odd.ts")), { preset: "documents", package: "p" }).mapping;
+  const java = custom("java", { "java/json-rest.hbs": "class JsonRest {}\n" }, {}, documents);
+  t.match(
+    java.files.find(({ path }) => path.endsWith("JsonRest.java")).content,
+    /\npackage p\.json;\n\nclass JsonRest {}\n$/,
+  );
+  t.notOk([...enumType.diagnostics, ...java.diagnostics].some(({ code }) => code === "template-unused"));
+});
+
 t.test("a format names its own files", async (t) => {
   const manifest = { files: [{ template: "page", each: "roots", path: "{{kebabCase name}}.html" }] };
   const { files } = custom("site", {

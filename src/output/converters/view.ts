@@ -5,21 +5,12 @@ import { type Conversion, columnConversionOf, VALUE_CLASSES } from "../../model/
 import type { Converter, Converters } from "../../model/mapping/generated.js";
 import type { JavaClass, Mapping } from "../../model/mapping/mapping.js";
 import type { HibernateVersion } from "../../model/settings/settings.js";
+import { HELPER_CLASSES } from "../helper-classes.js";
 import { Imports } from "../java/imports.js";
 import type { ViewRequest } from "../request.js";
 import type { ConversionSource, ConverterSource, ConvertersView, SharedSource } from "./types.js";
 
-const SHARED_CLASSES = {
-  "json-column": "JsonColumn",
-  "json-tags": "JsonTags",
-  "json-entries": "JsonEntries",
-  "json-references": "JsonReferences",
-  "hibernate-json-column": "HibernateJsonColumn",
-  "session-json": "SessionJson",
-  "awaited-ids": "AwaitedIds",
-  "wrapper-column": "WrapperColumn",
-  instances: "Instances",
-} as const;
+const SHARED_CLASSES = HELPER_CLASSES.converters;
 
 /** `JsonColumn` has the ISO texts of these whatever the model, since any of them may stand for an `Object`. */
 const ALWAYS_TEXT = /^java\.time\.(LocalTime|OffsetTime|OffsetDateTime|ZonedDateTime)$/;

@@ -1,5 +1,5 @@
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
-import { pascalCase } from "../../support/words.js";
+import { HELPER_CLASSES } from "../helper-classes.js";
 import { Imports } from "../java/imports.js";
 import { inventoryOf } from "../java/inventory.js";
 import type { ViewRequest } from "../request.js";
@@ -48,7 +48,7 @@ export function jacksonView({ mapping, report }: ViewRequest): JacksonView {
     documents,
     helpers: partials.map((partial) => ({
       partial,
-      className: `${helperPackage}.${pascalCase(partial)}`,
+      className: `${helperPackage}.${HELPER_CLASSES.java[partial]}`,
       packageName: helperPackage,
       detachedCollections,
     })),

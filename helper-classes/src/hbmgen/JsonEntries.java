@@ -1,4 +1,4 @@
-package {{packageName}};
+package hbmgen;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;

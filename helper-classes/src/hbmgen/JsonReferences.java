@@ -1,4 +1,4 @@
-package {{packageName}};
+package hbmgen;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -10,17 +10,17 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import java.io.IOException;
-{{#unless registersJavaTypes}}
-import java.io.Serializable;
-{{/unless}}
+//| {{#unless registersJavaTypes}}
+//| import java.io.Serializable;
+//| {{/unless}}
 import java.util.ArrayList;
 import java.util.List;
 import org.hibernate.FlushMode;
 import org.hibernate.Session;
 import org.hibernate.TransientObjectException;
-{{#if registersJavaTypes}}
+//| {{#if registersJavaTypes}}
 import org.hibernate.engine.spi.EntityHolder;
-{{/if}}
+//| {{/if}}
 import org.hibernate.engine.spi.EntityKey;
 import org.hibernate.engine.spi.PersistenceContext;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
@@ -30,9 +30,9 @@ import org.hibernate.proxy.HibernateProxy;
 /** What stands for an entity inside JSON. Jackson finds the one to use among the attributes of a call. */
 abstract class JsonReferences {
     private static final Target[] TARGETS = {
-{{#each references}}
-        new Target("{{declared}}", "{{entity}}", "{{idType}}", {{#if eager}}true{{else}}false{{/if}}),
-{{/each}}
+//| {{#each references}}
+//|         new Target("{{declared}}", "{{entity}}", "{{idType}}", {{#if eager}}true{{else}}false{{/if}}),
+//| {{/each}}
     };
 
     static final class Target {
@@ -138,17 +138,22 @@ abstract class JsonReferences {
 
         @Override
         Object read(Target target, JsonParser in, DeserializationContext context) throws IOException {
-            {{#if registersJavaTypes}}Object{{else}}Serializable{{/if}} id = context.readValue(in, target.idType);
-            EntityPersister persister = session.getFactory().{{#if registersJavaTypes}}getMappingMetamodel().getEntityDescriptor{{else}}getMetamodel().entityPersister{{/if}}(target.entityName);
+//| {{#if registersJavaTypes}}
+            Object id = context.readValue(in, target.idType);
+            EntityPersister persister = session.getFactory().getMappingMetamodel().getEntityDescriptor(target.entityName);
+//| {{else}}
+//|             Serializable id = context.readValue(in, target.idType);
+//|             EntityPersister persister = session.getFactory().getMetamodel().entityPersister(target.entityName);
+//| {{/if}}
             EntityKey key = session.generateEntityKey(id, persister);
             // The entity may be half loaded, as the column's own owner is, and cannot be asked for again then.
             PersistenceContext loaded = session.getPersistenceContextInternal();
-{{#if registersJavaTypes}}
+//| {{#if registersJavaTypes}}
             EntityHolder holder = loaded.getEntityHolder(key);
             Object entity = holder == null ? null : holder.getEntity();
-{{else}}
-            Object entity = loaded.getEntity(key);
-{{/if}}
+//| {{else}}
+//|             Object entity = loaded.getEntity(key);
+//| {{/if}}
             return entity == null ? session.internalLoad(target.entityName, id, target.eager, false) : loaded.proxyFor(persister, key, entity);
         }
     }

@@ -1,21 +1,21 @@
-package {{packageName}};
+package hbmgen;
 
-{{#if registersJavaTypes}}
+//| {{#if registersJavaTypes}}
 import org.hibernate.annotations.JavaTypeRegistration;
-{{/if}}
+//| {{/if}}
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
 import org.hibernate.type.descriptor.WrapperOptions;
-{{#if registersJavaTypes}}
+//| {{#if registersJavaTypes}}
 import org.hibernate.type.descriptor.java.AbstractClassJavaType;
 import org.hibernate.type.descriptor.java.StringJavaType;
 import org.hibernate.type.descriptor.jdbc.JdbcType;
 import org.hibernate.type.descriptor.jdbc.JdbcTypeIndicators;
-{{else}}
-import org.hibernate.type.descriptor.java.AbstractTypeDescriptor;
-import org.hibernate.type.descriptor.java.StringTypeDescriptor;
-import org.hibernate.type.descriptor.spi.JdbcRecommendedSqlTypeMappingContext;
-import org.hibernate.type.descriptor.sql.SqlTypeDescriptor;
-{{/if}}
+//| {{else}}
+//| import org.hibernate.type.descriptor.java.AbstractTypeDescriptor;
+//| import org.hibernate.type.descriptor.java.StringTypeDescriptor;
+//| import org.hibernate.type.descriptor.spi.JdbcRecommendedSqlTypeMappingContext;
+//| import org.hibernate.type.descriptor.sql.SqlTypeDescriptor;
+//| {{/if}}
 
 /**
  * A column's JSON on its way between a converter and JDBC. Turning entities into ids and back takes the session, which
@@ -26,28 +26,33 @@ public abstract class SessionJson {
 
     abstract Object value(HibernateJsonColumn column);
 
-{{#if registersJavaTypes}}
+//| {{#if registersJavaTypes}}
     /** orm.xml lists it, so that Hibernate reads its annotation. */
     @JavaTypeRegistration(javaType = SessionJson.class, descriptorClass = Descriptor.class)
     public static class Registration {}
 
-{{/if}}
+//| {{/if}}
     @SuppressWarnings("serial")
-    public static final class Descriptor extends {{#if registersJavaTypes}}AbstractClassJavaType{{else}}AbstractTypeDescriptor{{/if}}<SessionJson> {
-        private static final {{#if registersJavaTypes}}StringJavaType TEXT = StringJavaType{{else}}StringTypeDescriptor TEXT = StringTypeDescriptor{{/if}}.INSTANCE;
+//| {{#if registersJavaTypes}}
+    public static final class Descriptor extends AbstractClassJavaType<SessionJson> {
+        private static final StringJavaType TEXT = StringJavaType.INSTANCE;
+//| {{else}}
+//|     public static final class Descriptor extends AbstractTypeDescriptor<SessionJson> {
+//|         private static final StringTypeDescriptor TEXT = StringTypeDescriptor.INSTANCE;
+//| {{/if}}
 
         public Descriptor() {
             super(SessionJson.class);
         }
 
         @Override
-{{#if registersJavaTypes}}
+//| {{#if registersJavaTypes}}
         public JdbcType getRecommendedJdbcType(JdbcTypeIndicators indicators) {
             return TEXT.getRecommendedJdbcType(indicators);
-{{else}}
-        public SqlTypeDescriptor getJdbcRecommendedSqlType(JdbcRecommendedSqlTypeMappingContext context) {
-            return TEXT.getJdbcRecommendedSqlType(context);
-{{/if}}
+//| {{else}}
+//|         public SqlTypeDescriptor getJdbcRecommendedSqlType(JdbcRecommendedSqlTypeMappingContext context) {
+//|             return TEXT.getJdbcRecommendedSqlType(context);
+//| {{/if}}
         }
 
         @Override
@@ -70,16 +75,20 @@ public abstract class SessionJson {
                 }
             };
         }
-{{#unless registersJavaTypes}}
-
-        @Override
-        public SessionJson fromString(String text) {
-            throw new UnsupportedOperationException("JSON that refers to entities needs a session");
-        }
-{{/unless}}
+//| {{#unless registersJavaTypes}}
+//|
+//|         @Override
+//|         public SessionJson fromString(String text) {
+//|             throw new UnsupportedOperationException("JSON that refers to entities needs a session");
+//|         }
+//| {{/unless}}
 
         private static SharedSessionContractImplementor sessionOf(WrapperOptions options) {
-            return {{#if registersJavaTypes}}options.getSession(){{else}}(SharedSessionContractImplementor) options{{/if}};
+//| {{#if registersJavaTypes}}
+            return options.getSession();
+//| {{else}}
+//|             return (SharedSessionContractImplementor) options;
+//| {{/if}}
         }
     }
 }

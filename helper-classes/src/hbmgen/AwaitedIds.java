@@ -1,4 +1,4 @@
-package {{packageName}};
+package hbmgen;
 
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;

@@ -1,3 +1,5 @@
+package hbmgen;
+
 import java.lang.reflect.Field;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
@@ -11,12 +13,12 @@ import java.util.ListIterator;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
-{{#if detachedCollections}}
+//| {{#if detachedCollections}}
 import org.hibernate.Hibernate;
-{{else}}
-import org.hibernate.collection.internal.PersistentList;
-import org.hibernate.collection.internal.PersistentMap;
-{{/if}}
+//| {{else}}
+//| import org.hibernate.collection.internal.PersistentList;
+//| import org.hibernate.collection.internal.PersistentMap;
+//| {{/if}}
 
 /**
  * Prepares a document that Jackson has read for a merge, when its root is first asked for its key. Copies of one object
@@ -24,8 +26,13 @@ import org.hibernate.collection.internal.PersistentMap;
  */
 public final class JsonArrival {
     /** A merge leaves a stored collection alone when the new one was never loaded, so these stand for "not sent". */
-    private static final List<?> UNSENT_LIST = {{#if detachedCollections}}Hibernate.list().createDetachedInstance(){{else}}new PersistentList(){{/if}};
-    private static final Map<?, ?> UNSENT_MAP = {{#if detachedCollections}}Hibernate.map().createDetachedInstance(){{else}}new PersistentMap(){{/if}};
+//| {{#if detachedCollections}}
+    private static final List<?> UNSENT_LIST = Hibernate.list().createDetachedInstance();
+    private static final Map<?, ?> UNSENT_MAP = Hibernate.map().createDetachedInstance();
+//| {{else}}
+//|     private static final List<?> UNSENT_LIST = new PersistentList();
+//|     private static final Map<?, ?> UNSENT_MAP = new PersistentMap();
+//| {{/if}}
     private static final String MADE_UP_TEXT = "no-id:";
     private static final long MADE_UP_NUMBERS_END = Long.MIN_VALUE / 2;
 

@@ -1,3 +1,5 @@
+package hbmgen;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

@@ -1,8 +1,8 @@
-package {{packageName}};
+package hbmgen;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import {{persistencePackage}}.AttributeConverter;
+import jakarta.persistence.AttributeConverter;
 
 /** The base of a converter that stores a class as the value of its one field. */
 public abstract class WrapperColumn<T, C> implements AttributeConverter<T, C> {

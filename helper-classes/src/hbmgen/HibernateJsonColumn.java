@@ -1,4 +1,4 @@
-package {{packageName}};
+package hbmgen;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,16 +12,20 @@ import java.sql.Types;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import {{persistencePackage}}.AttributeConverter;
+import jakarta.persistence.AttributeConverter;
 import org.hibernate.HibernateException;
-{{#if registersJavaTypes}}
+//| {{#if registersJavaTypes}}
 import org.hibernate.SharedSessionContract;
-{{/if}}
+//| {{/if}}
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
-{{#if userTypesTakeOptions}}
+//| {{#if userTypesTakeOptions}}
 import org.hibernate.type.descriptor.WrapperOptions;
-{{/if}}
-import org.hibernate.type.descriptor.java.{{#if registersJavaTypes}}MutabilityPlan{{else}}JavaTypeDescriptorRegistry{{/if}};
+//| {{/if}}
+//| {{#if registersJavaTypes}}
+import org.hibernate.type.descriptor.java.MutabilityPlan;
+//| {{else}}
+//| import org.hibernate.type.descriptor.java.JavaTypeDescriptorRegistry;
+//| {{/if}}
 import org.hibernate.usertype.UserType;
 
 /**
@@ -29,17 +33,25 @@ import org.hibernate.usertype.UserType;
  * orm.xml names it as a converter, and hbm.xml as a UserType. It declares Object, since Hibernate would compare a
  * Serializable value by serializing it, and would copy any other with the first converter of its class.
  */
-@SuppressWarnings("{{#if registersJavaTypes}}serial{{else}}deprecation{{/if}}")
+//| {{#if registersJavaTypes}}
+@SuppressWarnings("serial")
+//| {{else}}
+//| @SuppressWarnings("deprecation")
+//| {{/if}}
 public abstract class HibernateJsonColumn
-        implements AttributeConverter<Object, SessionJson>, {{#if registersJavaTypes}}MutabilityPlan<Object>, UserType<Object>{{else}}UserType{{/if}} {
+//| {{#if registersJavaTypes}}
+        implements AttributeConverter<Object, SessionJson>, MutabilityPlan<Object>, UserType<Object> {
+//| {{else}}
+//|         implements AttributeConverter<Object, SessionJson>, UserType {
+//| {{/if}}
     private static final ObjectMapper MAPPER = JsonColumn.mapper(JsonReferences::register);
     private static final AwaitedIds AWAITED = new AwaitedIds();
-{{#unless registersJavaTypes}}
-
-    static {
-        JavaTypeDescriptorRegistry.INSTANCE.addDescriptor(new SessionJson.Descriptor());
-    }
-{{/unless}}
+//| {{#unless registersJavaTypes}}
+//|
+//|     static {
+//|         JavaTypeDescriptorRegistry.INSTANCE.addDescriptor(new SessionJson.Descriptor());
+//|     }
+//| {{/unless}}
 
     private final TypeReference<?> type;
 
@@ -84,13 +96,13 @@ public abstract class HibernateJsonColumn
     }
 
     @Override
-{{#if registersJavaTypes}}
+//| {{#if registersJavaTypes}}
     public int getSqlType() {
         return Types.VARCHAR;
-{{else}}
-    public int[] sqlTypes() {
-        return new int[] {Types.VARCHAR};
-{{/if}}
+//| {{else}}
+//|     public int[] sqlTypes() {
+//|         return new int[] {Types.VARCHAR};
+//| {{/if}}
     }
 
     @Override
@@ -99,26 +111,26 @@ public abstract class HibernateJsonColumn
     }
 
     @Override
-{{#if userTypesTakeOptions}}
+//| {{#if userTypesTakeOptions}}
     public Object nullSafeGet(ResultSet row, int position, WrapperOptions options) throws SQLException {
         return read(row.getString(position), new JsonReferences.ById(options.getSession()));
-{{else if registersJavaTypes}}
-    public Object nullSafeGet(ResultSet row, int position, SharedSessionContractImplementor session, Object owner) throws SQLException {
-        return read(row.getString(position), new JsonReferences.ById(session));
-{{else}}
-    public Object nullSafeGet(ResultSet row, String[] names, SharedSessionContractImplementor session, Object owner) throws SQLException {
-        return read(row.getString(names[0]), new JsonReferences.ById(session));
-{{/if}}
+//| {{else if registersJavaTypes}}
+//|     public Object nullSafeGet(ResultSet row, int position, SharedSessionContractImplementor session, Object owner) throws SQLException {
+//|         return read(row.getString(position), new JsonReferences.ById(session));
+//| {{else}}
+//|     public Object nullSafeGet(ResultSet row, String[] names, SharedSessionContractImplementor session, Object owner) throws SQLException {
+//|         return read(row.getString(names[0]), new JsonReferences.ById(session));
+//| {{/if}}
     }
 
     @Override
-{{#if userTypesTakeOptions}}
+//| {{#if userTypesTakeOptions}}
     public void nullSafeSet(PreparedStatement statement, Object value, int position, WrapperOptions options) throws SQLException {
         statement.setString(position, write(value, new JsonReferences.ById(options.getSession(), AWAITED)));
-{{else}}
-    public void nullSafeSet(PreparedStatement statement, Object value, int position, SharedSessionContractImplementor session) throws SQLException {
-        statement.setString(position, write(value, new JsonReferences.ById(session, AWAITED)));
-{{/if}}
+//| {{else}}
+//|     public void nullSafeSet(PreparedStatement statement, Object value, int position, SharedSessionContractImplementor session) throws SQLException {
+//|         statement.setString(position, write(value, new JsonReferences.ById(session, AWAITED)));
+//| {{/if}}
     }
 
     @Override
@@ -167,7 +179,7 @@ public abstract class HibernateJsonColumn
     public Object assemble(Serializable cached, Object owner) {
         return read((String) cached, new JsonReferences.ByPosition());
     }
-{{#if registersJavaTypes}}
+//| {{#if registersJavaTypes}}
 
     @Override
     public Serializable disassemble(Object value, SharedSessionContract session) {
@@ -178,5 +190,5 @@ public abstract class HibernateJsonColumn
     public Object assemble(Serializable cached, SharedSessionContract session) {
         return assemble(cached, (Object) session);
     }
-{{/if}}
+//| {{/if}}
 }

@@ -1,4 +1,4 @@
-package {{packageName}};
+package hbmgen;
 
 import java.lang.reflect.Constructor;
 

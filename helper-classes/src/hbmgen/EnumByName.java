@@ -1,4 +1,4 @@
-package {{packageName}};
+package hbmgen;
 
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -15,7 +15,7 @@ import org.hibernate.usertype.ParameterizedType;
  * Stores an enum by name, which hbm.xml cannot do by itself on Hibernate 7. It takes the parameters of the former
  * {@code org.hibernate.type.EnumType}: {@code enumClass}, and {@code useNamed}, which is false for positions.
  */
-public class {{simpleName}} implements EnhancedUserType<Enum<?>>, ParameterizedType {
+public class EnumByName implements EnhancedUserType<Enum<?>>, ParameterizedType {
     private Class<Enum<?>> enumClass;
     private Enum<?>[] constants;
     private boolean named = true;

@@ -1,9 +1,9 @@
-package {{packageName}};
+package hbmgen;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
-{{#if omitted}}
+//| {{#if omitted}}
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-{{/if}}
+//| {{/if}}
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -39,7 +39,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import {{persistencePackage}}.AttributeConverter;
+import jakarta.persistence.AttributeConverter;
 
 /**
  * Stores a value as JSON text. It reads and writes fields, and ignores Jackson's annotations, which describe an API and
@@ -74,15 +74,19 @@ public abstract class JsonColumn<T> implements AttributeConverter<T, String> {
 
     @SuppressWarnings("serial")
     static ObjectMapper mapper(BiConsumer<SimpleModule, JsonTags> additions) {
-        JsonTags tags = new JsonTags({{#each packages}}"{{this}}"{{#unless @last}}, {{/unless}}{{/each}});
+//| {{#if packages}}
+//|         JsonTags tags = new JsonTags({{#each packages}}"{{this}}"{{#unless @last}}, {{/unless}}{{/each}});
+//| {{else}}
+        JsonTags tags = new JsonTags();
+//| {{/if}}
         SimpleModule module = new SimpleModule("JsonColumn") {
             @Override
             public void setupModule(SetupContext context) {
                 super.setupModule(context);
                 context.addValueInstantiators(JsonColumn::instantiator);
-{{#if hasCompoundKeys}}
+//| {{#if hasCompoundKeys}}
                 JsonEntries.register(context, tags);
-{{/if}}
+//| {{/if}}
             }
         };
         module.addAbstractTypeMapping(Set.class, LinkedHashSet.class);
@@ -94,9 +98,9 @@ public abstract class JsonColumn<T> implements AttributeConverter<T, String> {
         asText(module, tags, OffsetDateTime.class, OffsetDateTime::toString, OffsetDateTime::parse);
         asText(module, tags, OffsetTime.class, OffsetTime::toString, OffsetTime::parse);
         asText(module, tags, ZonedDateTime.class, ZonedDateTime::toString, ZonedDateTime::parse);
-{{#each texts}}
-        asText(module, tags, {{type}}.class, value -> {{{write}}}, stored -> {{{read}}});
-{{/each}}
+//| {{#each texts}}
+//|         asText(module, tags, {{type}}.class, value -> {{{write}}}, stored -> {{{read}}});
+//| {{/each}}
         additions.accept(module, tags);
         ObjectMapper mapper = JsonMapper.builder()
             .disable(MapperFeature.USE_ANNOTATIONS, MapperFeature.INFER_PROPERTY_MUTATORS)
@@ -112,9 +116,9 @@ public abstract class JsonColumn<T> implements AttributeConverter<T, String> {
         // A written null would come back as a NullNode.
         mapper.configOverride(JsonNode.class)
             .setIncludeAsProperty(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null));
-{{#each omitted}}
-        omit(mapper, "{{className}}"{{#each fields}}, "{{this}}"{{/each}});
-{{/each}}
+//| {{#each omitted}}
+//|         omit(mapper, "{{className}}"{{#each fields}}, "{{this}}"{{/each}});
+//| {{/each}}
         return mapper;
     }
 
@@ -149,12 +153,12 @@ public abstract class JsonColumn<T> implements AttributeConverter<T, String> {
         });
     }
 
-{{#if omitted}}
+//| {{#if omitted}}
     private static void omit(ObjectMapper mapper, String className, String... fields) {
         mapper.configOverride(classNamed(className)).setIgnorals(JsonIgnoreProperties.Value.forIgnoredProperties(fields));
     }
 
-{{/if}}
+//| {{/if}}
     /** The model's classes go by name, since they may not be public. */
     static Class<?> classNamed(String name) {
         try {
