@@ -7,15 +7,9 @@ import type { Mapping } from "../../model/mapping/mapping.js";
 import type { Journal } from "../../rules/engine/journal.js";
 import type { Answered } from "../../rules/engine/question.js";
 import type { Run } from "../../rules/engine/run.js";
-import {
-  basicValueOf,
-  originOf,
-  type Provenance,
-  type StoredColumn,
-  type StoredTable,
-  sourcePathOf,
-  storedTables,
-} from "../../schema/stored-tables.js";
+import { deriveSchema } from "../../schema/derive.js";
+import { namedTables, originOf } from "../../schema/lookups.js";
+import type { DerivedColumn, DerivedTable, Provenance } from "../../schema/provenance.js";
 import { counted } from "../../support/counted.js";
 import type { Severity } from "../../support/diagnostics.js";
 import { once } from "../../support/once.js";
@@ -44,8 +38,7 @@ export function fitDatabase(mapping: Mapping, run: Run): Mapping {
     databases: databasesFor(options.database),
     classNamed: (className) => classes().get(className),
   };
-  // The tables of a mapping that exists are in a database already.
-  const tables = storedTables(mapping).tables.filter(({ provenance }) => !provenance.entity.source);
+  const tables = tablesToFit(mapping);
   for (const step of [fitKeys, fitRows, fitEnums, fitNames]) step(tables, facts, journal);
   for (const table of tables) {
     for (const { severity, provenance, ...told } of REFUSALS.ask(table, facts)?.answer ?? []) {
@@ -57,8 +50,15 @@ export function fitDatabase(mapping: Mapping, run: Run): Mapping {
   return mapping;
 }
 
-function fitKeys(tables: StoredTable[], facts: DatabaseFacts, journal: Journal): void {
-  const chosen = new Map<StoredColumn, { length: number | null; found: Answered<Lengths> }>();
+/** Those of a mapping that exists are in a database already. An abstract class's columns are its subclasses'. */
+function tablesToFit(mapping: Mapping): DerivedTable[] {
+  return namedTables(deriveSchema(mapping)).filter(
+    ({ role, source }) => role !== "generator" && !source.provenance.entity.source,
+  );
+}
+
+function fitKeys(tables: DerivedTable[], facts: DatabaseFacts, journal: Journal): void {
+  const chosen = new Map<DerivedColumn, { length: number | null; found: Answered<Lengths> }>();
   for (const key of KEY_LENGTHS.rulesIn(facts.rules).length > 0 ? tables.flatMap(keysOf) : []) {
     const found = KEY_LENGTHS.ask(key, facts);
     if (!found) continue;
@@ -72,7 +72,7 @@ function fitKeys(tables: StoredTable[], facts: DatabaseFacts, journal: Journal):
     if (length === null) continue;
     const message = `Its column holds a length of ${length} at most, since ${found.reason}.`;
     const fix = `Set "length" to ${length} or less. ${NAME_THE_DATABASE}`;
-    report(journal, "warning", stored.provenance, { code: "key-shortened", message, fix });
+    report(journal, "warning", stored.source.provenance, { code: "key-shortened", message, fix });
   }
   for (const stored of chosen.size > 0 ? tables.flatMap(({ columns }) => columns) : []) {
     const choice = chosen.get(originOf(stored));
@@ -80,7 +80,7 @@ function fitKeys(tables: StoredTable[], facts: DatabaseFacts, journal: Journal):
   }
 }
 
-function fitRows(tables: StoredTable[], facts: DatabaseFacts, journal: Journal): void {
+function fitRows(tables: DerivedTable[], facts: DatabaseFacts, journal: Journal): void {
   // Tables that copy another share its columns, so all are measured before any is changed.
   for (const { table, found } of tables.map((table) => ({ table, found: ROW_LENGTHS.ask(table, facts) }))) {
     if (!found) continue;
@@ -89,7 +89,7 @@ function fitRows(tables: StoredTable[], facts: DatabaseFacts, journal: Journal):
       recordLength(stored, length, found, journal);
     }
     const message = `${counted(found.answer.size, "column has", "columns have")} another length, since ${found.reason}. All values still fit.`;
-    report(journal, "note", table.provenance, {
+    report(journal, "note", table.source.provenance, {
       code: "row-fitted",
       message,
       fix: `hbmgen explain names them. ${NAME_THE_DATABASE}`,
@@ -97,46 +97,52 @@ function fitRows(tables: StoredTable[], facts: DatabaseFacts, journal: Journal):
   }
 }
 
-function fitEnums(tables: StoredTable[], facts: DatabaseFacts, journal: Journal): void {
+function fitEnums(tables: DerivedTable[], facts: DatabaseFacts, journal: Journal): void {
   for (const { columns } of tables) {
     for (const stored of columns) {
-      const value = basicValueOf(stored);
+      const value = stored.source.value;
       if (value?.type.kind !== "enum" || value.type.ordinal || value.column.definition) continue;
       const found = ENUM_TYPE.ask(value, facts);
       if (!found) continue;
       value.column.definition = found.answer;
-      const { provenance } = stored;
-      journal.record({ id: provenance.entity.type }, sourcePathOf(provenance), "enumerated", found.answer, found);
+      const { provenance } = stored.source;
+      journal.record({ id: provenance.entity.type }, provenance.member.path, "enumerated", found.answer, found);
     }
   }
 }
 
-function fitNames(stored: StoredTable[], facts: DatabaseFacts, journal: Journal): void {
+function fitNames(stored: DerivedTable[], facts: DatabaseFacts, journal: Journal): void {
   for (const each of stored) {
     const found = FITTED_TABLE_NAME.ask(each, facts);
     if (!found) continue;
-    each.table.name = found.answer;
-    journal.record({ id: each.provenance.entity.type }, sourcePathOf(each.provenance), "table", found.answer, found);
+    each.source.table.name = found.answer;
+    journal.record(
+      { id: each.source.provenance.entity.type },
+      each.source.provenance.member.path,
+      "table",
+      found.answer,
+      found,
+    );
   }
 }
 
 /** Null is any length. */
-function setLength(stored: StoredColumn, length: number | null): void {
-  const value = basicValueOf(stored);
-  stored.column.length = length;
+function setLength(stored: DerivedColumn, length: number | null): void {
+  const value = stored.source.value;
+  stored.source.column.length = length;
   if (!value || length !== null) return;
   value.type = { ...value.type, large: true };
   // Hibernate makes a primary key of a set's elements unless they may be null.
-  if (stored.provenance.attribute?.kind === "collection") stored.column.nullable = true;
+  if (stored.source.provenance.attribute?.kind === "collection") stored.source.column.nullable = true;
 }
 
 function recordLength(
-  { provenance }: StoredColumn,
+  { source: { provenance } }: DerivedColumn,
   length: number | null,
   found: Answered<Lengths>,
   journal: Journal,
 ): void {
-  journal.record({ id: provenance.entity.type }, sourcePathOf(provenance), "length", String(length ?? "any"), found);
+  journal.record({ id: provenance.entity.type }, provenance.member.path, "length", String(length ?? "any"), found);
 }
 
 function report(
@@ -145,6 +151,6 @@ function report(
   provenance: Provenance,
   told: { code: string; message: string; fix: string },
 ): void {
-  const member = sourcePathOf(provenance);
+  const member = provenance.member.path;
   journal.report(severity, { ...told, type: provenance.entity.type, ...(member && { member }) });
 }

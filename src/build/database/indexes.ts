@@ -2,18 +2,19 @@
 import { nameBytesFor } from "../../model/capabilities/databases.js";
 import type { Column } from "../../model/mapping/mapping.js";
 import type { Journal } from "../../rules/engine/journal.js";
-import { type StoredTable, sourcePathOf, statedIndexOf } from "../../schema/stored-tables.js";
+import { ownForeignKeys } from "../../schema/lookups.js";
+import type { DerivedForeignKey, DerivedTable } from "../../schema/provenance.js";
 import { folded, shortened, stableHash } from "../naming/namespace.js";
-import { type DatabaseFacts, INDEXED, type IndexCandidate } from "./questions.js";
+import { type DatabaseFacts, INDEXED, type IndexCandidate, statedIndexOf } from "./questions.js";
 
-export function addIndexes(tables: readonly StoredTable[], facts: DatabaseFacts, journal: Journal): void {
+export function addIndexes(tables: readonly DerivedTable[], facts: DatabaseFacts, journal: Journal): void {
   const maxBytes = facts.options.maxNameLength ?? nameBytesFor(facts.options.database);
   // PostgreSQL has one namespace for a schema's indexes and tables.
   let taken: Set<string> | undefined;
 
-  function nameFor({ table: { table }, columns }: IndexCandidate): string {
-    taken ??= new Set(tables.map((stored) => folded(stored.table.name)));
-    const parts = [table, ...columns].map(({ name }) => name);
+  function nameFor({ table, columns }: IndexCandidate): string {
+    taken ??= new Set(tables.map((stored) => folded(stored.source.table.name)));
+    const parts = [table.source.table, ...columns].map(({ name }) => name);
     const plain = `ix_${parts.join("_")}`.toLowerCase().replace(/[^a-z0-9_]+/g, "");
     let name = shortened(plain, maxBytes);
     for (let attempt = 0; taken.has(name); attempt++)
@@ -23,7 +24,7 @@ export function addIndexes(tables: readonly StoredTable[], facts: DatabaseFacts,
   }
 
   for (const stored of tables) {
-    const indexes = [...(stored.table.indexes ?? [])];
+    const indexes = [...(stored.source.table.indexes ?? [])];
     for (const candidate of candidatesIn(stored)) {
       const found = INDEXED.ask(candidate, facts);
       const isKnown = indexes.some(({ columns }) => startsWith(columns, candidate.columns));
@@ -32,9 +33,9 @@ export function addIndexes(tables: readonly StoredTable[], facts: DatabaseFacts,
       if (name) indexes.push({ name, columns: candidate.columns.map(({ name, quoted }) => ({ name, quoted })) });
       const { provenance } = candidate;
       if (journal.keepsDecisions)
-        journal.record({ id: provenance.entity.type }, sourcePathOf(provenance), "index", name ?? "none", found);
+        journal.record({ id: provenance.entity.type }, provenance.member.path, "index", name ?? "none", found);
     }
-    if (indexes.length > 0) stored.table.indexes = indexes;
+    if (indexes.length > 0) stored.source.table.indexes = indexes;
   }
 }
 
@@ -42,22 +43,28 @@ function startsWith(key: readonly { name: string }[], columns: readonly Column[]
   return columns.every(({ name }, position) => key[position]?.name === name);
 }
 
-function candidatesIn(table: StoredTable): IndexCandidate[] {
+function candidatesIn(table: DerivedTable): IndexCandidate[] {
   const candidates: IndexCandidate[] = [];
-  const foreignKeys = [...table.foreignKeys];
-  for (let copied = table.copies; copied; copied = copied.copies) foreignKeys.push(...copied.foreignKeys);
-  for (const { columns, provenance, unique, primaryKey } of foreignKeys) {
-    candidates.push({ table, columns, provenance, isUnindexed: !unique && !(primaryKey && leadsKey(columns, table)) });
+  const foreignKeys: DerivedForeignKey[] = [];
+  for (let at: DerivedTable | null = table; at; at = at.source.copies) foreignKeys.push(...ownForeignKeys(at));
+  for (const {
+    source: { columns, provenance, unique },
+  } of foreignKeys) {
+    candidates.push({ table, columns, provenance, isUnindexed: !unique && !isPrimaryKey(columns, table) });
   }
-  for (const { column, provenance, primaryKey } of table.columns) {
+  for (const {
+    source: { column, provenance },
+  } of table.columns) {
     if (provenance.attribute?.kind !== "basic" || statedIndexOf(provenance) === undefined) continue;
-    const isUnindexed = !column.unique && !(primaryKey && leadsKey([column], table));
+    const isUnindexed = !column.unique && !isPrimaryKey([column], table);
     candidates.push({ table, columns: [column], provenance, isUnindexed });
   }
   return candidates;
 }
 
 /** Hibernate 6 and later order the columns of a primary key as they see fit, so only a whole key is sure to serve. */
-function leadsKey(columns: readonly Column[], table: StoredTable): boolean {
-  return table.columns.filter(({ primaryKey }) => primaryKey).length === columns.length;
+function isPrimaryKey(columns: readonly Column[], { primaryKey }: DerivedTable): boolean {
+  return (
+    primaryKey?.columns.length === columns.length && columns.every(({ name }) => primaryKey.columns.includes(name))
+  );
 }

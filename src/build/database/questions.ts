@@ -2,7 +2,7 @@ import type { DatabaseLimits } from "../../model/capabilities/databases.js";
 import type { BasicValue, Column, Identifier, JavaClass } from "../../model/mapping/mapping.js";
 import type { HibernateVersion, ModelSettings } from "../../model/settings/settings.js";
 import { Question, type RuleList } from "../../rules/engine/question.js";
-import type { Provenance, StoredColumn, StoredTable } from "../../schema/stored-tables.js";
+import type { DerivedColumn, DerivedTable, Provenance } from "../../schema/provenance.js";
 import type { Severity } from "../../support/diagnostics.js";
 
 export interface DatabaseFacts {
@@ -16,21 +16,26 @@ export interface DatabaseFacts {
 
 /** Columns that a database indexes together. */
 export interface Key {
-  readonly table: StoredTable;
-  readonly columns: readonly StoredColumn[];
+  readonly table: DerivedTable;
+  readonly columns: readonly DerivedColumn[];
   /** Hibernate makes a key of all the columns of a set. */
   readonly kind: "primary" | "unique" | "set";
 }
 
 /** By column of a basic value; null is any length. */
-export type Lengths = ReadonlyMap<StoredColumn, number | null>;
+export type Lengths = ReadonlyMap<DerivedColumn, number | null>;
 
 export interface IndexCandidate {
-  readonly table: StoredTable;
+  readonly table: DerivedTable;
   readonly columns: readonly Column[];
   readonly provenance: Provenance;
   /** No key of the table starts with these columns. */
   readonly isUnindexed: boolean;
+}
+
+/** What the `index` setting says of the member, or else of the nearest component around it. */
+export function statedIndexOf({ attribute, outer }: Provenance): boolean | undefined {
+  return attribute?.index ?? (outer?.attribute?.kind === "component" ? statedIndexOf(outer) : undefined);
 }
 
 export interface Refusal {
@@ -42,11 +47,11 @@ export interface Refusal {
 
 export const KEY_LENGTHS: Question<Key, Lengths, DatabaseFacts> = new Question("What makes a key fit the database?");
 
-export const ROW_LENGTHS: Question<StoredTable, Lengths, DatabaseFacts> = new Question(
+export const ROW_LENGTHS: Question<DerivedTable, Lengths, DatabaseFacts> = new Question(
   "What makes a row fit the database?",
 );
 
-export const FITTED_TABLE_NAME: Question<StoredTable, string, DatabaseFacts> = new Question(
+export const FITTED_TABLE_NAME: Question<DerivedTable, string, DatabaseFacts> = new Question(
   "Does a table need a shorter name?",
 );
 
@@ -54,7 +59,7 @@ export const ENUM_TYPE: Question<BasicValue, string, DatabaseFacts> = new Questi
   "Does an enum's column need its SQL type spelt out?",
 );
 
-export const REFUSALS: Question<StoredTable, Refusal[], DatabaseFacts> = new Question(
+export const REFUSALS: Question<DerivedTable, Refusal[], DatabaseFacts> = new Question(
   "Will a database refuse a table?",
 );
 

@@ -2,15 +2,10 @@
 import type { DatabaseLimits, RowLimits } from "../../model/capabilities/databases.js";
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { HibernateVersion } from "../../model/settings/settings.js";
-import {
-  basicValueOf,
-  originOf,
-  type StoredColumn,
-  type StoredTable,
-  statedIndexOf,
-} from "../../schema/stored-tables.js";
+import { inPrimaryKey, originOf } from "../../schema/lookups.js";
+import type { DerivedColumn, DerivedTable } from "../../schema/provenance.js";
 import { baseType } from "../sql-types.js";
-import type { Key } from "./questions.js";
+import { type Key, statedIndexOf } from "./questions.js";
 
 const DEFAULT_LENGTH = 255;
 const CHARACTER_BYTES = 4;
@@ -45,10 +40,19 @@ export interface Size {
 }
 
 /** The size that it has, or would have at this length. A converter's column is taken for text. */
-export function sizeOf(stored: StoredColumn, newLength?: number | null): Size {
-  const { holds, column } = originOf(stored);
-  const type = typeof holds === "object" && holds.kind === "basic" ? holds.type : null;
-  const base = type ? baseType(type) : holds === "position" ? "integer" : holds === "stub" ? "varbinary" : "varchar";
+export function sizeOf(stored: DerivedColumn, newLength?: number | null): Size {
+  const {
+    role,
+    source: { value, column, foreignKey },
+  } = originOf(stored);
+  const type = value?.type;
+  const base = type
+    ? baseType(type)
+    : role === "position"
+      ? "integer"
+      : role === "discriminator" || foreignKey
+        ? "varchar"
+        : "varbinary";
   const fixed =
     base === "numeric" ? Math.ceil(((column.precision ?? DEFAULT_PRECISION) * 4) / 9) + 1 : FIXED_BYTES[base];
   if (fixed) return { bytes: fixed, unit: 0 };
@@ -58,25 +62,24 @@ export function sizeOf(stored: StoredColumn, newLength?: number | null): Size {
 }
 
 /** Text or bytes that a long type can hold as well. */
-export function canBeLong(stored: StoredColumn): boolean {
-  const type = basicValueOf(stored)?.type;
-  if (!type || type.large || stored.column.unique || statedIndexOf(stored.provenance)) return false;
-  if (type.kind === "converted") return stored.column.length !== null;
+export function canBeLong(stored: DerivedColumn): boolean {
+  const type = stored.source.value?.type;
+  if (!type || type.large || stored.source.column.unique || statedIndexOf(stored.source.provenance)) return false;
+  if (type.kind === "converted") return stored.source.column.length !== null;
   return type.kind === "basic" && (type.javaType === "java.lang.String" || type.javaType === "byte[]");
 }
 
-export function keysOf(table: StoredTable): Key[] {
-  const {
-    columns,
-    provenance: { attribute },
-  } = table;
+export function keysOf(table: DerivedTable): Key[] {
+  const { columns } = table;
+  const { attribute } = table.source.provenance;
   const keys: Key[] = [];
   if (attribute?.kind === "collection" && attribute.container === "set") {
-    if (!columns.some((stored) => basicValueOf(stored)?.type.large)) keys.push({ table, columns, kind: "set" });
-  } else keys.push({ table, columns: columns.filter(({ primaryKey }) => primaryKey), kind: "primary" });
+    if (!columns.some((stored) => stored.source.value?.type.large)) keys.push({ table, columns, kind: "set" });
+  } else keys.push({ table, columns: columns.filter((column) => inPrimaryKey(column, table)), kind: "primary" });
   for (const stored of columns) {
     const isIndexed =
-      stored.column.unique || (stored.provenance.attribute?.kind === "basic" && statedIndexOf(stored.provenance));
+      stored.source.column.unique ||
+      (stored.source.provenance.attribute?.kind === "basic" && statedIndexOf(stored.source.provenance));
     if (isIndexed) keys.push({ table, columns: [stored], kind: "unique" });
   }
   return keys;
@@ -120,8 +123,8 @@ export function excessOf(sizes: readonly Size[], { bytes, costOf }: Budget): num
 }
 
 /** Most tables are too small to come near any limit on rows, and need no closer look. */
-export function isSmall({ columns }: StoredTable): boolean {
-  return columns.length <= 30 && columns.every(({ column }) => (column.length ?? 0) <= DEFAULT_LENGTH * 2);
+export function isSmall({ columns }: DerivedTable): boolean {
+  return columns.length <= 30 && columns.every(({ source }) => (source.column.length ?? 0) <= DEFAULT_LENGTH * 2);
 }
 
 export function labelsOf(databases: readonly DatabaseLimits[]): string {

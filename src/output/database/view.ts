@@ -1,33 +1,52 @@
 import { sqlType } from "../../build/sql-types.js";
-import type { Table } from "../../model/mapping/mapping.js";
-import { allEntities } from "../../model/mapping/walk.js";
+import type { Entity } from "../../model/mapping/mapping.js";
+import { allEntities, deepAttributes, ownAttributes } from "../../model/mapping/walk.js";
+import { deriveSchema } from "../../schema/derive.js";
+import { inPrimaryKey, namedTables, originOf, ownForeignKeys } from "../../schema/lookups.js";
 import {
-  foreignKeyOf,
-  originOf,
+  type DerivedColumn,
+  type DerivedForeignKey,
+  type DerivedTable,
   type Provenance,
-  type StoredColumn,
-  type StoredForeignKey,
-  type StoredTable,
   stepsOf,
-  storedTables,
-} from "../../schema/stored-tables.js";
+} from "../../schema/provenance.js";
+import type { QualifiedName } from "../../schema/schema.js";
 import { sortedBy } from "../../support/collections.js";
 import type { ViewRequest } from "../request.js";
 import type { DatabaseColumn, DatabaseRelation, DatabaseTable, DatabaseView } from "./types.js";
 
-const STRUCTURAL_TYPES = { stub: "varbinary", position: "integer", discriminator: "varchar" };
-
-export function databaseView({ mapping, roots }: ViewRequest): DatabaseView {
-  const wanted = new Set(allEntities({ roots }));
+export function databaseView({ mapping, roots }: Pick<ViewRequest, "mapping" | "roots">): DatabaseView {
+  const entities = allEntities({ roots });
+  const wanted = new Set(entities);
   const isWanted = ({ provenance }: { provenance: Provenance }): boolean => wanted.has(provenance.entity);
-  const { tables, links } = storedTables(mapping);
+  const tables = namedTables(deriveSchema(mapping));
+  const relations = tables.flatMap((table) => {
+    const { copies, provenance } = table.source;
+    const keys = ownForeignKeys(table).map((key) => ({ ...key.source, view: relationView(table, key) }));
+    return copies ? [{ provenance, view: extensionView(table, copies) }, ...keys] : keys;
+  });
   return {
-    tables: sortedBy(tables.filter(isWanted).map(tableView), (table) => table.name),
-    relations: links.filter(isWanted).map((link) => ("copies" in link ? extensionView(link) : relationView(link))),
+    tables: sortedBy(tables.filter(({ source }) => isWanted(source)).map(tableView), (table) => table.name),
+    relations: inModelOrder(relations.filter(isWanted), entities).map(({ view }) => view),
   };
 }
 
-function nameOf({ schema, name }: Table): string {
+/** What the entities say comes first, then what their collections do, and then the collections inside those. */
+function inModelOrder<Item extends { provenance: Provenance }>(items: Item[], entities: Entity[]): Item[] {
+  const owners = [...entities, ...deepAttributes(entities.flatMap(ownAttributes))];
+  const positions = new Map(owners.map((owner, position) => [owner, position]));
+  const ranked = items.map((item) => {
+    const collections = stepsOf(item.provenance).filter(({ kind }) => kind === "collection");
+    return {
+      item,
+      depth: collections.length,
+      position: positions.get(collections.at(-1) ?? item.provenance.entity) ?? 0,
+    };
+  });
+  return ranked.sort((a, b) => a.depth - b.depth || a.position - b.position).map(({ item }) => item);
+}
+
+function nameOf({ schema, name }: QualifiedName): string {
   return schema ? `${schema.name}.${name}` : name;
 }
 
@@ -39,44 +58,55 @@ function memberOf(provenance: Provenance): string | null {
   );
 }
 
-function tableView({ table, provenance: { entity, attribute }, columns }: StoredTable): DatabaseTable {
+function tableView(table: DerivedTable): DatabaseTable {
+  const { entity, attribute } = table.source.provenance;
   const { description } = attribute ?? entity;
-  return { name: nameOf(table), entity: entity.name, description, columns: columns.map(columnView) };
+  const columns = table.columns.map((column) => columnView(table, column));
+  return { name: nameOf(table), entity: entity.name, description, columns };
 }
 
-function columnView(stored: StoredColumn): DatabaseColumn {
-  const { column, primaryKey, provenance } = stored;
-  const target = foreignKeyOf(stored)?.to.table;
+function columnView(table: DerivedTable, derived: DerivedColumn): DatabaseColumn {
+  const { column, provenance, foreignKey } = derived.source;
   const { attribute } = provenance;
   return {
-    name: column.name,
-    type: typeOf(originOf(stored)),
-    primaryKey,
-    references: target ? nameOf(target) : null,
-    nullable: column.nullable && !primaryKey,
+    name: derived.name,
+    type: typeOf(originOf(derived)),
+    primaryKey: inPrimaryKey(derived, table),
+    references: foreignKey ? nameOf(foreignKey.target) : null,
+    nullable: derived.nullable,
     unique: column.unique,
     member: memberOf(provenance),
     description: attribute && attribute.kind !== "collection" ? attribute.description : null,
   };
 }
 
-function typeOf({ holds, column }: StoredColumn): string {
-  if (typeof holds === "string") return STRUCTURAL_TYPES[holds];
-  return holds.kind === "basic" ? sqlType(holds.type, column) : "unknown";
+/** The standard's name, which is the same for all databases, unless the mapping states the SQL. */
+function typeOf({ role, type, source: { value, column, foreignKey } }: DerivedColumn): string {
+  if (type.definition) return type.definition;
+  if (value) return sqlType(value.type, column);
+  if (foreignKey) return "unknown";
+  return role === "position" ? "integer" : role === "discriminator" ? "varchar" : "varbinary";
 }
 
-function relationView({ from, to, columns, provenance, unique, primaryKey }: StoredForeignKey): DatabaseRelation {
+function relationView(table: DerivedTable, { columns, target, source }: DerivedForeignKey): DatabaseRelation {
+  const identifying = columns.every((name) => table.primaryKey?.columns.includes(name));
   return {
-    from: nameOf(from.table),
-    to: nameOf(to.table),
-    label: memberOf(provenance) ?? "extends",
-    optional: !primaryKey && columns.some((column) => column.nullable),
-    unique,
-    identifying: primaryKey,
+    from: nameOf(table),
+    to: nameOf(target),
+    label: memberOf(source.provenance) ?? "extends",
+    optional: !identifying && source.columns.some((column) => column.nullable),
+    unique: source.unique,
+    identifying,
   };
 }
 
-function extensionView({ table, copies }: StoredTable): DatabaseRelation {
-  const shape = { optional: true, unique: true, identifying: false };
-  return { from: nameOf(table), to: nameOf(copies?.table ?? table), label: "extends", ...shape };
+function extensionView(table: DerivedTable, copied: DerivedTable): DatabaseRelation {
+  return {
+    from: nameOf(table),
+    to: nameOf(copied),
+    label: "extends",
+    optional: true,
+    unique: true,
+    identifying: false,
+  };
 }

@@ -1,6 +1,6 @@
 import type { DatabaseLimits } from "../../../model/capabilities/databases.js";
 import type { RuleFor } from "../../../rules/engine/question.js";
-import { basicValueOf, type StoredColumn, type StoredTable } from "../../../schema/stored-tables.js";
+import type { DerivedColumn, DerivedTable } from "../../../schema/provenance.js";
 import { shortened } from "../../naming/namespace.js";
 import { FITTED_TABLE_NAME } from "../questions.js";
 
@@ -11,7 +11,7 @@ export const roomForChecks: RuleFor<typeof FITTED_TABLE_NAME> = {
     "A table on which Hibernate may put a check, as on a list's positions, leaves room for MySQL's name of that check.",
   example: "58 bytes, and then `_chk_1`",
   decide(stored, { databases }) {
-    const { name, stated } = stored.table;
+    const { name, stated } = stored.source.table;
     const database = databases.find(
       (each) => Buffer.byteLength(name) > tableNameBytes(stored, each) && each.checkInfix,
     );
@@ -21,15 +21,18 @@ export const roomForChecks: RuleFor<typeof FITTED_TABLE_NAME> = {
   },
 };
 
-export function tableNameBytes({ table, columns }: StoredTable, { nameBytes, checkInfix }: DatabaseLimits): number {
+export function tableNameBytes(
+  { source: { table }, columns }: DerivedTable,
+  { nameBytes, checkInfix }: DatabaseLimits,
+): number {
   if (!checkInfix || Buffer.byteLength(table.name) < nameBytes / 2) return nameBytes;
   const checks = columns.filter(mayBeChecked).length;
   return checks === 0 ? nameBytes : nameBytes - `${checkInfix}${checks}`.length;
 }
 
 /** On any version and in any format, since a table keeps its name in all. */
-function mayBeChecked(stored: StoredColumn): boolean {
-  if (stored.holds === "position" || stored.holds === "discriminator") return true;
-  const type = basicValueOf(stored)?.type;
+function mayBeChecked(stored: DerivedColumn): boolean {
+  if (stored.role === "position" || stored.role === "discriminator") return true;
+  const type = stored.source.value?.type;
   return type !== undefined && !type.large && (type.ordinal || type.kind === "converted" || type.kind === "custom");
 }

@@ -1,7 +1,8 @@
 /** Keys that are too long for a database. */
 
 import type { RuleFor } from "../../../rules/engine/question.js";
-import { basicValueOf, originOf, type StoredColumn } from "../../../schema/stored-tables.js";
+import { originOf } from "../../../schema/lookups.js";
+import type { DerivedColumn } from "../../../schema/provenance.js";
 import { KEY_LENGTHS } from "../questions.js";
 import { bytesOf, canBeLong, labelsOf, refusersOf, sizeOf } from "../sizes.js";
 
@@ -32,11 +33,11 @@ export const shorterKey: RuleFor<typeof KEY_LENGTHS> = {
   decide(key, { databases }) {
     const refusers = refusersOf(key, databases);
     if (refusers.length === 0 || bytesOf(key) === Number.POSITIVE_INFINITY) return undefined;
-    const texts = key.columns.map(originOf).filter((origin) => basicValueOf(origin) && sizeOf(origin).unit > 0);
+    const texts = key.columns.map(originOf).filter((origin) => origin.source.value && sizeOf(origin).unit > 0);
     texts.sort((a, b) => sizeOf(a).bytes - sizeOf(b).bytes);
     const most = Math.min(...refusers.map((refuser) => refuser.key?.bytes ?? 0));
     let room = most - bytesOf(key) + texts.reduce((sum, text) => sum + sizeOf(text).bytes, 0);
-    const lengths = new Map<StoredColumn, number>();
+    const lengths = new Map<DerivedColumn, number>();
     // The short ones keep their length, and the others share what is left.
     texts.forEach((text, position) => {
       const { bytes, unit } = sizeOf(text);
@@ -44,7 +45,7 @@ export const shorterKey: RuleFor<typeof KEY_LENGTHS> = {
       if (length * unit < bytes) lengths.set(text, Math.min(length, lengths.get(text) ?? length));
       room -= Math.min(bytes, length * unit);
     });
-    const reason = `a key of the table ${key.table.table.name} can have ${most} bytes on ${labelsOf(refusers)}`;
+    const reason = `a key of the table ${key.table.source.table.name} can have ${most} bytes on ${labelsOf(refusers)}`;
     return lengths.size > 0 ? { answer: lengths, reason } : undefined;
   },
 };

@@ -2,7 +2,7 @@
 import { type DatabaseLimits, isListed, listing } from "../../../model/capabilities/databases.js";
 import type { SqlName } from "../../../model/mapping/mapping.js";
 import type { RuleFor, Verdict } from "../../../rules/engine/question.js";
-import type { Provenance, StoredTable } from "../../../schema/stored-tables.js";
+import type { DerivedTable, Provenance } from "../../../schema/provenance.js";
 import { type DatabaseFacts, REFUSALS, type Refusal } from "../questions.js";
 import { budgetsOf, excessOf, isSmall, keysOf, labelsOf, refusersOf, sizeOf } from "../sizes.js";
 import { tableNameBytes } from "./check-names.js";
@@ -32,9 +32,12 @@ function isHarmless(name: string): boolean {
   return HARMLESS_NAME.test(name) && !isListed(name.toLowerCase());
 }
 
-function refusalsOf(stored: StoredTable, facts: DatabaseFacts, ending: string): Verdict<Refusal[]> | undefined {
+function refusalsOf(stored: DerivedTable, facts: DatabaseFacts, ending: string): Verdict<Refusal[]> | undefined {
   const { databases, hibernate } = facts;
-  const { table, columns } = stored;
+  const {
+    columns,
+    source: { table },
+  } = stored;
   const answer: Refusal[] = [];
   const refuse = (
     refusers: readonly DatabaseLimits[],
@@ -70,10 +73,12 @@ function refusalsOf(stored: StoredTable, facts: DatabaseFacts, ending: string): 
     refuse(refusers, `${name} is a reserved word`, `Set its name to \`${name}\`, with the backticks`, provenance);
   };
 
-  checkName(table.name, (database) => tableNameBytes(stored, database), stored.provenance);
-  checkWord(table, "reservedWords", stored.provenance);
-  checkWord(table, "reservedTables", stored.provenance);
-  for (const { column, provenance } of columns) {
+  checkName(table.name, (database) => tableNameBytes(stored, database), stored.source.provenance);
+  checkWord(table, "reservedWords", stored.source.provenance);
+  checkWord(table, "reservedTables", stored.source.provenance);
+  for (const {
+    source: { column, provenance },
+  } of columns) {
     if (isHarmless(column.name)) continue;
     checkName(column.name, nameBytesOf, provenance);
     checkWord(column, "reservedWords", provenance);
@@ -85,12 +90,12 @@ function refusalsOf(stored: StoredTable, facts: DatabaseFacts, ending: string): 
     const refusers = refusersOf(key, databases);
     const last = key.columns.at(-1);
     if (refusers.length === 0 || !last) continue;
-    const names = key.columns.map(({ column }) => column.name).join(", ");
-    refuse(refusers, `its key on ${names} is too long`, 'Set a shorter "length"', last.provenance);
+    const names = key.columns.map(({ name }) => name).join(", ");
+    refuse(refusers, `its key on ${names} is too long`, 'Set a shorter "length"', last.source.provenance);
   }
   if (!isSmall(stored)) {
     const overfull = databases.filter((database) => columns.length > database.columns);
-    refuse(overfull, `it has ${columns.length} columns`, FEWER_COLUMNS, stored.provenance);
+    refuse(overfull, `it has ${columns.length} columns`, FEWER_COLUMNS, stored.source.provenance);
     const sizes = columns.map((column) => sizeOf(column));
     const overweight = databases.filter(
       (database) =>
@@ -98,7 +103,7 @@ function refusalsOf(stored: StoredTable, facts: DatabaseFacts, ending: string): 
         !overfull.includes(database) &&
         budgetsOf(database.row, hibernate).some((budget) => excessOf(sizes, budget) > 0),
     );
-    refuse(overweight, `a row of its ${columns.length} columns is too large`, FEWER_COLUMNS, stored.provenance);
+    refuse(overweight, `a row of its ${columns.length} columns is too large`, FEWER_COLUMNS, stored.source.provenance);
   }
   return answer.length > 0 ? { answer, reason: "a database has its limits" } : undefined;
 }

@@ -1,6 +1,7 @@
 import type { DatabaseLimits } from "../../../model/capabilities/databases.js";
 import type { RuleFor } from "../../../rules/engine/question.js";
-import { basicValueOf, type StoredColumn, type StoredTable } from "../../../schema/stored-tables.js";
+import { inPrimaryKey } from "../../../schema/lookups.js";
+import type { DerivedColumn, DerivedTable } from "../../../schema/provenance.js";
 import { type DatabaseFacts, type Lengths, ROW_LENGTHS } from "../questions.js";
 import { type Budget, budgetsOf, canBeLong, excessOf, isSmall, labelsOf, type Size, sizeOf } from "../sizes.js";
 
@@ -29,20 +30,20 @@ export const narrowerRow: RuleFor<typeof ROW_LENGTHS> = {
     if (lengths.size === 0) return undefined;
     return {
       answer: lengths,
-      reason: `a row of the table ${table.table.name} would be too large for ${labelsOf(helped)}`,
+      reason: `a row of the table ${table.source.table.name} would be too large for ${labelsOf(helped)}`,
     };
   },
 };
 
-function sizesOf({ columns }: StoredTable, lengths: Lengths): Size[] {
+function sizesOf({ columns }: DerivedTable, lengths: Lengths): Size[] {
   return columns.map((stored) => sizeOf(stored, lengths.get(stored)));
 }
 
 /** As few more changes as it takes. Of equal columns the last go first, so that a new member changes no other. */
-function within(budget: Budget, table: StoredTable, sofar: Lengths, facts: DatabaseFacts): Lengths {
+function within(budget: Budget, table: DerivedTable, sofar: Lengths, facts: DatabaseFacts): Lengths {
   let excess = excessOf(sizesOf(table, sofar), budget);
   const options = table.columns.toReversed().flatMap((stored) => {
-    const length = stored.primaryKey || sofar.has(stored) ? undefined : smallerInRow(stored, facts);
+    const length = inPrimaryKey(stored, table) || sofar.has(stored) ? undefined : smallerInRow(stored, facts);
     const gain = budget.costOf(sizeOf(stored)) - budget.costOf(sizeOf(stored, length));
     return length !== undefined && gain > 0 ? [{ stored, length, gain }] : [];
   });
@@ -57,8 +58,8 @@ function within(budget: Budget, table: StoredTable, sofar: Lengths, facts: Datab
 }
 
 /** A length at which it holds all its values and takes less of the row; undefined if there is none. */
-function smallerInRow(stored: StoredColumn, { classNamed }: DatabaseFacts): number | null | undefined {
-  const type = basicValueOf(stored)?.type;
+function smallerInRow(stored: DerivedColumn, { classNamed }: DatabaseFacts): number | null | undefined {
+  const type = stored.source.value?.type;
   if (type?.kind !== "enum") return canBeLong(stored) ? null : undefined;
   const constants = classNamed(type.javaType)?.constants ?? [];
   return constants.reduce(

@@ -1,8 +1,7 @@
 /** What keeps reading and deleting quick as the tables grow. */
 import { hibernateHas } from "../../../model/capabilities/hibernate.js";
 import type { RuleFor } from "../../../rules/engine/question.js";
-import { statedIndexOf } from "../../../schema/stored-tables.js";
-import { BATCH_SIZE, INDEXED } from "../questions.js";
+import { BATCH_SIZE, INDEXED, statedIndexOf } from "../questions.js";
 
 export const statedIndex: RuleFor<typeof INDEXED> = {
   name: "stated-index",
@@ -21,15 +20,8 @@ export const noCopiedIndex: RuleFor<typeof INDEXED> = {
   question: INDEXED,
   summary:
     "On Hibernate 5, a table-per-class table with subclasses gets no index; those without subclasses get their own.",
-  decide(
-    {
-      table: {
-        provenance: { entity, attribute },
-      },
-      isUnindexed,
-    },
-    { hibernate },
-  ) {
+  decide({ table, isUnindexed }, { hibernate }) {
+    const { entity, attribute } = table.source.provenance;
     const isCopied = !attribute && entity.inheritance === "table-per-class" && entity.subclasses.length > 0;
     if (!isUnindexed || !isCopied || !hibernateHas(hibernate, "copiesIndexes")) return undefined;
     return {

@@ -1,5 +1,6 @@
 import type { Attribute, Column, Mapping } from "../../../model/mapping/mapping.js";
-import { indexesIn, type StoredColumn, stepsOf } from "../../../schema/stored-tables.js";
+import { type DerivedColumn, stepsOf } from "../../../schema/provenance.js";
+import { indexesIn } from "../indexes.js";
 import type { PlacedOrmFacts } from "../questions.js";
 import { entityKeyColumnsOf } from "./storage.js";
 
@@ -23,7 +24,7 @@ export function indexesWithoutColumns(
     }
   }
   if (lost.size + renamed.size + survivors.lostEntities.size === 0) return new Set();
-  const isMissing = ({ column, provenance }: StoredColumn): boolean =>
+  const isMissing = ({ source: { column, provenance } }: DerivedColumn): boolean =>
     renamed.has(column) ||
     survivors.lostEntities.has(provenance.entity) ||
     stepsOf(provenance).some((step) => lost.has(step));
