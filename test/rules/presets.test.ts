@@ -5,11 +5,12 @@ import { map } from "../../src/app/pipeline/map.js";
 import { explainTargets } from "../../src/build/formats/fit.js";
 import { TARGET_FORMATS } from "../../src/model/capabilities/formats.js";
 import { PRESET_NAMES } from "../../src/model/settings/settings.js";
-import { presetRules } from "../../src/presets/presets.js";
+import { rulesFor } from "../../src/presets/plugin-rules.js";
+import { ALL_RULES, presetRules } from "../../src/presets/presets.js";
 import { read } from "../../src/read/read.js";
 import { tree } from "../app/cli/support.js";
 import { root } from "../support/project.js";
-import { unlistedRules } from "./model.js";
+import { javaReader, unlistedRules } from "./model.js";
 
 const models = ["examples", "test/end-to-end/programs"].flatMap((folder) =>
   readdirSync(join(root, folder), { recursive: true })
@@ -51,4 +52,30 @@ t.test("a rule has a summary, and its name once for each question", async (t) =>
       preset,
     );
   }
+});
+
+t.test("a rule is listed once", async (t) => {
+  t.same(
+    ALL_RULES.filter((rule, index) => ALL_RULES.indexOf(rule) < index).map(({ name }) => name),
+    [],
+  );
+});
+
+t.test("a setting turns a rule on in a preset that lacks it", async (t) => {
+  const namesWith = (settings) => rulesFor("modern", settings).map(({ name }) => name);
+  const plain = namesWith({});
+  t.same(
+    namesWith({ jackson: true }).filter((name) => !plain.includes(name)),
+    ["jackson-binding"],
+  );
+  t.same(namesWith({ jackson: false }), plain);
+});
+
+t.test("skipRules is obeyed or refused for a rule without a question", async (t) => {
+  const mapWith = await javaReader(t, "class Bill { Long id; java.util.ArrayList<String> notes; }");
+  t.same(mapWith().problems, []);
+  t.same(mapWith({ skipRules: ["json-column"] }).problems, ["concrete-collection Bill.notes"]);
+  t.match(mapWith({ skipRules: ["single-table"] }).diagnostics, [
+    { code: "invalid-setting", message: /stand in for "single-table"/ },
+  ]);
 });

@@ -4,7 +4,7 @@ import type { Association } from "../../model/settings/settings.js";
 import type { Choice } from "../engine/decision.js";
 import { memberChoice } from "../engine/journal.js";
 import type { EntityPlan } from "../hierarchy/entity.js";
-import type { Part, StoragePlan } from "../storage/plan.js";
+import { type Part, type StoragePlan, targetOf } from "../storage/plan.js";
 
 /** A reference to an entity, or a collection of them, as one possible end of an association. */
 export interface End {
@@ -47,4 +47,16 @@ export function inverseChoices(end: End, others: readonly End[]): Choice[] {
     ...others.map((other) => choice(`Other end is ${labelOf(other)}`, other.part.member.name)),
     choice("Has no other end", false),
   ];
+}
+
+/** The ends among each entity's own parts, or among those inside its id and components too. */
+export function endsOf({ stored }: StoragePlan, among: "parts" | "nested"): End[] {
+  const ends: End[] = [];
+  for (const own of stored.values()) {
+    for (const part of own[among]) {
+      const target = targetOf(part);
+      if (target) ends.push({ entity: own.entity, part, target });
+    }
+  }
+  return ends;
 }

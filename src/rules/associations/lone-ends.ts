@@ -9,6 +9,7 @@ import { LONE_END } from "./questions.js";
 
 type LoneEndRule = RuleFor<typeof LONE_END>;
 
+const NAME_THE_INVERSE = 'Set "inverse" to a member\'s name, or to false.';
 const PART_WORD = /^(line|item|line_item|entry|detail|row|position|step|section|part)$/;
 
 export const ambiguousEnds: LoneEndRule = {
@@ -20,8 +21,8 @@ export const ambiguousEnds: LoneEndRule = {
     if (candidates.length === 0 || !isCollection(end)) return undefined;
     const reason = `nothing shows whether its other end is ${candidates.map(labelOf).join(" or ")}`;
     const message = `It is stored on its own, because ${reason}.`;
-    const fix = 'Set "inverse" to a member\'s name, or to false.';
-    journal.warn(end.part.holder, end.part.member.name, "ambiguous-inverse", message, fix);
+
+    journal.warn(end.part.holder, end.part.member.name, "ambiguous-inverse", message, NAME_THE_INVERSE);
     return { answer: "many-to-many", reason, guess: true, choices: inverseChoices(end, candidates) };
   },
 };
@@ -120,13 +121,8 @@ export const doubtfulEnd: RuleFor<typeof LONE_END> = {
     if (!first || !isCollection(end)) return undefined;
     const others = doubts.map(({ other }) => other);
     const reason = `nothing shows that its other end is ${others.map(labelOf).join(" or ")}: ${first.reason}`;
-    journal.note(
-      end.part.holder,
-      end.part.member.name,
-      "unpaired-end",
-      `It is stored on its own, because ${reason}.`,
-      'Set "inverse" to a member\'s name, or to false.',
-    );
+    const message = `It is stored on its own, because ${reason}.`;
+    journal.note(end.part.holder, end.part.member.name, "unpaired-end", message, NAME_THE_INVERSE);
     return { answer: "many-to-many", reason, guess: true, choices: inverseChoices(end, others) };
   },
 };

@@ -3,7 +3,8 @@
 import type { RuleFor } from "../engine/question.js";
 import { type EntityPlan, isWithin, rootOf } from "../hierarchy/entity.js";
 import { isEmptyWord, isNamedAfter, namesAgree, namesPeers, nounsOf, nounsOfType } from "../lexicon/nouns.js";
-import { alternativesOf, heldShape, isJava, isUnion, typeOf } from "../state/model.js";
+import { unionTypesOf } from "../state/members.js";
+import { heldShape, isJava } from "../state/model.js";
 import { type Part, type StoragePlan, targetOf } from "../storage/plan.js";
 import { type End, isCollection, labelOf } from "./link.js";
 import { endsTo } from "./parts.js";
@@ -143,17 +144,8 @@ function isLookup({ entity, part, target }: End, { stored }: StoragePlan): boole
 }
 
 function canHold({ part: { member } }: End, owner: EntityPlan, plan: StoragePlan): boolean {
-  const shape = heldShape(member.shape);
-  const named = typeOf(shape, plan);
-  const union =
-    shape?.kind === "union" ? shape.ids.flatMap((id) => plan.types.get(id) ?? []) : named && isUnion(named) && [named];
-  if (!union) return true;
-  return union
-    .flatMap((type) => alternativesOf(type, plan))
-    .some((type) => {
-      const entity = plan.entities.get(type);
-      return entity && (isWithin(owner, entity) || isWithin(entity, owner));
-    });
+  const entities = unionTypesOf(heldShape(member.shape), plan)?.flatMap((type) => plan.entities.get(type) ?? []);
+  return entities?.some((entity) => isWithin(owner, entity) || isWithin(entity, owner)) ?? true;
 }
 
 export const unprovenPair: RuleFor<typeof PAIR> = {

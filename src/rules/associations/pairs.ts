@@ -1,15 +1,15 @@
 /** Finds the associations that have two ends, and which end writes each. */
 
-import { append, compareText, only } from "../../support/collections.js";
+import { append, compareText, groupBy, only } from "../../support/collections.js";
 import { didYouMean } from "../../support/nearest.js";
 import { once } from "../../support/once.js";
 import type { Grounds, Journal } from "../engine/journal.js";
+import { type EntityPlan, isWithin, rootOf, spansTables } from "../hierarchy/entity.js";
 import { isSetting, originOf } from "../state/stated.js";
 import type { Part, StoragePlan } from "../storage/plan.js";
-import { canPair, endsBack, endsOf, needsToOwn, pairedKind, possibleOtherEnds } from "./ends.js";
-import { type End, inverseChoices, isCollection, type Link, labelOf } from "./link.js";
+import { type End, endsOf, inverseChoices, isCollection, type Link, labelOf } from "./link.js";
 import { affinity } from "./pairing.js";
-import { type Doubt, PAIR } from "./questions.js";
+import { type Doubt, EXCLUDED_PAIR, PAIR } from "./questions.js";
 
 export interface Pairs {
   readonly pairs: ReadonlyMap<Part, Link>;
@@ -21,7 +21,8 @@ export interface Pairs {
 type Paired = Map<Part, Link>;
 
 export function findPairs(plan: StoragePlan): Pairs {
-  const ends = endsOf(plan);
+  // An end inside a component or an id has no other end.
+  const ends = endsOf(plan, "parts");
   const pairs: Paired = new Map();
   pairStated(ends, pairs, plan);
   if (PAIR.rulesIn(plan.rules).length === 0) return { pairs, undecided: new Map(), doubts: new Map() };
@@ -130,4 +131,73 @@ function pair(a: End, b: End, { rule, reason, guess }: Grounds, pairs: Paired, j
     const question = guess && inverse ? { guess, choices: inverseChoices(end, [otherEnd]) } : {};
     journal.record(end.entity.type, end.part.member.name, "inverse", outcome, { rule, reason, ...question });
   }
+}
+
+/** For each end, the ends that lead from its target's hierarchy back to its own. */
+function endsBack(ends: readonly End[]): (end: End) => End[] {
+  const byHierarchies = new Map<EntityPlan, Map<EntityPlan, End[]>>();
+  for (const [root, own] of groupBy(ends, (end) => rootOf(end.entity))) {
+    byHierarchies.set(
+      root,
+      groupBy(own, (end) => rootOf(end.target)),
+    );
+  }
+  return (end) => byHierarchies.get(rootOf(end.target))?.get(rootOf(end.entity)) ?? [];
+}
+
+/** An array or map needs its index stored, which the inverse end of a many-to-many does not do. */
+function needsToOwn({ part: { storage } }: End): boolean {
+  return storage.kind === "collection" && (storage.container === "array" || storage.container === "map");
+}
+
+/** Whether the types let two ends be one association. */
+function canPair(a: End, b: End): boolean {
+  if (a === b) return false;
+  if (isCollection(a) === isCollection(b))
+    return a.entity === b.target && b.entity === a.target && !(needsToOwn(a) && needsToOwn(b));
+  const [many, one] = isCollection(a) ? [a, b] : [b, a];
+  const { storage } = many.part;
+  if (storage.kind === "collection" && storage.key && storage.key.kind !== "basic") return false;
+  const isIndexed = storage.kind === "collection" && storage.container !== "set" && storage.container !== "bag";
+  if (isIndexed && spansTables(many.target)) return false;
+  // The foreign key has to be in the table that the elements are read from.
+  const inTable =
+    many.target === one.entity || (one.entity.inheritance === "single-table" && isWithin(many.target, one.entity));
+  return inTable && isWithin(many.entity, one.target);
+}
+
+/** Whether an end may be paired without being told to. */
+function isFree(end: End): boolean {
+  const { member } = end.part;
+  const { inverse, table, joinTable } = member.stated.values;
+  // What a shared base declares, such as createdBy, means the same on every entity and pairs with none.
+  const fromBase = !isCollection(end) && member.declaredIn !== end.entity.type && !member.generic;
+  return inverse === undefined && !fromBase && !(joinTable && table === undefined);
+}
+
+/** The kind that two ends would give the first of them. */
+function pairedKind(end: End, other: End): "many-to-one" | "one-to-one" | "one-to-many" | "many-to-many" {
+  if (isCollection(end)) return isCollection(other) ? "many-to-many" : "one-to-many";
+  return isCollection(other) ? "many-to-one" : "one-to-one";
+}
+
+function allows(end: End, other: End): boolean {
+  const { association, table } = end.part.member.stated.values;
+  const kind = pairedKind(end, other);
+  return (association === undefined || association === kind) && (table === undefined || kind === "many-to-many");
+}
+
+/** Each free end's candidates. Two single references count only when `singles` says so. */
+function possibleOtherEnds(ends: readonly End[], singles: boolean, plan: StoragePlan): Map<End, End[]> {
+  const free = ends.filter(isFree);
+  const back = endsBack(free);
+  const candidates = new Map<End, End[]>();
+  for (const end of free) {
+    for (const other of back(end)) {
+      const wanted = singles === (!isCollection(end) && !isCollection(other));
+      const fits = wanted && canPair(end, other) && allows(end, other) && allows(other, end);
+      if (fits && !EXCLUDED_PAIR.ask({ end, other }, plan)) append(candidates, end, other);
+    }
+  }
+  return candidates;
 }

@@ -1,13 +1,13 @@
 /** Which entities are parts: they exist only within one owner. */
 
-import { append } from "../../support/collections.js";
+import { append, groupBy } from "../../support/collections.js";
 import type { Answered, RuleFor } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import { type EntityPlan, isWithin, rootOf } from "../hierarchy/entity.js";
 import { nounsOfType } from "../lexicon/nouns.js";
 import { isJava, type Model, type ModelType, qualifierOf } from "../state/model.js";
-import { type StoragePlan, targetOf } from "../storage/plan.js";
-import { type End, isCollection } from "./link.js";
+import type { StoragePlan } from "../storage/plan.js";
+import { type End, endsOf, isCollection } from "./link.js";
 import { PART_EVIDENCE } from "./questions.js";
 
 export interface Ownership {
@@ -18,17 +18,8 @@ export interface Ownership {
 }
 
 /** For each hierarchy, the ends that refer to it. */
-export const endsTo: (plan: StoragePlan) => ReadonlyMap<EntityPlan, readonly End[]> = perRun(
-  ({ stored }: StoragePlan) => {
-    const ends = new Map<EntityPlan, End[]>();
-    for (const { entity, nested } of stored.values()) {
-      for (const part of nested) {
-        const target = targetOf(part);
-        if (target) append(ends, rootOf(target), { entity, part, target });
-      }
-    }
-    return ends;
-  },
+export const endsTo: (plan: StoragePlan) => ReadonlyMap<EntityPlan, readonly End[]> = perRun((plan: StoragePlan) =>
+  groupBy(endsOf(plan, "nested"), ({ target }) => rootOf(target)),
 );
 
 /** Undefined unless the entities at this end are its owner's parts. */

@@ -1,4 +1,4 @@
-/** What a generated class must know to read and write its JSON. */
+/** What a generated class must know to read and write its JSON, and to be merged. */
 
 import type { Literal, TypeFacts } from "../../model/graph/vocabulary.js";
 import type { DocumentClass, OptionSigns } from "../../model/mapping/json-model.js";
@@ -6,7 +6,6 @@ import { membersOf } from "../state/members.js";
 import { ancestry, type Model } from "../state/model.js";
 import { type Draft, isDraft, rootDraft, withSubclasses } from "./draft.js";
 import { tagsOf } from "./families.js";
-import { outgrowsOneQuery } from "./merge-joins.js";
 import type { Placements } from "./tables.js";
 
 /** The member that holds what has no column. Hibernate sets members in the order of their names, and this must be first. */
@@ -65,4 +64,35 @@ function optionsOf({ slots, source: union }: Draft, model: Model): OptionSigns[]
     const required = new Set(ancestry(type).flatMap(({ schema }) => schema.required ?? []));
     return [{ name, tags, required: [...required] }];
   });
+}
+
+// To merge an entity, Hibernate loads it with one query that joins every reference which cascades, along every path.
+// In a large API that query has no end.
+const MAX_TABLES = 30;
+const MAX_COLUMNS = 1000;
+
+function outgrowsOneQuery(entity: Draft, { places, widths }: Placements): boolean {
+  const path = new Set<unknown>();
+  let tables = 0;
+  let columns = 0;
+  const fits = (draft: Draft, joinsCollections: boolean): boolean => {
+    const classes = withSubclasses(draft);
+    for (let above = draft.parent; above; above = above.parent) classes.push(above);
+    if (places.get(draft)?.answer !== "value") {
+      tables += classes.length;
+      for (const each of classes) columns += widths.get(each) ?? 0;
+    }
+    if (tables > MAX_TABLES || columns > MAX_COLUMNS) return false;
+    // Only one collection is joined, but which is Hibernate's choice, so all of them count.
+    return classes
+      .flatMap(({ slots }) => slots)
+      .every((slot) => {
+        if (!isDraft(slot.held) || path.has(slot) || (slot.container && !joinsCollections)) return true;
+        path.add(slot);
+        const isSmall = fits(slot.held, joinsCollections && !slot.container);
+        path.delete(slot);
+        return isSmall;
+      });
+  };
+  return !fits(entity, true);
 }

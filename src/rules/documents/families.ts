@@ -86,7 +86,7 @@ export function commonUid(types: readonly ModelType[], identities: Identities): 
   return looks.size === 1 ? uids[0] : undefined;
 }
 
-export function distinctMembers(types: readonly ModelType[], model: Model): number {
+function distinctMembers(types: readonly ModelType[], model: Model): number {
   return new Set(types.flatMap((type) => membersOf(type, model).map(({ name }) => name))).size;
 }
 
@@ -118,7 +118,7 @@ export const unlikeIds: RuleFor<typeof FAMILY> = {
   name: "unlike-ids",
   question: FAMILY,
   summary: "So do the members of a union that differ in their UIDs.",
-  example: "`Card { id } \\| Cash {}`",
+  example: "`Card { id } | Cash {}`",
   decide: ({ base, subtypes }, identities) =>
     isUnion(base) && !commonUid(subtypes, identities) && subtypes.some(identities.uidOf)
       ? { answer: false, reason: "its members do not share a UID" }

@@ -17,7 +17,7 @@ type ScopeRule = RuleFor<typeof ID_SCOPE>;
 const GLOBAL_NAME = /^(self|self_(link|url|uri)|(node|global)_id|gid|guid|uuid|urn|arn)$/;
 const ID_NAME = /(^|_)(|u|uu|gu|g|s)id$/;
 
-export function guessedScope(type: { id: string }, answer: IdScope, reason: string): Verdict<IdScope> {
+function guessedScope(type: { id: string }, answer: IdScope, reason: string): Verdict<IdScope> {
   const choices = [
     typeChoice(type, "One row for each id", { idScope: "global" }),
     typeChoice(type, "One row for each owner and id", { idScope: "owner" }),
@@ -47,7 +47,7 @@ export const addressedId: ScopeRule = {
   question: ID_SCOPE,
   summary:
     "An id by which the API finds the object, or which may stand in its place, is global: a later document with that id updates the row.",
-  example: "`GET /customers/{id}`; `string \\| Customer`",
+  example: "`GET /customers/{id}`; `string | Customer`",
   decide({ draft }) {
     if (withSubclasses(draft).some(({ source }) => source?.facts.addressed))
       return { answer: "global", reason: "the API finds it by its id alone" };

@@ -21,7 +21,7 @@ export const documentClasses: ListedRule = {
   name: "document-classes",
   summary:
     "Generated classes can hold any JSON of their type. Every member may be absent, alternatives get a class with a member for each, and the column `json_rest` keeps what has no other.",
-  example: "`string \\| Customer` is `TextOrCustomer`.",
+  example: "`string | Customer` is `TextOrCustomer`.",
 };
 
 const ORIGIN: Origin = { rule: documentClasses.name, reason: "a document must come back as it came" };

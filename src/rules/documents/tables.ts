@@ -19,8 +19,9 @@ export interface Placements {
 }
 
 /** Asked of a class without a UID, after the classes that it holds. `columns` is its width as a component. */
-export const OWN_TABLE: Question<{ draft: Draft; columns: number; holdsPart: boolean }, boolean, Identities> =
-  new Question("Does a part of a document need a table?");
+const OWN_TABLE: Question<{ draft: Draft; columns: number; holdsPart: boolean }, boolean, Identities> = new Question(
+  "Does a part of a document need a table?",
+);
 
 const MAX_COMPONENT_COLUMNS = 40;
 

@@ -5,7 +5,7 @@ import { singular } from "../../support/plurals.js";
 import { wordsOf } from "../../support/words.js";
 import { perRun, perType } from "../engine/run.js";
 import { classWordsOf, type IdName, idNameOf, isMemberPrefix, isSameWord } from "../lexicon/id-words.js";
-import { membersOf } from "../state/members.js";
+import { keptMembersOf } from "../state/members.js";
 import { ancestry, isJava, isKept, type Member, type Model, type ModelType } from "../state/model.js";
 import { isIdentifyingScalar } from "./uid-names.js";
 
@@ -24,7 +24,7 @@ export interface IdCandidate {
 
 /** Its whole numbers, strings and UUIDs, own and inherited. */
 export const candidatesOf: (type: ModelType, model: Model) => readonly IdCandidate[] = perType((type, model) => {
-  const members = membersOf(type, model).filter(isKept);
+  const members = keptMembersOf(type, model);
   const prefixLength = prefixOf(members);
   return members.filter(isIdentifyingScalar).map((member) => {
     const all = wordsOf(member.name);

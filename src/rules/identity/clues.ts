@@ -5,8 +5,8 @@ import { wordsOf } from "../../support/words.js";
 import type { RuleFor, Verdict } from "../engine/question.js";
 import { classWordsOf, isLabel, isNaturalKey, isPlainQualifier } from "../lexicon/id-words.js";
 import { BASIC_TYPES, countingType, isInteger } from "../lexicon/java-types.js";
-import { membersOf } from "../state/members.js";
-import { ancestry, isKept, type Member, type ModelType, typeOf } from "../state/model.js";
+import { equalsChain, keptMembersOf } from "../state/members.js";
+import { ancestry, type Member, type ModelType, typeOf } from "../state/model.js";
 import { PERSISTABLE } from "../state/questions.js";
 import { candidatesOf, type IdCandidate, type Likeness, likenessOf, nameWordsOf, typesNamed } from "./candidates.js";
 import { foldedName, hasNamedId, patternOf, usesOf } from "./habits.js";
@@ -131,7 +131,7 @@ function isConcrete(type: ModelType, search: UidSearch): boolean {
 }
 
 /** Whether a composite key can surely hold the member: a plain column, or a reference to a root with a named id. */
-export function isKeyPart({ shape }: Member, search: UidSearch): boolean {
+function isKeyPart({ shape }: Member, search: UidSearch): boolean {
   if (shape.kind === "scalar") return BASIC_TYPES.has(shape.javaType) && !/\[\]$|[bc]lob$/i.test(shape.javaType);
   const type = typeOf(shape, search);
   if (!type || type.facts.kind === "enum") return type !== undefined;
@@ -153,7 +153,7 @@ export const keyClass: RuleFor<typeof ID_CLUES> = {
       const stem = classWordsOf(key.name.replace(/(Id|ID|Key|Pk|PK)$/, "")).join("");
       const isOwn = stem === nameWordsOf(type).join("") || key.id.startsWith(`${type.id}$`);
       if (!isOwn && !/pk$/i.test(key.name) && !KEY_MEMBER.test(wordsOf(name).join(""))) return false;
-      const parts = membersOf(key, search).filter(isKept);
+      const parts = keptMembersOf(key, search);
       return (
         parts.length > 0 &&
         !hasNamedId(key, search) &&
@@ -168,12 +168,7 @@ const MOST_KEY_PARTS = 4;
 
 /** The members that the nearest `equals` reads, with those of the ones that it calls. */
 function comparedMembers(type: ModelType, members: readonly Member[]): Member[] {
-  const names = new Set<string>();
-  for (const { facts } of ancestry(type)) {
-    if (!facts.equality?.equals) continue;
-    for (const name of facts.equality.equals) names.add(name);
-    if (!facts.equality.callsSuper) break;
-  }
+  const names = new Set(equalsChain(type).flatMap(({ equals = [] }) => equals));
   return members.filter(({ name, field }) => names.has(name) || (field !== null && names.has(field)));
 }
 

@@ -6,8 +6,8 @@ import type { Choice } from "../engine/decision.js";
 import { typeChoice } from "../engine/journal.js";
 import type { RuleFor } from "../engine/question.js";
 import { perRun, perType } from "../engine/run.js";
-import { membersOf } from "../state/members.js";
-import { isKept, type ModelType } from "../state/model.js";
+import { keptMembersOf } from "../state/members.js";
+import type { ModelType } from "../state/model.js";
 import { candidatesOf } from "./candidates.js";
 import { hasNamedId } from "./habits.js";
 import { ID_CLUES, ID_SUPPORT, UID, type UidSearch } from "./questions.js";
@@ -30,7 +30,7 @@ export interface Weighed {
 export const weighIds: (type: ModelType, search: UidSearch) => readonly Weighed[] = perType((type, search) => {
   // Whoever lists the names of ids means those and no others.
   if (search.options.uid || ID_CLUES.rulesIn(search.rules).length === 0) return [];
-  const members = membersOf(type, search).filter(isKept);
+  const members = keptMembersOf(type, search);
   const clues = ID_CLUES.gather({ type, members }, search).flatMap(({ answer, rule }) =>
     answer.map((clue) => ({ ...clue, rule })),
   );
@@ -49,7 +49,7 @@ export const weighIds: (type: ModelType, search: UidSearch) => readonly Weighed[
   return all.sort((a, b) => b.weight - a.weight);
 });
 
-export function describeEvidence({ evidence }: Weighed): string {
+function describeEvidence({ evidence }: Weighed): string {
   return evidence.map(({ reason, rule, weight }) => `${reason} (${rule} ${weight > 0 ? "+" : ""}${weight})`).join("; ");
 }
 
@@ -79,17 +79,17 @@ export const weighedEvidence: RuleFor<typeof UID> = {
 };
 
 /** The possible ids for which enough speaks to ask about them, whatever speaks against. */
-export function likelyIds(type: ModelType, search: UidSearch): Weighed[] {
+function likelyIds(type: ModelType, search: UidSearch): Weighed[] {
   const inFavour = ({ evidence }: Weighed): number =>
     evidence.reduce((sum, { weight }) => sum + Math.max(0, weight), 0);
   return weighIds(type, search).filter((each) => inFavour(each) >= WORTH_ASKING);
 }
 
-export function idChoice(type: ModelType, names: string[]): Choice {
+function idChoice(type: ModelType, names: string[]): Choice {
   return typeChoice(type, `Id is ${names.join(" and ")}`, { id: only(names) ?? names });
 }
 
-export function likelyIdChoices(type: ModelType, search: UidSearch): Choice[] {
+function likelyIdChoices(type: ModelType, search: UidSearch): Choice[] {
   const ids = likelyIds(type, search).map(({ names }) => idChoice(type, names));
   return [...ids, typeChoice(type, "A value, with no id", { role: "component" })];
 }
@@ -122,7 +122,7 @@ export function askAboutId(type: ModelType, search: UidSearch): void {
 /** Warns of a member that has the best of the UID names and a type that no id can have. Returns whether there is one. */
 export function warnOfUnusableId(type: ModelType, search: UidSearch): boolean {
   const [best = ""] = search.uidNames;
-  const member = membersOf(type, search).find((each) => isKept(each) && hasUidName(each, best, type));
+  const member = keptMembersOf(type, search).find((each) => hasUidName(each, best, type));
   if (!member || candidatesOf(type, search).some((usable) => usable.member.name === member.name)) return false;
   // Only a subtype can say what a type parameter is.
   if (member.value["x-type-variable"] !== undefined) return false;

@@ -6,7 +6,7 @@ import { singular } from "../../support/plurals.js";
 import { wordsOf } from "../../support/words.js";
 import { perRun, perType } from "../engine/run.js";
 import { isLabel, isPlainQualifier } from "../lexicon/id-words.js";
-import { membersOf } from "../state/members.js";
+import { keptMembersOf } from "../state/members.js";
 import { isKept, type Member, type Model, type ModelType, qualifierOf } from "../state/model.js";
 import { candidatesOf, type IdCandidate, likenessOf, nameWordsOf } from "./candidates.js";
 import type { UidSearch } from "./questions.js";
@@ -14,7 +14,7 @@ import { bestUidName, statedUid } from "./uid-names.js";
 
 /** It has an id that takes no weighing: a stated one, or one with a UID name. */
 export const hasNamedId: (type: ModelType, search: UidSearch) => boolean = perType((type, search) => {
-  const members = membersOf(type, search).filter(isKept);
+  const members = keptMembersOf(type, search);
   const subject = { type, members, names: search.uidNames };
   return Boolean(statedUid(type, members) ?? bestUidName.decide(subject, search)?.answer);
 });

@@ -6,7 +6,7 @@ import type { RuleFor, Verdict } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import { boxed, countingType, isInteger } from "../lexicon/java-types.js";
 import { spellingsOf } from "../lexicon/nouns.js";
-import { membersOf } from "../state/members.js";
+import { keptMembersOf } from "../state/members.js";
 import { inheritedSetting, isKept, type Member, type ModelType, typeOf } from "../state/model.js";
 import { PERSISTABLE } from "../state/questions.js";
 import { typesCalled } from "../state/settings.js";
@@ -79,7 +79,7 @@ const keyClasses = perRun((search: UidSearch) => {
 function isIdentifyingComponent(member: Member, search: UidSearch): boolean {
   const type = typeOf(member.shape, search);
   if (!type || !PERSISTABLE.ask({ type }, search)?.answer || type.facts.kind === "union") return false;
-  const parts = membersOf(type, search).filter(isKept);
+  const parts = keptMembersOf(type, search);
   if (parts.length === 0 || parts.some(({ shape }) => shape.kind === "collection")) return false;
   if (keyClasses(search).has(type)) return true;
   const hasOwnUid = parts.some((part) => search.uidNames.some((name) => hasUidName(part, name, type)));

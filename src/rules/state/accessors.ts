@@ -35,7 +35,7 @@ function sameType(a: ValueSchema, b: ValueSchema): boolean {
 }
 
 /** A getter and a void setter of one type; `isX` only for a primitive boolean, as JavaBeans has it. */
-export function pairOf(name: string, schema: PropertySchema, setterSchema: PropertySchema = schema): Pair | undefined {
+function pairOf(name: string, schema: PropertySchema, setterSchema: PropertySchema = schema): Pair | undefined {
   const getter = schema["x-getter"];
   const setter = setterSchema["x-setter"];
   if (!getter || !setter || setter.fluent) return undefined;
@@ -63,7 +63,7 @@ const overriddenNames = perRun((model: Model) => {
 });
 
 /** The accessors that stand for this field and no other: those of its own name, else any that have no field. */
-export function accessorsOf({ type, name, schema }: DeclaredProperty): [string, PropertySchema] | undefined {
+function accessorsOf({ type, name, schema }: DeclaredProperty): [string, PropertySchema] | undefined {
   const wraps = (accessor: AccessorFacts | undefined): boolean => fieldsOf(accessor).join() === name;
   if (schema["x-getter"]) return wraps(schema["x-getter"]) ? [name, schema] : undefined;
   if (!schema["x-field"]) return undefined;

@@ -1,7 +1,20 @@
 /** A type's members with those that it inherits. */
+
 import { type Shape, shapeOf } from "../../model/graph/shape.js";
+import type { EqualityFacts } from "../../model/graph/vocabulary.js";
 import type { Origin } from "../engine/journal.js";
-import { isJava, type Member, type Model, type ModelType } from "./model.js";
+import { perType } from "../engine/run.js";
+import {
+  alternativesOf,
+  ancestry,
+  isJava,
+  isKept,
+  isUnion,
+  type Member,
+  type Model,
+  type ModelType,
+  typeOf,
+} from "./model.js";
 import { overlay, type PropertyHints, SETTING } from "./stated.js";
 
 type Bindings = ReadonlyMap<string, Shape>;
@@ -74,4 +87,28 @@ export function membersOf(
 
 export function restate(member: Member, settings: PropertyHints | undefined, origin: Origin = SETTING): Member {
   return settings ? { ...member, stated: overlay(member.stated, settings, origin) } : member;
+}
+
+/** Its members, own and inherited, that are to be stored. */
+export const keptMembersOf: (type: ModelType, model: Model) => readonly Member[] = perType((type, model) =>
+  membersOf(type, model).filter(isKept),
+);
+
+/** The facts of the nearest `equals`, and of the ones that it calls. */
+export function equalsChain(type: ModelType): EqualityFacts[] {
+  const chain: EqualityFacts[] = [];
+  for (const { equality } of ancestry(type).map(({ facts }) => facts)) {
+    if (!equality?.equals) continue;
+    chain.push(equality);
+    if (!equality.callsSuper) break;
+  }
+  return chain;
+}
+
+/** The object types of a union that is written out or named. Undefined for any other shape. */
+export function unionTypesOf(shape: Shape | undefined, model: Model): ModelType[] | undefined {
+  const named = typeOf(shape, model);
+  if (named && isUnion(named)) return alternativesOf(named, model);
+  const written = shape?.kind === "union" ? shape.ids.flatMap((id) => model.types.get(id) ?? []) : undefined;
+  return written?.flatMap((type) => alternativesOf(type, model));
 }

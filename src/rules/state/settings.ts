@@ -98,7 +98,7 @@ const valueClasses = perRun(({ types, shapes }: Model) => {
 });
 
 /** Whether a name that is no type's stands for all types or for a value's class. If so, its settings are checked. */
-export function acceptsWideName(name: string, settings: TypeSettings, model: Model): boolean {
+function acceptsWideName(name: string, settings: TypeSettings, model: Model): boolean {
   if (name !== EVERY_TYPE && !valueClasses(model).has(name)) return false;
   const allowed: readonly string[] = name === EVERY_TYPE ? [...TYPE_DEFAULTS, ...USE_DEFAULTS] : USE_SETTINGS;
   for (const key of Object.keys(settings).filter((each) => !allowed.includes(each))) {

@@ -8,7 +8,8 @@ import { perRun } from "../engine/run.js";
 import { commonAncestor, type EntityPlan, type Hierarchy } from "../hierarchy/entity.js";
 import { isJdkClass } from "../lexicon/java-types.js";
 import { isLibraryWorkings, libraryFix } from "../state/library-types.js";
-import { alternativesOf, ancestry, isJava, isKept, isUnion, type ModelType, typeOf } from "../state/model.js";
+import { unionTypesOf } from "../state/members.js";
+import { ancestry, isJava, isKept, type ModelType, typeOf } from "../state/model.js";
 import { PERSISTABLE } from "../state/questions.js";
 import { KIND, type Kind } from "./questions.js";
 import { refuse } from "./refusals.js";
@@ -47,11 +48,8 @@ export const unionReference: RuleFor<typeof KIND> = {
   summary: "A union of entities of one hierarchy is a reference to their nearest common class.",
   example: "`pet: Dog | Cat`",
   decide({ shape }, hierarchy) {
-    const type = typeOf(shape, hierarchy);
-    const named = type && isUnion(type) ? [type] : [];
-    const written = shape.kind === "union" ? shape.ids.flatMap((id) => hierarchy.types.get(id) ?? []) : named;
-    if (written.length === 0) return undefined;
-    const types = written.flatMap((each) => alternativesOf(each, hierarchy));
+    const types = unionTypesOf(shape, hierarchy);
+    if (!types || (shape.kind === "union" && !shape.ids.some((id) => hierarchy.types.has(id)))) return undefined;
     const entities = types.flatMap((each) => hierarchy.entities.get(each) ?? []);
     const target = entities.length === types.length ? commonAncestor(entities) : undefined;
     if (target)

@@ -7,8 +7,8 @@ import { idsIn } from "../../model/graph/shape.js";
 import { ask, type Decider, type RuleFor } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import type { Hierarchy } from "../hierarchy/entity.js";
-import { membersOf } from "../state/members.js";
-import { addedMember, heldShape, isJava, isKept, type Member, type ModelType, typeOf } from "../state/model.js";
+import { keptMembersOf, membersOf } from "../state/members.js";
+import { addedMember, heldShape, isJava, type Member, type ModelType, typeOf } from "../state/model.js";
 import { plainColumn } from "./columns.js";
 import { hasTablesAlready } from "./converted/columns.js";
 import { type ComponentPlan, isStored, type Part } from "./plan.js";
@@ -40,7 +40,7 @@ const uses = perRun((hierarchy: Hierarchy) => {
 function declaresCollection(type: ModelType, hierarchy: Hierarchy): boolean {
   const embedded = new Set([type]);
   for (const each of embedded) {
-    for (const { shape } of membersOf(each, hierarchy).filter(isKept)) {
+    for (const { shape } of keptMembersOf(each, hierarchy)) {
       if (shape.kind === "collection") return true;
       const inner = typeOf(shape, hierarchy);
       if (inner && !hierarchy.entities.has(inner)) embedded.add(inner);

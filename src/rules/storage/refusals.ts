@@ -18,7 +18,7 @@ export interface Refusal {
 /** A refusal with the rule behind it. */
 export interface Refused extends Refusal, Grounds {}
 
-export const NAME_A_TYPE = 'Set its "type" or "converter", or "ignore" it.';
+const NAME_A_TYPE = 'Set its "type" or "converter", or "ignore" it.';
 
 export function refuse(code: string, reason: string, fix: string = NAME_A_TYPE): Verdict<Refusal> {
   return { answer: { kind: "refused", code, fix }, reason };

@@ -1,4 +1,5 @@
 /** What JavaScript's ORMs state in the source, as the settings that say the same. */
+
 import type { Hinted } from "../../../model/graph/vocabulary.js";
 import type { RuleFor } from "../../engine/question.js";
 import type { ModelType } from "../../state/model.js";

@@ -4,7 +4,8 @@ import { wordsOf } from "../../../support/words.js";
 import type { Decider } from "../../engine/question.js";
 import { perRun, type Run } from "../../engine/run.js";
 import type { Hierarchy } from "../../hierarchy/entity.js";
-import { ancestry, isJava } from "../../state/model.js";
+import { equalsChain } from "../../state/members.js";
+import { isJava } from "../../state/model.js";
 import { type BasicPlan, type ClassInJson, isStored, type JsonPlan, jsonPlansIn, referencesIn } from "../plan.js";
 import type { MemberAt } from "../questions.js";
 import { type Refusal, type Refused, refuse } from "../refusals.js";
@@ -42,15 +43,9 @@ export function jsonColumn(at: MemberAt, isAsked = false): BasicPlan | Obstacle 
 /** Hibernate finds a change inside a converted value by comparing it with a copy. */
 function checkEquals({ type, parts }: ClassInJson, { journal }: Hierarchy): void {
   if (!isJava(type) || type.facts.kind === "interface" || type.facts.abstract) return;
-  const read = new Set<string>();
-  let isDeclared = false;
-  for (const { equality } of ancestry(type).map(({ facts }) => facts)) {
-    if (!equality?.equals) continue;
-    isDeclared = true;
-    for (const name of [...equality.equals, ...(equality.writes ?? [])]) read.add(name);
-    if (!equality.callsSuper) break;
-  }
-  if (!isDeclared) {
+  const chain = equalsChain(type);
+  const read = new Set(chain.flatMap(({ equals = [], writes = [] }) => [...equals, ...writes]));
+  if (chain.length === 0) {
     if (type.facts.kind === "record") return;
     const message =
       "It is stored as JSON and has no equals, so Hibernate writes it again in every transaction that loads it.";

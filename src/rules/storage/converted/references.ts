@@ -3,8 +3,8 @@
 import type { Shape } from "../../../model/graph/shape.js";
 import { ask, type Decider } from "../../engine/question.js";
 import { type EntityPlan, type Hierarchy, rootOf } from "../../hierarchy/entity.js";
-import { membersOf } from "../../state/members.js";
-import { isKept, typeOf } from "../../state/model.js";
+import { keptMembersOf } from "../../state/members.js";
+import { typeOf } from "../../state/model.js";
 import { elementKindOf, isConcrete } from "../collections.js";
 import { type CollectionPlan, jsonOf, referencesIn, type SinglePlan } from "../plan.js";
 import type { MemberAt } from "../questions.js";
@@ -25,8 +25,7 @@ export const idInJson: Decider<{ target: EntityPlan }, true, Hierarchy> = {
     const id = uid.length === 1 ? members.find(({ name }) => name === uid[0]) : undefined;
     if (!id || isEntity(id.shape, hierarchy)) return undefined;
     const keyClass = typeOf(id.shape, hierarchy);
-    const isDerived =
-      keyClass && membersOf(keyClass, hierarchy).some((part) => isKept(part) && isEntity(part.shape, hierarchy));
+    const isDerived = keyClass && keptMembersOf(keyClass, hierarchy).some((part) => isEntity(part.shape, hierarchy));
     return isDerived ? undefined : { answer: true, reason: `${target.type.name} has an id of its own` };
   },
 };

@@ -9,8 +9,8 @@ import { memberChoice } from "../../engine/journal.js";
 import type { RuleFor } from "../../engine/question.js";
 import type { Run } from "../../engine/run.js";
 import { boxed } from "../../lexicon/java-types.js";
-import { membersOf } from "../../state/members.js";
-import { isJava, isKept, typeOf } from "../../state/model.js";
+import { keptMembersOf } from "../../state/members.js";
+import { isJava, typeOf } from "../../state/model.js";
 import { basicColumn } from "../columns.js";
 import { schemaAt } from "../keywords.js";
 import type { BasicPlan } from "../plan.js";
@@ -33,7 +33,7 @@ function classNameOf(shape: Shape): string {
 }
 
 /** Undefined for a class that has no known form. */
-export function valueClassColumn(javaType: string, settings: PropertySettings): BasicPlan | undefined {
+function valueClassColumn(javaType: string, settings: PropertySettings): BasicPlan | undefined {
   const stored = columnConversionOf(javaType)?.stored;
   if (stored === undefined) return undefined;
   return convertedColumn(javaType, { form: "known", stored }, settings, VALUE_CLASSES.get(javaType)?.length);
@@ -91,7 +91,7 @@ export const wrappedValue: RuleFor<typeof KIND> = {
     if (kind !== "class" || !needsArguments || abstract || nested === "inner" || hidden) return undefined;
     if (externalParent || typeParameters || type.stated.values.role === "ignored") return undefined;
     const cached = type.facts.equality?.writes ?? [];
-    const member = only(membersOf(type, hierarchy).filter((each) => isKept(each) && !cached.includes(each.name)));
+    const member = only(keptMembersOf(type, hierarchy).filter((each) => !cached.includes(each.name)));
     const stored = boxed(member?.schema["x-java-type"] ?? "");
     if (!member?.field || !isColumnClass(stored, hierarchy)) return undefined;
     const { length, precision, scale } = member.stated.values;

@@ -5,7 +5,7 @@ import { allowsNull, type Shape } from "../../../model/graph/shape.js";
 import type { RuleFor, Verdict } from "../../engine/question.js";
 import { perRun } from "../../engine/run.js";
 import type { Hierarchy } from "../../hierarchy/entity.js";
-import { membersOf } from "../../state/members.js";
+import { keptMembersOf, membersOf } from "../../state/members.js";
 import { ancestry, heldShape, isJava, isKept, type Member, type ModelType, typeOf } from "../../state/model.js";
 import { elementKindOf } from "../collections.js";
 import { elementSchemaOf } from "../keywords.js";
@@ -136,9 +136,8 @@ export const nestedElementsAsJson: WholeRule = {
     // Hibernate hashes the elements of these, which it cannot do for a converted collection.
     const isHashed = shape.container === "set" || shape.javaType === "java.util.Collection";
     for (const holder of [type, ...embeddedIn(membersOf(type, hierarchy), hierarchy)]) {
-      const inner = membersOf(holder, hierarchy).find(
-        (member) =>
-          isKept(member) && (member.shape.kind === "collection" || (isHashed && member.shape.kind === "opaque")),
+      const inner = keptMembersOf(holder, hierarchy).find(
+        (member) => member.shape.kind === "collection" || (isHashed && member.shape.kind === "opaque"),
       );
       if (inner && (isHashed || embeddedInEntities(hierarchy).has(holder))) {
         return asJson(at, `its elements hold ${holder.name}.${inner.name}, which their table could not`);
