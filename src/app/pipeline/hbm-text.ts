@@ -1,10 +1,10 @@
-import { convert } from "../../build/existing/convert.js";
+import { JavaTypes } from "../../build/hbm/java-types.js";
+import { readHbm } from "../../build/hbm/read.js";
 import type { Mapping } from "../../model/mapping/mapping.js";
 import type { HibernateVersion } from "../../model/settings/settings.js";
 import { mappingOf } from "../../read/hbm/index.js";
 import { parseDocument } from "../../read/xml/parse.js";
 import { Journal } from "../../rules/engine/journal.js";
-import { groupBy } from "../../support/collections.js";
 import { HbmgenError } from "../../support/diagnostics.js";
 
 /**
@@ -16,10 +16,13 @@ export function mappingOfHbm(
   hibernate: HibernateVersion,
 ): Mapping {
   const all = files.flatMap(({ file, content }) => mappingOf(parseDocument(content, file), file).elements);
-  const elements = groupBy(all, ({ attributes }) => attributes?.name ?? attributes?.["entity-name"] ?? "");
+  const elements = all.map((element) => {
+    const { name, "entity-name": entityName = "" } = element.attributes ?? {};
+    return { type: name ?? entityName, element, settings: {} };
+  });
   const journal = new Journal(new Map(), false);
   const run = { rules: [], options: {}, hibernate, journal };
-  const { entities } = convert(undefined, { elements, settings: new Map(), rule: "" }, run);
+  const { entities } = readHbm(elements, new JavaTypes(), run);
   const errors = journal.diagnostics.filter(({ severity }) => severity === "error");
   if (errors.length > 0) throw new HbmgenError(errors);
   return { hibernate, roots: entities.filter(({ parent }) => parent === null), classes: [], rejected: [] };

@@ -1,6 +1,6 @@
 import { jsonModelOf } from "../../build/classes/json-binding.js";
 import { fitDatabase } from "../../build/database/fit.js";
-import { findExisting, type Guesser, mapExisting } from "../../build/existing/phase.js";
+import { findExisting, type Guesser, mapExisting } from "../../build/hbm/phase.js";
 import { namePlan } from "../../build/phase.js";
 import { isTargetFormat } from "../../model/capabilities/formats.js";
 import { DEFAULT_HIBERNATE } from "../../model/capabilities/hibernate.js";

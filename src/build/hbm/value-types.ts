@@ -2,13 +2,15 @@
 
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { TextByName } from "../../model/mapping/features.js";
+import type { Converter } from "../../model/mapping/generated.js";
 import type { BasicValue } from "../../model/mapping/mapping.js";
 import type { Column } from "../../model/mapping/sql.js";
 import type { ValueType } from "../../model/mapping/value-type.js";
 import { BASIC_SINCE_HIBERNATE_6, BASIC_TYPES, boxed, JDK_ENUMS } from "../../rules/lexicon/java-types.js";
+import { pascalCase } from "../../support/words.js";
 import { DEFAULT_LENGTH } from "./columns.js";
-import type { Conversion } from "./conversion.js";
 import type { HbmNode } from "./node.js";
+import type { HbmReading } from "./reading.js";
 
 interface NamedType {
   javaType: string;
@@ -76,6 +78,26 @@ const TEXT_JDBC_TYPES = ["1", "12", "-1"];
 const LONG_LENGTH = 32_600;
 const UNLIMITED_LENGTH = 1_000_000_000;
 
+function letters(yes: string, no: string): Pick<Converter, "stored" | "conversion"> {
+  const conversion = { write: `value ? '${yes}' : '${no}'`, read: `Character.toUpperCase(stored) == '${yes}'` };
+  return { stored: "java.lang.Character", conversion };
+}
+
+const BOOLEAN_FORMS: ReadonlyMap<string, Pick<Converter, "stored" | "conversion">> = new Map([
+  ["yes_no", letters("Y", "N")],
+  ["true_false", letters("T", "F")],
+  ["numeric_boolean", { stored: "java.lang.Integer", conversion: { write: "value ? 1 : 0", read: "stored == 1" } }],
+]);
+
+/** JPA has no name for a boolean that is stored as Y or N, and Hibernate 5 ships no converter for it. */
+function booleanConverter(type: string, { converters, hibernate }: HbmReading): string | undefined {
+  const form = BOOLEAN_FORMS.get(type);
+  if (!form || hibernateHas(hibernate, "ormBooleanConverters")) return undefined;
+  const className = `${converters.helperPackage}.${pascalCase(type)}Converter`;
+  converters.classes.set(className, { className, form: "known", javaType: "java.lang.Boolean", field: null, ...form });
+  return className;
+}
+
 export function javaTypeNamed(name: string): string | undefined {
   return NAMED_TYPES.get(shortName(name))?.javaType;
 }
@@ -89,7 +111,7 @@ function shortName(name: string): string {
   );
 }
 
-function statedType(node: HbmNode, { typeDefinitions }: Conversion): { name?: string; parameters: TextByName } {
+function statedType(node: HbmNode, { typeDefinitions }: HbmReading): { name?: string; parameters: TextByName } {
   const nested = node.child("type");
   const [nestedName, parameters] = [nested?.required("name"), nested?.parameters() ?? {}];
   const name = node.attribute("type") ?? nestedName;
@@ -104,9 +126,9 @@ export function basicValueOf(
   node: HbmNode,
   column: Column,
   declared: string | undefined,
-  conversion: Conversion,
+  reading: HbmReading,
 ): BasicValue {
-  const { name, parameters } = statedType(node, conversion);
+  const { name, parameters } = statedType(node, reading);
   const value = (type: Partial<ValueType>, javaType = declared ?? "java.lang.Object"): BasicValue => ({
     kind: "basic",
     type: {
@@ -122,11 +144,10 @@ export function basicValueOf(
     column,
   });
   const isEnum = (className = ""): boolean =>
-    JDK_ENUMS.has(className) || conversion.java.schemaOf(className)?.["x-type"].kind === "enum";
+    JDK_ENUMS.has(className) || reading.java.schemaOf(className)?.["x-type"].kind === "enum";
   // The column is the old one, though a new mapping would give it a better size.
-  if (declared === "java.util.UUID" && hibernateHas(conversion.hibernate, "padsUuids"))
-    column.length ??= DEFAULT_LENGTH;
-  const hasNewerTypes = hibernateHas(conversion.hibernate, "hasNewerBasicTypes");
+  if (declared === "java.util.UUID" && hibernateHas(reading.hibernate, "padsUuids")) column.length ??= DEFAULT_LENGTH;
+  const hasNewerTypes = hibernateHas(reading.hibernate, "hasNewerBasicTypes");
 
   if (name?.startsWith("converted::"))
     return value({ kind: "converted", implementation: name.slice("converted::".length) });
@@ -134,8 +155,8 @@ export function basicValueOf(
     const byName = parameters.useNamed === "true" || TEXT_JDBC_TYPES.includes(parameters.type ?? "");
     return value({ kind: "enum", ordinal: !byName }, isEnum(declared) ? declared : parameters.enumClass);
   }
-  if (name === undefined || (name === declared && !NAMED_TYPES.has(name) && !isUserType(name, conversion))) {
-    if (!conversion.java.areKnown) return value({});
+  if (name === undefined || (name === declared && !NAMED_TYPES.has(name) && !isUserType(name, reading))) {
+    if (!reading.java.areKnown) return value({});
     if (declared === undefined) throw node.invalid(`<${node.tag}> has no type.`);
     if (BASIC_TYPES.has(declared) || (hasNewerTypes && BASIC_SINCE_HIBERNATE_6.has(declared))) return value({});
     if (!isEnum(declared)) return value({ kind: "serializable" });
@@ -153,11 +174,11 @@ export function basicValueOf(
   if (!known) return { ...value({ kind: "custom", implementation: name }), parameters };
   const { javaType, temporal = null, storage } = known;
   const fits = declared === undefined || [javaType, SQL_TEMPORALS[temporal ?? ""]].includes(boxed(declared));
-  const converter = fits ? conversion.booleanConverter(name) : undefined;
+  const converter = fits ? booleanConverter(name, reading) : undefined;
   if (converter) return value({ kind: "converted", implementation: converter }, declared ?? javaType);
   if (storage === "special" || !fits)
     return value({ kind: "custom", implementation: registeredName(name) }, declared ?? javaType);
-  if (storage === "long") sizeLongColumn(column, javaType, conversion);
+  if (storage === "long") sizeLongColumn(column, javaType, reading);
   return { ...value({ temporal }, declared ?? javaType), ...(storage === "lob" && { lob: true }) };
 }
 
@@ -167,12 +188,12 @@ function registeredName(name: string): string {
 }
 
 /** A class can be its own Hibernate type. */
-function isUserType(className: string, { java }: Conversion): boolean {
+function isUserType(className: string, { java }: HbmReading): boolean {
   return java.schemaOf(className)?.["x-type"].implements?.some((name) => /hibernate.*Type$/.test(name)) ?? false;
 }
 
 /** JPA's `<lob>` would read the value as a large object, which on PostgreSQL it is not. */
-function sizeLongColumn(column: Column, javaType: string, { hibernate }: Conversion): void {
+function sizeLongColumn(column: Column, javaType: string, { hibernate }: HbmReading): void {
   if (hibernateHas(hibernate, "picksLongTypeByLength")) column.length ??= LONG_LENGTH;
   else if (javaType === "byte[]") column.length = UNLIMITED_LENGTH;
   else column.definition ??= "text";

@@ -9,8 +9,8 @@ import { isPrimitive } from "../../rules/lexicon/java-types.js";
 import { ownValue } from "../../support/collections.js";
 import { attributesIn, closed, componentOf, propertyOf, requireClass } from "./attributes.js";
 import { columnsIn, sqlName } from "./columns.js";
-import { type Scope, unmappable } from "./conversion.js";
 import { HbmNode } from "./node.js";
+import { type Scope, unmappable } from "./reading.js";
 import { applyMemberSettings } from "./settings.js";
 
 type Generation = Omit<Identifier, "kind" | "attributes" | "columns" | "idClass">;
@@ -86,7 +86,7 @@ function shapeOf(node: HbmNode, scope: Scope): Pick<Identifier, "kind" | "attrib
 
 function generationOf(node: HbmNode, javaType: string | undefined, scope: Scope): Generation {
   const stated = node.required("class");
-  const className = scope.conversion.generatorAliases.get(stated) ?? stated;
+  const className = scope.reading.generatorAliases.get(stated) ?? stated;
   const name = SHORT_NAMES.get(className.replace(/^(org|net\.sf)\.hibernate\.id\./, "")) ?? className;
   const parameters = node.parameters();
   const own = (nearest: Generation, portable: boolean): Generation => ({
@@ -102,7 +102,7 @@ function generationOf(node: HbmNode, javaType: string | undefined, scope: Scope)
     Object.keys(parameters).every((key) => known.includes(key)) &&
     /^(pooled|none|)$/.test(parameters.optimizer ?? "") &&
     !(parameters.optimizer === "none" && Number(parameters.increment_size) > 1);
-  const { database } = scope.conversion.options;
+  const { database } = scope.reading.options;
   switch (name) {
     case "assigned":
       return ASSIGNED;
@@ -121,7 +121,7 @@ function generationOf(node: HbmNode, javaType: string | undefined, scope: Scope)
     case "uuid2":
     case "uuid":
     case "uuid.hex": {
-      const hasStrategy = javaType === "java.util.UUID" || hibernateHas(scope.conversion.hibernate, "ormUuidStrategy");
+      const hasStrategy = javaType === "java.util.UUID" || hibernateHas(scope.reading.hibernate, "ormUuidStrategy");
       const isSame = name === "uuid2" && hasStrategy && javaType !== "byte[]" && isPlain([]);
       return own(isSame ? { generator: "uuid", sequence: null } : ASSIGNED, isSame);
     }
@@ -146,19 +146,19 @@ function qualified(text: string, { schema, catalog }: TextByName): Table {
 }
 
 /** The defaults changed in Hibernate 6, so the user is told which ones were taken. */
-function tellDefaults(taken: string[], node: HbmNode, { conversion, owner }: Scope): void {
+function tellDefaults(taken: string[], node: HbmNode, { reading, owner }: Scope): void {
   if (taken.length === 0) return;
-  conversion.journal.report("note", {
+  reading.journal.report("note", {
     code: "version-default",
     ...node.source,
     type: owner.entity.type,
-    message: `The generator gets Hibernate ${conversion.hibernate}'s default ${taken.join(" and ")}, which other versions do not share.`,
+    message: `The generator gets Hibernate ${reading.hibernate}'s default ${taken.join(" and ")}, which other versions do not share.`,
     fix: "If the database has another, give it in a <param>.",
   });
 }
 
 function sequenceOf(parameters: TextByName, node: HbmNode, scope: Scope): Generation {
-  const isNewer = hibernateHas(scope.conversion.hibernate, "hbmSequencePerTable");
+  const isNewer = hibernateHas(scope.reading.hibernate, "hbmSequencePerTable");
   const statedName = parameters.sequence_name ?? parameters.sequence;
   const statedStep =
     numberIn(parameters, "increment_size", node) ?? (parameters.sequence === undefined ? undefined : 1);
@@ -174,7 +174,7 @@ function sequenceOf(parameters: TextByName, node: HbmNode, scope: Scope): Genera
 }
 
 function counterOf(parameters: TextByName, node: HbmNode, scope: Scope): Generation {
-  const isNewer = hibernateHas(scope.conversion.hibernate, "hbmSequencePerTable");
+  const isNewer = hibernateHas(scope.reading.hibernate, "hbmSequencePerTable");
   const statedStep = numberIn(parameters, "increment_size", node);
   const step = statedStep ?? (isNewer ? NEWER_DEFAULT_STEP : 1);
   tellDefaults(statedStep ? [] : [`step, ${step}`], node, scope);

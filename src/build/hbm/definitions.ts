@@ -3,11 +3,11 @@
 import type { MappingDetails } from "../../model/mapping/details.js";
 import type { Feature } from "../../model/mapping/features.js";
 import { attempt } from "../../support/diagnostics.js";
-import { type Conversion, type MappedClass, Unmappable, unmappable } from "./conversion.js";
 import { leftOverElement } from "./left-over.js";
 import { conditionOf } from "./members.js";
 import type { HbmNode } from "./node.js";
 import { queryOf, resultsOf } from "./queries.js";
+import { type HbmReading, type MappedClass, Unmappable, unmappable } from "./reading.js";
 import { targetNamed } from "./targets.js";
 import { javaTypeNamed } from "./value-types.js";
 
@@ -21,7 +21,7 @@ export interface Definition {
   inside?: MappedClass;
 }
 
-export function typeDefinitionsIn(nodes: readonly HbmNode[]): Pick<Conversion, "typeDefinitions" | "generatorAliases"> {
+export function typeDefinitionsIn(nodes: readonly HbmNode[]): Pick<HbmReading, "typeDefinitions" | "generatorAliases"> {
   const withTag = (tag: string): HbmNode[] => nodes.filter((node) => node.tag === tag);
   return {
     typeDefinitions: new Map(
@@ -36,13 +36,13 @@ export function typeDefinitionsIn(nodes: readonly HbmNode[]): Pick<Conversion, "
   };
 }
 
-export function definedBy(definitions: readonly Definition[], conversion: Conversion): Defined {
+export function definedBy(definitions: readonly Definition[], reading: HbmReading): Defined {
   const defined: Defined = { queries: [], resultMappings: [], features: [] };
   const isResults = ({ node }: Definition): number => Number(node.tag === "resultset");
   for (const definition of definitions.toSorted((a, b) => isResults(b) - isResults(a))) {
-    attempt(conversion.journal.diagnostics, () => {
+    attempt(reading.journal.diagnostics, () => {
       try {
-        define(definition, defined, conversion);
+        define(definition, defined, reading);
         defined.features.push(...definition.node.close());
       } catch (error) {
         if (!(error instanceof Unmappable)) throw error;
@@ -54,21 +54,20 @@ export function definedBy(definitions: readonly Definition[], conversion: Conver
   return defined;
 }
 
-function define({ node, inside }: Definition, defined: Defined, conversion: Conversion): void {
+function define({ node, inside }: Definition, defined: Defined, reading: HbmReading): void {
   const prefix = inside ? `${inside.node.peek("entity-name") ?? inside.entity.className}.` : "";
-  if (node.tag === "resultset")
-    defined.resultMappings.push(resultsOf(node, prefix + node.required("name"), conversion));
+  if (node.tag === "resultset") defined.resultMappings.push(resultsOf(node, prefix + node.required("name"), reading));
   else if (node.tag === "query" || node.tag === "sql-query") {
-    const { query, results } = queryOf(node, prefix, conversion);
+    const { query, results } = queryOf(node, prefix, reading);
     if (results) defined.resultMappings.push(results);
     else if (query.results !== null && !defined.resultMappings.some(({ name }) => name === query.results)) {
       throw unmappable(node, `whose result set ${query.results} is left out`);
     }
     defined.queries.push(query);
-  } else defined.features.push(...featuresIn(node, inside, conversion));
+  } else defined.features.push(...featuresIn(node, inside, reading));
 }
 
-function featuresIn(node: HbmNode, inside: MappedClass | undefined, conversion: Conversion): Feature[] {
+function featuresIn(node: HbmNode, inside: MappedClass | undefined, reading: HbmReading): Feature[] {
   switch (node.tag) {
     case "filter-def": {
       const parameters = node.children("filter-param").map((each) => {
@@ -88,9 +87,9 @@ function featuresIn(node: HbmNode, inside: MappedClass | undefined, conversion: 
       const fetches = node.children("fetch").map((each) => {
         if (each.peek("style") === "join") each.ignore("style");
         const name = each.attribute("entity") ?? inside?.entity.className ?? each.required("entity");
-        const entity = [...conversion.classes.values()].find((mapped) => mapped.entity.name === name)?.entity.className;
+        const entity = [...reading.classes.values()].find((mapped) => mapped.entity.name === name)?.entity.className;
         return {
-          entity: entity ?? targetNamed(name, each, conversion).className,
+          entity: entity ?? targetNamed(name, each, reading).className,
           association: each.required("association"),
         };
       });

@@ -16,18 +16,17 @@ import {
   selectablesOf,
   sqlName,
 } from "./columns.js";
-import { addFeatures, type Scope, unmappable } from "./conversion.js";
-import { pairOneToOne } from "./ends.js";
 import { cascadeOf, fetchStyleOf, memberOf, notFoundOf, secondQuery } from "./members.js";
 import type { HbmNode } from "./node.js";
-import { keyOfTarget, link, type Target, targetNamed, targetOf } from "./targets.js";
+import { addFeatures, type Scope, type Target, unmappable } from "./reading.js";
+import { keyOfTarget, link, targetNamed, targetOf } from "./targets.js";
 import { javaTypeNamed } from "./value-types.js";
 
 const NO_CONSTRAINT = { name: null, constrained: false };
 
 function referenceOf(node: HbmNode, scope: Scope): { attribute: ToOneAttribute; target: Target } {
   const { member, java } = memberOf(node, scope);
-  const target = targetOf(node, java.javaType, scope.conversion);
+  const target = targetOf(node, java.javaType, scope.reading);
   const cascade = cascadeOf(node, member);
   const fetch = fetchOf(node, member, target);
   const generic = member.generic || target.className !== java.javaType;
@@ -60,7 +59,7 @@ export function manyToOneOf(node: HbmNode, scope: Scope): ToOneAttribute {
   const selectables = selectablesOf(node, [sqlName(node.required("name"))], narrowed(scope, node));
   const columns = asForeignKey(selectables);
   Object.assign(attribute, { columns, optional: columns.some(({ nullable }) => nullable) }, foreignKeyOf(node));
-  Object.assign(attribute, link(columns, node, target, scope.conversion));
+  Object.assign(attribute, link(columns, node, target, scope.reading));
   addFeatures(attribute, ...notFoundOf(node));
   if (node.peek("on-delete") === "cascade" && node.attribute("on-delete")) {
     addFeatures(attribute, node.feature({ kind: "on-delete" }, "on-delete"));
@@ -68,7 +67,7 @@ export function manyToOneOf(node: HbmNode, scope: Scope): ToOneAttribute {
   useFormulas(attribute, selectables, node);
   if (isUnique && attribute.cascade.includes("delete-orphan")) {
     attribute.kind = "one-to-one";
-    if (!columns.every(({ unique }) => unique) && hibernateHas(scope.conversion.hibernate, "ormUniqueOneToOne")) {
+    if (!columns.every(({ unique }) => unique) && hibernateHas(scope.reading.hibernate, "ormUniqueOneToOne")) {
       addFeatures(
         attribute,
         node.hbmOnly("a schema that is made from the mapping has a unique constraint on its columns", "unique"),
@@ -92,25 +91,25 @@ function useFormulas(attribute: ToOneAttribute, selectables: Selectable[], node:
 }
 
 export function oneToOneOf(node: HbmNode, scope: Scope): ToOneAttribute {
-  const { conversion, owner } = scope;
+  const { reading, owner } = scope;
   const { attribute, target } = referenceOf(node, scope);
   const constrained = node.flag("constrained") ?? false;
   const selectables = selectablesOf(node, [], scope);
   const isByFormula = selectables.length > 0;
-  const ownKey = conversion
+  const ownKey = reading
     .keyOf(owner)
     .map((column): Selectable => ({ column: { ...column, unique: false, features: undefined }, formula: null }));
   const columns: ForeignKeyColumn[] = asForeignKey(isByFormula ? selectables : ownKey);
   Object.assign(attribute, { kind: "one-to-one", columns, optional: !constrained }, foreignKeyOf(node));
   if (isByFormula) {
     if (node.peek("property-ref")) throw unmappable(node, "with formulas and a property-ref");
-    Object.assign(attribute, { kind: "many-to-one" }, link(columns, node, target, conversion));
+    Object.assign(attribute, { kind: "many-to-one" }, link(columns, node, target, reading));
     useFormulas(attribute, selectables, node);
     return attribute;
   }
   const referencedMember = node.attribute("property-ref");
   if (referencedMember === undefined) {
-    const key = keyOfTarget(target, conversion);
+    const key = keyOfTarget(target, reading);
     if (key) referTo(columns, key, node);
     const generator = owner.entity.id?.hibernateGenerator;
     const givesId =
@@ -120,11 +119,9 @@ export function oneToOneOf(node: HbmNode, scope: Scope): ToOneAttribute {
     attribute.sharedKey = givesId && constrained ? "derived" : "joined";
     if (generator && attribute.sharedKey === "derived") generator.portable = true;
     else makeReadOnly(columns);
-    if (!constrained && hibernateHas(conversion.hibernate, "ormUniqueOneToOne")) attribute.foreignKey = NO_CONSTRAINT;
+    if (!constrained && hibernateHas(reading.hibernate, "ormUniqueOneToOne")) attribute.foreignKey = NO_CONSTRAINT;
   }
-  if (referencedMember !== undefined || !constrained) {
-    conversion.later.ends.push(() => pairOneToOne(attribute, referencedMember, node, target, scope));
-  }
+  if (referencedMember !== undefined || !constrained) reading.ends.push({ attribute, node, scope, target });
   return attribute;
 }
 
@@ -139,7 +136,7 @@ export function anyOf(node: HbmNode, scope: Scope): { value: BasicValue; feature
     throw unmappable(node, "with a custom or composite type");
   const classes = node.children("meta-value").map((child) => ({
     value: child.required("value"),
-    className: targetNamed(child.required("class"), child, scope.conversion).className,
+    className: targetNamed(child.required("class"), child, scope.reading).className,
   }));
   const facts: AnyReference = { kind: "any", keyColumn: key, keyClass, discriminatorType, classes };
   const type = {

@@ -2,52 +2,55 @@
 
 import type { SecondaryTable } from "../../model/mapping/details.js";
 import type { Attribute, CollectionAttribute, ToOneAttribute } from "../../model/mapping/mapping.js";
-import { ownAttributes } from "../../model/mapping/walk.js";
 import { isRecord } from "../../support/collections.js";
 import { columnsIn, makeReadOnly, referTo, sameName, sameNames, sqlName } from "./columns.js";
-import { addFeatures, lineageOf, type MappedClass, rootOf, type Scope } from "./conversion.js";
-import type { HbmNode } from "./node.js";
-import { attributeAt, type Target } from "./targets.js";
+import {
+  addFeatures,
+  allAttributesOf,
+  type End,
+  type MappedClass,
+  rootOf,
+  type Scope,
+  type Target,
+} from "./reading.js";
+import { attributeAt, referencedColumns } from "./targets.js";
 
-interface End {
+/** An attribute that may own an association, by its path from the entity. */
+interface Candidate {
   attribute: Attribute;
   path: string;
 }
 
 /** The attributes of an entity and of its embedded components, inherited ones too. */
-function endsOf(mapped: MappedClass | undefined): End[] {
-  const within = (attributes: readonly Attribute[], prefix: string): End[] =>
+function candidatesIn(mapped: MappedClass | undefined): Candidate[] {
+  const within = (attributes: readonly Attribute[], prefix: string): Candidate[] =>
     attributes.flatMap((attribute) => {
       const path = prefix + attribute.name;
       return attribute.kind === "component" ? within(attribute.attributes, `${path}.`) : { attribute, path };
     });
-  return (mapped ? lineageOf(mapped) : []).flatMap(({ entity }) => within(ownAttributes(entity), ""));
+  return within(allAttributesOf(mapped), "");
 }
 
-function leadsTo(className: string, { owner, conversion }: Scope): boolean {
-  const target = conversion.classes.get(className);
+function isReferenceBack(attribute: Attribute, { owner, reading }: Scope): attribute is ToOneAttribute {
+  if (!("target" in attribute) || attribute.mappedBy !== null) return false;
+  const target = reading.classes.get(attribute.target);
   return target !== undefined && rootOf(target) === rootOf(owner);
 }
 
-function isReferenceBack(attribute: Attribute, scope: Scope): attribute is ToOneAttribute {
-  return (
-    (attribute.kind === "many-to-one" || attribute.kind === "one-to-one") &&
-    attribute.mappedBy === null &&
-    leadsTo(attribute.target, scope)
-  );
+export function pairEnd(end: End): void {
+  const { attribute, node, scope, target, join } = end;
+  if (attribute.kind === "collection") {
+    if (node.flag("inverse")) pairCollection(attribute, end);
+  } else if (join) pairSecondaryTable(join, attribute, scope);
+  else if (target) pairOneToOne(attribute, target, end);
 }
 
-export function pairOneToOne(
-  attribute: ToOneAttribute,
-  referencedMember: string | undefined,
-  node: HbmNode,
-  target: Target,
-  scope: Scope,
-): void {
+function pairOneToOne(attribute: ToOneAttribute, target: Target, { node, scope }: End): void {
+  const referencedMember = node.peek("property-ref");
   const named =
     referencedMember === undefined || !target.mapped ? undefined : attributeAt(target.mapped, referencedMember);
   const group = target.mapped?.groups.get(referencedMember ?? "");
-  const owning = endsOf(target.mapped).find(({ attribute: other }) => {
+  const owning = candidatesIn(target.mapped).find(({ attribute: other }) => {
     if (!isReferenceBack(other, scope)) return false;
     if (referencedMember === undefined) return other.sharedKey !== undefined && !other.optional;
     return other === named || (group !== undefined && sameNames(group, other.columns));
@@ -59,24 +62,16 @@ export function pairOneToOne(
       owning.attribute.kind = "one-to-one";
   } else if (referencedMember !== undefined) {
     // Its own key matches a plain column of the target.
-    const key = group ?? (named ? columnsIn(named) : []);
-    if (key.length === 0)
-      throw node.invalid(`${node.spell("property-ref")} names no stored member of ${target.className}.`);
-    referTo(attribute.columns, key, node);
+    referTo(attribute.columns, referencedColumns(group ?? (named && columnsIn(named)), node, target.className), node);
     makeReadOnly(attribute.columns);
     Object.assign(attribute, { kind: "many-to-one", referencedMember, foreignKey: { name: null, constrained: false } });
     addFeatures(attribute, node.feature({ kind: "not-found" }, "property-ref"));
   }
 }
 
-export function pairCollection(
-  collection: CollectionAttribute,
-  node: HbmNode,
-  target: Target | undefined,
-  scope: Scope,
-): void {
+function pairCollection(collection: CollectionAttribute, { node, target, scope }: End): void {
   const { table, keyColumns } = collection;
-  const owns = ({ attribute: other }: End): boolean => {
+  const owns = ({ attribute: other }: Candidate): boolean => {
     if (other.kind === "collection") {
       const { element } = other;
       if (!table || other === collection || other.mappedBy !== null || element.kind !== "many-to-many") return false;
@@ -86,7 +81,7 @@ export function pairCollection(
       return false;
     return table ? sameName(table, other.columns[0]?.table) : !other.columns[0]?.table;
   };
-  const candidates = endsOf(target?.mapped).filter(owns);
+  const candidates = candidatesIn(target?.mapped).filter(owns);
   const writer = candidates.find(({ attribute }) =>
     columnsIn(attribute).every(({ insertable }) => insertable !== false),
   );
@@ -102,9 +97,7 @@ export function pairCollection(
   } else if (table && owning && owning.attribute.kind !== "collection") {
     collection.element = { kind: "one-to-many", target: target?.className ?? "" };
   } else if (owning?.attribute.kind === "collection") shareTable(collection, owning.attribute);
-  else if (owning && owning.attribute.kind !== "basic" && owning.attribute.kind !== "component") {
-    owning.attribute.foreignKey ??= collection.foreignKey;
-  }
+  else if (owning && "target" in owning.attribute) owning.attribute.foreignKey ??= collection.foreignKey;
 }
 
 /** Only the owning end describes the table in JPA. */
@@ -125,21 +118,19 @@ function shareTable(inverse: CollectionAttribute, owning: CollectionAttribute): 
 function annotatedOwner(
   { table, keyColumns }: CollectionAttribute,
   target: Target | undefined,
-  { conversion }: Scope,
+  { reading }: Scope,
 ): string | undefined {
   if (!target || target.mapped) return undefined;
   const wanted = table ?? (keyColumns.length === 1 ? keyColumns[0] : undefined);
-  return conversion.java
+  return reading.java
     .annotated(target.className, table ? "JoinTable" : "JoinColumn")
     .find(({ values }) => isRecord(values) && typeof values.name === "string" && sameName(sqlName(values.name), wanted))
     ?.name;
 }
 
 /** An inverse `<join>` that holds only the way back of a one-to-one through a table needs no table in JPA. */
-export function pairSecondaryTable(secondary: SecondaryTable, attributes: readonly Attribute[], scope: Scope): void {
-  const [reference, other] = attributes;
-  if (other || reference?.kind !== "many-to-one") return;
-  const owning = endsOf(scope.conversion.classes.get(reference.target)).find(
+function pairSecondaryTable(secondary: SecondaryTable, reference: ToOneAttribute, scope: Scope): void {
+  const owning = candidatesIn(scope.reading.classes.get(reference.target)).find(
     ({ attribute }) =>
       isReferenceBack(attribute, scope) &&
       sameNames(attribute.columns, secondary.keyColumns) &&

@@ -4,8 +4,8 @@ import type { ForeignKey } from "../../model/mapping/details.js";
 import type { Feature } from "../../model/mapping/features.js";
 import type { Attribute } from "../../model/mapping/mapping.js";
 import type { Column, ColumnGroup, ForeignKeyColumn, SqlName, Table } from "../../model/mapping/sql.js";
-import { addFeatures, type Scope } from "./conversion.js";
 import type { HbmNode } from "./node.js";
+import { addFeatures, type Scope } from "./reading.js";
 
 /** A column, or a formula with a column that stands in for it. */
 export interface Selectable {

@@ -3,8 +3,8 @@
 import type { NamedQuery, ResultMapping } from "../../model/mapping/details.js";
 import type { TextByName } from "../../model/mapping/features.js";
 import { columnsIn } from "./columns.js";
-import { type Conversion, type MappedClass, unmappable } from "./conversion.js";
 import type { HbmNode } from "./node.js";
+import { type HbmReading, type MappedClass, unmappable } from "./reading.js";
 import { attributeAt, targetOf } from "./targets.js";
 import { javaTypeNamed } from "./value-types.js";
 
@@ -33,7 +33,7 @@ function onOneLine(text: string): string {
 export function queryOf(
   node: HbmNode,
   prefix: string,
-  conversion: Conversion,
+  reading: HbmReading,
 ): { query: NamedQuery; results: ResultMapping | undefined } {
   const name = prefix + node.required("name");
   const hints: TextByName = {};
@@ -45,16 +45,16 @@ export function queryOf(
   const native = node.tag === "sql-query";
   const results =
     native && node.child("return", "return-scalar", "return-join", "load-collection")
-      ? resultsOf(node, name, conversion)
+      ? resultsOf(node, name, reading)
       : undefined;
-  const text = onOneLine(native ? withoutPlaceholders(node, conversion) : node.text);
+  const text = onOneLine(native ? withoutPlaceholders(node, reading) : node.text);
   return {
     query: { name, text, native, hints, results: results?.name ?? node.attribute("resultset-ref") ?? null },
     results,
   };
 }
 
-export function resultsOf(node: HbmNode, name: string, conversion: Conversion): ResultMapping {
+export function resultsOf(node: HbmNode, name: string, reading: HbmReading): ResultMapping {
   const join = node.child("return-join", "load-collection");
   if (join) throw unmappable(node, `which has a <${join.tag}>`);
   const returns = node.children("return", "return-scalar");
@@ -69,7 +69,7 @@ export function resultsOf(node: HbmNode, name: string, conversion: Conversion): 
       return { name: property.required("name"), column: column ?? property.required("column") };
     });
     const discriminator = each.child("return-discriminator")?.required("column") ?? null;
-    return { className: targetOf(each, undefined, conversion).className, discriminator, fields };
+    return { className: targetOf(each, undefined, reading).className, discriminator, fields };
   });
   const scalars = node.children("return-scalar").map((each) => {
     const className = javaTypeNamed(each.peek("type") ?? "");
@@ -80,13 +80,13 @@ export function resultsOf(node: HbmNode, name: string, conversion: Conversion): 
 }
 
 /** Hibernate makes up an alias for each column of `{p.*}`. With one entity, the columns' own names do as well. */
-function withoutPlaceholders(node: HbmNode, conversion: Conversion): string {
+function withoutPlaceholders(node: HbmNode, reading: HbmReading): string {
   const returns = node.children("return");
   return node.text.replace(PLACEHOLDER, (found, alias: string | undefined, path: string | undefined) => {
     if (alias === undefined) return found;
     const [only, second] = returns;
     const mapped =
-      only && !second && only.peek("alias") === alias ? targetOf(only, undefined, conversion).mapped : undefined;
+      only && !second && only.peek("alias") === alias ? targetOf(only, undefined, reading).mapped : undefined;
     const spelt = mapped && isInOneTable(mapped) ? placeholderText(alias, path, mapped) : undefined;
     if (spelt === undefined) throw unmappable(node, `whose ${found} only Hibernate can fill in`);
     return spelt;

@@ -2,32 +2,38 @@
 import type { SchemaGraph } from "../../model/graph/vocabulary.js";
 import type { XmlElement } from "../../model/graph/xml-element.js";
 import type { MappingDetails } from "../../model/mapping/details.js";
-import type { Mapping } from "../../model/mapping/mapping.js";
+import type { Entity, Mapping } from "../../model/mapping/mapping.js";
 import { allEntities } from "../../model/mapping/walk.js";
 import type { TypeSettings } from "../../model/settings/settings.js";
 import { Journal } from "../../rules/engine/journal.js";
+import { applies } from "../../rules/engine/question.js";
 import type { Run } from "../../rules/engine/run.js";
-import { EXISTING } from "../../rules/existing/hbm-xml.js";
+import { hbmXml } from "../../rules/existing/hbm-xml.js";
 import { namedType, typesCalled } from "../../rules/state/settings.js";
 import { indexTypes } from "../../rules/state/type-index.js";
 import { sortedBy } from "../../support/collections.js";
 import { hasErrors } from "../../support/diagnostics.js";
 import { classesOf, warnOfSharedBases } from "./classes.js";
-import { type Converted, convert, type Existing } from "./convert.js";
+import { JavaTypes } from "./java-types.js";
 import { keysInOldTables, mergedRoots, selectedRoots } from "./merge.js";
+import { readHbm } from "./read.js";
 import { standInsFor } from "./stand-ins.js";
+
+interface Existing {
+  elements: ReadonlyMap<string, readonly XmlElement[]>;
+  rule: string;
+}
 
 /** Runs the phases on a graph. */
 export type Guesser = (graph: SchemaGraph, run: Run) => Mapping;
 
 /** Undefined where no rule takes an hbm.xml. */
-export function findExisting(graph: SchemaGraph, run: Run): Omit<Existing, "settings"> | undefined {
+export function findExisting(graph: SchemaGraph, run: Run): Existing | undefined {
   const elements = new Map<string, readonly XmlElement[]>();
   let rule: string | undefined;
   for (const [id, schema] of graph.types) {
     if (!schema["x-hbm"]) continue;
-    const found = EXISTING.ask(schema, run);
-    if (!found) {
+    if (!applies(hbmXml, run)) {
       const message = "The hbm.xml files among the inputs do not count: this preset has no rule that reads them.";
       run.journal.report("warning", {
         code: "unread-mapping",
@@ -36,15 +42,15 @@ export function findExisting(graph: SchemaGraph, run: Run): Omit<Existing, "sett
       });
       return undefined;
     }
-    elements.set(id, found.answer);
-    rule = found.rule;
+    elements.set(id, schema["x-hbm"]);
+    rule = hbmXml.name;
   }
   return rule === undefined ? undefined : { elements, rule };
 }
 
 export function mapExisting(
   graph: SchemaGraph,
-  existing: Omit<Existing, "settings">,
+  existing: Existing,
   run: Run,
   only: readonly string[],
   guess: Guesser,
@@ -59,14 +65,16 @@ export function mapExisting(
   const named = Object.entries(types).filter(([name]) => !wide.includes(name));
   const settings = new Map(named.flatMap(([name, values]) => idsOf([name], '"types"').map((id) => [id, values])));
   const selected = new Set(idsOf(only, "--type"));
-  const converted = convert(graph, { ...existing, settings }, run);
-  const { entities, converters, java, ...defined } = converted;
+  const java = new JavaTypes(graph);
+  const elements = [...existing.elements].flatMap(([type, own]) =>
+    own.map((element) => ({ type, element, settings: settings.get(type) ?? {} })),
+  );
+  const { entities, converters, classes: own, details: defined } = readHbm(elements, java, run);
 
   const isWanted = (id: string): boolean =>
     selected.has(id) ||
     settings.get(id)?.role === "entity" ||
     (options.newClasses === true && !graph.types.get(id)?.["x-type"].referenced);
-  const own = classesOf(entities, java);
   const touched = new Set(own.map(({ type }) => type));
   const wanted = [...graph.types.keys()].filter(
     (id) => !existing.elements.has(id) && isWanted(id) && (!touched.has(id) || selected.has(id)),
@@ -75,7 +83,7 @@ export function mapExisting(
   const bases = idsOf(abstract, "--abstract");
   const guessed =
     wanted[0] && !hasErrors(journal.diagnostics)
-      ? guessBeside(wanted, converted, { graph, settings, bases, wide }, run, guess)
+      ? guessBeside(wanted, entities, { graph, settings, bases, wide }, run, guess)
       : undefined;
   const all = guessed
     ? mergedRoots(entities, guessed, journal)
@@ -105,16 +113,25 @@ export function mapExisting(
     roots,
     classes: sortedBy(classes, ({ className }) => className),
     rejected: (!only[0] && guessed?.rejected) || [],
-    converters: converters.addedTo(guessed?.converters),
+    converters: converters
+      ? {
+          ...converters,
+          ...guessed?.converters,
+          classes: sortedBy(
+            [...(guessed?.converters?.classes ?? []), ...converters.classes],
+            ({ className }) => className,
+          ),
+        }
+      : guessed?.converters,
     ...(only[0] ? neededByAny(defined) : defined),
   };
 }
 
 /** A part of the model goes without the queries, which may be about the rest. */
-function neededByAny({ features, hbm }: Pick<Converted, "features" | "hbm">): MappingDetails {
+function neededByAny({ features, hbm }: MappingDetails): MappingDetails {
   return {
-    features: features.filter(({ kind }) => kind === "filter-definition"),
-    hbm: hbm.filter(({ tag }) => ["filter-def", "typedef", "identifier-generator"].includes(tag)),
+    features: features?.filter(({ kind }) => kind === "filter-definition"),
+    hbm: hbm?.filter(({ tag }) => ["filter-def", "typedef", "identifier-generator"].includes(tag)),
   };
 }
 
@@ -127,7 +144,7 @@ interface Given {
   wide: readonly string[];
 }
 
-function guessBeside(wanted: string[], { entities }: Converted, given: Given, run: Run, guess: Guesser): Mapping {
+function guessBeside(wanted: string[], entities: readonly Entity[], given: Given, run: Run, guess: Guesser): Mapping {
   const { options, journal } = run;
   const { graph, settings: standIns } = standInsFor(wanted, entities, given.graph);
   const old = new Set(entities.map((entity) => entity.className));
@@ -161,7 +178,7 @@ function guessBeside(wanted: string[], { entities }: Converted, given: Given, ru
 
 function recordOthers(
   graph: SchemaGraph,
-  touched: Mapping["classes"],
+  touched: Readonly<Mapping["classes"]>,
   decided: ReadonlySet<string>,
   rule: string,
   journal: Journal,

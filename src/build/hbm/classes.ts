@@ -1,7 +1,7 @@
 /** The Java classes that the converted entities touch, and the state in them that no element maps. */
 
 import type { PropertySchema, SchemaGraph } from "../../model/graph/vocabulary.js";
-import type { Attribute, Entity, JavaClass, Skipped } from "../../model/mapping/mapping.js";
+import type { Entity, JavaClass, Skipped } from "../../model/mapping/mapping.js";
 import { componentsOf, deepAttributes, ownAttributes } from "../../model/mapping/walk.js";
 import type { Journal } from "../../rules/engine/journal.js";
 import { boxed } from "../../rules/lexicon/java-types.js";
@@ -43,18 +43,14 @@ export function classesOf(entities: readonly Entity[], java: JavaTypes): JavaCla
   });
 }
 
-/** The fields of a class, up to the next entity, that none of these attributes holds or reads. */
-export function unmappedState(
-  holder: { className: string; skipped: Skipped[] },
-  attributes: readonly Attribute[],
-  parent: string | null,
-  java: JavaTypes,
-): Skipped[] {
-  const line = java.lineOf(holder.className);
+/** The fields of a class, up to the next entity, that no attribute holds or reads. */
+export function unmappedState(entity: Entity, java: JavaTypes): Skipped[] {
+  const { className, parent, skipped } = entity;
+  const line = java.lineOf(className);
   const held = new Set(
-    [...attributes, ...holder.skipped].flatMap(({ name }) => [
+    [...ownAttributes(entity), ...skipped].flatMap(({ name }) => [
       name,
-      ...fieldsBehind(java.member(holder.className, name, "property")?.schema),
+      ...fieldsBehind(java.member(className, name, "property")?.schema),
     ]),
   );
   return line.slice(0, parent === null ? undefined : line.indexOf(parent)).flatMap((declaredIn) =>

@@ -2,9 +2,10 @@
 
 import type { TextByName } from "../../model/mapping/features.js";
 import type { PropertySettings, TypeSettings } from "../../model/settings/settings.js";
+import type { Run } from "../../rules/engine/run.js";
 import { ownValue } from "../../support/collections.js";
-import type { Conversion, Scope } from "./conversion.js";
 import type { HbmNode } from "./node.js";
+import type { MappedClass, Scope } from "./reading.js";
 
 const TYPE_KEYS = ["role", "table", "schema", "discriminatorValue", "generator", "sequence", "properties"];
 const COLUMN_KEYS = ["column", "length", "precision", "scale", "nullable", "unique"];
@@ -25,12 +26,7 @@ const MEMBER_KEYS: ReadonlyMap<string, string[]> = new Map(
 );
 const CASCADE_NAMES: Readonly<Record<string, string>> = { remove: "delete", detach: "evict" };
 
-function refuseOthers(
-  settings: object,
-  allowed: readonly string[],
-  node: HbmNode,
-  { journal, options }: Pick<Conversion, "journal" | "options">,
-): void {
+function refuseOthers(settings: object, allowed: readonly string[], node: HbmNode, { journal, options }: Run): void {
   const { file, line } = node.source;
   for (const [key, value] of Object.entries(settings)) {
     if (value === undefined || (allowed.includes(key) && (key !== "role" || value === "entity"))) continue;
@@ -50,11 +46,7 @@ function stated(attributes: Record<string, string | number | boolean | undefined
   );
 }
 
-export function applyTypeSettings(
-  node: HbmNode,
-  settings: TypeSettings,
-  run: Pick<Conversion, "journal" | "options">,
-): void {
+export function applyTypeSettings(node: HbmNode, settings: TypeSettings, run: Run): void {
   const denied =
     node.tag === "class"
       ? []
@@ -73,7 +65,7 @@ export function applyTypeSettings(
 }
 
 /** False if a setting leaves the member out. */
-export function applyMemberSettings(node: HbmNode, { owner, path, conversion }: Scope): boolean {
+export function applyMemberSettings(node: HbmNode, { owner, path, reading }: Scope): boolean {
   const key = [...path, node.peek("name")].join(".");
   const settings: PropertySettings | undefined = ownValue(owner.settings.properties, key);
   if (!settings) return true;
@@ -82,7 +74,7 @@ export function applyMemberSettings(node: HbmNode, { owner, path, conversion }: 
     settings,
     MEMBER_KEYS.get(node.tag) ?? ["ignore", ...(node.child("key") ? ASSOCIATION_KEYS : ["access"])],
     node,
-    conversion,
+    reading,
   );
   const { access, type, converter, cascade, fetch, column, length, precision, scale, nullable, unique } = settings;
   const styles = cascade && (cascade.map((operation) => CASCADE_NAMES[operation] ?? operation).join() || "none");
@@ -92,4 +84,18 @@ export function applyMemberSettings(node: HbmNode, { owner, path, conversion }: 
   const sizes = { length, precision, scale, unique, "not-null": nullable === undefined ? undefined : !nullable };
   (nested ?? node).override(stated({ [nested ? "name" : "column"]: column, ...sizes }));
   return settings.ignore !== true;
+}
+
+export function refuseStraySettings({ settings, settled, entity, node }: MappedClass, { journal, options }: Run): void {
+  for (const member of Object.keys(settings.properties ?? {}).filter((path) => !settled.has(path))) {
+    const message = `It has settings, and ${node.source.file} does not map it.`;
+    journal.report("error", {
+      code: "setting-refused",
+      file: options.configFile,
+      type: entity.type,
+      member,
+      message,
+      fix: "Map it there first.",
+    });
+  }
 }

@@ -3,10 +3,9 @@
 import type { Feature } from "../../model/mapping/features.js";
 import type { Member } from "../../model/mapping/mapping.js";
 import type { Cascade } from "../../model/settings/settings.js";
-import { HbmgenError } from "../../support/diagnostics.js";
-import { addFeatures, type Scope, unmappable } from "./conversion.js";
 import { hasField, type JavaMember } from "./java-types.js";
 import type { HbmNode } from "./node.js";
+import { addFeatures, type Scope, unmappable } from "./reading.js";
 
 const CASCADES: ReadonlyMap<string, Cascade[]> = new Map(
   Object.entries<Cascade[]>({
@@ -37,20 +36,20 @@ const IMPLIED_TYPES: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-export function memberOf(node: HbmNode, { conversion, className }: Scope): { member: Member; java: JavaMember } {
+export function memberOf(node: HbmNode, { reading, className }: Scope): { member: Member; java: JavaMember } {
   const name = node.required("name");
   const stated = node.attribute("access") ?? "property";
   const access = stated === "field" ? "field" : "property";
   const isCustom = stated !== access;
-  const find = (how: "field" | "property"): JavaMember | undefined => conversion.java.member(className, name, how);
-  const java = conversion.java.areKnown
+  const find = (how: "field" | "property"): JavaMember | undefined => reading.java.member(className, name, how);
+  const java = reading.java.areKnown
     ? (find(access) ?? (isCustom ? find("field") : undefined))
     : impliedMember(node, className);
   if (!java || (isCustom && !stated.includes("."))) {
-    const parent = java || isCustom ? undefined : conversion.java.missingParentOf(className);
+    const parent = java || isCustom ? undefined : reading.java.missingParentOf(className);
     if (!parent) throw unmappable(node, `for which ${className} has no ${access === "field" ? "field" : "getter"}`);
     const message = `${className} may have "${name}" from ${parent}, which is not among the inputs or on the classpath.`;
-    throw new HbmgenError({ code: "missing-class", ...node.source, message, fix: "Add it to --classpath." });
+    throw node.missingClass(message, "Add it to --classpath.");
   }
   const byField = access === "field" || (isCustom && !java.schema?.["x-getter"]);
   const member: Member = {

@@ -66,7 +66,7 @@ export class HbmNode {
     throw this.invalid(`${this.spell(name)} must be a whole number.`);
   }
 
-  /** Marks attributes that have no effect here in Hibernate either. */
+  /** Marks attributes as dealt with: another step reads them, or they have no effect here in Hibernate either. */
   ignore(...names: string[]): void {
     for (const name of names) this.read.add(name);
   }
@@ -135,8 +135,12 @@ export class HbmNode {
     return this.feature({ kind: "hbm-only", effect }, attribute);
   }
 
-  invalid(message: string, fix?: string): HbmgenError {
-    return new HbmgenError({ code: "invalid-mapping", ...this.source, message, fix });
+  invalid(message: string): HbmgenError {
+    return new HbmgenError({ code: "invalid-mapping", ...this.source, message });
+  }
+
+  missingClass(message: string, fix: string): HbmgenError {
+    return new HbmgenError({ code: "missing-class", ...this.source, message, fix });
   }
 
   /** Ends the reading of an element that is left out whole. */

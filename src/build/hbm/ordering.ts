@@ -2,11 +2,15 @@
 
 import type { Attribute, CollectionAttribute } from "../../model/mapping/mapping.js";
 import type { SqlName } from "../../model/mapping/sql.js";
-import { ownAttributes } from "../../model/mapping/walk.js";
 import { columnsIn, PLAIN_NAME, sameName, sqlName } from "./columns.js";
-import { addFeatures, lineageOf } from "./conversion.js";
 import type { HbmNode } from "./node.js";
-import type { Target } from "./targets.js";
+import { addFeatures, allAttributesOf, type End } from "./reading.js";
+
+export const ELEMENTS = ["element", "composite-element", "one-to-many", "many-to-many", "many-to-any"];
+export const MAP_KEYS =
+  "map-key index composite-map-key composite-index map-key-many-to-many index-many-to-many index-many-to-any".split(
+    " ",
+  );
 
 /** The path of the plain value that has this column. */
 function memberAt(column: SqlName, attributes: readonly Attribute[]): string | undefined {
@@ -18,24 +22,26 @@ function memberAt(column: SqlName, attributes: readonly Attribute[]): string | u
   return undefined;
 }
 
-function membersOfElement({ element }: CollectionAttribute, target: Target | undefined): Attribute[] {
-  if (element.kind === "component") return element.attributes;
-  return target?.mapped ? lineageOf(target.mapped).flatMap(({ entity }) => ownAttributes(entity)) : [];
+export function resolveOrder({ attribute: collection, node, target }: End): void {
+  if (collection.kind !== "collection") return;
+  const { element } = collection;
+  const members = element.kind === "component" ? element.attributes : allAttributesOf(target?.mapped);
+  collection.orderBy = orderByOf(collection, members, node);
+  resolveKeyMember(collection, target ? members : [], node);
 }
 
 /** Hibernate also takes SQL in JPA's order, so a term that no member stands for stays as it is. */
-export function orderByOf(
-  sql: string,
+function orderByOf(
   collection: CollectionAttribute,
-  target: Target | undefined,
+  members: Attribute[],
   node: HbmNode,
 ): CollectionAttribute["orderBy"] {
+  const sql = [node.requiredChild(...ELEMENTS), node].flatMap((from) => from.peek("order-by") ?? []).join(", ");
   if (sql === "") return [];
   if (collection.sorted || collection.orderColumn) {
     if (collection.orderColumn) addFeatures(collection, node.hbmOnly("its positions alone order it", "order-by"));
     return [];
   }
-  const members = membersOfElement(collection, target);
   const terms = sql.includes("(") ? [sql] : sql.split(",");
   const { element } = collection;
   return terms.flatMap((term) => {
@@ -53,18 +59,13 @@ export function orderByOf(
 }
 
 /** A key that is a formula, or a column that only the element writes, is one of the element's members. */
-export function keyMemberOf(
-  collection: CollectionAttribute,
-  node: HbmNode,
-  target: Target | undefined,
-  isInverse: boolean,
-): void {
+function resolveKeyMember(collection: CollectionAttribute, members: Attribute[], node: HbmNode): void {
   const { mapKey, element } = collection;
   if (mapKey?.kind !== "basic") return;
   const formula = mapKey.column.features?.find(({ kind }) => kind === "formula");
-  if (!formula && !(isInverse && element.kind === "one-to-many")) return;
-  const keyMember = target && memberAt(mapKey.column, membersOfElement(collection, target));
+  if (!formula && !(node.flag("inverse") && element.kind === "one-to-many")) return;
+  const keyMember = memberAt(mapKey.column, members);
   if (formula) mapKey.column.features = undefined;
   if (keyMember !== undefined) collection.keyMember = keyMember;
-  else if (formula) addFeatures(collection, { ...formula, spelling: `${node.spell()} with a formula` });
+  else if (formula) addFeatures(collection, { ...formula, spelling: `<map-key> with a formula` });
 }

@@ -4,9 +4,10 @@ import type { Source } from "../../model/mapping/features.js";
 import type { Attribute, Identifier } from "../../model/mapping/mapping.js";
 import { componentsOf, ownAttributes } from "../../model/mapping/walk.js";
 import type { Journal } from "../../rules/engine/journal.js";
+import { hbmXml } from "../../rules/existing/hbm-xml.js";
 import { SETTING } from "../../rules/state/stated.js";
 import { columnsIn } from "./columns.js";
-import type { MappedClass } from "./conversion.js";
+import type { MappedClass } from "./reading.js";
 
 function simple(className: string): string {
   return className.replace(/.*[.$]/, "");
@@ -26,11 +27,8 @@ function generatorOf({ generator, hibernateGenerator, sequence }: Identifier): s
   return sequence ? `sequence ${sequence.name}` : (hibernateGenerator?.name ?? generator);
 }
 
-export function recordDecisions(
-  { entity, settings, settled, node }: MappedClass,
-  rule: string,
-  journal: Journal,
-): void {
+export function recordDecisions({ entity, settings, settled, node }: MappedClass, journal: Journal): void {
+  const rule = hbmXml.name;
   const type = { id: entity.type };
   const record = (
     member: string | null,

@@ -4,29 +4,29 @@ import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { ReferenceDetails } from "../../model/mapping/details.js";
 import type { Attribute } from "../../model/mapping/mapping.js";
 import type { Column, ForeignKeyColumn } from "../../model/mapping/sql.js";
-import { ownAttributes } from "../../model/mapping/walk.js";
-import { HbmgenError } from "../../support/diagnostics.js";
 import { columnsIn, DEFAULT_LENGTH, referTo, sqlName } from "./columns.js";
-import { type Conversion, lineageOf, type MappedClass, unmappable } from "./conversion.js";
 import { jpaAnnotation } from "./java-types.js";
 import type { HbmNode } from "./node.js";
-
-export interface Target {
-  className: string;
-  /** Undefined for a class that has no hbm.xml, such as an annotated one. */
-  mapped: MappedClass | undefined;
-}
+import {
+  allAttributesOf,
+  type HbmReading,
+  lineageOf,
+  type MappedClass,
+  type PropertyRef,
+  type Target,
+  unmappable,
+} from "./reading.js";
 
 /** @param declared The class that reflection would find. */
-export function targetOf(node: HbmNode, declared: string | undefined, conversion: Conversion): Target {
+export function targetOf(node: HbmNode, declared: string | undefined, reading: HbmReading): Target {
   const [className, entityName] = [node.attribute("class"), node.attribute("entity-name")];
   const name = entityName ?? className ?? declared;
   if (name === undefined) throw node.invalid(`<${node.tag}> has no class.`);
-  return targetNamed(name, node, conversion);
+  return targetNamed(name, node, reading);
 }
 
-export function targetNamed(name: string, node: HbmNode, conversion: Conversion): Target {
-  const { classes, leftOut, java, journal } = conversion;
+export function targetNamed(name: string, node: HbmNode, reading: HbmReading): Target {
+  const { classes, leftOut, java, journal } = reading;
   const mapped = classes.get(name);
   if (mapped) return { className: mapped.entity.className, mapped };
   if (leftOut.has(name)) throw unmappable(node, `whose target ${name} is left out`);
@@ -34,12 +34,7 @@ export function targetNamed(name: string, node: HbmNode, conversion: Conversion)
   const schema = java.schemaOf(name);
   if (!schema) {
     const message = `${node.spell()} refers to ${name}, which is not among the inputs or on the classpath.`;
-    throw new HbmgenError({
-      code: "missing-class",
-      ...node.source,
-      message,
-      fix: "Add its class and its mapping to the inputs.",
-    });
+    throw node.missingClass(message, "Add its class and its mapping to the inputs.");
   }
   const isAnnotated = jpaAnnotation(schema, "Entity") !== undefined;
   journal.report(isAnnotated ? "note" : "warning", {
@@ -53,7 +48,7 @@ export function targetNamed(name: string, node: HbmNode, conversion: Conversion)
 }
 
 /** Undefined where neither an hbm.xml nor an annotation tells. */
-export function keyOfTarget({ className, mapped }: Target, { keyOf, java }: Conversion): Column[] | undefined {
+export function keyOfTarget({ className, mapped }: Target, { keyOf, java }: HbmReading): Column[] | undefined {
   if (mapped) return keyOf(mapped);
   const ids = java.annotated(className, "Id").map(({ name, schema }): Column => {
     const stated = jpaAnnotation(schema, "Column")?.name;
@@ -65,7 +60,7 @@ export function keyOfTarget({ className, mapped }: Target, { keyOf, java }: Conv
 
 /** The attribute at a dotted path, which the entity may have inherited. */
 export function attributeAt(mapped: MappedClass, path: string): Attribute | undefined {
-  let attributes = lineageOf(mapped).flatMap(({ entity }) => ownAttributes(entity));
+  let attributes = allAttributesOf(mapped);
   let found: Attribute | undefined;
   const steps = path.split(".");
   // The members of a <properties> are the entity's own.
@@ -84,34 +79,39 @@ export function link(
   columns: ForeignKeyColumn[],
   node: HbmNode,
   target: Target,
-  conversion: Conversion,
+  reading: HbmReading,
 ): ReferenceDetails {
   const referencedMember = node.attribute("property-ref");
   const { mapped } = target;
   if (referencedMember === undefined) {
-    const key = keyOfTarget(target, conversion);
+    const key = keyOfTarget(target, reading);
     if (key) referTo(columns, key, node);
     return {};
   }
   if (!mapped) throw unmappable(node, "into a class that has no hbm.xml", "property-ref");
   const [step = ""] = referencedMember.split(".");
   const inComponent = mapped.node.peekChildren("component").some((component) => component.peek("name") === step);
-  if (inComponent && (step !== referencedMember || !hibernateHas(conversion.hibernate, "ormRefersToComponents"))) {
+  if (inComponent && (step !== referencedMember || !hibernateHas(reading.hibernate, "ormRefersToComponents"))) {
     throw unmappable(node, "which leads into a component", "property-ref");
   }
-  conversion.later.columns.push(() => {
-    const attribute = attributeAt(mapped, referencedMember);
-    const group = lineageOf(mapped).flatMap(({ groups }) => groups.get(referencedMember) ?? []);
-    const key = group[0] ? group : attribute ? columnsIn(attribute) : [];
-    if (key.length === 0)
-      throw node.invalid(`${node.spell("property-ref")} names no stored member of ${target.className}.`);
-    const [own] = columns;
-    // JPA gives the column the size of the one that it refers to, and hbm.xml leaves it its own.
-    const length = own?.length ?? DEFAULT_LENGTH;
-    if (own && attribute?.javaType === "java.lang.String" && length !== (key[0]?.length ?? DEFAULT_LENGTH)) {
-      own.definition ??= `varchar(${length})`;
-    }
-    referTo(columns, key, node);
-  });
+  reading.propertyRefs.push({ node, columns, target: mapped });
   return { referencedMember };
+}
+
+export function resolvePropertyRef({ node, columns, target }: PropertyRef): void {
+  const name = node.required("property-ref");
+  const attribute = attributeAt(target, name);
+  const group = lineageOf(target).flatMap(({ groups }) => groups.get(name) ?? []);
+  const key = referencedColumns(group[0] ? group : attribute && columnsIn(attribute), node, target.entity.className);
+  const [own] = columns;
+  // JPA gives the column the size of the one that it refers to, and hbm.xml leaves it its own.
+  const length = own?.length ?? DEFAULT_LENGTH;
+  if (own && attribute?.javaType === "java.lang.String" && length !== (key[0]?.length ?? DEFAULT_LENGTH))
+    own.definition ??= `varchar(${length})`;
+  referTo(columns, key, node);
+}
+
+export function referencedColumns(found: Column[] | undefined, node: HbmNode, className: string): Column[] {
+  if (found?.[0]) return found;
+  throw node.invalid(`${node.spell("property-ref")} names no stored member of ${className}.`);
 }

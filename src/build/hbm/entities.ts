@@ -4,7 +4,6 @@ import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { SecondaryTable } from "../../model/mapping/details.js";
 import { featuresOf } from "../../model/mapping/features.js";
 import type { ForeignKeyColumn, Table } from "../../model/mapping/sql.js";
-import { allEntities } from "../../model/mapping/walk.js";
 import { attributesIn, closed, propertyOf } from "./attributes.js";
 import {
   asForeignKey,
@@ -20,10 +19,9 @@ import {
   sqlName,
   tableOf,
 } from "./columns.js";
-import { addFeatures, type Conversion, lineageOf, type MappedClass, rootOf, type Scope } from "./conversion.js";
-import { pairSecondaryTable } from "./ends.js";
 import { customSqlOf, restrictionsOf } from "./members.js";
 import type { HbmNode } from "./node.js";
+import { addFeatures, type HbmReading, type MappedClass, rootOf, type Scope, tableHolding } from "./reading.js";
 import { DISCRIMINATOR_TYPES } from "./references.js";
 import { applyMemberSettings } from "./settings.js";
 import { javaTypeNamed } from "./value-types.js";
@@ -35,19 +33,15 @@ const OTHER_INTEGERS: ReadonlyMap<string | undefined, string> = new Map([
   ["java.lang.Byte", "tinyint"],
 ]);
 
-export function scopeOf(owner: MappedClass, conversion: Conversion): Scope {
-  const table = lineageOf(owner).find(({ entity }) => entity.table)?.entity.table ?? {
-    name: "",
-    quoted: false,
-    schema: null,
-  };
+export function scopeOf(owner: MappedClass, reading: HbmReading): Scope {
+  const table = tableHolding(owner);
   const updatable = rootOf(owner).node.flag("mutable") !== false;
-  return { conversion, owner, className: owner.entity.className, path: [], table, insertable: true, updatable };
+  return { reading, owner, className: owner.entity.className, path: [], table, insertable: true, updatable };
 }
 
 /** The primary key of a joined subclass's or a secondary table. */
 export function joinedKeyOf(node: HbmNode, owner: MappedClass, scope: Scope): ForeignKeyColumn[] {
-  const key = scope.conversion.keyOf(owner);
+  const key = scope.reading.keyOf(owner);
   const keyNode = node.requiredChild("key");
   const columns = asForeignKey(selectablesOf(keyNode, key, { ...scope, isKey: true, updatable: true }));
   keyNode.ignore("update");
@@ -55,10 +49,9 @@ export function joinedKeyOf(node: HbmNode, owner: MappedClass, scope: Scope): Fo
   return columns;
 }
 
-export function fillEntity(mapped: MappedClass, conversion: Conversion): void {
+export function fillEntity(mapped: MappedClass, reading: HbmReading): void {
   const { node, entity } = mapped;
-  const scope = scopeOf(mapped, conversion);
-  conversion.keyOf(mapped);
+  const scope = scopeOf(mapped, reading);
   if (node.tag === "joined-subclass") Object.assign(entity, foreignKeyOf(node.requiredChild("key")));
   if (!mapped.parent) {
     addDiscriminator(mapped, scope);
@@ -68,6 +61,9 @@ export function fillEntity(mapped: MappedClass, conversion: Conversion): void {
   for (const join of node.children("join")) addSecondaryTable(join, scope);
   const value = node.attribute("discriminator-value") ?? node.peek("entity-name") ?? entity.className;
   const root = rootOf(mapped).entity;
+  // JPA always writes the discriminator, so a member with its column can only read it.
+  const columns = entity.attributes.flatMap(columnsIn);
+  makeReadOnly(columns.filter((column) => !column.table && sameName(column, root.discriminator ?? undefined)));
   const needsValue = node.peek("discriminator-value") !== undefined || !root.discriminatorType;
   if ((root.discriminator || featuresOf(root, "discriminator-formula")[0]) && needsValue)
     entity.discriminatorValue = value;
@@ -124,17 +120,12 @@ function addDiscriminator({ node: parent, entity }: MappedClass, scope: Scope): 
   } else if (first) {
     const { column } = first;
     const definition = column.definition ?? OTHER_INTEGERS.get(javaType);
-    const isWideChar = type === "char" && !hibernateHas(scope.conversion.hibernate, "picksLongTypeByLength");
+    const isWideChar = type === "char" && !hibernateHas(scope.reading.hibernate, "picksLongTypeByLength");
     entity.discriminator = {
       ...column,
       length: column.length ?? (isWideChar ? DEFAULT_LENGTH : null),
       ...(definition && { definition }),
     };
-    // JPA always writes the discriminator, so a member with its column can only read it.
-    scope.conversion.later.columns.push(() => {
-      const attributes = allEntities({ roots: [entity] }).flatMap(({ attributes: own }) => own);
-      makeReadOnly(attributes.flatMap(columnsIn).filter((other) => !other.table && sameName(other, column)));
-    });
   }
 }
 
@@ -143,8 +134,7 @@ function addVersion({ node: parent, entity }: MappedClass, scope: Scope): void {
   if (!node) return;
   if (["null", "undefined"].includes(node.peek("unsaved-value") ?? "")) node.ignore("unsaved-value");
   applyMemberSettings(node, scope);
-  const version = closed(propertyOf(node, { ...scope, updatable: true, required: true }), node);
-  entity.version = version;
+  entity.version = closed(propertyOf(node, { ...scope, updatable: true, required: true }), node);
 }
 
 function addSecondaryTable(node: HbmNode, scope: Scope): void {
@@ -161,7 +151,9 @@ function addSecondaryTable(node: HbmNode, scope: Scope): void {
   const keyColumns = joinedKeyOf(node, scope.owner, { ...scope, table });
   const secondary: SecondaryTable = { table, keyColumns, ...foreignKeyOf(node.requiredChild("key")) };
   const attributes = attributesIn(node, inner, entity.skipped);
-  if (isInverse) scope.conversion.later.ends.push(() => pairSecondaryTable(secondary, attributes, scope));
+  const [attribute, other] = attributes;
+  if (isInverse && !other && attribute?.kind === "many-to-one")
+    scope.reading.ends.push({ attribute, node, scope, target: undefined, join: secondary });
   const isNeverEmpty = attributes.flatMap(columnsIn).some(({ nullable }) => !nullable);
   if (isInverse) addFeatures(secondary, node.feature({ kind: "inverse-row" }, "inverse"));
   if (!node.flag("optional")) {

@@ -1,8 +1,11 @@
-/** What the conversion of hbm.xml works with. */
+/** What the reading of hbm.xml works with. */
 
+import type { SecondaryTable } from "../../model/mapping/details.js";
 import type { Feature, TextByName } from "../../model/mapping/features.js";
-import type { Entity } from "../../model/mapping/mapping.js";
-import type { Column, SqlName, Table } from "../../model/mapping/sql.js";
+import type { Converter } from "../../model/mapping/generated.js";
+import type { Attribute, CollectionAttribute, Entity, ToOneAttribute } from "../../model/mapping/mapping.js";
+import type { Column, ForeignKeyColumn, SqlName, Table } from "../../model/mapping/sql.js";
+import { ownAttributes } from "../../model/mapping/walk.js";
 import type { TypeSettings } from "../../model/settings/settings.js";
 import type { Run } from "../../rules/engine/run.js";
 import type { JavaTypes } from "./java-types.js";
@@ -18,27 +21,52 @@ export interface MappedClass {
   readonly settings: TypeSettings;
   /** The paths among its settings that have found their element. */
   readonly settled: Set<string>;
+  isReadingKey?: boolean;
 }
 
-export interface Conversion extends Run {
+export interface HbmReading extends Run {
   readonly java: JavaTypes;
   /** By class name, and by entity name. */
-  readonly classes: ReadonlyMap<string, MappedClass>;
+  readonly classes: Map<string, MappedClass>;
   /** The classes and entity names whose elements no other format can take. */
-  readonly leftOut: ReadonlySet<string>;
+  readonly leftOut: Set<string>;
   readonly typeDefinitions: ReadonlyMap<string, { className: string; parameters: TextByName }>;
   readonly generatorAliases: ReadonlyMap<string, string>;
-  /** The generated converter that stands for one of Hibernate's boolean types, where the version ships none. */
-  readonly booleanConverter: (type: string) => string | undefined;
-  /** The columns that refer to an entity's rows. An id is built when it is first needed. */
+  /** Where the converters go that stand for Hibernate's boolean types, and those that were named, by class. */
+  readonly converters: { helperPackage: string; classes: Map<string, Converter> };
+  /** The columns that refer to an entity's rows. An id is read when it is first needed, since one may hold another. */
   readonly keyOf: (mapped: MappedClass) => Column[];
-  /** Steps that need every attribute to exist, in two rounds: columns are settled before ends are paired. */
-  readonly later: { columns: (() => void)[]; ends: (() => void)[] };
+  /** What names a member of another class, and so is resolved once all classes are read. */
+  readonly propertyRefs: PropertyRef[];
+  readonly ends: End[];
+}
+
+/** Columns that refer to the member in their element's `property-ref`. */
+export interface PropertyRef {
+  readonly node: HbmNode;
+  readonly columns: ForeignKeyColumn[];
+  readonly target: MappedClass;
+}
+
+export interface Target {
+  readonly className: string;
+  /** Undefined for a class that has no hbm.xml, such as an annotated one. */
+  readonly mapped: MappedClass | undefined;
+}
+
+/** A collection, or a reference that the other end may own. */
+export interface End {
+  readonly attribute: CollectionAttribute | ToOneAttribute;
+  readonly node: HbmNode;
+  readonly scope: Scope;
+  readonly target: Target | undefined;
+  /** The inverse `<join>` of which it is the only member. */
+  readonly join?: SecondaryTable;
 }
 
 /** Where the members of an entity, a component or an element go. */
 export interface Scope {
-  readonly conversion: Conversion;
+  readonly reading: HbmReading;
   readonly owner: MappedClass;
   /** The class that has the members. */
   readonly className: string;
@@ -77,6 +105,19 @@ export function lineageOf(mapped: MappedClass): MappedClass[] {
   const line: MappedClass[] = [];
   for (let at: MappedClass | undefined = mapped; at; at = at.parent) line.push(at);
   return line;
+}
+
+/** Its attributes with those that it inherits, nearest first. */
+export function allAttributesOf(mapped: MappedClass | undefined): Attribute[] {
+  return mapped ? lineageOf(mapped).flatMap(({ entity }) => ownAttributes(entity)) : [];
+}
+
+/** The table that holds its own members. */
+export function tableHolding(mapped: MappedClass): Table {
+  const { table } = mapped.entity;
+  if (table) return table;
+  if (!mapped.parent) throw mapped.node.invalid(`${mapped.node.spell()} has no table.`);
+  return tableHolding(mapped.parent);
 }
 
 export function rootOf(mapped: MappedClass): MappedClass {

@@ -7,9 +7,9 @@ import { groupBy } from "../../support/collections.js";
 import { attempt } from "../../support/diagnostics.js";
 import { packageOf } from "../classes/class-names.js";
 import { tableOf } from "./columns.js";
-import { addFeatures, lineageOf, type MappedClass } from "./conversion.js";
 import type { JavaTypes } from "./java-types.js";
 import { HbmNode } from "./node.js";
+import { addFeatures, lineageOf, type MappedClass } from "./reading.js";
 import { applyTypeSettings } from "./settings.js";
 
 /** One class's element, with the id of the type that holds it. */
@@ -123,6 +123,10 @@ function limitOf(node: HbmNode, type: string, java: JavaTypes): string | undefin
   return undefined;
 }
 
+export function withoutParent(name: string): string {
+  return `it extends ${name}, which no hbm.xml maps, or which is left out`;
+}
+
 /** JPA takes the hierarchy from the Java classes, and has one strategy for all of it. */
 function inheritanceLimit(
   node: HbmNode,
@@ -130,8 +134,7 @@ function inheritanceLimit(
   parent: MappedClass | undefined,
   superclass: MappedClass | undefined,
 ): string | undefined {
-  if (parentName !== undefined && !parent)
-    return `it extends ${parentName}, which no hbm.xml maps, or which is left out`;
+  if (parentName !== undefined && !parent) return withoutParent(parentName);
   if (parent !== superclass) {
     const inJava = superclass ? `extends ${superclass.entity.simpleName}` : "extends no entity";
     const inXml = parent ? `a subclass of ${parent.entity.simpleName}` : "a root";

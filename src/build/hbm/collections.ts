@@ -5,14 +5,13 @@ import type { CollectionAttribute, ComponentValue, EntityValue, Member } from ".
 import type { Column } from "../../model/mapping/sql.js";
 import { boxed, COLLECTION_INTERFACES } from "../../rules/lexicon/java-types.js";
 import { asForeignKey, columnsIn, foreignKeyOf, selectablesOf, sqlName, tableOf } from "./columns.js";
-import { addFeatures, lineageOf, type Scope, unmappable } from "./conversion.js";
-import { pairCollection } from "./ends.js";
 import type { JavaMember } from "./java-types.js";
 import { cascadeOf, customSqlOf, fetchStyleOf, memberOf, notFoundOf, restrictionsOf, secondQuery } from "./members.js";
 import type { HbmNode } from "./node.js";
-import { keyMemberOf, orderByOf } from "./ordering.js";
+import { ELEMENTS, MAP_KEYS } from "./ordering.js";
+import { addFeatures, type Scope, type Target, tableHolding, unmappable } from "./reading.js";
 import { anyOf } from "./references.js";
-import { link, type Target, targetOf } from "./targets.js";
+import { link, targetOf } from "./targets.js";
 import { basicValueOf, javaTypeNamed } from "./value-types.js";
 
 type Container = CollectionAttribute["container"];
@@ -20,11 +19,6 @@ type Container = CollectionAttribute["container"];
 export type ComponentReader = (node: HbmNode, className: string, scope: Scope) => ComponentValue;
 
 const CONTAINERS: readonly Container[] = ["set", "list", "bag", "map", "array", "primitive-array"];
-const ELEMENTS = ["element", "composite-element", "one-to-many", "many-to-many", "many-to-any"];
-const MAP_KEYS =
-  "map-key index composite-map-key composite-index map-key-many-to-many index-many-to-many index-many-to-any".split(
-    " ",
-  );
 
 /** What the parts of one collection are read with. */
 interface Parts {
@@ -36,19 +30,19 @@ interface Parts {
 }
 
 export function collectionOf(node: HbmNode, outer: Scope, component: ComponentReader): CollectionAttribute {
-  const { conversion, owner } = outer;
+  const { reading, owner } = outer;
   const { member, java } = memberOf(node, outer);
   if (node.peek("subselect") || node.child("subselect")) throw unmappable(node, "whose table is a subselect");
   const container = CONTAINERS.find((name) => name === node.tag) ?? "bag";
   const elementNode = node.requiredChild(...ELEMENTS);
-  const target = elementNode.tag.endsWith("-many") ? targetOf(elementNode, java.elementType, conversion) : undefined;
+  const target = elementNode.tag.endsWith("-many") ? targetOf(elementNode, java.elementType, reading) : undefined;
   const hasTable = elementNode.tag !== "one-to-many";
   const table = hasTable ? tableOf(node, `${owner.entity.name.replace(/.*\./, "")}_${node.required("name")}`) : null;
   node.ignore("table", "schema", "catalog", "element-class");
-  const elementsTable = target?.mapped && lineageOf(target.mapped).find(({ entity }) => entity.table)?.entity.table;
+  const elementsTable = target?.mapped && tableHolding(target.mapped);
   const path = [...outer.path, member.name];
   const scope: Scope = {
-    conversion,
+    reading,
     owner,
     className: outer.className,
     path,
@@ -69,8 +63,7 @@ export function collectionOf(node: HbmNode, outer: Scope, component: ComponentRe
   const isIndexed = container === "list" || container.endsWith("array");
   const element = elementOf(elementNode, target, parts);
   const orderColumn = isIndexed ? positionsOf(node.requiredChild("list-index", "index"), parts) : null;
-  const keyOfMap = container === "map" ? node.requiredChild(...MAP_KEYS) : undefined;
-  const mapKey = keyOfMap ? mapKeyOf(keyOfMap, parts) : null;
+  const mapKey = container === "map" ? mapKeyOf(node.requiredChild(...MAP_KEYS), parts) : null;
   const sorted = isSorted(node, member, java);
   const cascade = cascadeOf(node, member);
   const fetch = fetchOf(node, member);
@@ -98,19 +91,15 @@ export function collectionOf(node: HbmNode, outer: Scope, component: ComponentRe
     cascade: target ? cascade : [],
     fetch,
     ...foreignKeyOf(keyNode),
-    ...link(keyColumns, keyNode, { className: owner.entity.className, mapped: owner }, conversion),
+    ...link(keyColumns, keyNode, { className: owner.entity.className, mapped: owner }, reading),
   };
-  const orders = [elementNode, node].flatMap((from) => from.attribute("order-by") ?? []);
+  for (const ordered of [elementNode, node]) ordered.ignore("order-by");
   const isInverse = node.flag("inverse") ?? false;
-  conversion.later.columns.push(() => {
-    collection.orderBy = orderByOf(orders.join(", "), collection, target, node);
-    if (keyOfMap) keyMemberOf(collection, keyOfMap, target, isInverse);
-  });
   if (table && !isInverse && !isRequired && hasNullableKey(collection)) {
     const feature = keyNode.hbmOnly("a schema that is made from the mapping has it not null");
     addFeatures(collection, { ...feature, spelling: "that a <key> outside the primary key may be null" });
   }
-  if (isInverse) conversion.later.ends.push(() => pairCollection(collection, node, target, outer));
+  reading.ends.push({ attribute: collection, node, scope: outer, target });
   return collection;
 }
 
@@ -147,7 +136,7 @@ function elementOf(node: HbmNode, target: Target | undefined, parts: Parts): Col
     addFeatures(member, feature);
     return value;
   }
-  if (!target) return basicValueOf(node, onlyColumn(node, "elt", scope), shown(java.elementType), scope.conversion);
+  if (!target) return basicValueOf(node, onlyColumn(node, "elt", scope), shown(java.elementType), scope.reading);
   addFeatures(member, ...notFoundOf(node));
   if (node.tag === "one-to-many") return { kind: "one-to-many", target: target.className };
   // A many-to-many's elements are joined to its table in any case.
@@ -167,7 +156,7 @@ function entityValueOf(node: HbmNode, defaultName: string, target: Target, scope
     target: target.className,
     columns,
     ...foreignKeyOf(node),
-    ...link(columns, node, target, scope.conversion),
+    ...link(columns, node, target, scope.reading),
   };
 }
 
@@ -181,9 +170,8 @@ function positionsOf(node: HbmNode, { member, scope }: Parts): Column {
 function mapKeyOf(node: HbmNode, { java, scope, component }: Parts): CollectionAttribute["mapKey"] {
   if (node.tag === "index-many-to-any") throw unmappable(node, "as a map's key");
   if (node.tag.startsWith("composite")) return component(node, node.required("class"), { ...scope, required: true });
-  if (node.tag.endsWith("-many"))
-    return entityValueOf(node, "idx", targetOf(node, java.keyType, scope.conversion), scope);
-  return basicValueOf(node, onlyColumn(node, "idx", scope), shown(java.keyType), scope.conversion);
+  if (node.tag.endsWith("-many")) return entityValueOf(node, "idx", targetOf(node, java.keyType, scope.reading), scope);
+  return basicValueOf(node, onlyColumn(node, "idx", scope), shown(java.keyType), scope.reading);
 }
 
 function isSorted(node: HbmNode, member: Member, java: JavaMember): boolean {
@@ -216,7 +204,7 @@ function extrasOf(node: HbmNode, container: Container, { java, scope }: Parts): 
   const declared = COLLECTION_INTERFACES.get(java.javaType)?.container;
   if (type) {
     if (!declared) throw unmappable(node, `which is declared as ${java.javaType}`);
-    const { className, parameters } = scope.conversion.typeDefinitions.get(type) ?? { className: type, parameters: {} };
+    const { className, parameters } = scope.reading.typeDefinitions.get(type) ?? { className: type, parameters: {} };
     features.push(node.feature({ kind: "collection-type", className, parameters }, "collection-type"));
   } else if (!declared && !java.javaType.endsWith("[]")) {
     throw unmappable(node, `which is declared as ${java.javaType}, and not as a collection interface`);

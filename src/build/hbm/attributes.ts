@@ -7,12 +7,11 @@ import type {
   ComponentValue,
   Skipped,
 } from "../../model/mapping/mapping.js";
-import { HbmgenError } from "../../support/diagnostics.js";
 import { collectionOf } from "./collections.js";
 import { addUniqueKey, columnsIn, narrowed, selectablesOf, sqlName } from "./columns.js";
-import { addFeatures, type Scope, Unmappable, unmappable } from "./conversion.js";
 import { memberOf } from "./members.js";
 import type { HbmNode } from "./node.js";
+import { addFeatures, type Scope, Unmappable, unmappable } from "./reading.js";
 import { anyOf, manyToOneOf, oneToOneOf } from "./references.js";
 import { applyMemberSettings } from "./settings.js";
 import { basicValueOf } from "./value-types.js";
@@ -80,7 +79,7 @@ export function propertyOf(node: HbmNode, outer: Scope): BasicAttribute {
   if (!first || more[0]) throw unmappable(node, "whose type has several columns");
   if (first.formula) addFeatures(member, first.formula);
   else if (isGenerated) addFeatures(member, node.feature({ kind: "generated", timing }, "generated"));
-  const value = basicValueOf(node, first.column, java.schema && java.javaType, scope.conversion);
+  const value = basicValueOf(node, first.column, java.schema && java.javaType, scope.reading);
   if (!java.schema) member.javaType = value.type.javaType;
   return { ...member, ...value, ...(node.flag("lazy") && { lazy: true }) };
 }
@@ -95,20 +94,15 @@ export function componentOf(node: HbmNode, scope: Scope): ComponentAttribute {
   return { ...member, ...value, optional: !scope.isKey };
 }
 
-export function requireClass(className: string, node: HbmNode, { conversion }: Scope): void {
-  if (!conversion.java.areKnown || conversion.java.schemaOf(className)) return;
+export function requireClass(className: string, node: HbmNode, { reading }: Scope): void {
+  if (!reading.java.areKnown || reading.java.schemaOf(className)) return;
   const message = `The class ${className} is not among the inputs or on the classpath.`;
-  throw new HbmgenError({
-    code: "missing-class",
-    ...node.source,
-    message,
-    fix: "Add its source or class file to the inputs.",
-  });
+  throw node.missingClass(message, "Add its source or class file to the inputs.");
 }
 
 function componentValueOf(node: HbmNode, className: string, scope: Scope): ComponentValue {
   requireClass(className, node, scope);
-  if (scope.conversion.java.schemaOf(className)?.["x-type"].kind === "interface")
+  if (scope.reading.java.schemaOf(className)?.["x-type"].kind === "interface")
     throw unmappable(node, "whose class is an interface");
   const skipped: Skipped[] = [];
   const attributes = attributesIn(node, { ...scope, className }, skipped);

@@ -7,8 +7,8 @@ import type { Attribute, BasicAttribute, Column, Entity, ToOneAttribute } from "
 import { componentsOf, deepAttributes, ownAttributes } from "../../model/mapping/walk.js";
 import { append } from "../../support/collections.js";
 import { columnsIn, sameName } from "./columns.js";
-import { addFeatures, type MappedClass } from "./conversion.js";
 import type { JavaTypes } from "./java-types.js";
+import { addFeatures, type MappedClass } from "./reading.js";
 
 /** An entity, or one use of a component. */
 interface Heir {
