@@ -57,7 +57,11 @@ export function mapExisting(
 ): Omit<Mapping, "hibernate"> {
   const { options, journal } = run;
   const { types = {}, abstract = [] } = options;
-  const model = { ...run, types: indexTypes(graph, new Journal(graph.files, false)), shapes: { keywords: true } };
+  const model = {
+    ...run,
+    types: indexTypes(graph, { journal: new Journal(graph.files, false) }),
+    shapes: { keywords: true },
+  };
   const idsOf = (names: readonly string[], where: string): string[] =>
     names.flatMap((name) => namedType(name, where, model)?.id ?? []);
   // A key that names no type may be a default for many, which only the rules know.

@@ -2,7 +2,9 @@
 
 import type { Association } from "../../model/settings/settings.js";
 import { type Answered, ask } from "../engine/question.js";
-import { originOf } from "../state/stated.js";
+import { hbmXml } from "../existing/hbm-xml.js";
+import { spansTables } from "../hierarchy/entity.js";
+import { isSetting, originOf } from "../state/stated.js";
 import { type Part, type StoragePlan, targetOf } from "../storage/plan.js";
 import { type Associations, type End, isCollection, type Link } from "./link.js";
 import { keptJoinTable } from "./lone-ends.js";
@@ -38,13 +40,24 @@ function loneLink(end: End, { pairs, undecided, doubts }: Pairs, plan: StoragePl
     candidates: undecided.get(part) ?? [],
     doubts: doubts.get(part)?.filter(({ other }) => !pairs.has(other.part)) ?? [],
   };
-  const found = statedKind(end, plan) ?? LONE_END.settle(subject, plan);
+  const found = besideMapped(statedKind(end, plan) ?? LONE_END.settle(subject, plan), end, plan);
   const kind = found.answer;
   const question = found.choices?.some((choice) => "inverse" in choice.settings) ? "inverse" : "association";
   plan.journal.record(part.holder, part.member.name, question, `${kind} ${target.type.name}`, found);
   const joinTable = kind === "one-to-many" ? ask(keptJoinTable, { end, rule: found.rule }, plan) : undefined;
   if (joinTable) plan.journal.record(part.holder, part.member.name, "table", "join table", joinTable);
   return { kind, end, otherEnd: undefined, inverse: false, joinTable: joinTable?.answer };
+}
+
+/** The key of a one-to-many would be a new column in a table that an hbm.xml states. Only a setting can ask for that. */
+function besideMapped(found: Answered<Association>, end: End, plan: StoragePlan): Answered<Association> {
+  const { target, part } = end;
+  if (!target.type.mapped || found.answer !== "one-to-many" || isSetting(found)) return found;
+  const { joinTable, table } = part.member.stated.values;
+  const hasTable =
+    joinTable || table !== undefined || spansTables(target) || ask(keptJoinTable, { end, rule: found.rule }, plan);
+  const reason = `an hbm.xml maps ${target.type.name}, whose table gets no new column`;
+  return hasTable ? found : { answer: "many-to-many", rule: hbmXml.name, reason };
 }
 
 function statedKind(end: End, { journal }: StoragePlan): Answered<Association> | undefined {

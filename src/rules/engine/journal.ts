@@ -28,6 +28,7 @@ export class Journal {
   readonly diagnostics: Diagnostic[] = [];
   private readonly recorded: Decision[] = [];
   private readonly reported: Set<string> = new Set();
+  private closed: ReadonlySet<string | undefined> = new Set();
 
   constructor(
     private readonly files: ReadonlyMap<string, string>,
@@ -35,10 +36,15 @@ export class Journal {
   ) {}
 
   record(type: Subject, member: string | null, question: string, outcome: string, grounds: Grounds): void {
-    if (!this.keepsDecisions) return;
+    if (!this.keepsDecisions || this.closed.has(type.id)) return;
     const { rule, reason, guess = false, choices = NO_CHOICES } = grounds;
     const setting = SETTING_FOR[question] ?? question;
     this.recorded.push({ type: type.id, member, question, outcome, rule, reason, setting, guess, choices });
+  }
+
+  /** All is decided about these types: of what follows, only errors are kept. */
+  close(types: Iterable<string>): void {
+    this.closed = new Set(types);
   }
 
   /** Each decision once: a component's members are decided anew for every use. */
@@ -53,7 +59,7 @@ export class Journal {
 
   report(severity: Severity, problem: Problem): void {
     const key = `${problem.code} ${problem.type} ${problem.member} ${problem.message}`;
-    if (this.reported.has(key)) return;
+    if (this.reported.has(key) || (severity !== "error" && this.closed.has(problem.type))) return;
     this.reported.add(key);
     const file = problem.file ?? (problem.type === undefined ? undefined : this.files.get(problem.type));
     this.diagnostics.push({ severity, ...problem, ...(file !== undefined && { file }) });

@@ -1,3 +1,4 @@
+import type { Entity } from "../../model/mapping/mapping.js";
 import type { HibernateVersion, ModelSettings } from "../../model/settings/settings.js";
 import type { Journal } from "./journal.js";
 import type { RuleList } from "./question.js";
@@ -25,6 +26,8 @@ export interface Run {
   readonly options: RuleOptions;
   readonly hibernate: HibernateVersion;
   readonly journal: Journal;
+  /** The entities that an hbm.xml states, by type id. Others can extend them and refer to them, and no rule changes them. */
+  readonly mapped?: ReadonlyMap<string, Entity>;
 }
 
 /** An index that is built when a rule first needs it, and again only if a phase replaces the types. */

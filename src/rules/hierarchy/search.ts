@@ -85,7 +85,7 @@ function place(
 ): FoundEntity | NonEntity {
   const { journal, options, uidOf } = identities;
   const reached = reach.persistent.has(type);
-  const persistable = PERSISTABLE.ask({ type }, identities);
+  const persistable = type.mapped ? undefined : PERSISTABLE.ask({ type }, identities);
   if (persistable && !persistable.answer) {
     const { needsArguments, nested, kind } = type.facts;
     if (needsArguments && !nested && kind === "class" && reached && (parent || uidOf(type))) {

@@ -42,7 +42,8 @@ function isReadDirectly({ "x-field": field, "x-getter": getter }: PropertySchema
 function telltaleOf({ type, subclasses }: EntityPlan): string | undefined {
   if (subclasses.length > 0) return `a proxy of ${type.name} could not be cast to a subclass`;
   if (!isJava(type)) return undefined;
-  const lineage = ancestry(type);
+  // An hbm.xml has settled whether a proxy can stand for its class.
+  const lineage = ancestry(type).filter(({ mapped }) => !mapped);
   for (const { members, name } of lineage) {
     const bare = members.find(({ schema }) => isReadDirectly(schema));
     if (bare) return `the field ${name}.${bare.name} would be empty in a proxy`;

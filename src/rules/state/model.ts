@@ -4,6 +4,7 @@ import { idOfRef } from "../../model/graph/references.js";
 import { type Shape, type ShapeContext, shapeOf } from "../../model/graph/shape.js";
 import type { PropertySchema, TypeFacts, TypeSchema, ValueSchema } from "../../model/graph/vocabulary.js";
 import type { DocumentClass } from "../../model/mapping/json-model.js";
+import type { Entity } from "../../model/mapping/mapping.js";
 import type { Origin } from "../engine/journal.js";
 import type { Answered } from "../engine/question.js";
 import type { Run } from "../engine/run.js";
@@ -29,6 +30,8 @@ export interface ModelType {
   readonly members: readonly Member[];
   /** Its static, computed, alias and function members. */
   readonly stateless: readonly (Origin & { name: string })[];
+  /** Its entity, where an hbm.xml states it. It then has no members, and no parent but that entity's. */
+  readonly mapped?: Entity;
   /** Set on the types that are laid out for documents. */
   readonly document?: DocumentClass;
 }

@@ -2,10 +2,12 @@
 
 import { allowsNull, describeShape, mentionsVariable, shapeOf } from "../../model/graph/shape.js";
 import type { PropertySchema, SchemaGraph } from "../../model/graph/vocabulary.js";
+import type { Entity } from "../../model/mapping/mapping.js";
 import { ownValue } from "../../support/collections.js";
 import type { Origin } from "../engine/journal.js";
 import { type Answered, applies } from "../engine/question.js";
 import type { Run } from "../engine/run.js";
+import { hbmXml } from "../existing/hbm-xml.js";
 import { classAffixes, plainWordsOf } from "./affixes.js";
 import type { Member, Model } from "./model.js";
 import {
@@ -22,18 +24,29 @@ import { NOTHING_STATED, overlay, type PropertyHints, type Stated, type TypeHint
 import { type DraftType, indexTypes } from "./type-index.js";
 
 export function findState(graph: SchemaGraph, run: Run): Model {
-  const types = indexTypes(graph, run.journal);
+  const types = indexTypes(graph, run);
   const model: Model = { ...run, types, shapes: { keywords: run.options.hints !== false } };
   for (const type of types.values()) {
+    if (type.mapped) {
+      type.stated = statedBy(type.mapped);
+      continue;
+    }
     const defaults = typeDefaults(type, model);
     const weakest = defaults ? overlay<TypeHints>(NOTHING_STATED, defaults.values, defaults.origin) : NOTHING_STATED;
     const hinted = withHints(weakest, TYPE_HINTS.gather({ type }, model));
     const layers = settingsOf(type, model);
     type.stated = layers.reduce((stated, { values, origin }) => overlay(stated, values, origin), hinted);
   }
-  for (const type of types.values()) sortMembers(type, model);
+  for (const type of types.values()) if (!type.mapped) sortMembers(type, model);
   for (const type of applies(classAffixes, model) ? types.values() : []) type.plainWords = plainWordsOf(type, model);
   return model;
+}
+
+function statedBy({ id, inheritance }: Entity): Stated<TypeHints> {
+  // A new subclass of a lone entity is joined to it, since a discriminator would be a new column in the old table.
+  const ofRoot = id && { id: id.attributes.map(({ name }) => name), inheritance: inheritance ?? "joined" };
+  const origin = { rule: hbmXml.name, reason: "an hbm.xml maps it" };
+  return overlay<TypeHints>(NOTHING_STATED, { role: "entity", ...ofRoot }, origin);
 }
 
 /** An earlier rule's hints are laid over a later one's. */

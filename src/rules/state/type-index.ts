@@ -1,6 +1,7 @@
 import { idOfRef } from "../../model/graph/references.js";
 import type { SchemaGraph, TypeSchema } from "../../model/graph/vocabulary.js";
-import type { Journal } from "../engine/journal.js";
+import type { Entity } from "../../model/mapping/mapping.js";
+import type { Run } from "../engine/run.js";
 import type { Member, ModelType } from "./model.js";
 import { NOTHING_STATED, type Stated, type TypeHints } from "./stated.js";
 
@@ -14,13 +15,14 @@ export interface DraftType extends ModelType {
   stateless: ModelType["stateless"][number][];
 }
 
-function newType(id: string, schema: TypeSchema): DraftType {
+function newType(id: string, schema: TypeSchema, mapped: Entity | undefined): DraftType {
   const facts = schema["x-type"];
   return {
     id,
     name: schema.title,
     schema,
     facts,
+    mapped,
     parents: [],
     subtypes: [],
     stated: NOTHING_STATED,
@@ -30,15 +32,18 @@ function newType(id: string, schema: TypeSchema): DraftType {
 }
 
 /** The graph's types, each after its parents, in an order that does not depend on the inputs'. */
-export function indexTypes(graph: SchemaGraph, journal: Journal): Map<string, DraftType> {
+export function indexTypes(
+  graph: SchemaGraph,
+  { journal, mapped }: Pick<Run, "journal" | "mapped">,
+): Map<string, DraftType> {
   const types = new Map<string, DraftType>();
   for (const id of [...graph.types.keys()].sort()) {
     const schema = graph.types.get(id);
-    if (schema) types.set(id, newType(id, schema));
+    if (schema) types.set(id, newType(id, schema, mapped?.get(id)));
   }
   for (const type of types.values()) {
     for (const reference of type.schema.allOf ?? []) {
-      const parent = types.get(idOfRef(reference.$ref ?? ""));
+      const parent = types.get(type.mapped ? (type.mapped.parent ?? "") : idOfRef(reference.$ref ?? ""));
       if (!parent) continue;
       type.parents.push({ type: parent, arguments: reference["x-type-arguments"] ?? [] });
       parent.subtypes.push(type);

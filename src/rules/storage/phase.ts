@@ -2,7 +2,7 @@
 
 import { append } from "../../support/collections.js";
 import { type EntityPlan, type Hierarchy, isWithin } from "../hierarchy/entity.js";
-import { isKept } from "../state/model.js";
+import { isKept, type Member } from "../state/model.js";
 import { checkSettings, reportIdleSettings } from "./check-settings.js";
 import { planId, planVersion } from "./ids.js";
 import { accountForTypes } from "./leftovers.js";
@@ -31,15 +31,24 @@ export function planStorage(hierarchy: Hierarchy): StoragePlan {
 
 function planEntity(site: Site, inherited: Inherited): StoredEntity {
   const { entity } = site;
-  const id = entity.parent ? undefined : planId(site);
-  const version = entity.parent ? undefined : planVersion(site);
+  const isNewRoot = !entity.parent && !entity.type.mapped;
+  const id = isNewRoot ? planId(site) : undefined;
+  const version = isNewRoot ? planVersion(site) : undefined;
   const special = [...(id?.parts ?? []), ...(version ? [version] : [])];
   const parts: Part[] = [];
   for (const member of entity.members) {
     if (isKept(member) && special.some((part) => part.member.name === member.name)) continue;
     const above = inherited.get(member.name)?.find((each) => isWithin(entity, each.entity));
-    const part = above && isKept(member) ? planRedeclared(member, above.part, site) : planPart(member, site);
+    const part =
+      above && isKept(member)
+        ? planRedeclared(member, above.part, site)
+        : planPart(besideMappedId(member, entity), site);
     if (part) parts.push(part);
   }
   return { entity, id, version, parts, allParts: [...special, ...parts], nested: nestedParts([...special, ...parts]) };
+}
+
+/** An id that an hbm.xml states has no part to inherit, and still takes the name from a subclass's member. */
+function besideMappedId(member: Member, { root }: EntityPlan): Member {
+  return root?.type.mapped && root.uid.includes(member.name) ? { ...member, hiddenBy: root.type } : member;
 }
