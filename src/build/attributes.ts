@@ -1,88 +1,126 @@
-/** Turns parts into attributes with columns. */
+/** Makes the attribute of each stored part, from its plan and its facts. */
 
-import type { Attribute, ToOneAttribute } from "../model/mapping/mapping.js";
+import type { ReferenceDetails } from "../model/mapping/details.js";
+import type {
+  Attribute,
+  BasicValue,
+  CollectionAttribute,
+  ComponentValue,
+  ForeignKeyColumn,
+  ToOneAttribute,
+} from "../model/mapping/mapping.js";
 import type { EntityPlan } from "../rules/hierarchy/entity.js";
-import type { Part } from "../rules/storage/plan.js";
-import { type Builder, type Place, RANKS } from "./builder.js";
-import { collectionAttribute } from "./collections.js";
-import type { Slot } from "./columns.js";
-import { basicValue, componentValue, keyOf } from "./values.js";
+import type { CollectionPlan, ComponentPlan, Part } from "../rules/storage/plan.js";
+import type { Builder } from "./builder.js";
+import { orderOf, withSharedColumns } from "./collections.js";
+import type { BasicFacts, CollectionFacts, JoinFacts, MemberFacts, ToOneFacts, ValueFacts } from "./facts.js";
+import { folded } from "./naming/namespace.js";
+import { containerOf, partsOf } from "./parts.js";
 
-export function attributesOf(parts: readonly Part[], place: Place, builder: Builder): Attribute[] {
+export function attributesOf(parts: readonly Part[], builder: Builder): Attribute[] {
   const attributes: Attribute[] = [];
   for (const part of parts) {
-    const attribute = attributeOf(part, place, builder);
-    if (!attribute) continue;
-    const { index } = part.member.stated.values;
-    if (index !== undefined) attribute.index = index;
-    attributes.push(attribute);
-    builder.built.set(part, { attribute, place });
+    const facts = builder.facts.members.get(part);
+    const attribute = facts && attributeOf(part, facts, builder);
+    if (attribute) attributes.push(facts.details ? Object.assign(attribute, facts.details) : attribute);
   }
   return attributes;
 }
 
-function attributeOf(part: Part, place: Place, builder: Builder): Attribute | undefined {
-  const { storage, member } = part;
-  if (storage.kind === "skipped") return undefined;
-  if (storage.kind === "collection") return collectionAttribute(part, storage, place, builder);
-  if (storage.kind === "reference") return toOne(part, storage.target, place, builder);
-  const described = builder.java.describe(part);
-  if (storage.kind === "component") {
-    const prefix = [...place.prefix, member.stated.values.column ?? member.name].filter(Boolean);
-    const inside = {
-      ...place,
-      members: [...place.members, member.name],
-      prefix,
-      present: place.present && !part.nullable,
-    };
-    return Object.assign(described, componentValue(storage, inside, builder), { optional: part.nullable });
+function attributeOf(part: Part, { storage, entity }: MemberFacts, builder: Builder): Attribute | undefined {
+  const { java } = builder;
+  switch (storage.kind) {
+    case "basic":
+      return Object.assign(java.describe(part), basicOf(storage, builder));
+    case "component":
+      return Object.assign(java.describe(part), componentOf(storage, builder), { optional: part.nullable });
+    case "collection":
+      return part.storage.kind === "collection"
+        ? collectionOf(part, part.storage, withSharedColumns(storage, builder), entity, builder)
+        : undefined;
+    default:
+      return toOneOf(part, storage, builder);
   }
-  const slot = slotFor(part, place, builder.tables.scheme.column([...place.prefix, member.name]), RANKS.value);
-  const value = basicValue(storage, slot, builder);
-  place.key?.push({ column: value.column, path: [member.name], wanted: slot });
-  return Object.assign(described, value);
 }
 
-function slotFor({ member, nullable }: Part, place: Place, path: readonly string[], rank: number): Slot {
-  const { column: stated, unique = false } = member.stated.values;
+function basicOf(facts: BasicFacts, { names }: Builder): BasicValue {
+  return { ...facts, column: names.column(facts.column) };
+}
+
+function componentOf(plan: ComponentPlan, builder: Builder): ComponentValue {
+  const { java } = builder;
+  const className = java.componentClass(plan);
   return {
-    columns: place.columns,
-    entity: place.entity,
-    members: [...place.members, member.name],
-    path,
-    stated,
-    rank: place.key ? RANKS.key : rank,
-    nullable: !place.identifying && (nullable || !place.present),
-    unique: unique && !place.key,
+    kind: "component",
+    className,
+    attributes: attributesOf(plan.parts, builder),
+    skipped: java.skipped(plan.parts),
   };
 }
 
-function toOne(part: Part, target: EntityPlan, place: Place, builder: Builder): ToOneAttribute {
-  const { member } = part;
-  const { links, lifecycles, nullableKeys } = builder.plan;
-  const link = links.get(part);
-  const { cascade = [], fetch = null } = lifecycles.get(part) ?? {};
-  const kind = link?.kind === "one-to-one" && !place.key ? "one-to-one" : "many-to-one";
-  const slot = slotFor(part, place, builder.tables.scheme.foreignKey([...place.prefix, member.name]), RANKS.reference);
-  slot.nullable ||= !place.identifying && nullableKeys.has(part);
-  slot.unique ||= kind === "one-to-one";
-  if (!slot.unique && !link?.otherEnd) slot.definition = target.type.id;
-  const key = keyOf(target, builder);
-  const columns = link?.inverse ? [] : builder.columns.foreignKey(slot, key);
-  for (const [index, column] of place.key ? columns.entries() : []) {
-    const path = [member.name, ...(key[index]?.path ?? [])];
-    place.key?.push({ column, path, wanted: columns.length === 1 ? slot : { path, stated: undefined } });
-  }
-  const mappedBy = link?.inverse && link.otherEnd ? builder.java.nameOf(link.otherEnd.part) : null;
-  const optional = slot.nullable || mappedBy !== null;
-  const reference = {
-    kind,
-    target: builder.java.classes.of(target.type),
-    columns,
-    mappedBy,
-    optional,
+function referenceOf(
+  { columns, foreignKey, referencedColumn }: JoinFacts,
+  target: EntityPlan,
+  builder: Builder,
+): ReferenceDetails & { columns: ForeignKeyColumn[] } {
+  return {
+    columns: columns.map((column) => builder.names.joinColumn(column)),
+    ...(foreignKey && { foreignKey }),
+    ...(referencedColumn !== undefined && { referencedMember: memberWith(referencedColumn, target, builder) }),
+  };
+}
+
+/** A reference names the column that it refers to, and the mapping names that column's member. */
+function memberWith(column: string, target: EntityPlan, { plan, facts, names, java }: Builder): string {
+  const found = partsOf(target, plan).find((part) => {
+    const storage = facts.members.get(part)?.storage;
+    return storage?.kind === "basic" && folded(names.nameOf(storage.column).name) === folded(column);
+  });
+  return found ? java.nameOf(found) : column;
+}
+
+function toOneOf(part: Part, { target, join, ...stated }: ToOneFacts, builder: Builder): ToOneAttribute {
+  const { java, plan } = builder;
+  const { cascade = [], fetch = null } = plan.lifecycles.get(part) ?? {};
+  const behaviour = { target: java.classes.of(target.type), cascade: [...cascade], fetch };
+  return Object.assign(java.describe(part), stated, referenceOf(join, target, builder), behaviour);
+}
+
+function elementOrKeyOf(facts: ValueFacts, builder: Builder): NonNullable<CollectionAttribute["mapKey"]> {
+  if (facts.kind === "basic") return basicOf(facts, builder);
+  if (facts.kind === "component") return componentOf(facts, builder);
+  if (facts.kind === "stub") return { kind: "stub", column: builder.names.column(facts.column) };
+  const { kind, target, join } = facts;
+  return { kind, target: builder.java.classes.of(target.type), ...referenceOf(join, target, builder) };
+}
+
+function collectionOf(
+  part: Part,
+  plan: CollectionPlan,
+  facts: CollectionFacts,
+  owner: EntityPlan,
+  builder: Builder,
+): CollectionAttribute {
+  const { java, names } = builder;
+  const { table, orderColumn, mapKey, element, keyMember } = facts;
+  const { cascade = [], fetch = null } = builder.plan.lifecycles.get(part) ?? part.member.stated.values;
+  const { columns: keyColumns, ...reference } = referenceOf(facts.key, owner, builder);
+  const stored = {
+    kind: "collection",
+    container: containerOf(part, plan, builder.plan),
+    sorted: plan.sorted,
+    orderBy: orderOf(part, element, builder),
+    mappedBy: facts.inverse?.mappedBy ?? null,
     cascade: [...cascade],
     fetch,
-  } satisfies Partial<ToOneAttribute>;
-  return Object.assign(builder.java.describe(part), reference);
+    table: table && names.table(table),
+    keyColumns,
+    orderColumn: orderColumn && names.column(orderColumn),
+    mapKey: mapKey && elementOrKeyOf(mapKey, builder),
+    element:
+      element.kind === "one-to-many"
+        ? { kind: element.kind, target: java.classes.of(element.target.type) }
+        : elementOrKeyOf(element, builder),
+  } satisfies Partial<CollectionAttribute>;
+  return Object.assign(java.describe(part), stored, reference, keyMember === undefined ? {} : { keyMember });
 }

@@ -1,7 +1,6 @@
-import { jsonModelOf } from "../../build/classes/json-binding.js";
-import { fitDatabase } from "../../build/database/fit.js";
 import { findExisting, type Guesser, mapExisting } from "../../build/hbm/phase.js";
-import { namePlan } from "../../build/phase.js";
+import { buildMapping } from "../../build/mapping.js";
+
 import { isTargetFormat } from "../../model/capabilities/formats.js";
 import { DEFAULT_HIBERNATE } from "../../model/capabilities/hibernate.js";
 import type { SchemaGraph } from "../../model/graph/vocabulary.js";
@@ -13,8 +12,7 @@ import type { Decision } from "../../rules/engine/decision.js";
 import { Journal } from "../../rules/engine/journal.js";
 import type { Rule } from "../../rules/engine/plugin-rule.js";
 import type { RuleOptions, Run } from "../../rules/engine/run.js";
-import type { Hierarchy } from "../../rules/hierarchy/entity.js";
-import { attempt, type Diagnostic, type Problem } from "../../support/diagnostics.js";
+import { attempt, type Diagnostic } from "../../support/diagnostics.js";
 
 export interface MapOptions extends RuleOptions {
   /** Asked before the preset's rules, and after settings and hints. */
@@ -68,29 +66,11 @@ function aboutWritten(diagnostics: Diagnostic[], { classes }: Mapping, only: rea
 }
 
 function guess(graph: SchemaGraph, start: Run, { only, mayBeEmpty }: MapOptions): Mapping {
-  const {
-    hibernate,
-    journal,
-    options: { preset = DEFAULT_PRESET },
-  } = start;
-  const plan = decide(graph, start);
-  const model = namePlan(plan, only);
-  if (model.roots.length === 0 && !mayBeEmpty) journal.report("error", noEntity(plan));
-  const json = jsonModelOf(model.classes, plan);
-  return fitDatabase({ hibernate, preset, ...model, ...(json && { json }) }, plan);
+  return buildMapping(decide(graph, start), { only, mayBeEmpty });
 }
 
 /** Converting to another format leaves out the classes that have no hbm.xml. Asking for hbm.xml is asking for them. */
 export function forFormats(options: MapOptions, formats: readonly string[]): MapOptions {
   const targets = formats.filter(isTargetFormat);
   return { newClasses: targets.length > 0 && targets.every((format) => format.startsWith("hbm")), ...options };
-}
-
-function noEntity({ entities, types, uidNames }: Hierarchy): Problem {
-  const code = "no-entity";
-  if (entities.size > 0)
-    return { code, message: "No type that --type names is an entity.", fix: "Run hbmgen explain to see why." };
-  if (types.size === 0) return { code, message: "The inputs declare no type, so there is no entity to map." };
-  const message = `There is no entity to map: no persistable type among the ${types.size} read has a UID (${uidNames.join(", ")}).`;
-  return { code, message, fix: "Name the identifying member with --uid, or run hbmgen explain to see why." };
 }

@@ -99,6 +99,11 @@ export class ConverterNames {
     return converter;
   }
 
+  /** The entities that each converter's JSON refers to, by its class. */
+  targets(): Map<string, string[]> {
+    return new Map([...this.byType.values()].map(({ className, targets = [] }) => [className, targets]));
+  }
+
   /** The converters of the wanted columns. What they share is that of the whole model. */
   list(wanted: () => Iterable<BasicPlan>, references: () => JsonReference[]): Converters | undefined {
     if (this.byColumn.size === 0) return undefined;

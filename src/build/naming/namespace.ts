@@ -1,39 +1,38 @@
-/** Settles the names of one namespace with every request in view, so that no name depends on the order of asking. */
+/** Settles the names of one namespace with every wish in view, so that no name depends on the order of asking. */
 
+import type { SqlName } from "../../model/mapping/sql.js";
 import { append, compareText, groupBy } from "../../support/collections.js";
 import { needsQuotes } from "./reserved-words.js";
 
-export interface Named {
-  name: string;
-  quoted: boolean;
-}
-
-export interface NameRequest {
-  /** Filled in by `settle`. */
-  target: Named;
+/** A name that is asked for. A rival may take it, and the database may shorten or refuse it. */
+export interface WantedName {
   wanted: string;
   /** The user chose it, so it comes first and is not shortened. */
   fixed: boolean;
-  /** Tried when `wanted` goes to another. */
-  fallback: () => string;
   /** The lowest keeps a contested name. */
   rank: number;
-  /** The type and member that ask. They break ties and seed the hash. */
+  /** The type and the path to the member that ask. They break ties and seed the hash. */
   type: string;
-  member: string | null;
-  /** Whether this request and one that has the name can both use it. */
-  sharesWith?: (holder: NameRequest) => boolean;
+  members: readonly string[];
 }
 
-export interface NamespaceRules {
+export interface NamingRules<Wanted> {
   maxBytes: number;
   /** Contested names get `_1`, `_2` in the order of asking, in place of fallbacks. */
   numbered: boolean;
-  /** Whether the database keeps this name, folded, for itself. A request that is not fixed then gets its fallback. */
-  isRefused?: (name: string, request: NameRequest) => boolean;
+  /** Tried when the wanted name goes to another. */
+  fallbackOf: (wish: Wanted) => string;
+  /** Whether a wish and one that has the name can both use it. */
+  canShare?: (wish: Wanted, holder: Wanted) => boolean;
+  /** Whether the database keeps this name, folded, for itself. A wish that is not fixed then gets its fallback. */
+  isRefused?: (name: string) => boolean;
   /** Whether this name, folded, needs quotes that `needsQuotes` does not give it. */
   isReserved?: (name: string) => boolean;
-  onLostName: (loser: NameRequest, holder: NameRequest) => void;
+}
+
+interface Candidate extends SqlName {
+  folded: string;
+  refused: boolean;
 }
 
 const PLAIN = /^[ -~]*$/;
@@ -66,81 +65,113 @@ export function shortened(name: string, maxBytes: number): string {
 }
 
 /** A name as a user wrote it, perhaps in quotes, backticks or brackets. */
-export function userName(written: string): Named {
+export function userName(written: string): SqlName {
   const inner = USER_QUOTES.exec(written)?.[2];
   return { name: inner ?? written, quoted: inner !== undefined || needsQuotes(written) };
 }
 
-function byClaim(a: NameRequest, b: NameRequest): number {
+/** The reverse of `userName`. */
+export function spelt({ name, quoted }: SqlName): string {
+  return quoted ? `"${name}"` : name;
+}
+
+export function memberOf({ members }: WantedName): string | null {
+  return members.join(".") || null;
+}
+
+function byClaim(a: WantedName, b: WantedName): number {
   return (
     Number(b.fixed) - Number(a.fixed) ||
     a.rank - b.rank ||
-    compareText(a.member ?? "", b.member ?? "") ||
+    compareText(memberOf(a) ?? "", memberOf(b) ?? "") ||
     compareText(a.type, b.type)
   );
 }
 
-export class Namespace {
-  private readonly requests: NameRequest[] = [];
+function ourName(name: string): SqlName {
+  return { name, quoted: needsQuotes(name) };
+}
 
-  constructor(private readonly rules: NamespaceRules) {}
+/** The names of tables, or of columns. Most wishes are granted, so it keeps only those that are not. */
+export class Names<Wanted extends WantedName> {
+  /** The wishes whose name the database keeps for itself, with that name. */
+  readonly refused: { wish: Wanted; name: string }[] = [];
+  /** The names that a user chose, and that another has. */
+  readonly lost: { loser: Wanted; holder: Wanted }[] = [];
+  private readonly others: Map<Wanted, SqlName> = new Map();
+  /** By wanted name: a model has far fewer names than columns. */
+  private readonly derived: Map<string, Candidate> = new Map();
+  private readonly chosen: Map<string, Candidate> = new Map();
 
-  request(request: NameRequest): void {
-    this.requests.push(request);
+  constructor(
+    namespaces: Iterable<readonly Wanted[]>,
+    private readonly rules: NamingRules<Wanted>,
+  ) {
+    for (const wishes of namespaces) this.settle(wishes);
   }
 
-  settle(): void {
+  of(wish: Wanted): Readonly<SqlName> {
+    return this.others.get(wish) ?? this.candidateOf(wish);
+  }
+
+  private candidateOf({ wanted, fixed }: Wanted): Candidate {
+    const cache = fixed ? this.chosen : this.derived;
+    const known = cache.get(wanted);
+    if (known) return known;
+    const { maxBytes, isRefused, isReserved } = this.rules;
+    const { name, quoted } = fixed ? userName(wanted) : ourName(shortened(wanted, maxBytes));
+    const key = folded(name);
+    const refused = !fixed && isRefused?.(key) === true;
+    const candidate = { name, quoted: quoted || isReserved?.(key) === true, folded: key, refused };
+    cache.set(wanted, candidate);
+    return candidate;
+  }
+
+  private fallbackOf(wish: Wanted): SqlName {
+    return ourName(shortened(this.rules.fallbackOf(wish), this.rules.maxBytes));
+  }
+
+  private settle(wishes: readonly Wanted[]): void {
     const names = new Set<string>();
-    for (const request of this.requests) {
-      if (request.fixed) Object.assign(request.target, userName(request.wanted));
-      else this.name(request, shortened(request.wanted, this.rules.maxBytes));
-      const name = folded(request.target.name);
-      const isRefused = !request.fixed && this.rules.isRefused?.(name, request);
-      if (isRefused) this.name(request, shortened(request.fallback(), this.rules.maxBytes));
-      else if (this.rules.isReserved?.(name)) request.target.quoted = true;
-      names.add(isRefused ? folded(request.target.name) : name);
+    for (const wish of wishes) {
+      const candidate = this.candidateOf(wish);
+      if (candidate.refused) {
+        this.refused.push({ wish, name: candidate.folded });
+        this.others.set(wish, this.fallbackOf(wish));
+      }
+      names.add(candidate.refused ? folded(this.of(wish).name) : candidate.folded);
     }
-    if (names.size === this.requests.length) return;
+    if (names.size === wishes.length) return;
 
-    const claims = groupBy(this.requests, ({ target }) => folded(target.name));
-    const holders = new Map<string, NameRequest[]>();
-    const losers: NameRequest[] = [];
-    for (const rivals of claims.values()) {
-      rivals.sort(this.rules.numbered ? (a, b) => Number(b.fixed) - Number(a.fixed) : byClaim);
-      for (const request of rivals) if (!this.take(request, holders)) losers.push(request);
+    const { numbered } = this.rules;
+    const holders = new Map<string, Wanted[]>();
+    const losers: Wanted[] = [];
+    for (const rivals of groupBy(wishes, (wish) => folded(this.of(wish).name)).values()) {
+      rivals.sort(numbered ? (a, b) => Number(b.fixed) - Number(a.fixed) : byClaim);
+      for (const wish of rivals) if (!this.take(wish, this.of(wish), holders)) losers.push(wish);
     }
-    for (const loser of this.rules.numbered ? losers : losers.sort(byClaim)) this.rename(loser, holders);
+    for (const loser of numbered ? losers : losers.sort(byClaim)) this.rename(loser, holders);
   }
 
-  private name({ target }: NameRequest, name: string): void {
-    target.name = name;
-    target.quoted = needsQuotes(name);
-  }
-
-  private take(request: NameRequest, holders: Map<string, NameRequest[]>): boolean {
-    const key = folded(request.target.name);
-    const others = holders.get(key) ?? [];
-    if (!others.every((holder) => request.sharesWith?.(holder))) return false;
-    if (others[0]) Object.assign(request.target, { name: others[0].target.name, quoted: others[0].target.quoted });
+  private take(wish: Wanted, name: SqlName, holders: Map<string, Wanted[]>): boolean {
+    const key = folded(name.name);
+    const sharers = holders.get(key) ?? [];
+    if (!sharers.every((holder) => this.rules.canShare?.(wish, holder))) return false;
+    this.others.set(wish, sharers[0] ? this.of(sharers[0]) : name);
     // Holders that are one member in several siblings are alike, so one stands for all.
-    if (!others.some((holder) => holder.member === request.member)) append(holders, key, request);
+    if (!sharers.some((holder) => memberOf(holder) === memberOf(wish))) append(holders, key, wish);
     return true;
   }
 
-  private rename(loser: NameRequest, holders: Map<string, NameRequest[]>): void {
-    const { maxBytes, numbered, onLostName } = this.rules;
-    const contested = loser.target.name;
+  private rename(loser: Wanted, holders: Map<string, Wanted[]>): void {
+    const { maxBytes, numbered } = this.rules;
+    const contested = this.of(loser).name;
     const holder = holders.get(folded(contested))?.[0];
     for (let attempt = 0; ; attempt++) {
-      const seed = `${loser.type} ${loser.member} ${attempt}`;
-      if (numbered) this.name(loser, withSuffix(contested, String(attempt + 1), maxBytes));
-      else
-        this.name(
-          loser,
-          attempt === 0 ? shortened(loser.fallback(), maxBytes) : withSuffix(contested, stableHash(seed), maxBytes),
-        );
-      if (this.take(loser, holders)) break;
+      const suffix = numbered ? String(attempt + 1) : stableHash(`${loser.type} ${memberOf(loser)} ${attempt}`);
+      const name = numbered || attempt > 0 ? ourName(withSuffix(contested, suffix, maxBytes)) : this.fallbackOf(loser);
+      if (this.take(loser, name, holders)) break;
     }
-    if (loser.fixed && holder) onLostName(loser, holder);
+    if (loser.fixed && holder) this.lost.push({ loser, holder });
   }
 }

@@ -1,19 +1,20 @@
-/** What building the annotated entities works with. */
+/** What reading the facts that annotations state works with. */
 import type { Hinted } from "../../model/graph/vocabulary.js";
 import type { Source } from "../../model/mapping/features.js";
-import type { Attribute, Column, Entity, SqlName } from "../../model/mapping/mapping.js";
+import type { SqlName } from "../../model/mapping/mapping.js";
 import { type Annotation, Annotations } from "../../rules/annotations/annotation.js";
 import { annotatedMember, seenThrough } from "../../rules/annotations/members.js";
 import type { DefaultNames } from "../../rules/annotations/names.js";
+import type { Answered } from "../../rules/engine/question.js";
 import type { EntityPlan } from "../../rules/hierarchy/entity.js";
 import type { Member, ModelType } from "../../rules/state/model.js";
 import { isSetting, type PropertyHints } from "../../rules/state/stated.js";
 import type { Part } from "../../rules/storage/plan.js";
 import { warnOfDropped } from "../../rules/storage/refusals.js";
-import type { Builder } from "../builder.js";
+import type { Gathering } from "../facts.js";
 
 /** Where the members of an entity, a component or an element go. */
-export interface Spot {
+export interface Scope {
   entity: EntityPlan;
   /** The members that lead here from the entity. */
   members: readonly string[];
@@ -23,18 +24,7 @@ export interface Spot {
   identifying?: boolean;
 }
 
-/** A column of a primary key, with the name that it has or, in a class without annotations, asks for. */
-export interface KeyPart {
-  column: Column;
-  name: string;
-}
-
-export interface Steps {
-  attributesOf: (parts: readonly Part[], spot: Spot, reading: Reading) => Attribute[];
-  keyOf: (entity: EntityPlan, reading: Reading) => KeyPart[];
-}
-
-/** What the rules have acted on before the names phase, with the elements of each. */
+/** What the rules have acted on before the facts are read, with the elements of each. */
 const DECIDED: Readonly<Record<string, string[]>> = {
   MappedSuperclass: [],
   Embeddable: [],
@@ -56,18 +46,18 @@ const DECIDED: Readonly<Record<string, string[]>> = {
 };
 
 export class Reading {
-  readonly entities: Map<EntityPlan, Entity> = new Map();
-  /** Undefined while it is being built. */
-  readonly keys: Map<EntityPlan, KeyPart[] | undefined> = new Map();
-  /** Steps that need every attribute to exist. */
-  readonly later: (() => void)[] = [];
   private readonly read: Map<Hinted, { annotations: Annotations; type: ModelType; member: string | null }> = new Map();
 
   constructor(
-    readonly builder: Builder,
-    readonly names: DefaultNames,
-    readonly steps: Steps,
+    readonly gathering: Gathering,
+    readonly defaultNames: Answered<DefaultNames>,
+    /** Components hold members in their turn. */
+    readonly addMembers: (parts: readonly Part[], scope: Scope, reading: Reading) => void,
   ) {}
+
+  get names(): DefaultNames {
+    return this.defaultNames.answer;
+  }
 
   ofType(type: ModelType): Annotations {
     return this.annotations(type.schema, type, null, () => type.schema);
@@ -87,19 +77,19 @@ export class Reading {
   }
 
   sourceOf(type: ModelType): Source {
-    return { file: this.builder.plan.journal.fileOf(type) ?? type.id, line: 0 };
+    return { file: this.gathering.plan.journal.fileOf(type) ?? type.id, line: 0 };
   }
 
   /** A stated name as it is. A default one follows the `naming` setting, if there is one. */
   sqlName(stated: string | undefined, byDefault: string): SqlName {
-    const { plan, tables } = this.builder;
-    return writtenName(stated ?? (plan.options.naming ? tables.scheme.spell([byDefault]) : byDefault));
+    const { plan, scheme } = this.gathering;
+    return writtenName(stated ?? (plan.options.naming ? scheme.spell([byDefault]) : byDefault));
   }
 
   warnOfUnread(): void {
     for (const { annotations, type, member } of this.read.values()) {
       const unread = annotations.unread();
-      if (unread.length > 0) warnOfDropped(type, member, unread.sort(), this.builder.plan);
+      if (unread.length > 0) warnOfDropped(type, member, unread.sort(), this.gathering.plan);
     }
   }
 
@@ -129,23 +119,4 @@ export function settled<Key extends keyof PropertyHints>(
     ({ origin, values }) => origin.rule !== annotatedMember.name && values[key] !== undefined,
   );
   return layer && isSetting(layer.origin) ? layer.values[key] : (annotated ?? layer?.values[key]);
-}
-
-/** The attribute that a dotted path leads to from an entity. */
-export function attributeAt(entity: EntityPlan, path: string, { builder }: Reading): Attribute | undefined {
-  const attributes: Attribute[] = [];
-  for (let each: EntityPlan | undefined = entity; each; each = each.parent) {
-    for (const part of builder.plan.stored.get(each)?.allParts ?? []) {
-      const attribute = builder.built.get(part)?.attribute;
-      if (attribute) attributes.push(attribute);
-    }
-  }
-  return follow(attributes, path);
-}
-
-export function follow(attributes: readonly Attribute[], path: string): Attribute | undefined {
-  const [name, ...rest] = path.split(".");
-  const found = attributes.find((attribute) => attribute.name === name || attribute.sourceName === name);
-  if (rest.length === 0) return found;
-  return found?.kind === "component" ? follow(found.attributes, rest.join(".")) : undefined;
 }

@@ -1,18 +1,20 @@
 /** `@GeneratedValue`, with the generator that it names or Hibernate's default one. */
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
-import type { IdentifierDetails } from "../../model/mapping/details.js";
-import type { Identifier } from "../../model/mapping/mapping.js";
+import type { Table } from "../../model/mapping/mapping.js";
 import type { Annotation, Annotations } from "../../rules/annotations/annotation.js";
 import { isAnnotated } from "../../rules/annotations/classes.js";
 import { annotatedMember } from "../../rules/annotations/members.js";
 import type { EntityPlan } from "../../rules/hierarchy/entity.js";
 import { inheritedSetting, type Member } from "../../rules/state/model.js";
 import type { IdPlan } from "../../rules/storage/plan.js";
+import type { Generation as AnyGeneration } from "../facts.js";
 import { tableFrom } from "./columns.js";
 import { type Reading, writtenName } from "./reading.js";
 import { tableNameOf } from "./tables.js";
 
-type Generation = Pick<Identifier, "generator" | "sequence"> & IdentifierDetails;
+interface Generation extends AnyGeneration {
+  sequence: Table | null;
+}
 
 interface Definition {
   kind: (typeof KINDS)[number];
@@ -35,7 +37,7 @@ function definitionsOn(annotations: Annotations): Definition[] {
 }
 
 export function namedGenerators(reading: Reading): Generators {
-  const types = [...reading.builder.plan.types.values()].filter(isAnnotated);
+  const types = [...reading.gathering.plan.types.values()].filter(isAnnotated);
   const all = types.flatMap((type) => [
     reading.ofType(type),
     ...type.members.filter(({ stated }) => stated.values.id).map((member) => reading.ofMember(member)),
@@ -53,7 +55,7 @@ export function generationOf(entity: EntityPlan, id: IdPlan, named: Generators, 
       ? `table ${annotated.generatorTable.table.name}`
       : annotated.sequence && `sequence ${annotated.sequence.name}`;
     const grounds = { rule: annotatedMember.name, reason: "@GeneratedValue says so" };
-    if (outcome) reading.builder.plan.journal.record(entity.type, null, "sequence", outcome, grounds);
+    if (outcome) reading.gathering.plan.journal.record(entity.type, null, "sequence", outcome, grounds);
     return annotated;
   }
   const chosen = generator ? id.generator : "sequence";
@@ -75,7 +77,7 @@ function annotatedGeneration(
   named: Generators,
   reading: Reading,
 ): Generation {
-  const { hibernate } = reading.builder.plan;
+  const { hibernate } = reading.gathering.plan;
   const annotations = reading.ofMember(id);
   const generated = annotations.get("GeneratedValue");
   const [strategy = "AUTO", name] = [generated?.text("strategy"), generated?.text("generator")];
@@ -121,8 +123,13 @@ function annotatedGeneration(
 }
 
 /** JPA shares a generator's name throughout the persistence unit, and Hibernate does only when it is told to. */
-function foreignDefinition(name: string, id: Member, named: Generators, { builder }: Reading): Definition | undefined {
-  const { hibernate, journal } = builder.plan;
+function foreignDefinition(
+  name: string,
+  id: Member,
+  named: Generators,
+  { gathering }: Reading,
+): Definition | undefined {
+  const { hibernate, journal } = gathering.plan;
   const definition = named.get(name);
   if (!definition) return undefined;
   const isFound = hibernateHas(hibernate, "findsForeignGenerators");
@@ -141,7 +148,7 @@ function foreignDefinition(name: string, id: Member, named: Generators, { builde
 }
 
 function defaultSequence(entity: EntityPlan, reading: Reading): string {
-  if (hibernateHas(reading.builder.plan.hibernate, "sharesOneSequence")) return "hibernate_sequence";
+  if (hibernateHas(reading.gathering.plan.hibernate, "sharesOneSequence")) return "hibernate_sequence";
   return `${tableNameOf(entity, reading).name}_SEQ`;
 }
 

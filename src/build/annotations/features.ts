@@ -1,8 +1,12 @@
 /** Hibernate's own annotations, as the features that the `mapping` format keeps and the others warn of. */
 
 import type { Feature, FeatureFacts, Source } from "../../model/mapping/features.js";
-import type { Attribute, Entity } from "../../model/mapping/mapping.js";
+import type { Attribute } from "../../model/mapping/mapping.js";
 import type { Annotation, Annotations } from "../../rules/annotations/annotation.js";
+
+interface Featured {
+  features?: Feature[];
+}
 
 type Readers = Readonly<Record<string, (annotation: Annotation) => FeatureFacts>>;
 
@@ -33,20 +37,27 @@ const OF_COLLECTIONS: Readers = {
   ListIndexBase: (it) => ({ kind: "index-base", value: it.count("value") ?? 0 }),
 };
 
-function add(owner: { features?: Feature[] }, readers: Readers, annotations: Annotations, source: Source): void {
+function add(owner: Featured, readers: Readers, annotations: Annotations, source: Source): void {
   for (const [name, read] of Object.entries(readers)) {
     const annotation = annotations.get(`hibernate.${name}`);
     if (annotation) owner.features = [...(owner.features ?? []), { ...read(annotation), source, spelling: `@${name}` }];
   }
 }
 
-export function addEntityFeatures(entity: Entity, annotations: Annotations, source: Source): void {
+export function addEntityFeatures(entity: Featured, annotations: Annotations, source: Source): void {
   add(entity, OF_ENTITIES, annotations, source);
 }
 
-export function addMemberFeatures(attribute: Attribute, annotations: Annotations, source: Source): void {
-  if (attribute.kind === "collection") add(attribute, OF_COLLECTIONS, annotations, source);
-  if (attribute.kind !== "basic") return;
-  add(attribute, OF_VALUES, annotations, source);
-  add(attribute.column, OF_COLUMNS, annotations, source);
+export function addMemberFeatures(
+  member: Featured,
+  kind: Attribute["kind"],
+  annotations: Annotations,
+  source: Source,
+): void {
+  if (kind === "collection") add(member, OF_COLLECTIONS, annotations, source);
+  if (kind === "basic") add(member, OF_VALUES, annotations, source);
+}
+
+export function addColumnFeatures(column: Featured, annotations: Annotations, source: Source): void {
+  add(column, OF_COLUMNS, annotations, source);
 }

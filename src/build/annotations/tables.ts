@@ -3,7 +3,7 @@
 import type { SqlName } from "../../model/mapping/mapping.js";
 import type { EntityPlan } from "../../rules/hierarchy/entity.js";
 import { rootOf } from "../../rules/hierarchy/entity.js";
-import { ownsTable } from "../tables.js";
+import { ownsTable } from "../parts.js";
 import type { Reading } from "./reading.js";
 
 export function entityNameOf({ type }: EntityPlan, reading: Reading): string {

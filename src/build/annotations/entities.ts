@@ -1,69 +1,58 @@
-/** Builds the entities that JPA's annotations map, with the names and details of the database that they have. */
+/** Reads the facts that JPA's annotations state of their entities, with JPA's defaults where they are silent. */
 
-import type { MappingDetails, SecondaryTable } from "../../model/mapping/details.js";
-import type { Entity, Identifier } from "../../model/mapping/mapping.js";
-import { isAnnotated } from "../../rules/annotations/classes.js";
+import type { Entity } from "../../model/mapping/mapping.js";
 import { DEFAULT_NAMES } from "../../rules/annotations/names.js";
-import type { Origin } from "../../rules/engine/journal.js";
-import type { EntityPlan } from "../../rules/hierarchy/entity.js";
-import { rootOf } from "../../rules/hierarchy/entity.js";
+import { type EntityPlan, rootOf } from "../../rules/hierarchy/entity.js";
 import { inheritedSetting } from "../../rules/state/model.js";
-import type { IdPlan, StoredEntity } from "../../rules/storage/plan.js";
-import type { Builder } from "../builder.js";
-import { packageOf, simpleNameOf } from "../classes/class-names.js";
-import { isAbstract } from "../classes/java-classes.js";
-import { ownsTable } from "../tables.js";
-import { attributesOf } from "./attributes.js";
+import type { StoredEntity } from "../../rules/storage/plan.js";
+import type { EntityFacts, Facts, Gathering, IdentifierFacts } from "../facts.js";
+import { ownsTable } from "../parts.js";
 import { callbacksOf } from "./callbacks.js";
 import { columnFrom, joinsIn, referenceTo, tableFrom } from "./columns.js";
 import { addEntityFeatures } from "./features.js";
 import { generationOf, namedGenerators } from "./generators.js";
-import { entitySpot, joinedKeyOf, keyOf } from "./keys.js";
+import { entityScope, joinedKeyOf } from "./keys.js";
+import { addMembers } from "./members.js";
 import { queriesOf } from "./queries.js";
 import { Reading, writtenName } from "./reading.js";
 import { entityNameOf, tableNameOf } from "./tables.js";
 
-export interface AnnotatedEntities {
-  entities: ReadonlyMap<EntityPlan, Entity>;
-  details: MappingDetails;
-  /** The rule behind their names. */
-  origin: Origin;
-}
-
 const DISCRIMINATOR_LENGTH = 31;
 const DISCRIMINATOR_TYPES: Readonly<Record<string, Entity["discriminatorType"]>> = { CHAR: "char", INTEGER: "integer" };
 
-export function buildAnnotated(builder: Builder): AnnotatedEntities | undefined {
-  const annotated = [...builder.plan.stored.values()].filter(({ entity }) => isAnnotated(entity.type));
-  if (annotated.length === 0) return undefined;
-  const names = DEFAULT_NAMES.settle(null, builder.plan);
-  const reading = new Reading(builder, names.answer, { attributesOf, keyOf });
+export function startReading(gathering: Gathering): Reading {
+  return new Reading(gathering, DEFAULT_NAMES.settle(null, gathering.plan), addMembers);
+}
+
+export function readAnnotations(
+  annotated: readonly StoredEntity[],
+  reading: Reading,
+): Pick<Facts, "entities" | "details" | "defaultNames"> {
+  const { keyOf } = reading.gathering;
   const generators = namedGenerators(reading);
-  for (const { entity } of annotated) keyOf(entity, reading);
+  for (const { entity } of annotated) keyOf(entity);
+  const entities = new Map<EntityPlan, EntityFacts>();
   for (const stored of annotated) {
     const id = stored.id && {
-      ...keyIdOf(stored.entity, stored.id, reading),
+      columns: keyOf(stored.entity).map(({ column }) => column),
+      composite: stored.id.idClass !== undefined,
       ...generationOf(stored.entity, stored.id, generators, reading),
     };
-    reading.entities.set(stored.entity, entityOf(stored, id ?? null, reading));
+    entities.set(stored.entity, entityOf(stored, id ?? null, reading));
   }
   const classes = new Set(annotated.flatMap(({ entity }) => reading.ownClasses(entity)));
   const details = { ...queriesOf(classes, reading), ...callbacksOf(classes, reading) };
-  builder.later.push(() => {
-    for (const step of reading.later) step();
-    reading.warnOfUnread();
-  });
-  return { entities: reading.entities, details, origin: names };
+  reading.warnOfUnread();
+  return { entities, details, defaultNames: reading.defaultNames };
 }
 
-function entityOf(stored: StoredEntity, id: Identifier | null, reading: Reading): Entity {
+function entityOf(stored: StoredEntity, id: IdentifierFacts | null, reading: Reading): EntityFacts {
   const { entity } = stored;
   const { type, parent } = entity;
-  const { java, plan, tables } = reading.builder;
   const annotations = reading.ofType(type);
-  const spot = entitySpot(entity, reading);
+  const scope = entityScope(entity, reading);
   const joinedKey = parent && entity.inheritance === "joined" ? joinedKeyOf(entity, parent, reading) : undefined;
-  const [version] = attributesOf(stored.version ? [stored.version] : [], spot, reading);
+  if (stored.version) addMembers([stored.version], scope, reading);
   const table = ownsTable(entity)
     ? tableFrom(
         annotations.get("Table"),
@@ -72,57 +61,26 @@ function entityOf(stored: StoredEntity, id: Identifier | null, reading: Reading)
         inheritedSetting(type, "schema")?.answer,
       )
     : null;
-  if (table) tables.reserve(table.name, type.id);
   const source = reading.sourceOf(type);
   const secondaryTables = secondaryTablesOf(entity, reading);
-  const built: Entity = {
-    type: type.id,
+  const facts: EntityFacts = {
     name: entityNameOf(entity, reading),
-    className: type.id,
-    simpleName: simpleNameOf(type, type.id),
-    packageName: packageOf(type.id),
-    description: type.schema.description ?? null,
-    abstract: isAbstract(type),
-    lazy: !plan.unproxied.has(entity),
-    parent: parent?.type.id ?? null,
-    inheritance: parent || entity.subclasses.length > 0 ? entity.inheritance : null,
     table,
     keyColumns: joinedKey?.columns ?? [],
     ...discriminatorOf(entity, reading),
     id,
-    version: version?.kind === "basic" ? version : null,
-    attributes: attributesOf(stored.parts, spot, reading),
-    skipped: java.skipped(stored.parts),
-    subclasses: [],
     source,
   };
-  if (joinedKey?.foreignKey) built.foreignKey = joinedKey.foreignKey;
-  if (secondaryTables.length > 0) built.secondaryTables = secondaryTables;
+  addMembers(stored.parts, scope, reading);
+  if (joinedKey?.foreignKey) facts.foreignKey = joinedKey.foreignKey;
+  if (secondaryTables.length > 0) facts.secondaryTables = secondaryTables;
   const cacheable = reading
     .ownClasses(entity)
     .map((each) => reading.ofType(each).get("Cacheable"))
     .find(Boolean);
-  if (cacheable && cacheable.flag("value") !== false) built.cacheable = true;
-  addEntityFeatures(built, annotations, source);
-  return built;
-}
-
-function keyIdOf(
-  entity: EntityPlan,
-  { parts, idClass }: IdPlan,
-  reading: Reading,
-): Omit<Identifier, "generator" | "sequence"> {
-  const attributes = parts.flatMap((part) => {
-    const attribute = reading.builder.built.get(part)?.attribute;
-    return attribute && attribute.kind !== "collection" ? [attribute] : [];
-  });
-  const single = attributes.length === 1 && !idClass ? attributes[0]?.kind : undefined;
-  return {
-    kind: single === "basic" ? "simple" : single === "component" ? "embedded" : "composite",
-    attributes,
-    columns: keyOf(entity, reading).map(({ column }) => column),
-    idClass: idClass ?? null,
-  };
+  if (cacheable && cacheable.flag("value") !== false) facts.cacheable = true;
+  addEntityFeatures(facts, annotations, source);
+  return facts;
 }
 
 function discriminatorOf(
@@ -156,7 +114,7 @@ function discriminatorOf(
   return { discriminator, discriminatorValue, ...(discriminatorType && { discriminatorType }) };
 }
 
-function secondaryTablesOf(entity: EntityPlan, reading: Reading): SecondaryTable[] {
+function secondaryTablesOf(entity: EntityPlan, reading: Reading): NonNullable<EntityFacts["secondaryTables"]> {
   return reading
     .ofType(entity.type)
     .all("SecondaryTable")

@@ -1,15 +1,15 @@
 /** `@ManyToOne` and `@OneToOne`, and what all associations share. */
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
-import type { ReferenceDetails } from "../../model/mapping/details.js";
-import type { Attribute, ToOneAttribute } from "../../model/mapping/mapping.js";
 import { type Annotation, Annotations } from "../../rules/annotations/annotation.js";
 import { annotatedMember } from "../../rules/annotations/members.js";
 import type { EntityPlan } from "../../rules/hierarchy/entity.js";
 import { isSetting, originOf } from "../../rules/state/stated.js";
 import type { Part } from "../../rules/storage/plan.js";
-import { folded } from "../naming/namespace.js";
+import { isWanted, type ToOneFacts } from "../facts.js";
+import { userName } from "../naming/namespace.js";
+import { partAt, partsOf } from "../parts.js";
 import { joinsIn, joinsOn, type Reference, referenceTo } from "./columns.js";
-import { attributeAt, type Reading, type Spot, settled } from "./reading.js";
+import { type Reading, type Scope, settled } from "./reading.js";
 
 const ASSOCIATIONS = ["ManyToOne", "OneToOne", "OneToMany", "ManyToMany"];
 const CASCADES_BEYOND_JPA = /^(LOCK|REPLICATE|SAVE_UPDATE)$/;
@@ -24,7 +24,7 @@ export function associationOn({ member }: Part, reading: Reading): Annotation | 
 
 /** The path from the target to the end that owns the association; null where this end does. */
 export function mappedByOf(part: Part, reading: Reading): string | null {
-  const { plan, java } = reading.builder;
+  const { plan, java } = reading.gathering;
   const annotated = associationOn(part, reading)?.text("mappedBy") ?? null;
   const link = plan.links.get(part);
   if (link?.otherEnd) return link.inverse ? java.nameOf(link.otherEnd.part) : null;
@@ -32,45 +32,25 @@ export function mappedByOf(part: Part, reading: Reading): string | null {
   return stated.values.inverse === false && isSetting(originOf(stated, "inverse")) ? null : annotated;
 }
 
-/** Runs a step with the owning end, once that exists. */
-export function withOwningEnd(
-  part: Part,
-  target: EntityPlan,
-  path: string,
-  reading: Reading,
-  step: (owner: Attribute) => void,
-): void {
-  const { journal } = reading.builder.plan;
+/** The end that `mappedBy` names. */
+export function owningEndAt(path: string, part: Part, target: EntityPlan, reading: Reading): Part | undefined {
+  const { plan, java } = reading.gathering;
   const grounds = { rule: annotatedMember.name, reason: "mappedBy says so" };
-  journal.record(part.holder, part.member.name, "inverse", `inverse of ${target.type.name}.${path}`, grounds);
-  reading.later.push(() => {
-    const owner = attributeAt(target, path, reading);
-    if (owner && owner.kind !== "basic" && owner.kind !== "component") return step(owner);
-    journal.report("error", {
-      code: "invalid-inverse",
-      type: part.holder.id,
-      member: part.member.name,
-      message: `${target.type.name} stores no association "${path}" that can be its other end.`,
-      fix: 'Correct mappedBy, or "ignore" the member.',
-    });
+  plan.journal.record(part.holder, part.member.name, "inverse", `inverse of ${target.type.name}.${path}`, grounds);
+  const owner = partAt(partsOf(target, plan), path, java);
+  if (owner?.storage.kind === "reference" || owner?.storage.kind === "collection") return owner;
+  plan.journal.report("error", {
+    code: "invalid-inverse",
+    type: part.holder.id,
+    member: part.member.name,
+    message: `${target.type.name} stores no association "${path}" that can be its other end.`,
+    fix: 'Correct mappedBy, or "ignore" the member.',
   });
+  return undefined;
 }
 
-/** A reference names the column that it refers to, and the mapping names that column's member. */
-export function findReferencedMember(reference: ReferenceDetails, target: EntityPlan, reading: Reading): void {
-  const column = reference.referencedMember;
-  if (column === undefined) return;
-  reading.later.push(() => {
-    for (let each: EntityPlan | undefined = target; each; each = each.parent) {
-      const attributes = reading.entities.get(each)?.attributes ?? [];
-      const found = attributes.find((other) => other.kind === "basic" && folded(other.column.name) === folded(column));
-      if (found) reference.referencedMember = found.name;
-    }
-  });
-}
-
-export function toOneOf(part: Part, target: EntityPlan, spot: Spot, reading: Reading): ToOneAttribute {
-  const { plan, java } = reading.builder;
+export function toOneOf(part: Part, target: EntityPlan, scope: Scope, reading: Reading): ToOneFacts {
+  const { plan } = reading.gathering;
   const { member } = part;
   const annotations = reading.ofMember(member);
   const kind = plan.links.get(part)?.kind === "one-to-one" ? "one-to-one" : "many-to-one";
@@ -82,34 +62,24 @@ export function toOneOf(part: Part, target: EntityPlan, spot: Spot, reading: Rea
     mappedBy !== null
       ? { columns: [] }
       : isKeyJoin
-        ? keyJoin(part, target, spot, reading)
-        : foreignKeyOf(part, target, spot, reading);
-  const isKey = spot.identifying || mapsId !== undefined;
+        ? keyJoin(part, target, scope, reading)
+        : foreignKeyOf(part, target, scope, reading);
+  const isKey = scope.identifying || mapsId !== undefined;
   const isUnique = kind === "one-to-one" && !isKey && !isKeyJoin && hibernateHas(plan.hibernate, "uniqueOneToOnes");
   for (const column of reference.columns) {
     if (isKey || (isRequired && settled(member, "nullable", undefined) !== true)) column.nullable = false;
     if (isUnique && reference.columns.length === 1) column.unique = true;
   }
-  const { cascade = [], fetch = null } = plan.lifecycles.get(part) ?? {};
-  const attribute: ToOneAttribute = {
-    ...java.describe(part),
-    ...reference,
-    kind,
-    target: java.classes.of(target.type),
-    mappedBy,
-    optional: mappedBy !== null || isKeyJoin ? !isRequired : reference.columns.some(({ nullable }) => nullable),
-    cascade: [...cascade],
-    fetch,
-  };
-  if (mapsId || isKeyJoin) attribute.sharedKey = mapsId ? "derived" : "joined";
+  const optional = mappedBy !== null || isKeyJoin ? !isRequired : reference.columns.some(({ nullable }) => nullable);
+  const facts: ToOneFacts = { kind, target, join: reference, mappedBy, optional };
+  if (mapsId || isKeyJoin) facts.sharedKey = mapsId ? "derived" : "joined";
   const idMember = mapsId?.text("value");
-  if (idMember) attribute.idMember = idMember;
-  if (mappedBy !== null) withOwningEnd(part, target, mappedBy, reading, () => {});
-  findReferencedMember(attribute, target, reading);
-  return attribute;
+  if (idMember) facts.idMember = idMember;
+  if (mappedBy !== null) owningEndAt(mappedBy, part, target, reading);
+  return facts;
 }
 
-export function foreignKeyOf({ member }: Part, target: EntityPlan, spot: Spot, reading: Reading): Reference {
+export function foreignKeyOf({ member }: Part, target: EntityPlan, scope: Scope, reading: Reading): Reference {
   const own = joinsOn(reading.ofMember(member), "JoinColumn");
   const naming = {
     byDefault: (referenced: string) => reading.names.foreignKey(member.name, referenced),
@@ -117,16 +87,17 @@ export function foreignKeyOf({ member }: Part, target: EntityPlan, spot: Spot, r
     member,
   };
   const declared = referenceTo(target, own, naming, reading);
-  const override = spot.overrides.get(member.name);
+  const override = scope.overrides.get(member.name);
   return override ? referenceTo(target, joinsIn(override), naming, reading) : declared;
 }
 
-function keyJoin({ member }: Part, target: EntityPlan, spot: Spot, reading: Reading): Reference {
-  const key = reading.steps.keyOf(spot.entity, reading);
+function keyJoin({ member }: Part, target: EntityPlan, scope: Scope, reading: Reading): Reference {
+  const key = reading.gathering.keyOf(scope.entity);
   const joins = joinsOn(reading.ofMember(member), "PrimaryKeyJoinColumn");
   const reference = referenceTo(target, joins, { byDefault: (referenced) => referenced }, reading);
   const columns = reference.columns.map((column, position) => {
-    const { name, quoted } = key[position]?.column ?? column;
+    const own = key[position]?.column ?? column;
+    const { name, quoted } = isWanted(own) ? userName(own.wanted) : own;
     return { ...column, name, quoted, nullable: false };
   });
   return { ...reference, columns };

@@ -1,13 +1,14 @@
 /** `@Column`, `@JoinColumn`, `@Table` and their kin. */
 
-import type { ForeignKey, ReferenceDetails } from "../../model/mapping/details.js";
-import type { Column, ForeignKeyColumn, SqlName, Table } from "../../model/mapping/mapping.js";
+import type { ForeignKey } from "../../model/mapping/details.js";
+import type { Column, SqlName, Table } from "../../model/mapping/mapping.js";
 import type { ColumnGroup } from "../../model/mapping/sql.js";
 import type { Annotation, Annotations } from "../../rules/annotations/annotation.js";
 import type { EntityPlan } from "../../rules/hierarchy/entity.js";
 import type { Member } from "../../rules/state/model.js";
+import { type ColumnFacts, isWanted, type JoinColumnFacts, type JoinFacts } from "../facts.js";
 import { folded } from "../naming/namespace.js";
-import { type KeyPart, type Reading, settled, writtenName } from "./reading.js";
+import { type Reading, settled, writtenName } from "./reading.js";
 
 /** `member` is the one whose settings count. */
 export function columnFrom(annotation: Annotation | undefined, name: SqlName, member?: Member): Column {
@@ -44,8 +45,15 @@ export function joinsIn(holder: Annotation | undefined, element = "joinColumns",
   return { columns: holder?.all(element) ?? [], foreignKey: holder?.get(constraint) };
 }
 
-export interface Reference extends ReferenceDetails {
-  columns: ForeignKeyColumn[];
+/** A foreign key whose columns all have their names. */
+export interface Reference extends JoinFacts {
+  columns: (Column & Pick<JoinColumnFacts, "references">)[];
+}
+
+/** A column that is referred to, with the name that it has or, in a class without annotations, asks for. */
+interface Referenced {
+  column: ColumnFacts;
+  name: string;
 }
 
 export interface Naming {
@@ -56,24 +64,30 @@ export interface Naming {
 }
 
 export function referenceTo(target: EntityPlan, joins: Joins, naming: Naming, reading: Reading): Reference {
-  const key = reading.steps.keyOf(target, reading);
+  const { keyOf, scheme } = reading.gathering;
+  const key = keyOf(target).map(
+    ({ column, copy }): Referenced => ({
+      column,
+      name: isWanted(column) ? (copy.chosen ?? scheme.spell(copy.path)) : column.name,
+    }),
+  );
   const referenced = joins.columns.map((each) => each.text("referencedColumnName"));
-  const isOf = (written: string | undefined, { name }: Pick<KeyPart, "name">): boolean =>
+  const isOf = (written: string | undefined, { name }: Referenced): boolean =>
     written !== undefined && folded(writtenName(written).name) === folded(name);
   const isOtherKey = referenced.some((written) => written && !key.some((part) => isOf(written, part)));
   const others = isOtherKey ? referenced.map((written) => writtenName(written ?? "")) : undefined;
   const parts = others?.map((name) => ({ name: name.name, column: columnFrom(undefined, name) })) ?? key;
-  const columns = parts.map((part, position): ForeignKeyColumn => {
+  const columns = parts.map((part, position) => {
     const named = referenced.findIndex((written) => isOf(written, part));
     const annotation = joins.columns[named < 0 ? position : named];
     const annotated = annotation?.text("name");
     const stated = parts.length === 1 && naming.chosen ? naming.chosen(annotated) : annotated;
     const column = columnFrom(annotation, reading.sqlName(stated, naming.byDefault(part.name)), naming.member);
     const { length, precision, scale } = part.column;
-    return { ...column, length, precision, scale, references: reading.builder.columns.nameOf(part.column) };
+    return { ...column, length, precision, scale, references: part.column };
   });
   const foreignKey = foreignKeyOf(joins);
-  return { columns, ...(foreignKey && { foreignKey }), ...(others && { referencedMember: others[0]?.name }) };
+  return { columns, ...(foreignKey && { foreignKey }), ...(others && { referencedColumn: others[0]?.name }) };
 }
 
 function foreignKeyOf({ columns, foreignKey }: Joins): ForeignKey | undefined {
@@ -92,7 +106,7 @@ export function tableFrom(
   chosenSchema?: string,
 ): Table {
   const annotated = annotation?.text("schema");
-  const schema = chosenSchema ?? annotated ?? reading.builder.plan.options.schema;
+  const schema = chosenSchema ?? annotated ?? reading.gathering.plan.options.schema;
   const table: Table = { ...name, schema: schema ? writtenName(schema) : null };
   const catalog = annotation?.text("catalog");
   if (catalog) table.catalog = writtenName(catalog);

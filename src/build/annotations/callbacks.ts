@@ -23,7 +23,7 @@ function methodsOf(type: ModelType | undefined): Callback[] {
 }
 
 export function callbacksOf(classes: Iterable<ModelType>, reading: Reading): Pick<MappingDetails, "callbacks"> {
-  const { types, journal } = reading.builder.plan;
+  const { types, journal } = reading.gathering.plan;
   const callbacks = [...classes].flatMap((type): ClassCallbacks[] => {
     if (!type.stated.values.jpa?.access) return [];
     const annotations = reading.ofType(type);

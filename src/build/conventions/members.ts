@@ -1,0 +1,71 @@
+/** The columns of each member, by convention. */
+
+import { type EntityPlan, rootOf } from "../../rules/hierarchy/entity.js";
+import type { Part } from "../../rules/storage/plan.js";
+import type { MemberFacts, ToOneFacts } from "../facts.js";
+import { owningEndOf } from "../parts.js";
+import { collectionOf } from "./collections.js";
+import { basicIn, type Conventions, foreignKeyIn, type Holder, RANKS, type Slot } from "./columns.js";
+
+export function addMembers(parts: readonly Part[], holder: Holder, conventions: Conventions): void {
+  for (const part of parts) {
+    const members = [...holder.members, part.member.name];
+    const storage = storageOf(part, members, holder, conventions);
+    if (!storage) continue;
+    const { index } = part.member.stated.values;
+    const details = index === undefined ? undefined : { index };
+    conventions.members.set(part, { entity: holder.entity, members, storage, details });
+  }
+}
+
+function storageOf(
+  part: Part,
+  members: readonly string[],
+  holder: Holder,
+  conventions: Conventions,
+): MemberFacts["storage"] | undefined {
+  const { storage, member } = part;
+  const { scheme } = conventions;
+  if (storage.kind === "skipped") return undefined;
+  if (storage.kind === "collection") return collectionOf({ part, plan: storage, members, holder, conventions });
+  if (storage.kind === "component") {
+    const prefix = [...holder.prefix, member.stated.values.column ?? member.name].filter(Boolean);
+    addMembers(storage.parts, { ...holder, members, prefix, present: holder.present && !part.nullable }, conventions);
+    return storage;
+  }
+  const path = holder.prefix.length === 0 && members.length === 1 ? members : [...holder.prefix, member.name];
+  const { column: chosen, unique = false } = member.stated.values;
+  const isBasic = storage.kind === "basic";
+  const slot: Slot = {
+    columns: holder.columns,
+    entity: holder.entity,
+    members,
+    path: isBasic ? scheme.column(path) : scheme.foreignKey(path),
+    chosen,
+    rank: holder.key ? RANKS.key : isBasic ? RANKS.value : RANKS.reference,
+    nullable: !holder.identifying && (part.nullable || !holder.present),
+    unique: unique && !holder.key,
+  };
+  if (!isBasic) return toOneOf(part, storage.target, slot, holder, conventions);
+  const value = basicIn(slot, storage, conventions);
+  holder.key?.push({ column: value.column, path: [member.name], copy: slot });
+  return value;
+}
+
+function toOneOf(part: Part, target: EntityPlan, slot: Slot, holder: Holder, conventions: Conventions): ToOneFacts {
+  const { plan, java } = conventions;
+  const link = plan.links.get(part);
+  const kind = link?.kind === "one-to-one" && !holder.key ? "one-to-one" : "many-to-one";
+  slot.nullable ||= !holder.identifying && plan.nullableKeys.has(part);
+  slot.unique ||= kind === "one-to-one";
+  if (!slot.unique && !link?.otherEnd) slot.sharedAs = target.type.id;
+  const key = conventions.keyOf(rootOf(target));
+  const columns = link?.inverse ? [] : foreignKeyIn(slot, target, conventions);
+  for (const [index, column] of holder.key ? columns.entries() : []) {
+    const path = [part.member.name, ...(key[index]?.path ?? [])];
+    holder.key?.push({ column, path, copy: columns.length === 1 ? slot : { path, chosen: undefined } });
+  }
+  const owner = owningEndOf(part, plan);
+  const mappedBy = owner ? java.nameOf(owner) : null;
+  return { kind, target, join: { columns }, mappedBy, optional: slot.nullable || mappedBy !== null };
+}
