@@ -26,7 +26,7 @@ for (const format of formatNames()) {
   });
   const entries = [...functions].map(([name, identifier]) => `[${JSON.stringify(name)}, ${identifier}]`);
   const code = `exports.sources = new Map(${JSON.stringify(sources)});
-exports.link = ({ each, field, print, isTrue, helpers }, printer, escapeText) => {
+exports.link = ({ each, field, print, indentLines, isTrue, helpers }, escapeText) => {
 ${bodies.join("\n")}
 const templates = new Map([${entries.join(", ")}]);
 return templates;

@@ -1,7 +1,7 @@
 // Turns the syntax tree of a built-in template into a JavaScript function. It knows only as much of Handlebars as those
 // templates use, and refuses the rest. test/output/templates.test.ts compares its text with Handlebars' own.
+// Handlebars' precompiler would make each run slower, by as much as docs/performance.md says.
 const quote = JSON.stringify;
-const indented = (code, width) => `printer.indent(${width}); ${code} printer.outdent(${width});`;
 
 export class Translator {
   /** `context0` is the template's value, and each `each` or `with` adds one. */
@@ -12,12 +12,12 @@ export class Translator {
   }
 
   declaration(identifier, program) {
-    return `function ${identifier}(context0, frame) { let value; ${this.program(program)} }`;
+    return `function ${identifier}(context0, frame) { let value; return ${this.program(program)}; }`;
   }
 
   program(node) {
     const parts = (node?.body ?? []).filter(({ type, value }) => type !== "CommentStatement" && value !== "");
-    return `{ ${parts.map((part) => this.translate(part)).join("\n")} }`;
+    return `(${parts.map((part) => this.translate(part)).join("\n+ ") || '""'})`;
   }
 
   translate(node) {
@@ -26,7 +26,7 @@ export class Translator {
   }
 
   ContentStatement(node) {
-    return `printer.add(${quote(node.value)});`;
+    return quote(node.value);
   }
 
   PathExpression(node) {
@@ -49,8 +49,7 @@ export class Translator {
 
   MustacheStatement(node) {
     const value = node.params.length > 0 ? this.SubExpression(node) : this.translate(node.path);
-    const text = node.escaped ? `print(${value}, escapeText, ${this.place(node)})` : `String(${value} ?? "")`;
-    return `printer.add(${text});`;
+    return node.escaped ? `print(${value}, escapeText, ${this.place(node)})` : `String(${value} ?? "")`;
   }
 
   BlockStatement(node) {
@@ -58,16 +57,16 @@ export class Translator {
     if (node.params.length !== 1 || node.program?.blockParams) this.refuse(node, `this form of #${name}`);
     const subject = this.translate(node.params[0]);
     const otherwise = this.program(node.inverse);
-    if (name === "indent") return indented(this.program(node.program), subject);
+    if (name === "indent") return `indentLines(${this.program(node.program)}, " ".repeat(${subject}))`;
     if (name === "if" || name === "unless") {
       const includeZero = node.hash?.pairs.find(({ key }) => key === "includeZero");
       const test = `isTrue(${subject}, ${includeZero ? this.translate(includeZero.value) : false})`;
-      return `if (${name === "if" ? "" : "!"}${test}) ${this.program(node.program)} else ${otherwise}`;
+      return `(${name === "if" ? "" : "!"}${test} ? ${this.program(node.program)} : ${otherwise})`;
     }
     const body = `(context${++this.depth}, frame) => ${this.program(node.program)}`;
     this.depth--;
-    if (name === "each") return `if (isTrue(value = ${subject}, false)) each(value, frame, ${body}); else ${otherwise}`;
-    if (name === "with") return `if (isTrue(value = ${subject}, true)) (${body})(value, frame); else ${otherwise}`;
+    if (name === "each") return `(isTrue(value = ${subject}, false) ? each(value, frame, ${body}) : ${otherwise})`;
+    if (name === "with") return `(isTrue(value = ${subject}, true) ? (${body})(value, frame) : ${otherwise})`;
     return this.refuse(node, `#${name}`);
   }
 
@@ -78,8 +77,8 @@ export class Translator {
         : (this.functions.get(node.name.original) ?? this.refuse(node, `the unknown partial ${node.name.original}`));
     const context = node.params[0] ? this.translate(node.params[0]) : `context${this.depth}`;
     const added = node.hash?.pairs.map(({ key, value }) => `${quote(key)}: ${this.translate(value)}`);
-    const call = `${target}(${added ? `{ ...${context}, ${added.join(", ")} }` : context}, frame);`;
-    return node.indent ? indented(call, node.indent.length) : call;
+    const call = `${target}(${added ? `{ ...${context}, ${added.join(", ")} }` : context}, frame)`;
+    return node.indent ? `indentLines(${call}, ${quote(node.indent)})` : call;
   }
 
   place(node) {

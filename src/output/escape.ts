@@ -1,7 +1,9 @@
 /** Keeps a user's text as text in each kind of file. */
 
+export type Escape = (text: string) => string;
+
 /** Most text needs no change, and a test is much cheaper than a replacement. */
-function replacing(pattern: RegExp, replace: (found: string) => string): (text: string) => string {
+function replacing(pattern: RegExp, replace: (found: string) => string): Escape {
   const everywhere = new RegExp(pattern, `${pattern.flags}g`);
   return (text) => (pattern.test(text) ? text.replace(everywhere, replace) : text);
 }

@@ -1,9 +1,10 @@
 import { once } from "../../support/once.js";
-import { handlebarsRenderer, type ParsedTemplate } from "./handlebars.js";
+import type { Escape } from "../escape.js";
+import { handlebarsRenderer, type ParsedTemplate, type Renderer } from "./handlebars.js";
 import type { Helpers } from "./helpers.js";
 import { isPrebuilt, type Prebuilt, prebuiltFormat, prebuiltRenderer } from "./prebuilt.js";
 import { strictSyntax } from "./strict.js";
-import type { Escape, Renderer, Template } from "./template.js";
+import type { Template } from "./syntax.js";
 
 export type { ParsedTemplate };
 

@@ -2,11 +2,15 @@
 import type Handlebars from "handlebars";
 import { HbmgenError, messageOf } from "../../support/diagnostics.js";
 import { didYouMean } from "../../support/nearest.js";
+import type { Escape } from "../escape.js";
 import { type Helpers, indentLines, SIMPLE_HELPERS } from "./helpers.js";
 import { internal } from "./strict.js";
-import { library, type Program } from "./syntax.js";
-import type { Escape, Renderer, Template } from "./template.js";
+import { library, type Program, type Template } from "./syntax.js";
+
 import { field, print } from "./values.js";
+
+/** Applies a template to a value; `root` is what `@root` means. */
+export type Renderer = (value: unknown, root: unknown) => string;
 
 export interface ParsedTemplate extends Template {
   syntax(): Program;

@@ -1,13 +1,15 @@
 /**
  * The build turns each built-in format into plain functions (scripts/build-steps/templates.js), which give the text that
- * Handlebars gives many times sooner. They serve for as long as no template of the format is changed.
+ * Handlebars gives. They serve for as long as no template of the format is changed. Handlebars' own precompiler makes a
+ * whole run slower; docs/performance.md has the figures.
  */
 import { existsSync } from "node:fs";
 import { requireBuilt } from "../../support/code-cache.js";
 import { packageFile } from "../../support/package-files.js";
-import { isTrue, SIMPLE_HELPERS } from "./helpers.js";
-import { Printer } from "./printer.js";
-import type { Escape, Renderer, Template } from "./template.js";
+import type { Escape } from "../escape.js";
+import type { Renderer } from "./handlebars.js";
+import { indentLines, isTrue, SIMPLE_HELPERS } from "./helpers.js";
+import type { Template } from "./syntax.js";
 import { field, print } from "./values.js";
 
 /** What `@root`, `@index` and their kin read. */
@@ -18,23 +20,25 @@ interface Frame {
   last?: boolean;
 }
 
-type Body = (value: unknown, frame: Frame) => void;
+type Body = (value: unknown, frame: Frame) => string;
 
-function each(items: unknown[], { root }: Frame, body: Body): void {
+function each(items: unknown[], { root }: Frame, body: Body): string {
+  let text = "";
   const frame = { root, index: 0, first: true, last: false };
   for (; frame.index < items.length; frame.index++) {
     frame.first = frame.index === 0;
     frame.last = frame.index === items.length - 1;
-    body(items[frame.index], frame);
+    text += body(items[frame.index], frame);
   }
+  return text;
 }
 
-const RUNTIME = { each, field, print, isTrue, helpers: Object.fromEntries(SIMPLE_HELPERS) };
+const RUNTIME = { each, field, print, indentLines, isTrue, helpers: Object.fromEntries(SIMPLE_HELPERS) };
 
 export interface Prebuilt {
   /** The text that each function was made from, by the template's name. */
   sources: Map<string, string>;
-  link(runtime: typeof RUNTIME, printer: Printer, escapeText: Escape): Map<string, Body>;
+  link(runtime: typeof RUNTIME, escapeText: Escape): Map<string, Body>;
 }
 
 export function prebuiltFormat(format: string): Prebuilt | undefined {
@@ -47,11 +51,6 @@ export function isPrebuilt({ name, content }: Template, prebuilt: Prebuilt | und
 }
 
 export function prebuiltRenderer(prebuilt: Prebuilt, name: string, escapeText: Escape): Renderer | undefined {
-  const printer = new Printer();
-  const body = prebuilt.link(RUNTIME, printer, escapeText).get(name);
-  if (!body) return undefined;
-  return (value, root) => {
-    body(value, { root });
-    return printer.take();
-  };
+  const body = prebuilt.link(RUNTIME, escapeText).get(name);
+  return body && ((value, root) => body(value, { root }));
 }

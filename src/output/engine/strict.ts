@@ -5,9 +5,8 @@
 import { HbmgenError } from "../../support/diagnostics.js";
 import { didYouMean } from "../../support/nearest.js";
 import { SIMPLE_HELPERS } from "./helpers.js";
-import type { Block, Call, Expression, Inclusion, Path, Program, Statement } from "./syntax.js";
+import type { Block, Call, Expression, Inclusion, Path, Program, Statement, Template } from "./syntax.js";
 import { literalNode, parse, pathNode } from "./syntax.js";
-import type { Template } from "./template.js";
 
 const BLOCK_HELPERS = ["if", "unless", "each", "with", "indent"];
 

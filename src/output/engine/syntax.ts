@@ -3,9 +3,15 @@ import type Handlebars from "handlebars";
 import { HbmgenError, messageOf } from "../../support/diagnostics.js";
 import { once } from "../../support/once.js";
 import { requireLazily } from "../../support/package-files.js";
-import type { Template } from "./template.js";
 
 export const library: () => typeof Handlebars = once(() => requireLazily("handlebars"));
+
+export interface Template {
+  /** What other templates include it by. */
+  name: string;
+  file: string;
+  content: string;
+}
 
 type Located = Pick<hbs.AST.Node, "loc">;
 

@@ -2,7 +2,7 @@
 import { isRecord } from "../../support/collections.js";
 import { HbmgenError } from "../../support/diagnostics.js";
 import { didYouMean } from "../../support/nearest.js";
-import type { Escape } from "./template.js";
+import type { Escape } from "../escape.js";
 
 export function field(parent: unknown, name: string, file: string, line: number): unknown {
   if (parent === null || parent === undefined) return null;
