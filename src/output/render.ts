@@ -9,7 +9,7 @@ import type { UserTemplates } from "./formats.js";
 import { withHeader } from "./header.js";
 import type { Layout } from "./manifest.js";
 import { loadFormat, type RenderedFile, renderOutput } from "./outputs.js";
-import { Report } from "./report.js";
+import { Report } from "./request.js";
 
 export type { Helpers, RenderedFile, Unstored, UserTemplates };
 

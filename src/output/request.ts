@@ -1,6 +1,7 @@
+import type { Finding, Unstored } from "../build/formats/findings.js";
 import type { Entity, Mapping } from "../model/mapping/mapping.js";
+import type { Diagnostic } from "../support/diagnostics.js";
 import type { Layout } from "./manifest.js";
-import type { Report } from "./report.js";
 
 /** What a view is computed from. */
 export interface ViewRequest {
@@ -9,4 +10,28 @@ export interface ViewRequest {
   roots: Entity[];
   layout: Layout;
   report: Report;
+}
+
+/** Collects what there is to say about the views that the templates asked for. */
+export class Report {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly dropped: Unstored[] = [];
+
+  /** The classes of the entities whose ids this format cannot generate. */
+  readonly ungenerated: string[] = [];
+
+  add(diagnostic: Diagnostic): void {
+    this.diagnostics.push(diagnostic);
+  }
+
+  /** Takes over what a target found in the entities that are written. */
+  addFit(fit: { findings: readonly Finding[]; ungenerated?: readonly string[] }, written: readonly Entity[]): void {
+    const wanted = new Set(written);
+    for (const { entity, diagnostic, unstored } of fit.findings) {
+      if (entity && !wanted.has(entity)) continue;
+      if (diagnostic) this.add(diagnostic);
+      if (unstored) this.dropped.push(unstored);
+    }
+    for (const className of fit.ungenerated ?? []) this.ungenerated.push(className);
+  }
 }

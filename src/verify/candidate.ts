@@ -3,14 +3,14 @@ import type { Mapping } from "../model/mapping/mapping.js";
 import { type RenderedFile, type RenderOptions, render } from "../output/render.js";
 import type { Diagnostic } from "../support/diagnostics.js";
 import type { HandoverTask } from "./job.js";
-import { type Plan, planOf } from "./plan.js";
+import { planOf, type RunPlan } from "./plan.js";
 import type { MappedModel } from "./sources.js";
 
 /** One format's mapping of a model, to be put to the test. */
 export interface Candidate {
   format: string;
   documents: RenderedFile[];
-  plan: Plan;
+  plan: RunPlan;
   /** What this format had to say. */
   diagnostics: Diagnostic[];
   /** Makes it one side of a conversion. */

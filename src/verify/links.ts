@@ -7,7 +7,7 @@ import { append } from "../support/collections.js";
 import { type DeclaredTypes, targetsOf } from "./declared-types.js";
 import { elementSchemaOf } from "./declared-values.js";
 import type { LinkPlan, ValuePlan } from "./job.js";
-import type { Topic } from "./statements.js";
+import type { Topic } from "./stated-topics.js";
 
 type Association = ToOneAttribute | CollectionAttribute;
 

@@ -9,11 +9,11 @@ import { initialOf } from "./declared-values.js";
 import type { MemberPlan } from "./job.js";
 import type { MemberAddress } from "./losses.js";
 import type { Sources } from "./sources.js";
-import { ALL_TOPICS } from "./statements.js";
+import { ALL_TOPICS } from "./stated-topics.js";
 import { valuePlan } from "./value-plans.js";
 
 /** One use of a class. */
-export interface Scope {
+export interface PlanScope {
   sources: Sources;
   /** The class's type in the graph. */
   type: string;
@@ -36,7 +36,7 @@ export interface Mapped {
 
 const STUB = "It is a raw collection, and the mapping has only a stub for it.";
 
-export function memberPlans({ attributes, skipped, roleOf = () => "state" }: Mapped, scope: Scope): MemberPlan[] {
+export function memberPlans({ attributes, skipped, roleOf = () => "state" }: Mapped, scope: PlanScope): MemberPlan[] {
   const { types, losses } = scope.sources;
   const declared = types.membersOf(scope.type);
   const isJava = types.isJava(scope.type);
@@ -64,7 +64,7 @@ function storedPlan(
   attribute: Attribute,
   member: DeclaredMember | undefined,
   role: MemberPlan["role"],
-  scope: Scope,
+  scope: PlanScope,
 ): MemberPlan {
   const { name, sourceName, field, declaredIn, access } = attribute;
   const reason =
@@ -78,7 +78,7 @@ function storedPlan(
 function statePlan(
   attribute: Attribute | undefined,
   { name, schema, required }: DeclaredMember,
-  scope: Scope,
+  scope: PlanScope,
 ): Pick<MemberPlan, "value" | "initial"> {
   const { sources, path, table, inId } = scope;
   const addresses = addressesOf(name, attribute?.name ?? name, scope);
@@ -93,7 +93,7 @@ function statePlan(
     table,
     stated: scope.entities.some(({ source }) => source)
       ? ALL_TOPICS
-      : sources.statements.topicsOf(addresses, [...path.map(({ hinted }) => hinted), schema]),
+      : sources.stated.topicsOf(addresses, [...path.map(({ hinted }) => hinted), schema]),
     losses,
     membersOf: (component, table) =>
       memberPlans(component, { ...scope, type: sources.typeOf(component.className), path: inside, table }),
@@ -101,17 +101,17 @@ function statePlan(
   return { value, initial: isJava || inId || !sources.obeysHints ? undefined : initialOf(schema, required) };
 }
 
-function unstoredPlan({ name, field, declaredIn }: Skipped | Attribute, reason: string, scope: Scope): MemberPlan {
+function unstoredPlan({ name, field, declaredIn }: Skipped | Attribute, reason: string, scope: PlanScope): MemberPlan {
   scope.unstored.push({ path: pathTo(name, scope), reason });
   return { name, field, declaredIn, role: "unstored" };
 }
 
-function pathTo(name: string, { path }: Scope): string {
+function pathTo(name: string, { path }: PlanScope): string {
   return [...path.map(({ attribute }) => attribute.name), name].join(".");
 }
 
 /** Diagnostics and settings name a member in its own type, or by its path from a type that it lies in. */
-function addressesOf(sourceName: string, javaName: string, scope: Scope): MemberAddress[] {
+function addressesOf(sourceName: string, javaName: string, scope: PlanScope): MemberAddress[] {
   const { sources, type, entities, path } = scope;
   const ofEntity = entities.flatMap((entity) => sources.types.lineageOf(entity.type));
   const sourceNames = [...path.map(({ attribute }) => attribute.sourceName), sourceName];

@@ -3,10 +3,10 @@ import { allEntities, ownAttributes } from "../model/mapping/walk.js";
 import type { Unstored } from "../output/render.js";
 import { pascalCase } from "../support/words.js";
 import type { ClassPlan, EntityPlan, MemberPlan } from "./job.js";
-import { memberPlans, type Scope } from "./member-plans.js";
-import { type Format, type MappedModel, type Sources, sourcesOf } from "./sources.js";
+import { memberPlans, type PlanScope } from "./member-plans.js";
+import { type FormatLosses, type MappedModel, type Sources, sourcesOf } from "./sources.js";
 
-export interface Plan {
+export interface RunPlan {
   entities: EntityPlan[];
   /** The other classes, for where a value is not of the class that its member's plan describes. */
   classes: ClassPlan[];
@@ -14,10 +14,10 @@ export interface Plan {
   unstored: Unstored[];
 }
 
-export function planOf(model: MappedModel, format: Format): Plan {
+export function planOf(model: MappedModel, format: FormatLosses): RunPlan {
   const sources = sourcesOf(model, format);
   const entities = allEntities(model.mapping);
-  const plan: Plan = { entities: [], classes: [], unstored: [] };
+  const plan: RunPlan = { entities: [], classes: [], unstored: [] };
   for (const entity of entities) {
     const scope = scopeOf(entity.type, sources.links.ancestryOf(entity.className), sources);
     const reason = sources.droppedFrom(scope.entities, "");
@@ -33,14 +33,14 @@ export function planOf(model: MappedModel, format: Format): Plan {
   return plan;
 }
 
-function scopeOf(type: string, entities: Entity[], sources: Sources): Scope {
+function scopeOf(type: string, entities: Entity[], sources: Sources): PlanScope {
   // An inherited member's column lies in a parent's table, or in several.
   const tables = entities.flatMap(({ table }) => table ?? []);
   const table = tables.length === 1 && entities[0]?.inheritance !== "table-per-class" ? tables[0]?.name : null;
   return { sources, type, entities, path: [], table: table ?? null, inId: false, unstored: [] };
 }
 
-function idRoleOf({ entities }: Scope, format: Format): MemberPlan["role"] {
+function idRoleOf({ entities }: PlanScope, format: FormatLosses): MemberPlan["role"] {
   const root = entities.at(-1);
   const hasGenerator = root?.id && (root.id.generator !== "assigned" || root.id.hibernateGenerator);
   const isGenerated = hasGenerator && !format.ungenerated.includes(root.className);
@@ -57,7 +57,7 @@ function isLinkRow(entity: Entity): boolean {
   );
 }
 
-function entityPlan(entity: Entity, scope: Scope, idRole: MemberPlan["role"]): EntityPlan {
+function entityPlan(entity: Entity, scope: PlanScope, idRole: MemberPlan["role"]): EntityPlan {
   const lineage = scope.entities.toReversed();
   const ids = new Set<Attribute>(lineage[0]?.id?.attributes);
   const mapped = {

@@ -1,11 +1,10 @@
-import type picocolors from "picocolors";
 import { counted } from "../support/counted.js";
 import type { Diagnostic } from "../support/diagnostics.js";
+import type { Colors } from "../support/terminal/report.js";
+import type { Terminal } from "../support/terminal/terminal.js";
 import type { Failure } from "./job.js";
-import { type EntityResult, problemsOf, STAGES } from "./results.js";
+import { type EntityResult, problemsOf, STAGES, type Verdict } from "./results.js";
 import { PASSWORD_VARIABLE } from "./server.js";
-
-export type Colors = Pick<typeof picocolors, "green" | "red" | "yellow" | "dim">;
 
 const SHOWN_COUNTS = 3;
 
@@ -16,6 +15,26 @@ const FIXES: Record<Failure["stage"], string> = {
   schema: "--ddl FILE writes all the statements.",
   cleanup: "Drop it by hand.",
 };
+
+/** Returns whether every entity came back equal. */
+export function showVerdict(
+  { failure, entities }: Verdict,
+  heading: string,
+  quiet: boolean,
+  terminal: Terminal,
+): boolean {
+  if (failure) {
+    terminal.report([describeFailure(failure, heading)]);
+    return false;
+  }
+  const failed = entities.filter((entity) => problemsOf(entity).length > 0);
+  terminal.print((quiet ? failed : entities).map((entity) => describeEntity(entity, terminal.colors)).join(""));
+  const tested = entities.filter(({ unstored }) => unstored.every(({ path }) => path !== "")).length;
+  terminal.say(`${heading}: ${tested - failed.length} of ${counted(tested, "entity", "entities")} came back equal`);
+  const cost = describeReading(entities);
+  if (cost) terminal.say(cost);
+  return failed.length === 0;
+}
 
 export function describeFailure({ stage, message }: Failure, heading: string): Diagnostic {
   const detail = message.includes("\n") ? `\n${message.replace(/^/gm, "    ")}` : ` ${message}`;
@@ -28,7 +47,7 @@ export function describeFailure({ stage, message }: Failure, heading: string): D
 }
 
 /** The entity's line, and below it a line for each property that differs or is not stored. */
-export function describeEntity(result: EntityResult, colors: Colors): string {
+function describeEntity(result: EntityResult, colors: Colors): string {
   const whole = result.unstored.find(({ path }) => path === "");
   if (whole) return `${colors.yellow("skip")}  ${result.entity}: not stored. ${whole.reason}\n`;
   const problems = problemsOf(result);
@@ -42,7 +61,7 @@ export function describeEntity(result: EntityResult, colors: Colors): string {
 }
 
 /** The entities that take the most statements to read, if any has a collection. */
-export function describeReading(entities: readonly EntityResult[]): string | undefined {
+function describeReading(entities: readonly EntityResult[]): string | undefined {
   const counts = entities.flatMap(({ entity, statements }) => (statements === null ? [] : [{ entity, statements }]));
   const dearest = counts.sort((a, b) => b.statements - a.statements).slice(0, SHOWN_COUNTS);
   if (dearest.length === 0) return undefined;

@@ -1,7 +1,7 @@
 import type { Unstored } from "../output/render.js";
 import { groupBy } from "../support/collections.js";
 import type { DocumentOutcome, EntityOutcome, Failure, HandoverOutcome, Outcome } from "./job.js";
-import type { Plan } from "./plan.js";
+import type { RunPlan } from "./plan.js";
 import { type Server, withoutPassword } from "./server.js";
 
 export interface EntityResult extends Omit<EntityOutcome, "className"> {
@@ -29,7 +29,7 @@ export const STAGES: Record<Failure["stage"], string> = {
 };
 
 export function verdictOf(
-  plan: Plan,
+  plan: RunPlan,
   { failure, ddl, entities, documents, handover }: Outcome,
   server: Server | undefined,
 ): Verdict {

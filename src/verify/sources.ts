@@ -8,7 +8,7 @@ import type { Diagnostic } from "../support/diagnostics.js";
 import { DeclaredTypes } from "./declared-types.js";
 import { Links } from "./links.js";
 import { NamedLosses } from "./losses.js";
-import { Statements } from "./statements.js";
+import { StatedTopics } from "./stated-topics.js";
 
 export interface MappedModel {
   graph: SchemaGraph;
@@ -21,7 +21,7 @@ export interface MappedModel {
 export interface Sources {
   types: DeclaredTypes;
   losses: NamedLosses;
-  statements: Statements;
+  stated: StatedTopics;
   links: Links;
   obeysHints: boolean;
   classOf(type: string): string | undefined;
@@ -32,9 +32,9 @@ export interface Sources {
   droppedFrom(entities: readonly Entity[], path: string): string | undefined;
 }
 
-export type Format = Pick<RenderResult, "unstored" | "ungenerated" | "diagnostics">;
+export type FormatLosses = Pick<RenderResult, "unstored" | "ungenerated" | "diagnostics">;
 
-export function sourcesOf({ graph, mapping, settings, diagnostics }: MappedModel, format: Format): Sources {
+export function sourcesOf({ graph, mapping, settings, diagnostics }: MappedModel, format: FormatLosses): Sources {
   const types = new DeclaredTypes(graph);
   const dropped = new Map(format.unstored.map(({ entity, path, reason }) => [`${entity}#${path}`, reason]));
   const classes = new Map(mapping.classes.toReversed().map(({ type, className }) => [type, className]));
@@ -43,7 +43,7 @@ export function sourcesOf({ graph, mapping, settings, diagnostics }: MappedModel
   return {
     types,
     losses: new NamedLosses([...diagnostics, ...format.diagnostics]),
-    statements: new Statements(types, settings),
+    stated: new StatedTopics(types, settings),
     links: new Links(mapping, types, ({ className }, path) => !dropped.has(`${className}#${path}`)),
     obeysHints: settings.hints !== false,
     classOf: (type) => (types.isJava(type) ? type : classes.get(type)),

@@ -8,7 +8,7 @@ import type { Limits, MemberPlan, ValuePlan } from "./job.js";
 import { isMandatory } from "./links.js";
 import type { Loss } from "./losses.js";
 import type { Sources } from "./sources.js";
-import type { Topic } from "./statements.js";
+import type { Topic } from "./stated-topics.js";
 
 export interface ValueSite {
   sources: Sources;

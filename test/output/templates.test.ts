@@ -8,7 +8,7 @@ import { SIMPLE_HELPERS } from "../../src/output/engine/helpers.js";
 import { prebuiltFormat } from "../../src/output/engine/prebuilt.js";
 import { builtInTemplates, formatNames } from "../../src/output/formats.js";
 import { render } from "../../src/output/render.js";
-import { Report } from "../../src/output/report.js";
+import { Report } from "../../src/output/request.js";
 import { root } from "../support/project.js";
 import { fixture, graphOf, KINDS_SETTINGS } from "./models.js";
 

@@ -1,13 +1,13 @@
 import { type Change, type OutputFile, SCHEMA_FORMAT } from "../../output/writer/destination.js";
-import { type Plan, planChanges } from "../../output/writer/plan.js";
+import { planChanges, type WritePlan } from "../../output/writer/plan.js";
 import { applyChanges } from "../../output/writer/write.js";
 import { counted } from "../../support/counted.js";
 import { type Diagnostic, hasErrors } from "../../support/diagnostics.js";
+import { exitOnInterrupt } from "../../support/terminal/process.js";
 import type { Terminal } from "../../support/terminal/terminal.js";
-import { checkFormats } from "../pipeline/formats.js";
 import { type Product, produce } from "../pipeline/produce.js";
 import { fails, type Project, type ProjectFlags, readProject, type Setup, setUp } from "../pipeline/project.js";
-import { type OutputFlags, targetsOf } from "../pipeline/targets.js";
+import { checkFormats, type OutputFlags, targetsOf } from "../pipeline/targets.js";
 import { replacementWarnings } from "../upgrade/replacements.js";
 import { changeSummary, countOf, modelSummary } from "./summary.js";
 import { tuneFor } from "./tuning.js";
@@ -71,13 +71,13 @@ export async function generateOnce(
   terminal.print(joined(product.printed));
   terminal.report(diagnostics);
   if (observer) observer.onWrite(plan.changes);
-  else if (plan.changes.length > 0) deferInterrupts();
+  else if (plan.changes.length > 0) exitOnInterrupt();
   applyChanges(plan.changes);
   terminal.say(product.destinations.length > 0 ? `${summary} (${changeSummary(plan.changes)})` : summary);
   return 0;
 }
 
-function planFor(project: Project, product: Product): Plan {
+function planFor(project: Project, product: Product): WritePlan {
   const { files, dependencies, config, options } = project;
   return planChanges(hasErrors(product.diagnostics) ? [] : product.destinations, {
     partial: options.only !== undefined,
@@ -90,11 +90,6 @@ function giveUp(diagnostics: Diagnostic[], { strict }: Project, terminal: Termin
   const cause = hasErrors(diagnostics) ? "" : ", and a strict run allows none";
   terminal.say(`${countOf(diagnostics, "error")}, ${countOf(diagnostics, "warning")}${cause}. Nothing was written.`);
   return 1;
-}
-
-/** A handler cannot run during synchronous code, so Ctrl+C waits until the files are consistent. */
-function deferInterrupts(): void {
-  process.once("SIGINT", () => process.exit(130)).once("SIGTERM", () => process.exit(143));
 }
 
 /** No edit of the model makes this warning go, so a strict run needs a way past it. */

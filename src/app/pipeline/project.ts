@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import type { SchemaGraph } from "../../model/graph/vocabulary.js";
-import type { HibernateVersion, ModelSettings } from "../../model/settings/settings.js";
+import type { ModelSettings } from "../../model/settings/settings.js";
 import type { Helpers, UserTemplates } from "../../output/render.js";
 import { readsKnownTypes } from "../../presets/presets.js";
 import { resolveClasspath } from "../../read/classpath.js";
@@ -14,22 +14,26 @@ import { UsageError } from "../../support/usage-error.js";
 import type { MapOptions } from "./map.js";
 import { loadPlugins } from "./plugins.js";
 
+/** The flags that are settings of the model too. */
+const SETTING_FLAGS = [
+  "preset",
+  "uid",
+  "abstract",
+  "depth",
+  "package",
+  "hibernate",
+  "database",
+  "jackson",
+  "hints",
+  "newClasses",
+] as const;
+
 /** The flags that every command which reads a model takes. One that was not given is undefined. */
-export interface ProjectFlags {
+export interface ProjectFlags extends Pick<ModelSettings, (typeof SETTING_FLAGS)[number]> {
   config?: string;
   templates?: string;
   classpath?: string[];
   type?: string[];
-  preset?: ModelSettings["preset"];
-  uid?: string[];
-  abstract?: string[];
-  depth?: number;
-  package?: string;
-  hibernate?: HibernateVersion;
-  database?: ModelSettings["database"];
-  hints?: boolean;
-  jackson?: boolean;
-  newClasses?: boolean;
   strict?: boolean;
 }
 
@@ -125,29 +129,6 @@ export function fails(diagnostics: readonly Diagnostic[], strict: boolean): bool
   return hasErrors(diagnostics) || (strict && diagnostics.some(({ severity }) => severity === "warning"));
 }
 
-function overridesOf({
-  preset,
-  uid,
-  abstract,
-  depth,
-  package: name,
-  hibernate,
-  database,
-  jackson,
-  hints,
-  newClasses,
-}: ProjectFlags): ModelSettings {
-  const settings: ModelSettings = {
-    preset,
-    uid,
-    abstract,
-    depth,
-    package: name,
-    hibernate,
-    database,
-    jackson,
-    hints,
-    newClasses,
-  };
-  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+function overridesOf(flags: ProjectFlags): ModelSettings {
+  return Object.fromEntries(SETTING_FLAGS.flatMap((name) => (flags[name] === undefined ? [] : [[name, flags[name]]])));
 }

@@ -1,6 +1,8 @@
+import { formatNames, type UserTemplates } from "../../output/formats.js";
 import { SCHEMA_FORMAT } from "../../output/writer/destination.js";
 import type { ConfiguredOutput } from "../../read/config.js";
 import { groupBy } from "../../support/collections.js";
+import { didYouMean } from "../../support/nearest.js";
 import { resolveUserPath } from "../../support/paths.js";
 import { UsageError } from "../../support/usage-error.js";
 import type { Setup } from "./project.js";
@@ -77,4 +79,15 @@ function configuredTargets(outputs: ConfiguredOutput[], wanted: string[] | undef
 
 function unique(formats: string[]): string[] {
   return [...new Set(formats)];
+}
+
+/** Refuses a format named on the command line that is neither built in nor among the user's templates. */
+export function checkFormats(formats: string[], templates: UserTemplates | undefined): void {
+  const known = formatNames(templates);
+  const unknown = formats.find((format) => !known.includes(format));
+  if (unknown === undefined) return;
+  throw new UsageError(
+    `"${unknown}" is not one of the formats ${known.join(", ")}.`,
+    didYouMean(unknown, known).trim(),
+  );
 }

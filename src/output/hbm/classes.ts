@@ -3,7 +3,7 @@ import { partOf } from "./collections.js";
 import { asKey, plainColumn, valueColumn } from "./columns.js";
 import { idOf } from "./identifiers.js";
 import { bodyOf, propertyOf } from "./members.js";
-import { classReference, type DocumentScope, type Place, sqlName } from "./scope.js";
+import { classReference, type DocumentScope, type MemberScope, sqlName } from "./scope.js";
 import type { HbmClass } from "./types.js";
 
 /** Deeper subclasses start again at the top with `extends`, which keeps the text readable and its size linear. */
@@ -39,10 +39,10 @@ function subclassTag(root: Entity, { fit }: DocumentScope): HbmClass["tag"] {
 function classOf(entity: Entity, tag: HbmClass["tag"], idColumns: Column[], document: DocumentScope): HbmClass {
   const { oldDtd } = document;
   const { table, discriminator } = entity;
-  const place: Place = { document, within: "class" };
-  const id = entity.id && idOf(entity.id, place);
-  const version = entity.version && propertyOf(entity.version, "version", place);
-  const { members, skipped } = bodyOf(entity, place);
+  const scope: MemberScope = { document, within: "class" };
+  const id = entity.id && idOf(entity.id, scope);
+  const version = entity.version && propertyOf(entity.version, "version", scope);
+  const { members, skipped } = bodyOf(entity, scope);
   const keyColumns = entity.keyColumns.length > 0 ? entity.keyColumns : idColumns;
   return {
     tag,

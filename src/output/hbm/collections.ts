@@ -1,48 +1,47 @@
 import type { CollectionAttribute, ComponentValue } from "../../model/mapping/mapping.js";
 import { cascadeOf } from "./cascade.js";
-import { asKey, placeColumns, plainColumn, valueColumn, withIndex } from "./columns.js";
-import { accessOf, classReference, type Place, sqlName } from "./scope.js";
+import { asKey, placeColumns, plainColumn, typedColumn, valueColumn, withIndex } from "./columns.js";
+import { accessOf, classReference, type MemberScope, sqlName } from "./scope.js";
 import type { HbmCollection, HbmColumn, HbmCompositePart, HbmPart } from "./types.js";
-import { typedColumn } from "./value-types.js";
 
-type Composite = (value: ComponentValue, tag: string, within: Place["within"]) => HbmCompositePart;
+type Composite = (value: ComponentValue, tag: string, within: MemberScope["within"]) => HbmCompositePart;
 
 export function partOf(tag: string, own: HbmColumn[], oldDtd: boolean, type: string | null = null): HbmPart {
   const { column, columns } = placeColumns(tag, own, oldDtd);
   return { tag, partial: "part", column, columns, type, className: null, orderBy: null, stub: false };
 }
 
-export function collectionOf(attribute: CollectionAttribute, place: Place, composite: Composite): HbmCollection {
-  const { oldDtd } = place.document;
+export function collectionOf(attribute: CollectionAttribute, scope: MemberScope, composite: Composite): HbmCollection {
+  const { oldDtd } = scope.document;
   const { container, table, element } = attribute;
   const inverse = attribute.mappedBy !== null;
   const isArray = container === "array" || container === "primitive-array";
   const holdsEntities = element.kind === "one-to-many" || element.kind === "many-to-many";
-  const index = indexOf(attribute, place, composite);
+  const index = indexOf(attribute, scope, composite);
   // With an index, the key is part of the table's primary key.
   const keyMayBeRequired = !inverse && !oldDtd && !(table && index);
   const key = attribute.keyColumns.map((column) => {
-    const plain = plainColumn(column, place.document, keyMayBeRequired && !column.nullable);
-    return inverse ? plain : withIndex(plain, column, place.document);
+    const plain = plainColumn(column, scope.document, keyMayBeRequired && !column.nullable);
+    return inverse ? plain : withIndex(plain, column, scope.document);
   });
   return {
     tag: container,
     partial: "collection",
     name: attribute.name,
-    access: accessOf(attribute, place),
+    access: accessOf(attribute, scope),
     description: attribute.description,
     attribute,
     table: table && sqlName(table),
     schema: table?.schema ? sqlName(table.schema) : null,
     inverse,
-    cascade: holdsEntities ? cascadeOf(attribute.cascade, place.document, !(isArray && oldDtd)) : null,
+    cascade: holdsEntities ? cascadeOf(attribute.cascade, scope.document, !(isArray && oldDtd)) : null,
     lazy: isArray ? null : lazyOf(attribute, oldDtd),
     batchSize: isArray && oldDtd ? null : (attribute.batchSize ?? null),
     sort: attribute.sorted ? "natural" : null,
-    orderBy: element.kind === "many-to-many" ? null : orderOf(attribute, place),
+    orderBy: element.kind === "many-to-many" ? null : orderOf(attribute, scope),
     key: partOf("key", key, oldDtd),
     index,
-    element: elementOf(attribute, place, composite),
+    element: elementOf(attribute, scope, composite),
   };
 }
 
@@ -52,7 +51,10 @@ function lazyOf({ fetch }: CollectionAttribute, oldDtd: boolean): HbmCollection[
   return fetch === "eager" ? "false" : null;
 }
 
-function orderOf({ orderBy, container, sorted, element }: CollectionAttribute, { document }: Place): string | null {
+function orderOf(
+  { orderBy, container, sorted, element }: CollectionAttribute,
+  { document }: MemberScope,
+): string | null {
   if (orderBy.length === 0 || sorted || !["set", "bag", "map"].includes(container)) return null;
   const byProperty = "target" in element && document.sortedByProperty.has(element.target);
   return orderBy
@@ -60,8 +62,8 @@ function orderOf({ orderBy, container, sorted, element }: CollectionAttribute, {
     .join(", ");
 }
 
-function indexOf(attribute: CollectionAttribute, place: Place, composite: Composite): HbmCollection["index"] {
-  const { document } = place;
+function indexOf(attribute: CollectionAttribute, scope: MemberScope, composite: Composite): HbmCollection["index"] {
+  const { document } = scope;
   const { oldDtd } = document;
   const { mapKey, orderColumn } = attribute;
   const tag = (modern: string, old: string): string => (oldDtd ? old : modern);
@@ -83,8 +85,8 @@ function indexOf(attribute: CollectionAttribute, place: Place, composite: Compos
   }
 }
 
-function elementOf(attribute: CollectionAttribute, place: Place, composite: Composite): HbmCollection["element"] {
-  const { document } = place;
+function elementOf(attribute: CollectionAttribute, scope: MemberScope, composite: Composite): HbmCollection["element"] {
+  const { document } = scope;
   const { oldDtd } = document;
   const { element } = attribute;
   switch (element.kind) {
@@ -102,7 +104,7 @@ function elementOf(attribute: CollectionAttribute, place: Place, composite: Comp
         const plain = plainColumn(column, document, false, isSingle && column.unique);
         return attribute.mappedBy === null ? withIndex(plain, column, document) : plain;
       });
-      const orderBy = oldDtd ? null : orderOf(attribute, place);
+      const orderBy = oldDtd ? null : orderOf(attribute, scope);
       return {
         ...partOf("many-to-many", columns, oldDtd),
         className: classReference(element.target, document),

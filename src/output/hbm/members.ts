@@ -7,27 +7,26 @@ import type {
 } from "../../model/mapping/mapping.js";
 import { cascadeOf } from "./cascade.js";
 import { collectionOf } from "./collections.js";
-import { asKey, placeColumns, plainColumn, withIndex } from "./columns.js";
-import { accessOf, classReference, type Place } from "./scope.js";
+import { asKey, placeColumns, plainColumn, typedColumn, withIndex } from "./columns.js";
+import { accessOf, classReference, type MemberScope } from "./scope.js";
 import type { HbmBody, HbmComponent, HbmCompositePart, HbmProperty, HbmReference } from "./types.js";
-import { typedColumn } from "./value-types.js";
 
-export function bodyOf(owner: Pick<ComponentValue, "attributes" | "skipped">, place: Place): HbmBody {
+export function bodyOf(owner: Pick<ComponentValue, "attributes" | "skipped">, scope: MemberScope): HbmBody {
   const body: HbmBody = { members: [], skipped: [...owner.skipped] };
   for (const attribute of owner.attributes) {
-    const reason = place.document.fit.leftOut.get(attribute);
+    const reason = scope.document.fit.leftOut.get(attribute);
     if (reason) {
       const { name, field, declaredIn } = attribute;
       body.skipped.push({ name, field, declaredIn, reason, deliberate: false, stub: null });
-    } else body.members.push(memberOf(attribute, place));
+    } else body.members.push(memberOf(attribute, scope));
   }
   return body;
 }
 
 /** A placeholder is a property that has no column and touches no field. */
-function componentBody(value: ComponentValue, place: Place): HbmBody {
-  const body = bodyOf(value, place);
-  const names = place.document.fit.listings.get(value);
+function componentBody(value: ComponentValue, scope: MemberScope): HbmBody {
+  const body = bodyOf(value, scope);
+  const names = scope.document.fit.listings.get(value);
   if (!names) return body;
   const stored = new Map(body.members.map((member) => [member.name, member]));
   return {
@@ -36,30 +35,30 @@ function componentBody(value: ComponentValue, place: Place): HbmBody {
   };
 }
 
-function memberOf(attribute: Attribute, place: Place): HbmBody["members"][number] {
+function memberOf(attribute: Attribute, scope: MemberScope): HbmBody["members"][number] {
   switch (attribute.kind) {
     case "basic":
-      return propertyOf(attribute, place.within === "key" ? "key-property" : "property", place);
+      return propertyOf(attribute, scope.within === "key" ? "key-property" : "property", scope);
     case "component":
-      return componentOf(attribute, place);
+      return componentOf(attribute, scope);
     case "collection":
-      return collectionOf(attribute, place, (value, tag, within) => compositePart(value, tag, { ...place, within }));
+      return collectionOf(attribute, scope, (value, tag, within) => compositePart(value, tag, { ...scope, within }));
     default:
-      return referenceOf(attribute, place);
+      return referenceOf(attribute, scope);
   }
 }
 
-export function propertyOf(attribute: BasicAttribute, tag: string, place: Place): HbmProperty {
+export function propertyOf(attribute: BasicAttribute, tag: string, scope: MemberScope): HbmProperty {
   const { name, description } = attribute;
-  const typed = typedColumn(attribute, place.document);
-  const own = withIndex(tag === "property" ? typed.column : asKey(typed.column), attribute.column, place.document);
-  const { column, columns } = placeColumns(tag, [own], place.document.oldDtd);
-  const access = accessOf(attribute, place);
+  const typed = typedColumn(attribute, scope.document);
+  const own = withIndex(tag === "property" ? typed.column : asKey(typed.column), attribute.column, scope.document);
+  const { column, columns } = placeColumns(tag, [own], scope.document.oldDtd);
+  const access = accessOf(attribute, scope);
   return { tag, partial: "property", name, access, description, attribute, column, columns, type: typed.type };
 }
 
-function referenceOf(attribute: ToOneAttribute, place: Place): HbmReference {
-  const { document, within } = place;
+function referenceOf(attribute: ToOneAttribute, scope: MemberScope): HbmReference {
+  const { document, within } = scope;
   const { oldDtd } = document;
   const isKey = within === "key";
   const isInverse = attribute.columns.length === 0;
@@ -77,7 +76,7 @@ function referenceOf(attribute: ToOneAttribute, place: Place): HbmReference {
     tag,
     partial: "reference",
     name: attribute.name,
-    access: accessOf(attribute, place),
+    access: accessOf(attribute, scope),
     description: attribute.description,
     attribute,
     column,
@@ -91,22 +90,22 @@ function referenceOf(attribute: ToOneAttribute, place: Place): HbmReference {
   };
 }
 
-function componentOf(attribute: ComponentAttribute, place: Place): HbmComponent {
-  const { members, skipped } = componentBody(attribute, place);
+function componentOf(attribute: ComponentAttribute, scope: MemberScope): HbmComponent {
+  const { members, skipped } = componentBody(attribute, scope);
   return {
-    tag: place.within === "element" ? "nested-composite-element" : "component",
+    tag: scope.within === "element" ? "nested-composite-element" : "component",
     partial: "component",
     name: attribute.name,
-    access: accessOf(attribute, place),
+    access: accessOf(attribute, scope),
     description: attribute.description,
     attribute,
-    className: classReference(attribute.className, place.document),
+    className: classReference(attribute.className, scope.document),
     members,
     skipped,
   };
 }
 
-function compositePart(value: ComponentValue, tag: string, place: Place): HbmCompositePart {
-  const className = classReference(value.className, place.document);
-  return { tag, partial: "composite-part", className, ...componentBody(value, place) };
+function compositePart(value: ComponentValue, tag: string, scope: MemberScope): HbmCompositePart {
+  const className = classReference(value.className, scope.document);
+  return { tag, partial: "composite-part", className, ...componentBody(value, scope) };
 }

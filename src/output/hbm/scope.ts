@@ -20,7 +20,7 @@ export interface DocumentScope {
 }
 
 /** Where a member is. */
-export interface Place {
+export interface MemberScope {
   document: DocumentScope;
   within: Within;
 }
@@ -34,6 +34,6 @@ export function classReference(className: string, { packageName }: DocumentScope
   return isLocal ? className.slice(packageName.length + 1) : className;
 }
 
-export function accessOf(member: Member, { document }: Place): "field" | null {
+export function accessOf(member: Member, { document }: MemberScope): "field" | null {
   return member.access === "field" && !document.defaultAccess ? "field" : null;
 }

@@ -19,7 +19,7 @@ export interface HbmColumn {
   index: string | null;
 }
 
-export interface HbmElement {
+export interface HbmTagged {
   /** The XML element's name. */
   tag: string;
   /** The partial that writes it. */
@@ -27,14 +27,14 @@ export interface HbmElement {
 }
 
 /** An element with columns. */
-export interface HbmColumns extends HbmElement {
+export interface HbmColumns extends HbmTagged {
   /** Its one column, where that fits in the element's own attributes. */
   column: HbmColumn | null;
   /** Otherwise its `<column>` children. */
   columns: HbmColumn[];
 }
 
-export interface HbmMember extends HbmElement {
+export interface HbmMember extends HbmTagged {
   name: string;
   /** Null where it is the document's default. */
   access: "field" | null;
@@ -54,7 +54,7 @@ export interface HbmId extends HbmProperty {
   parameters: HbmParameter[];
 }
 
-export interface HbmCompositeId extends HbmBody, HbmElement {
+export interface HbmCompositeId extends HbmBody, HbmTagged {
   /** Null where the key is made of the entity's own members. */
   name: string | null;
   className: string | null;
@@ -76,7 +76,7 @@ export interface HbmReference extends HbmMember, HbmColumns {
 }
 
 /** A skipped member that another use of the class stores, and that Hibernate wants to see named in every use. */
-export interface HbmPlaceholder extends HbmElement {
+export interface HbmPlaceholder extends HbmTagged {
   name: string;
 }
 
@@ -102,7 +102,7 @@ export interface HbmPart extends HbmColumns {
 }
 
 /** A component as a collection's element or key. */
-export interface HbmCompositePart extends HbmElement, HbmBody {
+export interface HbmCompositePart extends HbmTagged, HbmBody {
   className: string;
 }
 

@@ -3,7 +3,7 @@ import type { JsonValue } from "../../model/graph/vocabulary.js";
 import type { Attribute, JavaClass, Member } from "../../model/mapping/mapping.js";
 import { isPrimitive } from "../../rules/lexicon/java-types.js";
 import type { FieldBinding } from "../jackson/types.js";
-import type { Report } from "../report.js";
+import type { Report } from "../request.js";
 import { getterOf, setterOf } from "./accessors.js";
 import type { Imports } from "./imports.js";
 import type { Initializers } from "./initializers.js";

@@ -28,7 +28,7 @@ const FORMATS: ReadonlyMap<string, Fits> = new Map<string, Fits>([
   [SCHEMA_FORMAT, (path, text) => /^[^/]+\.schema\.json$/.test(path) && text().includes(`"${encodeURI(path)}"`)],
 ]);
 
-/** Whether `leftOverFiles` can find this file again without a manifest. */
+/** Whether `leftOverFiles` can find this file again without the folder's list of files. */
 export function isRecognisable(format: string, path: string, content: string): boolean {
   return FORMATS.get(format)?.(path, () => content) === true;
 }

@@ -6,8 +6,8 @@ import { displayPath } from "../../support/paths.js";
 import { Confinement } from "./confine.js";
 import type { Change, Destination, FolderDestination } from "./destination.js";
 import { existingText, normalised } from "./existing.js";
+import { checksum, FILE_LIST, fileListText, type ListedFile, readFileList } from "./file-list.js";
 import { isRecognisable, leftOverFiles } from "./left-over.js";
-import { checksum, MANIFEST_NAME, type ManifestEntry, manifestText, readManifest } from "./manifest.js";
 
 export interface PlanOptions {
   /** The run covers only some types, so the files of the others are not left over. */
@@ -16,7 +16,7 @@ export interface PlanOptions {
   inputs: ReadonlySet<string>;
 }
 
-export interface Plan {
+export interface WritePlan {
   /** By path. */
   changes: Change[];
   /** How many files the output has, changed or not. */
@@ -25,7 +25,7 @@ export interface Plan {
 }
 
 /** Compares the output with what is on disk. It writes nothing. */
-export function planChanges(destinations: Destination[], options: PlanOptions): Plan {
+export function planChanges(destinations: Destination[], options: PlanOptions): WritePlan {
   const planner = new Planner(options);
   for (const destination of destinations) {
     attempt(planner.diagnostics, () => {
@@ -44,7 +44,7 @@ class Planner {
 
   constructor(private readonly options: PlanOptions) {}
 
-  plan(): Plan {
+  plan(): WritePlan {
     const isKept = (path: string): boolean =>
       this.wanted.get(folded(path))?.path === path || this.options.inputs.has(path);
     const changes = this.changes.filter((change) => change.after !== undefined || !isKept(change.path));
@@ -73,7 +73,7 @@ class Planner {
   addFolder(destination: FolderDestination): void {
     const { path: folder, files } = destination;
     const confinement = new Confinement(folder);
-    const listed = readManifest(folder);
+    const listed = readFileList(folder);
     const isOurs = (path: string, text: string): boolean =>
       hasMark(text) || (listed.has(path) && listed.get(path)?.sha256 === checksum(text));
 
@@ -82,7 +82,7 @@ class Planner {
     }
 
     const current = new Set(files.map((file) => file.path));
-    const isCovered = (entry: ManifestEntry): boolean =>
+    const isCovered = (entry: ListedFile): boolean =>
       !this.options.partial && destination.formats.includes(entry.format);
     const earlier = [...listed.values()].filter((entry) => !current.has(entry.path));
     const candidates = [
@@ -99,8 +99,8 @@ class Planner {
     }
 
     const entries = [...earlier.filter((entry) => !isCovered(entry)), ...entriesFor(destination)];
-    const [before, after] = [existingText(join(folder, MANIFEST_NAME)), manifestText(entries)];
-    if (before !== after) this.changes.push({ path: confinement.resolve(MANIFEST_NAME), before, after, folder });
+    const [before, after] = [existingText(join(folder, FILE_LIST)), fileListText(entries)];
+    if (before !== after) this.changes.push({ path: confinement.resolve(FILE_LIST), before, after, folder });
   }
 
   /** False when the very same file is already planned. */
@@ -115,7 +115,7 @@ class Planner {
   }
 }
 
-function entriesFor({ files }: FolderDestination): ManifestEntry[] {
+function entriesFor({ files }: FolderDestination): ListedFile[] {
   return files
     .filter(({ format, path, content }) => !hasMark(content) || !isRecognisable(format, path, content))
     .map(({ path, format, content }) => ({ path, format, sha256: checksum(normalised(content)) }));

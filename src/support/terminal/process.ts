@@ -14,6 +14,11 @@ export function handleStreamErrors(): void {
   process.stderr.on("error", () => {});
 }
 
+/** A handler cannot run during synchronous code, so Ctrl+C waits until files are consistent, and `exit` handlers run. */
+export function exitOnInterrupt(): void {
+  process.once("SIGINT", () => process.exit(130)).once("SIGTERM", () => process.exit(143));
+}
+
 export function version(): string {
   const manifest: unknown = requireLazily(packageFile("package.json"));
   return isRecord(manifest) ? String(manifest.version) : "";

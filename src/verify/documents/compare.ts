@@ -3,15 +3,15 @@ import type { JsonPath } from "../../read/jsonc.js";
 import { type Json, membersOf, textOf } from "./samples.js";
 
 /** Each side is JSON text, and undefined where that side has no value at the path. */
-export interface Difference {
+export interface JsonDifference {
   path: JsonPath;
   sent: string | undefined;
   loaded: string | undefined;
 }
 
 /** Absent, null and an empty list or object are the same, and numbers compare by value. */
-export function differences(sent: Json, loaded: Json): Difference[] {
-  const found: Difference[] = [];
+export function differences(sent: Json, loaded: Json): JsonDifference[] {
+  const found: JsonDifference[] = [];
   const compare = (first: Node | undefined, second: Node | undefined, path: JsonPath): void => {
     const [one, other] = [withValue(first), withValue(second)];
     if (one?.children && one.type === other?.type) {

@@ -7,14 +7,14 @@ import { counted } from "../../support/counted.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
 import { didYouMean } from "../../support/nearest.js";
 import type { DocumentOutcome } from "../job.js";
-import { type Difference, differences } from "./compare.js";
-import type { Layout, Placement } from "./layout.js";
+import { differences, type JsonDifference } from "./compare.js";
+import type { DocumentPlacer, PlacedDocument } from "./placer.js";
 import { lineOf, parseJson, type Sample, spellPath } from "./samples.js";
 
 export interface Trip {
   sample: Sample;
   entity: Entity;
-  placement: Placement;
+  placement: PlacedDocument;
 }
 
 export interface Judgement {
@@ -47,20 +47,20 @@ function problem(
 export function planTrips(
   samples: readonly Sample[],
   wanted: string | undefined,
-  layout: Layout,
+  placer: DocumentPlacer,
   diagnostics: Diagnostic[],
 ): Trip[] {
   const byName = new Map<string, Entity[]>();
-  for (const entity of layout.entities.values()) {
+  for (const entity of placer.entities.values()) {
     for (const name of new Set([entity.type, entity.className, plain(entity.simpleName)])) append(byName, name, entity);
   }
   return samples.flatMap((sample) => {
     const name = sample.type ?? wanted;
     const found =
-      name === undefined ? layout.bestFits(sample.root) : (byName.get(name) ?? byName.get(plain(name)) ?? []);
+      name === undefined ? placer.bestFits(sample.root) : (byName.get(name) ?? byName.get(plain(name)) ?? []);
     const [entity] = found;
-    if (entity && found.length === 1) return [{ sample, entity, placement: layout.place(sample.root, entity) }];
-    const names = [...layout.entities.values()].map(({ simpleName }) => simpleName);
+    if (entity && found.length === 1) return [{ sample, entity, placement: placer.place(sample.root, entity) }];
+    const names = [...placer.entities.values()].map(({ simpleName }) => simpleName);
     const message = entity
       ? `it could be of ${found
           .map(({ type }) => type)
@@ -122,7 +122,7 @@ function problemsOf(trip: Trip, { error, loaded }: DocumentOutcome, seen: Readon
       ),
     ];
   // A shorter form comes back with what other copies of the object gave.
-  const isFromAnotherCopy = ({ path, sent }: Difference): boolean =>
+  const isFromAnotherCopy = ({ path, sent }: JsonDifference): boolean =>
     sent === undefined && (seen.get(holderOf(path, placement)?.key ?? "") ?? 0) > 1;
   return compared(sample, loaded)
     .filter((difference) => !isFromAnotherCopy(difference))
@@ -139,7 +139,7 @@ function problemsOf(trip: Trip, { error, loaded }: DocumentOutcome, seen: Readon
 interface Overwritten {
   sample: Sample;
   entity: Entity;
-  difference: Difference;
+  difference: JsonDifference;
 }
 
 /** What the documents after it did to this one. They may update an object that they hold too, and nothing else. */
@@ -183,7 +183,7 @@ function overwrittenNotes(overwritten: readonly Overwritten[]): Diagnostic[] {
   });
 }
 
-function compared(sample: Sample, loaded: string | null): Difference[] {
+function compared(sample: Sample, loaded: string | null): JsonDifference[] {
   const json = loaded === null ? undefined : parseJson(loaded);
   return json ? differences(sample, json) : [];
 }
@@ -192,11 +192,11 @@ function isInside(path: JsonPath, outer: JsonPath): boolean {
   return outer.length < path.length && outer.every((step, index) => step === path[index]);
 }
 
-function holderOf(path: JsonPath, { identified }: Placement): Placement["identified"][number] | undefined {
+function holderOf(path: JsonPath, { identified }: PlacedDocument): PlacedDocument["identified"][number] | undefined {
   return identified.findLast((object) => isInside(path, object.path));
 }
 
-function describe({ sent, loaded }: Difference): string {
+function describe({ sent, loaded }: JsonDifference): string {
   const shown = (text: string | undefined): string => {
     const line = text?.replace(/\s*\n\s*/g, " ") ?? "nothing";
     return line.length > SHOWN_LENGTH ? `${line.slice(0, SHOWN_LENGTH)}...` : line;

@@ -6,7 +6,7 @@ import { counted } from "../../../support/counted.js";
 import { HbmgenError } from "../../../support/diagnostics.js";
 import { displayPath, resolveUserPath } from "../../../support/paths.js";
 import type { Terminal } from "../../../support/terminal/terminal.js";
-import { checkFormats } from "../../pipeline/formats.js";
+import { checkFormats } from "../../pipeline/targets.js";
 
 export async function run(args: string[], flags: { force?: boolean }, terminal: Terminal): Promise<number> {
   const [format = "", dir = ""] = args;

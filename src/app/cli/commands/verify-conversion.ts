@@ -1,8 +1,9 @@
 /** `verify` on hbm.xml inputs. */
 import { counted } from "../../../support/counted.js";
+import type { Colors } from "../../../support/terminal/report.js";
 import type { Terminal } from "../../../support/terminal/terminal.js";
 import type { EntityProof, Proof } from "../../../verify/conversion.js";
-import { type Colors, describeFailure } from "../../../verify/report.js";
+import { describeFailure } from "../../../verify/report.js";
 
 /** Whether the conversion holds. */
 export function showProof(proof: Proof, format: string, quiet: boolean, terminal: Terminal): boolean {

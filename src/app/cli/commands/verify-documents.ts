@@ -7,7 +7,7 @@ import type { Terminal } from "../../../support/terminal/terminal.js";
 import type { Model } from "../../../verify/candidate.js";
 import { examplesOf, madeUpExamples } from "../../../verify/documents/examples.js";
 import { judge, planTrips, type Trip } from "../../../verify/documents/judge.js";
-import { Layout } from "../../../verify/documents/layout.js";
+import { DocumentPlacer } from "../../../verify/documents/placer.js";
 import { readSamples, type Sample, textOf } from "../../../verify/documents/samples.js";
 import type { JobDocument } from "../../../verify/job.js";
 import type { Verdict } from "../../../verify/results.js";
@@ -30,13 +30,13 @@ export class DocumentCheck {
     private readonly terminal: Terminal,
   ) {
     const diagnostics: Diagnostic[] = [];
-    const layout = new Layout(model.mapping);
+    const placer = new DocumentPlacer(model.mapping);
     const samples = Array.isArray(flags.documents)
       ? flags.documents.flatMap(
           (name) => attempt(diagnostics, () => readSamples(resolveUserPath(process.cwd(), name), diagnostics)) ?? [],
         )
-      : this.examples(flags.class, layout, model);
-    this.trips = planTrips(samples, flags.class, layout, diagnostics);
+      : this.examples(flags.class, placer, model);
+    this.trips = planTrips(samples, flags.class, placer, diagnostics);
     this.unread = diagnostics.length;
     if (this.trips.length === 0) throw new HbmgenError(diagnostics.length > 0 ? diagnostics : NO_DOCUMENTS);
     terminal.report(diagnostics);
@@ -61,8 +61,8 @@ export class DocumentCheck {
     return this.unread === 0 && !hasErrors(diagnostics);
   }
 
-  private examples(wanted: string | undefined, layout: Layout, { graph }: Pick<Project, "graph">): Sample[] {
-    const entities = [...layout.entities.values()].filter(({ abstract }) => !abstract);
+  private examples(wanted: string | undefined, placer: DocumentPlacer, { graph }: Pick<Project, "graph">): Sample[] {
+    const entities = [...placer.entities.values()].filter(({ abstract }) => !abstract);
     const types = entities
       .filter(({ type, simpleName }) => wanted === undefined || wanted === type || wanted === simpleName)
       .map(({ type }) => type);

@@ -2,15 +2,14 @@ import { allEntities } from "../../../model/mapping/walk.js";
 import type { RenderedFile } from "../../../output/render.js";
 import { writeFile } from "../../../output/writer/write.js";
 import { readText } from "../../../read/text.js";
-import { counted } from "../../../support/counted.js";
 import { type Diagnostic, HbmgenError, hasErrors } from "../../../support/diagnostics.js";
 import { resolveUserPath } from "../../../support/paths.js";
+import { exitOnInterrupt } from "../../../support/terminal/process.js";
 import type { Terminal } from "../../../support/terminal/terminal.js";
 import { UsageError } from "../../../support/usage-error.js";
 import { type Candidate, type Model, renderModel } from "../../../verify/candidate.js";
 import { proveConversions } from "../../../verify/conversion.js";
-import { describeEntity, describeFailure, describeReading } from "../../../verify/report.js";
-import { problemsOf, type Verdict } from "../../../verify/results.js";
+import { showVerdict } from "../../../verify/report.js";
 import { driverOf, PASSWORD_VARIABLE, type Server } from "../../../verify/server.js";
 import { type VerifyOptions, verify } from "../../../verify/verify.js";
 import { forFormats, mapOnly } from "../../pipeline/map.js";
@@ -46,7 +45,7 @@ export async function run(inputs: string[], flags: VerifyFlags, terminal: Termin
   const check = storesDocuments ? new DocumentCheck(flags, model, terminal) : undefined;
 
   // The JVM drops its scratch schema when this process ends, and the exit handlers remove the scratch folder.
-  process.once("SIGINT", () => process.exit(130)).once("SIGTERM", () => process.exit(143));
+  exitOnInterrupt();
   const options: VerifyOptions = {
     provider: model.mapping.hibernate,
     server,
@@ -79,7 +78,9 @@ export async function run(inputs: string[], flags: VerifyFlags, terminal: Termin
   for (const [{ format }, verdict] of verdicts) {
     const heading = `${format} on ${label}`;
     const isWhole =
-      check && !verdict.failure ? check.show(verdict, heading) : show(verdict, heading, flags.quiet === true, terminal);
+      check && !verdict.failure
+        ? check.show(verdict, heading)
+        : showVerdict(verdict, heading, flags.quiet === true, terminal);
     passed &&= isWhole;
     writeDdl(verdict.ddl);
   }
@@ -143,18 +144,4 @@ function modelOf(
   diagnostics.push(...rendered.diagnostics);
   if (hasErrors(diagnostics)) throw new HbmgenError(diagnostics);
   return { model: rendered.model, diagnostics, old };
-}
-
-function show({ failure, entities }: Verdict, heading: string, quiet: boolean, terminal: Terminal): boolean {
-  if (failure) {
-    terminal.report([describeFailure(failure, heading)]);
-    return false;
-  }
-  const failed = entities.filter((entity) => problemsOf(entity).length > 0);
-  terminal.print((quiet ? failed : entities).map((entity) => describeEntity(entity, terminal.colors)).join(""));
-  const tested = entities.filter(({ unstored }) => unstored.every(({ path }) => path !== "")).length;
-  terminal.say(`${heading}: ${tested - failed.length} of ${counted(tested, "entity", "entities")} came back equal`);
-  const cost = describeReading(entities);
-  if (cost) terminal.say(cost);
-  return failed.length === 0;
 }

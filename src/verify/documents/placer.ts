@@ -7,7 +7,7 @@ import { allEntities, ancestryOf, ownAttributes } from "../../model/mapping/walk
 import type { JsonPath } from "../../read/jsonc.js";
 import { memberOf, membersOf } from "./samples.js";
 
-export interface Placement {
+export interface PlacedDocument {
   /** Its values that are not null, a list or an object, and those of them that get a column of their own. */
   leaves: number;
   inColumns: number;
@@ -19,7 +19,7 @@ export interface Placement {
 
 type Held = Attribute | CollectionAttribute["element"];
 
-export class Layout {
+export class DocumentPlacer {
   readonly entities: ReadonlyMap<string, Entity>;
   private readonly json: ReadonlyMap<string, JsonClass>;
   private readonly members = new Map<Entity, ReadonlyMap<string, Attribute>>();
@@ -38,8 +38,8 @@ export class Layout {
     return scored.filter(({ score }) => score === best && best > 0).map(({ entity }) => entity);
   }
 
-  place(document: Node, entity: Entity): Placement {
-    const placement: Placement = { leaves: 0, inColumns: 0, identified: [], overlong: [] };
+  place(document: Node, entity: Entity): PlacedDocument {
+    const placement: PlacedDocument = { leaves: 0, inColumns: 0, identified: [], overlong: [] };
     this.visit(document, { kind: "one-to-many", target: entity.className }, [], "", placement);
     return placement;
   }
@@ -64,7 +64,7 @@ export class Layout {
   }
 
   /** `owner` is the key of the nearest object around the value that has one. */
-  private visit(node: Node, declared: Held | undefined, path: JsonPath, owner: string, into: Placement): void {
+  private visit(node: Node, declared: Held | undefined, path: JsonPath, owner: string, into: PlacedDocument): void {
     if (node.type === "null") return;
     const held = declared && this.chosen(node, declared);
     if (node.type !== "object" && node.type !== "array") {
@@ -86,7 +86,7 @@ export class Layout {
     }
   }
 
-  private identify(node: Node, held: Held | undefined, path: JsonPath, owner: string, into: Placement): string {
+  private identify(node: Node, held: Held | undefined, path: JsonPath, owner: string, into: PlacedDocument): string {
     const entity = held && "target" in held ? this.entities.get(held.target) : undefined;
     if (!entity) return owner;
     const root = ancestryOf(entity, (className) => this.entities.get(className)).at(-1) ?? entity;

@@ -22,7 +22,7 @@ const WORDS: readonly [Topic, RegExp][] = [
 /** What the user has said of an entity that has a database already. */
 export const ALL_TOPICS: ReadonlySet<Topic> = new Set(WORDS.map(([topic]) => topic));
 
-export class Statements {
+export class StatedTopics {
   constructor(
     private readonly types: DeclaredTypes,
     private readonly settings: MapOptions,
