@@ -1,4 +1,4 @@
-import type { TypeSchema, ValueSchema } from "./vocabulary.js";
+import type { PropertySchema, TypeSchema, ValueSchema } from "./vocabulary.js";
 
 /** The schemas directly inside a value's: its elements, keys, alternatives and type arguments. */
 export function valuesIn(value: ValueSchema): ValueSchema[] {
@@ -17,6 +17,26 @@ export function valuesIn(value: ValueSchema): ValueSchema[] {
   add(value["x-type-arguments"]);
   add(value["x-declared"]);
   return found;
+}
+
+/** Visits every value schema in a type, at any depth. */
+export function forEachValue(
+  schema: TypeSchema,
+  visit: (value: ValueSchema, member: string | undefined) => void,
+): void {
+  const descend = (value: PropertySchema | undefined, member?: string): void => {
+    if (value === undefined) return;
+    visit(value, member);
+    for (const inner of valuesIn(value)) descend(inner, member);
+    descend(value["x-getter"]?.type, member);
+    descend(value["x-setter"]?.type, member);
+  };
+  const { typeParameters = [], adders = [] } = schema["x-type"];
+  for (const value of [...(schema.allOf ?? []), ...(schema.oneOf ?? []), ...valuesIn(schema)]) descend(value);
+  for (const [member, property] of Object.entries(schema.properties ?? {})) descend(property, member);
+  for (const definition of Object.values(schema.definitions ?? {})) descend(definition);
+  for (const { bound } of typeParameters) descend(bound);
+  for (const parameter of adders.flatMap((adder) => adder.parameters)) descend(parameter);
 }
 
 /** A copy with `change` applied to the schemas directly inside that a validator looks at. */

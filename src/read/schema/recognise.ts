@@ -1,10 +1,9 @@
 import { basename } from "node:path";
 import { isRecord } from "../../support/collections.js";
+import { JSON_TYPES } from "../json-values.js";
 
 /** `api`: OpenAPI or Swagger. `library`: names and their schemas, as the parts of a split API have them. */
 export type DocumentKind = "stored" | "api" | "schema" | "library" | "other";
-
-export const JSON_TYPES = ["string", "number", "integer", "boolean", "array", "object", "null"] as const;
 
 const TOOL_FILE = /^(package(-lock)?|[jt]sconfig(\..+)?|hbmgen\.config|composer|pnpm-(lock|workspace))\.(json|yaml)$/i;
 const SCHEMA_DIALECT = /json-schema\.org|spec\.openapis\.org\/.*dialect/;

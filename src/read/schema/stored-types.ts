@@ -1,11 +1,11 @@
 import { dirname, join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { idOfRef, refTo, schemaFileName } from "../../model/graph/references.js";
+import { forEachValue } from "../../model/graph/values-in.js";
 import type { TypeSchema } from "../../model/graph/vocabulary.js";
 import { attempt, type Diagnostic } from "../../support/diagnostics.js";
 import type { ReadType } from "../reader.js";
 import type { Documents, SchemaDocument } from "./documents.js";
-import { forEachValue } from "./nested-values.js";
 import { REWRITE, validateStored } from "./validate-stored.js";
 
 /** The types of the files that `hbmgen schema` wrote. */

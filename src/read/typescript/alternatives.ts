@@ -18,15 +18,17 @@ function merge(alternatives: ValueSchema[]): ValueSchema {
   const all = alternatives.flatMap(({ "x-declared": _, ...alternative }) => alternative.anyOf ?? [alternative]);
   const unresolved = all.find((alternative) => alternative["x-unresolved"] !== undefined);
   if (unresolved) return unresolved;
-  const others = joinEnumMembers(all.filter((alternative) => !isLiteral(alternative)));
+  const others = joinEnumMembers(all.filter((alternative) => !listsLiterals(alternative)));
   const open = new Set(others.filter((other) => Object.keys(other).length === 1).map(({ type }) => type));
-  const literals = all.flatMap((one) => (isLiteral(one) && one.enum) || []).filter((one) => !open.has(jsonType(one)));
+  const literals = all
+    .flatMap((one) => (listsLiterals(one) && one.enum) || [])
+    .filter((one) => !open.has(jsonType(one)));
   const merged = literals.length > 0 ? [literalSchema([...new Set(literals)]), ...others] : others;
   const distinct = [...new Map(merged.map((schema) => [JSON.stringify(schema), schema])).values()];
   return only(distinct) ?? { anyOf: distinct };
 }
 
-function isLiteral(schema: ValueSchema): boolean {
+function listsLiterals(schema: ValueSchema): boolean {
   return schema.enum !== undefined && schema.$ref === undefined;
 }
 
@@ -77,15 +79,4 @@ export function typeOfLiterals(values: Literal[]): JsonType | JsonType[] {
 function jsonType(value: Literal): JsonType {
   if (value === null) return "null";
   return typeof value === "string" ? "string" : typeof value === "number" ? "number" : "boolean";
-}
-
-export function orNull(schema: ValueSchema): ValueSchema {
-  const { "x-declared": declared, ...stated } = schema;
-  if (declared) return { ...orNull(stated), "x-declared": orNull(declared) };
-  const types = [schema.type ?? []].flat();
-  if (types.includes("null") || schema.anyOf?.some(({ type }) => type === "null")) return schema;
-  if (schema.anyOf) return { ...schema, anyOf: [...schema.anyOf, { type: "null" }] };
-  if (schema.$ref || schema["x-type-variable"] || schema["x-definition"]) return { anyOf: [schema, { type: "null" }] };
-  if (!schema.type) return schema;
-  return { ...schema, type: [...types, "null"], ...(schema.enum && { enum: [...schema.enum, null] }) };
 }

@@ -1,6 +1,6 @@
 import { refTo } from "../../model/graph/references.js";
-import { valuesIn } from "../../model/graph/values-in.js";
-import type { PropertySchema, TypeSchema } from "../../model/graph/vocabulary.js";
+import { forEachValue } from "../../model/graph/values-in.js";
+import type { TypeSchema } from "../../model/graph/vocabulary.js";
 import { groupBy, sortedBy } from "../../support/collections.js";
 import type { Declared, Entry } from "./catalog.js";
 import { isInPackage } from "./compiler.js";
@@ -72,21 +72,13 @@ function withoutSharedEnd(paths: string[][]): string[][] {
 
 /** Replaces the keys in a schema by ids. */
 export function applyNames(schema: TypeSchema, nameOf: (key: string) => Name): void {
-  const link = (value: PropertySchema | undefined): void => {
-    if (!value) return;
+  forEachValue(schema, (value) => {
     if (value.$ref?.startsWith("#")) value.$ref = refTo(nameOf(value.$ref).id);
-    valuesIn(value).forEach(link);
-    link(value["x-getter"]?.type);
-    link(value["x-setter"]?.type);
-  };
+  });
   const facts = schema["x-type"];
   const { id, title } = nameOf(facts.id);
   facts.id = id;
   schema.$id = refTo(id);
   schema.title = title;
   if (facts.inlineIn) facts.inlineIn = nameOf(facts.inlineIn).id;
-  Object.values(schema.definitions ?? {}).forEach(link);
-  for (const parameter of facts.typeParameters ?? []) link(parameter.bound);
-  for (const values of [schema.allOf, schema.oneOf, Object.values(schema.properties ?? {}), valuesIn(schema)])
-    values?.forEach(link);
 }

@@ -13,7 +13,7 @@ export function jsonFormOf(reading: Reading, written: Written, read: (part: Writ
   if (isAny(type) || type.flags & ts.TypeFlags.Unknown) return { "x-ts-type": "any" };
   if (admitsNull(type)) return reading.plain.of(reading.checker.getNullType());
   if (type.flags & WITHOUT_DECLARATION) return reading.plain.of(type);
-  if (isTuple(reading, type)) return tupleOf(reading, type, written, read);
+  if (isTuple(reading, type)) return reading.plain.tupleOf(written) ?? tupleOf(reading, type, written, read);
   if (!(type.flags & ts.TypeFlags.Object) || type.aliasTypeArguments) return {};
   const isNamespace = (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Module && !type.isClassOrInterface();
   return isNamespace || type.getProperties().length === 0 ? { type: "object" } : {};
@@ -26,13 +26,17 @@ function isTuple({ checker }: Reading, type: Type): type is Tuple {
 }
 
 function tupleOf(reading: Reading, tuple: Tuple, written: Written, read: (part: Written) => ValueSchema): ValueSchema {
-  const { elementFlags, fixedLength } = tuple.target;
+  const { elementFlags, fixedLength, minLength } = tuple.target;
   const elements = elementsOf(reading, tuple, written).map((element, index) =>
     (elementFlags[index] ?? 0) & ts.ElementFlags.Variadic ? {} : read(element),
   );
   // JSON Schema counts positions from the start only, so what follows a rest element may stand anywhere in the rest.
   const [fixed, rest] = [elements.slice(0, fixedLength), elements.slice(fixedLength)];
-  const frame = reading.plain.frameOf(tuple.target);
+  const frame: ValueSchema = {
+    type: "array",
+    minItems: minLength,
+    ...(rest.length === 0 && { maxItems: fixedLength }),
+  };
   if (rest.length === 0) return fixed.length > 0 ? { ...frame, items: fixed } : frame;
   const others = mergeAlternatives(rest);
   return fixed.length > 0 ? { ...frame, items: fixed, additionalItems: others } : { ...frame, items: others };

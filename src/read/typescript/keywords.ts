@@ -1,9 +1,10 @@
 /** Puts the keywords that typescript-json-schema found in a comment on the schema that the comment is about. */
+
 import type { Definition } from "typescript-json-schema";
 import { mapStandardValues } from "../../model/graph/values-in.js";
 import type { Constraints, JsonType, JsonValue, ValueSchema } from "../../model/graph/vocabulary.js";
 import { isRecord } from "../../support/collections.js";
-import { orNull } from "./alternatives.js";
+import { JSON_TYPES, orNull } from "../json-values.js";
 import { REFUSED } from "./plain-schemas.js";
 
 /** Is told of each tag that has no effect, with what would give it one. */
@@ -36,7 +37,6 @@ const BOUNDS: ReadonlyMap<string, Bound> = new Map<keyof Constraints, Bound>([
   ["maxProperties", countOf("object")],
 ]);
 
-const JSON_TYPES: readonly JsonType[] = ["string", "number", "integer", "boolean", "array", "object", "null"];
 const INTEGER_TAGS: readonly string[] = ["integer", "int", "long"];
 
 function isPattern(value: unknown): boolean {

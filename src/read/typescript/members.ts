@@ -3,6 +3,7 @@ import type {
   Expression,
   NamedDeclaration,
   Node,
+  ObjectTypeDeclaration,
   ParameterDeclaration,
   PropertyDeclaration,
   PropertySignature,
@@ -45,13 +46,20 @@ export class Members {
   readonly byName: Map<string, Member> = new Map();
   /** By the spelling of their keys. */
   readonly indexes: Map<string, Index> = new Map();
+  /** The declaration of each part, and undefined for a computed one. */
+  readonly sources: (Node | undefined)[] = [];
 
   constructor(private readonly checker: TypeChecker) {}
 
-  addDeclared(nodes: readonly NamedDeclaration[]): void {
+  addDeclared(node: ObjectTypeDeclaration): void {
+    this.sources.push(node);
+    this.addNodes(node.members);
+  }
+
+  private addNodes(nodes: readonly NamedDeclaration[]): void {
     for (const node of nodes) {
       if (ts.isConstructorDeclaration(node)) {
-        this.addDeclared(node.parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, node)));
+        this.addNodes(node.parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, node)));
       } else if (ts.isIndexSignatureDeclaration(node)) {
         this.addIndex(
           this.checker.getTypeAtLocation(node.parameters[0] ?? node),
@@ -67,6 +75,7 @@ export class Members {
 
   /** The members of a type that only the checker can list, such as `Omit<User, "id">`. */
   addComputed(type: Type): void {
+    this.sources.push(undefined);
     const properties = type.getProperties().filter((symbol) => !isSymbolKeyed(symbol));
     properties.sort(
       (a, b) => compareDeclarations(a.declarations?.[0], b.declarations?.[0]) || compareText(a.name, b.name),
@@ -75,7 +84,7 @@ export class Members {
       const declarations = symbol.declarations ?? [];
       const [first] = declarations;
       if (first && (ts.isMethodDeclaration(first) || ts.isMethodSignature(first) || ts.isAccessor(first))) {
-        if (symbol.valueDeclaration) this.addDeclared(declarations);
+        if (symbol.valueDeclaration) this.addNodes(declarations);
         if (symbol.valueDeclaration || !ts.isAccessor(first)) continue;
       }
       const node = first && isFieldNode(first) ? first : undefined;

@@ -2,10 +2,10 @@ import { isDeepStrictEqual } from "node:util";
 import type { TypeChecker } from "typescript";
 import { allowsNull } from "../../model/graph/shape.js";
 import type { AccessorFacts, OpenMembers, PropertySchema, TypeSchema } from "../../model/graph/vocabulary.js";
-import { setOwn, sortedBy } from "../../support/collections.js";
+import { only, setOwn, sortedBy } from "../../support/collections.js";
 import { pascalCase } from "../../support/words.js";
+import { orNull } from "../json-values.js";
 import { type Accessor, accessorFacts } from "./accessors.js";
-import { orNull } from "./alternatives.js";
 import type { Entry } from "./catalog.js";
 import { withComment } from "./commented.js";
 import { commentOf } from "./comments.js";
@@ -13,10 +13,20 @@ import { ts } from "./compiler.js";
 import { constantOf } from "./constants.js";
 import { ormAnnotationsOf } from "./libraries/decorators.js";
 import type { Member, Members } from "./members.js";
+import type { PlainMembers } from "./plain-schemas.js";
 import { type Reading, type Site, siteIn } from "./reading.js";
 import { keyPatterns } from "./text-patterns.js";
 import { presentValueOf, valueSchemaOf } from "./values.js";
-import { admitsNull, argumentNodes, fromNode, isAbsent, partsOf, referenceName, type Written } from "./written.js";
+import {
+  admitsNull,
+  argumentNodes,
+  fromNode,
+  isAbsent,
+  mayBeUndefined,
+  partsOf,
+  referenceName,
+  type Written,
+} from "./written.js";
 
 interface Context {
   reading: Reading;
@@ -24,6 +34,8 @@ interface Context {
   members: Members;
   /** The names of the instance fields. */
   fields: ReadonlySet<string>;
+  /** What typescript-json-schema made of the members, if it could make the whole type. */
+  plain: PlainMembers | undefined;
 }
 
 export function propertiesOf(
@@ -35,7 +47,8 @@ export function propertiesOf(
   const withField = all.filter(([, { field }]) => field);
   const withoutField = all.filter(([, { field }]) => !field);
   const fields = new Set(withField.filter(([, { field }]) => !field?.facts.static).map(([name]) => name));
-  const context = { reading, owner, members, fields };
+  const source = only(members.sources);
+  const context = { reading, owner, members, fields, plain: source && reading.plain.membersOf(source) };
   const properties: Record<string, PropertySchema> = {};
   const required: string[] = [];
   for (const [name, member] of [...withField, ...sortedBy(withoutField, ([name]) => name)]) {
@@ -81,7 +94,8 @@ function propertyOf(
   const stored = field ? !field.facts.static : setter !== undefined;
   const site = { ...siteIn(context.owner, pascalCase(name) || "Value", name), stored, tags };
   const failuresBefore = reading.affected.length;
-  const present = presentValueOf(reading, written, site);
+  const plain = context.plain?.get(name);
+  const present = plain?.value ?? presentValueOf(reading, written, site);
   for (const [tag, text] of comment?.tags ?? []) tags.set(tag, text);
   if (tags.has("transient")) reading.affected.length = failuresBefore;
 
@@ -94,13 +108,14 @@ function propertyOf(
   if (field && (getter || setter || Object.keys(field.facts).length > 0)) schema["x-field"] = field.facts;
   if (getter) schema["x-getter"] = accessorSchema(context, getter, written, site);
   if (setter) schema["x-setter"] = accessorSchema(context, setter, written, site);
+  if (plain) return { schema, isRequired: plain.isRequired };
   const isUntyped = written.type.flags & ts.TypeFlags.Any && present["x-opaque"] && !present["x-ts-type"];
   const isOptional =
     field?.optional ||
     isUntyped ||
     (admitsNull(written.type) && !allowsNull(value)) ||
     present["x-ts-type"] === "function" ||
-    partsOf(written.type).some(({ flags }) => flags & ts.TypeFlags.VoidLike);
+    mayBeUndefined(written.type);
   return { schema, isRequired: stored && !isOptional };
 }
 

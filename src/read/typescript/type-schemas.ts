@@ -8,6 +8,8 @@ import type {
   TypeSchema,
   ValueSchema,
 } from "../../model/graph/vocabulary.js";
+import { only } from "../../support/collections.js";
+import { isLiteral } from "../json-values.js";
 import type { ReadType } from "../reader.js";
 import { typeOfLiterals } from "./alternatives.js";
 import type { Declared, Entry, Hoisted } from "./catalog.js";
@@ -116,7 +118,7 @@ function objectBody(reading: Reading, entry: Entry, parts: Alternative[], facts:
     } else if (form.is === "ignored") {
       Object.assign(implicit, form.members);
     } else if (written.node && ts.isTypeLiteralNode(written.node)) {
-      members.addDeclared(written.node.members);
+      members.addDeclared(written.node);
     } else if (form.is === "object" || (!isAny(written.type) && form.is !== "unresolved" && isNameless(written.type))) {
       members.addComputed(written.type);
     } else {
@@ -126,7 +128,7 @@ function objectBody(reading: Reading, entry: Entry, parts: Alternative[], facts:
   };
   parts.forEach(add);
   for (const node of "symbol" in entry ? declarationsOf(entry.symbol) : []) {
-    if (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) members.addDeclared(node.members);
+    if (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) members.addDeclared(node);
   }
   const own = propertiesOf(reading, entry, members);
   if (Object.keys(implicit).length > 0 && !statesId(own))
@@ -165,17 +167,20 @@ function unionBody(reading: Reading, entry: Entry, parts: Alternative[], facts: 
 }
 
 /** A second name for a value is the same constant at run time, and is left out. */
-function enumBody({ checker }: Reading, symbol: TsSymbol, facts: TypeFacts): Body {
+function enumBody({ checker, plain }: Reading, symbol: TsSymbol, facts: TypeFacts): Body {
+  const declarations = declarationsOf(symbol).filter(ts.isEnumDeclaration);
   const constants = new Map<Literal, string>();
-  for (const member of declarationsOf(symbol).flatMap((node) => (ts.isEnumDeclaration(node) ? node.members : []))) {
+  for (const member of declarations.flatMap((node) => node.members)) {
     const name = symbolAt(checker, member.name)?.name ?? member.name.getText();
     const value = checker.getConstantValue(member) ?? (member.initializer && constantOf(checker, member.initializer));
-    const isLiteral = value === null || (value !== undefined && typeof value !== "object");
     // A value that only running the code would give is stood for by its name.
-    const known = isLiteral && (typeof value !== "number" || Number.isFinite(value)) ? value : name;
+    const known = isLiteral(value) ? value : name;
     if (!constants.has(known)) constants.set(known, name);
   }
   facts.constants = [...constants.values()];
+  const single = only(declarations);
+  const made = single && plain.enumOf(single);
+  if (made) return { type: made.type, enum: made.enum };
   const values = [...constants.keys()];
   return values.length > 0 ? { type: typeOfLiterals(values), enum: values } : {};
 }

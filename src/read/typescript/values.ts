@@ -1,7 +1,8 @@
 import type { Symbol as TsSymbol } from "typescript";
 import type { ValueSchema } from "../../model/graph/vocabulary.js";
 import { pascalCase } from "../../support/words.js";
-import { mergeAlternatives, orNull } from "./alternatives.js";
+import { orNull } from "../json-values.js";
+import { mergeAlternatives } from "./alternatives.js";
 import { ANY_JSON } from "./built-ins.js";
 import type { Entry } from "./catalog.js";
 import { withAliasComment, withTypeComment } from "./commented.js";
@@ -32,6 +33,8 @@ export function valueSchemaOf(reading: Reading, written: Written, site: Site, tr
 
 /** The value apart from null. */
 export function presentValueOf(reading: Reading, written: Written, site: Site, trail: Trail = []): ValueSchema {
+  const plain = reading.plain.valueIn(written);
+  if (plain) return plain;
   const form = formOf(reading.kinds, written);
   const schema = schemaOfForm(reading, written, form, site, trail);
   if (form.is === "named") return withTypeComment(reading, schema, form.symbol);

@@ -1,4 +1,13 @@
-import type { Declaration, Node, Symbol as TsSymbol, Type, TypeChecker, TypeNode } from "typescript";
+import type {
+  Declaration,
+  Node,
+  ParenthesizedTypeNode,
+  Symbol as TsSymbol,
+  Type,
+  TypeChecker,
+  TypeNode,
+  TypeOperatorNode,
+} from "typescript";
 import { compareText } from "../../support/collections.js";
 import { ts } from "./compiler.js";
 import { isSchemaDeclaration, schemaName } from "./generated/openapi.js";
@@ -14,10 +23,14 @@ export interface Written {
 }
 
 export function fromNode(checker: TypeChecker, node: TypeNode): Written {
-  const isWrapper =
-    ts.isParenthesizedTypeNode(node) ||
-    (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword);
-  return isWrapper ? fromNode(checker, node.type) : { type: checker.getTypeFromTypeNode(node), node };
+  return isWrapper(node) ? fromNode(checker, node.type) : { type: checker.getTypeFromTypeNode(node), node };
+}
+
+/** Parentheses and `readonly`, which change nothing that is stored. */
+export function isWrapper(node: Node): node is ParenthesizedTypeNode | TypeOperatorNode {
+  return (
+    ts.isParenthesizedTypeNode(node) || (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword)
+  );
 }
 
 /** A computed type, with `node` if the computation changed nothing but its nullability. */
@@ -43,6 +56,10 @@ export function isAbsent(type: Type): boolean {
 
 export function presentParts(type: Type): Type[] {
   return partsOf(type).filter((part) => !isAbsent(part));
+}
+
+export function mayBeUndefined(type: Type): boolean {
+  return partsOf(type).some(({ flags }) => flags & ts.TypeFlags.VoidLike);
 }
 
 export function admitsNull(type: Type): boolean {

@@ -2,7 +2,7 @@
 import { isRecord } from "../../../support/collections.js";
 import type { Diagnostic } from "../../../support/diagnostics.js";
 import { didYouMean } from "../../../support/nearest.js";
-import { JSON_TYPES } from "../recognise.js";
+import { JSON_TYPES } from "../../json-values.js";
 import type { SchemaNode } from "./schema-node.js";
 
 /** Returns the way out, or undefined for a value that fits. */

@@ -11,16 +11,6 @@ export function literals(values: Literal[], stated?: JsonType): ValueSchema {
   return { ...(type && { type }), enum: [...new Set(values)] };
 }
 
-export function orNull(value: ValueSchema): ValueSchema {
-  if (value.$ref) return { anyOf: [value, { type: "null" }] };
-  if (value.anyOf) return { anyOf: [...value.anyOf, { type: "null" }] };
-  return {
-    ...value,
-    ...(value.type && { type: [value.type, "null" as const].flat() }),
-    ...(value.enum && { enum: [...value.enum, null] }),
-  };
-}
-
 /** One value that holds any of these, none of which is nullable: the widest if they are of a kind, else a mixed union. */
 export function anyOf(values: ValueSchema[]): ValueSchema {
   const flat = values.flatMap((value) => value.anyOf ?? [value]);

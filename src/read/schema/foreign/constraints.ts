@@ -1,7 +1,8 @@
 /** The standard keywords that narrow or describe values without changing their shape. */
 import type { Constraints, JsonValue } from "../../../model/graph/vocabulary.js";
 import { isRecord } from "../../../support/collections.js";
-import { isLiteral, typesOf } from "./keywords.js";
+import { isLiteral } from "../../json-values.js";
+import { typesOf } from "./keywords.js";
 import type { Keywords } from "./schema-node.js";
 
 const LOWER_COUNTS = ["minLength", "minItems", "minProperties"] as const;

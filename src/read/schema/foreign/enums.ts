@@ -1,7 +1,7 @@
 import type { Literal } from "../../../model/graph/vocabulary.js";
 import { isRecord } from "../../../support/collections.js";
+import { isLiteral } from "../../json-values.js";
 import { alternativesOf, mergedKeywords } from "./composition.js";
-import { isLiteral } from "./keywords.js";
 import type { Keywords, SchemaNode } from "./schema-node.js";
 
 export interface NamedConstants {

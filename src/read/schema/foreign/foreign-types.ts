@@ -1,10 +1,10 @@
 import { refTo } from "../../../model/graph/references.js";
+import { forEachValue } from "../../../model/graph/values-in.js";
 import type { PropertySchema, ValueSchema } from "../../../model/graph/vocabulary.js";
 import { append, setOwn } from "../../../support/collections.js";
 import type { Diagnostic } from "../../../support/diagnostics.js";
 import type { ReadType } from "../../reader.js";
 import type { Documents, SchemaDocument } from "../documents.js";
-import { forEachValue } from "../nested-values.js";
 import type { StoredTypes } from "../stored-types.js";
 import { mergedKeywords, subschema } from "./composition.js";
 import { examplesOf } from "./constraints.js";

@@ -1,7 +1,7 @@
 /** What one schema's keywords say by themselves, in whichever draft or OpenAPI version they are spelt. */
 import type { JsonType, Literal } from "../../../model/graph/vocabulary.js";
 import { isRecord } from "../../../support/collections.js";
-import { JSON_TYPES } from "../recognise.js";
+import { JSON_TYPES } from "../../json-values.js";
 import { type Keywords, type SchemaNode, textOf } from "./schema-node.js";
 
 const IMPLIED_TYPES: [JsonType, string[]][] = [
@@ -29,10 +29,6 @@ export function isOnlyNull({ keywords }: SchemaNode): boolean {
   if (keywords.const === null) return true;
   if (Array.isArray(keywords.enum)) return keywords.enum.length > 0 && keywords.enum.every((value) => value === null);
   return keywords.type !== undefined && [keywords.type].flat().every((type) => type === "null" || type === null);
-}
-
-export function isLiteral(value: unknown): value is Literal {
-  return value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
 }
 
 export function typeOfLiterals(values: Literal[]): JsonType | undefined {

@@ -1,11 +1,12 @@
 import type { JsonType, PropertySchema, ValueSchema } from "../../../model/graph/vocabulary.js";
 import { isRecord, only } from "../../../support/collections.js";
-import { anyOf, literals, orNull } from "./combine.js";
+import { isLiteral, orNull } from "../../json-values.js";
+import { anyOf, literals } from "./combine.js";
 import { alternativesOf, isEmpty, subschema } from "./composition.js";
 import { constraintsOf } from "./constraints.js";
 import { constantsOf, listedValues } from "./enums.js";
 import { hintsOf } from "./hints.js";
-import { isLiteral, isOnlyNull, typesOf } from "./keywords.js";
+import { isOnlyNull, typesOf } from "./keywords.js";
 import { isObject, keywordsOf, type Meaning, type Meanings } from "./meanings.js";
 import { isDefinition, keyOf } from "./places.js";
 import { type Keywords, type SchemaNode, textOf } from "./schema-node.js";
