@@ -40,3 +40,10 @@ export function camelCase(name: string): string {
 export function beanName(suffix: string): string {
   return /^\p{Lu}\p{Lu}/u.test(suffix) ? suffix : lowerFirst(suffix);
 }
+
+export const JAVA_KEYWORDS: ReadonlySet<string> = new Set(
+  `_ abstract assert boolean break byte case catch char class const continue default do double else enum extends false
+  final finally float for goto if implements import instanceof int interface long native new null package private
+  protected public return short static strictfp super switch synchronized this throw throws transient true try void
+  volatile while`.split(/\s+/),
+);

@@ -1,13 +1,5 @@
 /** Legal Java names for what TypeScript and JSON Schema call things. A name that is legal stays as it is. */
-import { camelCase, pascalCase, upperFirst, wordsOf } from "../../support/words.js";
-
-const KEYWORDS: ReadonlySet<string> = new Set(
-  `_ abstract assert boolean break byte case catch char class const continue default do double else enum extends false final
-  finally float for goto if implements import instanceof int interface long native new null package private protected public
-  return short static strictfp super switch synchronized this throw throws transient true try void volatile while`.split(
-    /\s+/,
-  ),
-);
+import { camelCase, JAVA_KEYWORDS, pascalCase, upperFirst, wordsOf } from "../../support/words.js";
 
 // `java` as a field or class would hide the package, and `getClass` is final.
 const NOT_A_MEMBER = /^(Class|java|serialVersionUID)$/;
@@ -15,14 +7,14 @@ const NOT_A_CLASS = /^(java|var|yield|record|sealed|permits)$/;
 const IDENTIFIER = /^[\p{L}_$][\p{L}\p{Nd}\p{Mn}\p{Mc}_$]*$/u;
 
 function isLegal(name: string): boolean {
-  return IDENTIFIER.test(name) && !KEYWORDS.has(name);
+  return IDENTIFIER.test(name) && !JAVA_KEYWORDS.has(name);
 }
 
 function legal(name: string, respell: (name: string) => string, unnamed: string): string {
   if (isLegal(name)) return name;
-  if (KEYWORDS.has(name) && name !== "_") return `${name}_`;
+  if (JAVA_KEYWORDS.has(name) && name !== "_") return `${name}_`;
   const respelt = respell(name).replace(/[^\p{L}\p{Nd}\p{Mn}\p{Mc}_]/gu, "") || unnamed;
-  if (KEYWORDS.has(respelt)) return `${respelt}_`;
+  if (JAVA_KEYWORDS.has(respelt)) return `${respelt}_`;
   return isLegal(respelt) ? respelt : `_${respelt}`;
 }
 

@@ -1,11 +1,11 @@
 import { compareText } from "../../support/collections.js";
 import { attempt, type Diagnostic } from "../../support/diagnostics.js";
+import { FileCache } from "../file-cache.js";
 import type { ReaderContext, ReaderResult } from "../reader.js";
 import { Catalog } from "./catalog.js";
 import { Classpath } from "./classpath.js";
 import { readClassFile } from "./compiled/files.js";
 import { Jar } from "./compiled/jar.js";
-import { FileCache } from "./file-cache.js";
 import type { JavaClass } from "./java-class.js";
 import { schemasOf } from "./schema/types.js";
 

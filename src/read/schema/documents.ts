@@ -1,10 +1,12 @@
-import { realpathSync, type Stats } from "node:fs";
-import { resolve } from "node:path";
+import { realpathSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { isRecord } from "../../support/collections.js";
 import { attempt, type Diagnostic, HbmgenError } from "../../support/diagnostics.js";
 import { statOf } from "../../support/paths.js";
+import { FileCache } from "../file-cache.js";
+import { JSON_TYPES } from "../json-values.js";
 import type { ReaderContext } from "../reader.js";
 import { parseFile } from "./parse.js";
-import { type DocumentKind, kindOf } from "./recognise.js";
 
 export interface SchemaDocument {
   file: string;
@@ -13,13 +15,7 @@ export interface SchemaDocument {
   content: unknown;
 }
 
-/** A document, with the state of its file when it was read. */
-class Snapshot {
-  constructor(
-    readonly stamp: string,
-    readonly document: SchemaDocument,
-  ) {}
-}
+const parsed = new FileCache<SchemaDocument>();
 
 /** Reads each file once, however its path is spelt, and reports once those that cannot be read. */
 export class Documents {
@@ -27,11 +23,14 @@ export class Documents {
   readonly paths = new Set<string>();
   private readonly byRealPath = new Map<string, SchemaDocument | undefined>();
   private readonly byPath = new Map<string, SchemaDocument | undefined>();
+  private readonly read: (file: string) => SchemaDocument;
 
   constructor(
     private readonly diagnostics: Diagnostic[],
-    private readonly cache: ReaderContext["cache"],
-  ) {}
+    context: ReaderContext,
+  ) {
+    this.read = parsed.around(context, readDocument);
+  }
 
   exists(path: string): boolean {
     this.paths.add(path);
@@ -40,26 +39,14 @@ export class Documents {
 
   load(path: string): SchemaDocument | undefined {
     if (this.byPath.has(path)) return this.byPath.get(path);
-    const status = statOf(path);
-    const real = status ? realpathSync.native(path) : path;
+    const real = statOf(path) ? realpathSync.native(path) : path;
     if (!this.byRealPath.has(real)) {
-      const document = attempt(this.diagnostics, () => this.readIfChanged(resolve(path), status));
+      const document = attempt(this.diagnostics, () => this.read(resolve(path)));
       this.byRealPath.set(real, document);
     }
     this.paths.add(path);
     this.byPath.set(path, this.byRealPath.get(real));
     return this.byPath.get(path);
-  }
-
-  private readIfChanged(file: string, status: Stats | undefined): SchemaDocument {
-    if (!this.cache || !status) return readDocument(file);
-    const key = `schema:${file}`;
-    const stamp = [status.ino, status.size, status.mtimeMs, status.ctimeMs].join();
-    const last = this.cache.get(key);
-    if (last instanceof Snapshot && last.stamp === stamp) return last.document;
-    const document = readDocument(file);
-    this.cache.set(key, new Snapshot(stamp, document));
-    return document;
   }
 }
 
@@ -74,4 +61,50 @@ function readDocument(file: string): SchemaDocument {
     message: `It holds ${others.length + 1} YAML documents, and a schema file has one.`,
     fix: "Give each schema its own file, or put them under $defs.",
   });
+}
+
+/** `api`: OpenAPI or Swagger. `library`: names and their schemas, as the parts of a split API have them. */
+export type DocumentKind = "stored" | "api" | "schema" | "library" | "other";
+
+const TOOL_FILE = /^(package(-lock)?|[jt]sconfig(\..+)?|hbmgen\.config|composer|pnpm-(lock|workspace))\.(json|yaml)$/i;
+const SCHEMA_DIALECT = /json-schema\.org|spec\.openapis\.org\/.*dialect/;
+const TELLING_KEYWORDS = ["type", "$ref", "properties", "items", "enum", "const", "allOf", "oneOf", "anyOf"];
+
+/** Known by its name not to be a schema, so that it need not even parse. */
+export function isToolFile(file: string): boolean {
+  return TOOL_FILE.test(basename(file));
+}
+
+function kindOf(document: unknown): DocumentKind {
+  if (!isRecord(document)) return "other";
+  if (Object.hasOwn(document, "x-hbmgen")) return "stored";
+  if (isApi(document)) return "api";
+  const { $schema } = document;
+  if (typeof $schema === "string" && SCHEMA_DIALECT.test($schema)) return "schema";
+  if (looksLikeSchema(document) || holdsSchemas(document.$defs) || holdsSchemas(document.definitions)) return "schema";
+  const values = Object.values(document);
+  return values.every(isRecord) && values.some(looksLikeSchema) ? "library" : "other";
+}
+
+function isApi({ openapi, swagger, components }: Record<string, unknown>): boolean {
+  const version = openapi ?? swagger;
+  if (typeof version === "number" || (typeof version === "string" && /^\d/.test(version))) return true;
+  return isRecord(components) && holdsSchemas(components.schemas);
+}
+
+/** Without `$schema`, a keyword's name is not enough: data has `type` and `properties` too. */
+function looksLikeSchema(value: unknown): boolean {
+  if (!isRecord(value)) return false;
+  if (value.type !== undefined) return [value.type].flat().every((type) => JSON_TYPES.some((name) => name === type));
+  if (typeof value.$ref === "string" || Array.isArray(value.enum)) return true;
+  const parts = value.allOf ?? value.oneOf ?? value.anyOf;
+  return holdsSchemas(value.properties) || (Array.isArray(parts) && parts.some(hasKeyword));
+}
+
+function holdsSchemas(value: unknown): boolean {
+  return isRecord(value) && Object.values(value).some(hasKeyword);
+}
+
+function hasKeyword(value: unknown): boolean {
+  return isRecord(value) && TELLING_KEYWORDS.some((keyword) => Object.hasOwn(value, keyword));
 }

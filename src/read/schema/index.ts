@@ -1,15 +1,14 @@
 import { compareText } from "../../support/collections.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
 import type { ReaderContext, ReaderResult } from "../reader.js";
-import { Documents, type SchemaDocument } from "./documents.js";
+import { Documents, isToolFile, type SchemaDocument } from "./documents.js";
 import { ForeignTypes } from "./foreign/foreign-types.js";
-import { isToolFile } from "./recognise.js";
 import { StoredTypes } from "./stored-types.js";
 
 /** Reads JSON and YAML files: our stored schemas, JSON Schema of any draft, OpenAPI and Swagger. */
 export function readSchemas(files: string[], context: ReaderContext): ReaderResult {
   const diagnostics: Diagnostic[] = [];
-  const documents = new Documents(diagnostics, context.cache);
+  const documents = new Documents(diagnostics, context);
   const stored = new StoredTypes(documents, diagnostics);
   const inputs = new Set<SchemaDocument>();
   for (const [index, file] of files.toSorted(compareText).entries()) {

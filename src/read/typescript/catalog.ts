@@ -33,7 +33,7 @@ export type Entry = Declared | Hoisted;
 export type Expansion = Map<Type, Hoisted>;
 
 /** The types of the graph, in the order in which they were found. */
-export class Catalog {
+export class TypeCatalog {
   readonly declared: Map<TsSymbol, Declared> = new Map();
   private readonly main: Set<Entry> = new Set();
   private readonly asides: Set<Entry> = new Set();

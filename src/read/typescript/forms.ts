@@ -7,7 +7,7 @@ import type { KnownType } from "./libraries/known-types.js";
 import type { LibraryTypes } from "./libraries/library-types.js";
 import { unionParts } from "./unions.js";
 import { type Failure, findFailure } from "./unresolved.js";
-import { argumentNodes, fromNode, fromType, referenceName, symbolAt, type Written } from "./written.js";
+import { argumentNodes, fromNode, fromType, isPrimitive, referenceName, symbolAt, type Written } from "./written.js";
 
 /** What a type is, one level deep. */
 export type Form =
@@ -39,8 +39,6 @@ export interface Scope {
 }
 
 const OPAQUE: Form = { is: "opaque" };
-const PLAIN = ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.Boolean;
-const LITERAL = ts.TypeFlags.StringLiteral | ts.TypeFlags.NumberLiteral | ts.TypeFlags.BooleanLiteral;
 
 /** `self` is the alias being defined, which must not be taken for a reference to itself. */
 export function formOf(scope: Scope, written: Written, self?: TsSymbol): Form {
@@ -75,7 +73,7 @@ export function resolve(scope: Scope, start: Written, self?: TsSymbol): { writte
 function formOfSyntax(scope: Scope, { type, node }: Written): Form | undefined {
   if (!node) return undefined;
   const read = fromNode.bind(undefined, scope.checker);
-  if (type.flags & PLAIN && ts.isToken(node)) return { is: "plain", type };
+  if (isPrimitive(type) && ts.isToken(node)) return { is: "plain", type };
   if (ts.isArrayTypeNode(node)) return { is: "list", element: read(node.elementType), unique: false };
   if (ts.isUnionTypeNode(node)) return { is: "union", parts: node.types.map(read) };
   if (ts.isIntersectionTypeNode(node) && !type.isUnion()) {
@@ -160,7 +158,7 @@ function formOfBuiltIn(scope: Scope, symbol: TsSymbol, [first, second]: Written[
 
 function formOfStructure(scope: Scope, written: Written): Form {
   const { type } = written;
-  if (type.flags & (PLAIN | LITERAL)) return { is: "plain", type };
+  if (isPrimitive(type)) return { is: "plain", type };
   if (type.flags & ts.TypeFlags.StringLike) return { is: "plain", type: scope.checker.getStringType() };
   if (type.flags & ts.TypeFlags.BigIntLike) return { is: "scalar", schema: BIGINT };
   if (type.flags & ts.TypeFlags.TypeParameter) return { is: "variable", name: type.symbol.name };

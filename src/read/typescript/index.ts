@@ -1,10 +1,20 @@
-import { attempt, type Diagnostic } from "../../support/diagnostics.js";
-import type { ReaderContext, ReaderResult } from "../reader.js";
-import { compilerPath } from "./compiler.js";
+import type { Program, SourceFile, Symbol as TsSymbol } from "typescript";
+import { attempt, type Diagnostic, HbmgenError } from "../../support/diagnostics.js";
+import type { ReaderContext, ReaderResult, ReadType } from "../reader.js";
+import { compilerPath, isInPackage, isLibrary, isStackOverflow, ts } from "./compiler.js";
+import { aliasDeclarationOf, basesFirst, declaredIn } from "./declarations.js";
+import { formOf } from "./forms.js";
+import { schemaName, withSchemas } from "./generated/openapi.js";
+import { isPrismaFile, prismaModels } from "./generated/prisma.js";
+import { applyNames, type Name, nameTypes } from "./ids.js";
+import type { Knowledge } from "./libraries/library-types.js";
 import { realPath } from "./modules.js";
-import { type Pass, readProgram } from "./read-program.js";
+import { syntaxErrorIn, unresolvedProblems } from "./problems.js";
+import { Reading } from "./reading.js";
 import { SourceCache } from "./sources.js";
+import { noteConstructor, reopenHierarchies, schemaOf } from "./type-schemas.js";
 import { Workspace } from "./workspace.js";
+import { fromNode, symbolAt } from "./written.js";
 
 /** The types that `files` (absolute paths) declare, and those that they reach. None of their code is run. */
 export function readTypeScript(files: string[], context: ReaderContext): ReaderResult {
@@ -27,4 +37,121 @@ export function readTypeScript(files: string[], context: ReaderContext): ReaderR
     diagnostics: [...diagnostics, ...(pass?.diagnostics ?? [])],
     dependencies: workspace.dependencies(),
   };
+}
+
+export interface Pass {
+  types: ReadType[];
+  diagnostics: Diagnostic[];
+  /** Some name was not found that a global declaration could supply. */
+  wantsGlobals: boolean;
+}
+
+function readProgram(program: Program, inputs: ReadonlySet<string>, knowledge: Knowledge): Pass {
+  const checker = guarded(undefined, () => program.getTypeChecker());
+  const { knownTypes = true } = knowledge;
+  const files = program.getSourceFiles();
+  const fromPrisma = new Set(files.filter((file) => knownTypes && isPrismaFile(file)).map(({ fileName }) => fileName));
+  const reading = new Reading(checker, new Set([...inputs].filter((path) => !fromPrisma.has(path))), knowledge);
+  const isSound = (file: SourceFile): boolean => !syntaxErrorIn(program, file);
+  const own = files.filter((file) => inputs.has(file.fileName) || !(isLibrary(file) || isInPackage(file.fileName)));
+  const declared = new Map(
+    own.map((file) => [
+      file,
+      (knownTypes ? withSchemas(file) : file.statements).flatMap((node) => declaredIn(checker, node)),
+    ]),
+  );
+  for (const [file, symbols] of declared) {
+    const isInput = inputs.has(file.fileName);
+    if (fromPrisma.has(file.fileName)) {
+      const models = isInput ? prismaModels(checker, symbols) : [];
+      for (const model of models) reading.requested.add(model);
+      declared.set(file, models);
+    } else
+      declared.set(
+        file,
+        symbols.map((symbol) => adoptSchema(reading, symbol, isInput)),
+      );
+  }
+  prepare(reading, [...declared.values()].flat());
+  for (const [file, symbols] of declared) {
+    if (inputs.has(file.fileName) && isSound(file)) for (const symbol of symbols) addInput(reading, symbol);
+  }
+
+  const read: ReadType[] = [];
+  for (const entry of reading.catalog.entries()) {
+    read.push({ schema: guarded(entry.file, () => schemaOf(reading, entry)), file: entry.file });
+  }
+  reopenHierarchies(reading, read);
+  const entries = [...reading.catalog.entries()];
+  const nameOf = lookUp(nameTypes(entries));
+  for (const { schema } of read) applyNames(schema, nameOf);
+
+  const used = new Set([...inputs, ...entries.filter(({ aside }) => !aside).map(({ file }) => file)]);
+  const syntaxErrors = files.flatMap((file) => (used.has(file.fileName) && syntaxErrorIn(program, file)) || []);
+  const distinct = new Map(reading.diagnostics.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic]));
+  return {
+    types: read,
+    diagnostics: [
+      ...syntaxErrors,
+      ...unresolvedProblems(reading.affected, nameOf),
+      ...distinct.values(),
+      ...reading.kinds.libraries.unusedSettings(),
+    ],
+    wantsGlobals: reading.affected.some(({ failure }) => !failure.specifier?.startsWith(".")),
+  };
+}
+
+/** `type Kitty = components["schemas"]["Cat"]` is that schema, under the alias's name. */
+function adoptSchema(reading: Reading, symbol: TsSymbol, isInput: boolean): TsSymbol {
+  const alias = aliasDeclarationOf(symbol);
+  const schema =
+    alias && ts.isTypeAliasDeclaration(alias) ? symbolAt(reading.checker, schemaName(alias.type)) : undefined;
+  if (!schema || !reading.kinds.libraries.knowsPackages) return symbol;
+  if (!reading.namers.has(schema)) reading.namers.set(schema, symbol);
+  if (isInput) reading.requested.add(schema);
+  return schema;
+}
+
+/** Works out, bases first, all that depends on a type's bases. */
+function prepare(reading: Reading, symbols: TsSymbol[]): void {
+  for (const symbol of basesFirst(reading.checker, symbols)) {
+    guarded(symbol.declarations?.[0]?.getSourceFile().fileName, () => {
+      reading.checker.getDeclaredTypeOfSymbol(symbol);
+      reading.kinds.kindOf(symbol);
+      noteConstructor(reading, symbol);
+    });
+  }
+}
+
+function addInput(reading: Reading, symbol: TsSymbol): void {
+  if (reading.kinds.kindOf(symbol)) {
+    reading.entryOf(symbol, false);
+    return;
+  }
+  const alias = aliasDeclarationOf(symbol);
+  const form = alias && !alias.typeParameters && formOf(reading.kinds, fromNode(reading.checker, alias.type));
+  if (form && form.is === "unresolved") reading.affected.push({ failure: form.failure, subject: symbol.name });
+}
+
+function lookUp(names: ReadonlyMap<string, Name>): (key: string) => Name {
+  return (key) => {
+    const name = names.get(key);
+    if (!name) throw new Error(`The type ${key} was given no name`);
+    return name;
+  };
+}
+
+/** After an overflow the checker's state cannot be trusted, so the pass ends. */
+function guarded<T>(file: string | undefined, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    throw new HbmgenError({
+      code: "too-deep",
+      message: "A type is nested, aliased or re-exported more deeply than the TypeScript compiler can follow.",
+      fix: "Shorten the chain, or leave its files out of the inputs.",
+      file,
+    });
+  }
 }

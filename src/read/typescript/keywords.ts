@@ -1,11 +1,95 @@
-/** Puts the keywords that typescript-json-schema found in a comment on the schema that the comment is about. */
+/** What the comments of members, aliases and types add to their schemas. */
 
+import type { Symbol as TsSymbol } from "typescript";
 import type { Definition } from "typescript-json-schema";
 import { mapStandardValues } from "../../model/graph/values-in.js";
-import type { Constraints, JsonType, JsonValue, ValueSchema } from "../../model/graph/vocabulary.js";
+import type {
+  Constraints,
+  Hinted,
+  JsonType,
+  JsonValue,
+  TypeSchema,
+  ValueSchema,
+} from "../../model/graph/vocabulary.js";
 import { isRecord } from "../../support/collections.js";
 import { JSON_TYPES, orNull } from "../json-values.js";
+import type { Comment } from "./comments.js";
+import { isInPackage, locationOf } from "./compiler.js";
+import { aliasDeclarationOf } from "./declarations.js";
 import { REFUSED } from "./plain-schemas.js";
+import type { Reading, Site } from "./reading.js";
+
+export function withComment(
+  reading: Reading,
+  schema: ValueSchema,
+  symbol: TsSymbol,
+  comment: Comment,
+): ValueSchema & Hinted {
+  const keywords = reading.plain.keywordsOf(symbol, comment);
+  const isProse = comment.written.length === 0;
+  const tagged = isProse ? schema : withKeywords(schema, keywords, comment.tags, rejecting(reading, symbol));
+  const result = comment.format === undefined ? tagged : withFormat(tagged, comment.format);
+  return keywords.description ? { ...result, description: keywords.description } : result;
+}
+
+function withFormat(schema: ValueSchema, format: string): ValueSchema {
+  const { "x-declared": declared = schema, ...stated } = /^u?int\d+$/.test(format) ? asInteger(schema) : schema;
+  return { ...stated, format, "x-declared": declared };
+}
+
+/** The tags of `type Email = string` hold wherever it is used. */
+export function withAliasComment(reading: Reading, schema: ValueSchema, alias: TsSymbol, site: Site): ValueSchema {
+  if (!aliasDeclarationOf(alias)) return schema;
+  // typescript-json-schema's users write integers so.
+  const value = alias.name === "integer" ? asInteger(schema) : schema;
+  const comment = reading.commentOf(alias);
+  if (!comment) return value;
+  for (const [name, text] of comment.tags) site.tags?.set(name, text);
+  return withComment(reading, value, alias, { ...comment, text: "" });
+}
+
+const TAGS_OF_USES: readonly string[] = ["TJS-type", "nullable"];
+
+/** A reference to a type whose tags give its uses another JSON form. */
+export function withTypeComment(reading: Reading, reference: ValueSchema, symbol: TsSymbol): ValueSchema {
+  const comment = reading.commentOf(symbol);
+  const written = comment?.written.filter(([name]) => TAGS_OF_USES.includes(name)) ?? [];
+  if (written.length === 0) return reference;
+  return withComment(reading, reference, symbol, { text: "", tags: new Map(written), written });
+}
+
+/** The description, tags and keywords of a declared type, on its schema. */
+export function withOwnComment<T extends Partial<TypeSchema>>(reading: Reading, body: T, symbol: TsSymbol): T {
+  const comment = reading.commentOf(symbol);
+  if (!comment) return body;
+  const { description, additionalProperties, ...keywords } = reading.plain.keywordsOf(symbol, comment);
+  const own = { ...keywords, type: undefined, maxLength: undefined, format: undefined };
+  const { type: _, ...constraints } = withKeywords({ type: body.type }, own, new Map(), rejecting(reading, symbol));
+  return {
+    ...(description && { description }),
+    ...(comment.tags.size > 0 && { "x-tags": Object.fromEntries(comment.tags) }),
+    ...constraints,
+    ...(additionalProperties === false && body.type === "object" && { additionalProperties }),
+    ...body,
+  };
+}
+
+export function rejecting(reading: Reading, symbol: TsSymbol): Reject {
+  return (tag, fix) => {
+    const declaration = symbol.declarations?.[0];
+    // A package's comments are not the user's to correct.
+    if (declaration && isInPackage(declaration.getSourceFile().fileName)) return;
+    reading.diagnostics.push({
+      severity: "warning",
+      code: "bad-keyword",
+      message: `The @${tag} of ${symbol.name} is ignored.`,
+      fix,
+      ...(declaration && locationOf(declaration)),
+    });
+  };
+}
+
+/** Puts the keywords that typescript-json-schema found in a comment on the schema that the comment is about. */
 
 /** Is told of each tag that has no effect, with what would give it one. */
 export type Reject = (tag: string, fix: string) => void;
@@ -48,7 +132,7 @@ function isPattern(value: unknown): boolean {
 }
 
 /** `tags` has those that are no keyword of the library's, such as `@integer` and `@nullable`. */
-export function withKeywords(
+function withKeywords(
   schema: ValueSchema,
   keywords: Definition,
   tags: ReadonlyMap<string, string>,
@@ -115,7 +199,7 @@ function canBe(schema: ValueSchema, type: JsonType): boolean {
 }
 
 /** A number, or the numbers of a collection, without fractions. */
-export function asInteger(schema: ValueSchema): ValueSchema {
+function asInteger(schema: ValueSchema): ValueSchema {
   const types = [schema.type ?? []].flat();
   if (!types.includes("number")) return mapStandardValues(schema, asInteger);
   if (schema.enum) return schema;

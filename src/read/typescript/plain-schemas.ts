@@ -15,7 +15,7 @@ import { isLiteral, orNull } from "../json-values.js";
 import { isBuiltIn } from "./built-ins.js";
 import type { Comment } from "./comments.js";
 import { ts } from "./compiler.js";
-import { isAbsent, isWrapper, mayBeUndefined, symbolAt, type Written } from "./written.js";
+import { isAbsent, isPrimitive, isWrapper, mayBeUndefined, symbolAt, type Written } from "./written.js";
 
 const library: typeof import("typescript-json-schema") = requireLazily("typescript-json-schema");
 
@@ -23,8 +23,6 @@ const library: typeof import("typescript-json-schema") = requireLazily("typescri
 const MORE_KEYWORDS: string[] = ["readOnly", "writeOnly", "deprecated"];
 /** Stands for a tag's text that would have the library run a file. */
 export const REFUSED = "require(…)";
-const PRIMITIVE = ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.Boolean;
-const LITERAL = ts.TypeFlags.StringLiteral | ts.TypeFlags.NumberLiteral | ts.TypeFlags.BooleanLiteral;
 /** The library recurses, and spells out the whole of a value at each of its levels. */
 const MAX_DEPTH = 8;
 
@@ -126,9 +124,8 @@ export class PlainSchemas {
       const present = node.types.filter((part) => !isAbsent(this.checker.getTypeFromTypeNode(part)));
       return holds(only(present));
     }
-    if (ts.isToken(node) || ts.isLiteralTypeNode(node))
-      return (this.checker.getTypeFromTypeNode(node).flags & (PRIMITIVE | LITERAL)) !== 0;
     const type = this.checker.getTypeFromTypeNode(node);
+    if (ts.isToken(node) || ts.isLiteralTypeNode(node)) return isPrimitive(type);
     if (ts.isArrayTypeNode(node)) return holds(node.elementType) && isSafe(type);
     if (ts.isTypeLiteralNode(node)) {
       const index = only(node.members);

@@ -5,14 +5,13 @@ import type { AccessorFacts, OpenMembers, PropertySchema, TypeSchema } from "../
 import { only, setOwn, sortedBy } from "../../support/collections.js";
 import { pascalCase } from "../../support/words.js";
 import { orNull } from "../json-values.js";
-import { type Accessor, accessorFacts } from "./accessors.js";
 import type { Entry } from "./catalog.js";
-import { withComment } from "./commented.js";
 import { commentOf } from "./comments.js";
 import { ts } from "./compiler.js";
 import { constantOf } from "./constants.js";
+import { withComment } from "./keywords.js";
 import { ormAnnotationsOf } from "./libraries/decorators.js";
-import type { Member, Members } from "./members.js";
+import { type Accessor, accessorFacts, type Member, type Members } from "./members.js";
 import type { PlainMembers } from "./plain-schemas.js";
 import { type Reading, type Site, siteIn } from "./reading.js";
 import { keyPatterns } from "./text-patterns.js";

@@ -1,7 +1,7 @@
 import type { Symbol as TsSymbol, TypeChecker } from "typescript";
 import type { ValueSchema } from "../../model/graph/vocabulary.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
-import { Catalog, type Declared, type Entry, type Expansion } from "./catalog.js";
+import { type Declared, type Entry, type Expansion, TypeCatalog } from "./catalog.js";
 import { type Comment, commentOf } from "./comments.js";
 import { declarationsOf, nameOf, namespacesOf, type TypeDeclaration } from "./declarations.js";
 import { prismaModelName } from "./generated/prisma.js";
@@ -42,7 +42,7 @@ export interface Affected {
 export class Reading {
   readonly kinds: Kinds;
   readonly plain: PlainSchemas;
-  readonly catalog: Catalog = new Catalog();
+  readonly catalog: TypeCatalog = new TypeCatalog();
   readonly affected: Affected[] = [];
   readonly diagnostics: Diagnostic[] = [];
   /** The classes that cannot be made without arguments. */

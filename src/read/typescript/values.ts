@@ -1,22 +1,31 @@
-import type { Symbol as TsSymbol } from "typescript";
+import type { Symbol as TsSymbol, TupleType, Type, TypeReference } from "typescript";
 import type { ValueSchema } from "../../model/graph/vocabulary.js";
 import { pascalCase } from "../../support/words.js";
 import { orNull } from "../json-values.js";
 import { mergeAlternatives } from "./alternatives.js";
 import { ANY_JSON } from "./built-ins.js";
 import type { Entry } from "./catalog.js";
-import { withAliasComment, withTypeComment } from "./commented.js";
 import { ts, walk } from "./compiler.js";
 import { declarationsOf } from "./declarations.js";
 import { type Form, formOf, isInlineObject, resolve } from "./forms.js";
 import { isFreeForm } from "./generated/openapi.js";
-import { jsonFormOf } from "./json-forms.js";
+import { withAliasComment, withTypeComment } from "./keywords.js";
+import { viewedUnion } from "./kinds.js";
 import type { Reading, Site } from "./reading.js";
 import { keyNames, templatePattern } from "./text-patterns.js";
-import { viewedUnion } from "./union-views.js";
 import { discriminatorOf, labelsOf } from "./unions.js";
 import type { Failure } from "./unresolved.js";
-import { admitsNull, isAbsent, isAny, partsOf, referenceName, spelling, symbolAt, type Written } from "./written.js";
+import {
+  admitsNull,
+  fromNode,
+  isAbsent,
+  isAny,
+  partsOf,
+  referenceName,
+  spelling,
+  symbolAt,
+  type Written,
+} from "./written.js";
 
 /** Far above any model that is written out; only a type that expands without end reaches them. */
 const MAX_DEPTH = 64;
@@ -209,4 +218,56 @@ function unresolved(reading: Reading, written: Written, failure: Failure, site: 
   const isSpelt = written.node && ts.isTypeNode(written.node);
   const opaque = { "x-opaque": isSpelt ? spelling(reading.checker, written) : failure.name };
   return failure.specifier === undefined ? opaque : { ...opaque, "x-unresolved": failure.specifier };
+}
+
+const WITHOUT_DECLARATION = ts.TypeFlags.ESSymbol | ts.TypeFlags.NonPrimitive;
+
+/** The JSON form of a value that is no scalar, reference or collection. Its shape stays opaque. */
+function jsonFormOf(reading: Reading, written: Written, read: (part: Written) => ValueSchema): ValueSchema {
+  const { type } = written;
+  if (isAny(type) || type.flags & ts.TypeFlags.Unknown) return { "x-ts-type": "any" };
+  if (admitsNull(type)) return reading.plain.of(reading.checker.getNullType());
+  if (type.flags & WITHOUT_DECLARATION) return reading.plain.of(type);
+  if (isTuple(reading, type)) return reading.plain.tupleOf(written) ?? tupleOf(reading, type, written, read);
+  if (!(type.flags & ts.TypeFlags.Object) || type.aliasTypeArguments) return {};
+  const isNamespace = (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Module && !type.isClassOrInterface();
+  return isNamespace || type.getProperties().length === 0 ? { type: "object" } : {};
+}
+
+type Tuple = TypeReference & { target: TupleType };
+
+function isTuple({ checker }: Reading, type: Type): type is Tuple {
+  return checker.isTupleType(type);
+}
+
+function tupleOf(reading: Reading, tuple: Tuple, written: Written, read: (part: Written) => ValueSchema): ValueSchema {
+  const { elementFlags, fixedLength, minLength } = tuple.target;
+  const elements = elementsOf(reading, tuple, written).map((element, index) =>
+    (elementFlags[index] ?? 0) & ts.ElementFlags.Variadic ? {} : read(element),
+  );
+  // JSON Schema counts positions from the start only, so what follows a rest element may stand anywhere in the rest.
+  const [fixed, rest] = [elements.slice(0, fixedLength), elements.slice(fixedLength)];
+  const frame: ValueSchema = {
+    type: "array",
+    minItems: minLength,
+    ...(rest.length === 0 && { maxItems: fixedLength }),
+  };
+  if (rest.length === 0) return fixed.length > 0 ? { ...frame, items: fixed } : frame;
+  const others = mergeAlternatives(rest);
+  return fixed.length > 0 ? { ...frame, items: fixed, additionalItems: others } : { ...frame, items: others };
+}
+
+function elementsOf({ checker }: Reading, tuple: Tuple, { node }: Written): Written[] {
+  const types = checker.getTypeArguments(tuple).slice(0, tuple.target.elementFlags.length);
+  const nodes = node && ts.isTupleTypeNode(node) && node.elements.length === types.length ? node.elements : [];
+  return types.map((type, index) => {
+    const element = nodes[index];
+    if (!element) return { type };
+    const isWrapped = ts.isNamedTupleMember(element) || ts.isOptionalTypeNode(element) || ts.isRestTypeNode(element);
+    const inner = isWrapped ? element.type : element;
+    const isRest = ts.isRestTypeNode(element) || (ts.isNamedTupleMember(element) && element.dotDotDotToken);
+    const written = fromNode(checker, inner);
+    if (!isRest) return written;
+    return written.node && ts.isArrayTypeNode(written.node) ? fromNode(checker, written.node.elementType) : { type };
+  });
 }

@@ -42,6 +42,14 @@ export function fromType(checker: TypeChecker, type: Type, node: TypeNode | unde
   return isSame || (isAny(type) && isAny(written.type)) ? { type, node: written.node } : { type };
 }
 
+const PRIMITIVE = ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.Boolean;
+const LITERAL = ts.TypeFlags.StringLiteral | ts.TypeFlags.NumberLiteral | ts.TypeFlags.BooleanLiteral;
+
+/** A string, a number or a boolean, or one literal of them. */
+export function isPrimitive(type: Type): boolean {
+  return (type.flags & (PRIMITIVE | LITERAL)) !== 0;
+}
+
 export function isAny(type: Type): boolean {
   return (type.flags & ts.TypeFlags.Any) !== 0;
 }

@@ -18,7 +18,7 @@ const MAX_EXPANDED_CHARACTERS = 16 * 1024 * 1024;
 const MIN_EXPANSION_COST = 256;
 const MAX_DEPTH = 200;
 
-interface Place {
+interface FileLine {
   file: string;
   line: number;
 }
@@ -91,7 +91,7 @@ class Expansion {
     return text;
   }
 
-  private attributeValue(value: string, place: Place, part: Part): string {
+  private attributeValue(value: string, place: FileLine, part: Part): string {
     const holder: XmlElement = { tag: "", line: place.line };
     const pieces = value
       .split(MARK)
@@ -103,7 +103,7 @@ class Expansion {
   }
 
   /** An entity's content, inside an element that stands for it. */
-  private fragment(name: string, place: Place, { open }: Part): [ParsedElement, Part] {
+  private fragment(name: string, place: FileLine, { open }: Part): [ParsedElement, Part] {
     const entity = this.entities.get(name);
     if (!entity) throw malformed(place, `The entity &${name}; is not declared in the file's DOCTYPE`);
     if (open.includes(name)) throw malformed(place, `The entity &${name}; includes itself`);
@@ -145,7 +145,7 @@ function lineCounter(text: string): (offset: number) => number {
 }
 
 /** Gives a loader's complaint the place of the reference. */
-function located<T>(place: Place, step: () => T): T {
+function located<T>(place: FileLine, step: () => T): T {
   try {
     return step();
   } catch (error) {
@@ -154,7 +154,7 @@ function located<T>(place: Place, step: () => T): T {
   }
 }
 
-function malformed(place: Place, cause: string): HbmgenError {
+function malformed(place: FileLine, cause: string): HbmgenError {
   return new HbmgenError({ code: "malformed-xml", ...place, message: `${cause}.` });
 }
 

@@ -9,6 +9,7 @@ import {
   hintsAmong,
   isFromLombok,
   PRIVATE,
+  PUBLIC,
   readAttributes,
   readFields,
   readMethods,
@@ -20,7 +21,6 @@ import { classSignature } from "./signatures.js";
 const MAGIC = 0xcafebabe;
 const OLDEST_VERSION = 45;
 const NEWEST_VERSION = 69;
-const PUBLIC = 0x0001;
 const INTERFACE = 0x0200;
 const ABSTRACT = 0x0400;
 const ANNOTATION = 0x2000;

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { HbmgenError } from "../../../support/diagnostics.js";
-import { describeFileError } from "../../../support/file-errors.js";
+import { unreadable } from "../../../support/file-errors.js";
 import type { JavaClass } from "../java-class.js";
 import { parseClassFile } from "./class-file.js";
 
@@ -29,8 +29,7 @@ function withOpenFile<T>(file: string, use: (descriptor: number) => T): T {
     descriptor = openSync(file, "r");
     return use(descriptor);
   } catch (error) {
-    if (error instanceof HbmgenError) throw error;
-    throw new HbmgenError({ code: "unreadable", file, message: `Cannot be read: ${describeFileError(error)}.` });
+    throw error instanceof HbmgenError ? error : unreadable(file, error);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }

@@ -21,7 +21,7 @@ export const STATIC = 0x0008;
 export const FINAL = 0x0010;
 export const SYNTHETIC = 0x1000;
 export const ENUM = 0x4000;
-const PUBLIC = 0x0001;
+export const PUBLIC = 0x0001;
 const BRIDGE = 0x0040;
 const TRANSIENT = 0x0080;
 

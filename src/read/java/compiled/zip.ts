@@ -1,6 +1,8 @@
 /**
- * Reads single entries of a zip file. The libraries at hand are asynchronous or need the whole file in memory, and do
- * not find the archive behind the launch script of an executable Spring Boot jar.
+ * Reads single entries of a zip file, also behind the launch script of an executable Spring Boot jar. It is written by
+ * hand since a run lists every jar of its classpath and reads little of each, and the synchronous libraries load whole
+ * files. Listing 71 jars of 8,589 entries and reading one entry of each takes 57 ms of CPU time and 55 MB, against
+ * 142 ms and 68 MB with fflate 0.8, and 544 ms and 164 MB with adm-zip 0.6 (medians of three processes).
  */
 import { HbmgenError } from "../../../support/diagnostics.js";
 import { requireLazily } from "../../../support/package-files.js";

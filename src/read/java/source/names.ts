@@ -4,12 +4,12 @@ import { isKnownPackage, isKnownType, knownJdkPackages } from "./known-types.js"
 import { type ClassSyntax, lastSegment, MODULE_IMPORT, qualifierOf, qualify, type SourceFile } from "./syntax.js";
 
 /** Where a name is written: inside a class, or at the top of a file. */
-export interface Place {
+export interface NameScope {
   source: SourceFile;
   type: ClassSyntax | undefined;
 }
 
-export interface Declared extends Place {
+export interface DeclaredClass extends NameScope {
   type: ClassSyntax;
 }
 
@@ -33,7 +33,7 @@ export class TypeNames {
   private readonly inputNames: ReadonlySet<string>;
 
   constructor(
-    readonly declared: ReadonlyMap<string, Declared>,
+    readonly declared: ReadonlyMap<string, DeclaredClass>,
     private readonly catalog: Catalog,
   ) {
     this.sourcePackages = new Set([...declared.values()].map(({ source }) => source.packageName));
@@ -47,12 +47,12 @@ export class TypeNames {
   }
 
   /** The binary name of a class, or the likeliest one where the class is not to be found. */
-  resolve(written: string, place: Place): string {
+  resolve(written: string, scope: NameScope): string {
     const [first = "", ...rest] = written.split(".");
-    const found = this.inClasses(first, place) ?? this.inFile(first, place.source);
+    const found = this.inClasses(first, scope) ?? this.inFile(first, scope.source);
     if (found) return this.nestedIn(found, rest);
     if (rest.length > 0 && !/^\p{Lu}/u.test(first)) return this.ofQualified(written);
-    return this.nestedIn(this.likeliest(first, place.source), rest);
+    return this.nestedIn(this.likeliest(first, scope.source), rest);
   }
 
   /** The binary name for a fully qualified one, which spells a nested class with a dot too. */
@@ -101,8 +101,8 @@ export class TypeNames {
     return path.reduce((owner, name) => this.memberType(owner, name) ?? `${owner}$${name}`, outer);
   }
 
-  private inClasses(name: string, place: Place): string | undefined {
-    for (let type = place.type; type; type = type.outer) {
+  private inClasses(name: string, scope: NameScope): string | undefined {
+    for (let type = scope.type; type; type = type.outer) {
       const found = this.memberType(type.name, name);
       if (found) return found;
     }

@@ -3,8 +3,7 @@ import { HbmgenError } from "../../../support/diagnostics.js";
 import { packageFile } from "../../../support/package-files.js";
 import { DeclarationReader } from "./declarations.js";
 import { MemberReader } from "./members.js";
-import { checkNesting } from "./nesting.js";
-import { outlineOf } from "./outline.js";
+import { checkNesting, outlineOf } from "./outline.js";
 import { Repeats } from "./repeats.js";
 import { MODULE_IMPORT, type SourceFile } from "./syntax.js";
 

@@ -13,7 +13,8 @@ export interface Repeat {
 
 /**
  * The members of a file that an earlier file had letter for letter, such as `private Long id;`. Parsing is most of the
- * cost of a source, so the grammar is not shown them again.
+ * cost of a source, so the grammar is not shown them again. On the benchmark's 2,000 classes, which repeat most
+ * members, that saves 40% of the CPU time of parsing. On OpenMRS's sources no difference shows.
  */
 export class Repeats {
   /** The outline with spaces in their place. */

@@ -1,4 +1,7 @@
+import type { AnnotationValue, AnnotationValues } from "../../../model/graph/vocabulary.js";
+import { groupBy, only, setOwn } from "../../../support/collections.js";
 import type { Diagnostic } from "../../../support/diagnostics.js";
+import { isHint } from "../hints.js";
 import {
   type Annotation,
   hasLombokBuilderName,
@@ -11,15 +14,16 @@ import {
   NONE,
   named,
   OBJECT,
+  spell,
 } from "../java-class.js";
 import { isImplicitSuperclass, isPrimitive } from "../jdk.js";
-import { hintsOf } from "./annotations.js";
 import { type Constants, isFinal } from "./constants.js";
 import { withLombok } from "./lombok.js";
-import type { Declared, TypeNames } from "./names.js";
+import type { DeclaredClass, TypeNames } from "./names.js";
 import {
   type AnnotationSyntax,
   type ClassSyntax,
+  type Expression,
   type FieldSyntax,
   isInterface,
   type MethodSyntax,
@@ -36,7 +40,7 @@ export class ClassResolver {
   private readonly types = new Map<JavaType, JavaType>();
 
   constructor(
-    private readonly place: Declared,
+    private readonly scope: DeclaredClass,
     private readonly names: TypeNames,
     private readonly constants: Constants,
     private readonly diagnostics: Diagnostic[],
@@ -46,7 +50,7 @@ export class ClassResolver {
     const type = this.expanded();
     const { keywords, annotations } = type.modifiers;
     // A class's header does not see the class's members.
-    const outside = { source: this.place.source, type: type.outer };
+    const outside = { source: this.scope.source, type: type.outer };
     const inHeader = (written: JavaType): JavaType =>
       this.resolveType(written, NONE, (name) => this.names.resolve(name, outside));
     const supertypeNames = this.names.supertypesOf(type.name);
@@ -57,7 +61,7 @@ export class ClassResolver {
     return {
       name: type.name,
       simpleName: type.simpleName,
-      file: this.place.source.file,
+      file: this.scope.source.file,
       kind: type.kind,
       nested: nestingOf(type),
       isPublic: keywords.has("public"),
@@ -80,7 +84,7 @@ export class ClassResolver {
   }
 
   private expanded(): ClassSyntax {
-    const { type } = this.place;
+    const { type } = this.scope;
     const resolve = ({ name }: AnnotationSyntax): string => this.className(name);
     const isMarked = ({ modifiers }: { modifiers: Modifiers }): boolean =>
       modifiers.annotations.some((annotation) => resolve(annotation).startsWith("lombok."));
@@ -89,18 +93,18 @@ export class ClassResolver {
 
   private fieldOf(field: FieldSyntax): JavaField {
     const { keywords } = field.modifiers;
-    const isStatic = keywords.has("static") || isInterface(this.place.type);
-    const isFixed = isFinal(field, this.place);
+    const isStatic = keywords.has("static") || isInterface(this.scope.type);
+    const isFixed = isFinal(field, this.scope);
     return {
       name: field.name,
       type: this.typeOf(field.type.type),
       isStatic,
       isFinal: isFixed,
       isTransient: keywords.has("transient"),
-      isPrivate: keywords.has("private") || this.place.type.kind === "record",
+      isPrivate: keywords.has("private") || this.scope.type.kind === "record",
       isPublic: keywords.has("public"),
       annotations: this.memberHints(field.name, field.modifiers, field.type),
-      constant: isFixed && !isStatic ? this.constants.ofField(field, this.place)?.value : undefined,
+      constant: isFixed && !isStatic ? this.constants.ofField(field, this.scope)?.value : undefined,
     };
   }
 
@@ -121,26 +125,48 @@ export class ClassResolver {
     return this.hints([...annotations.filter((annotation) => !isOfElement(annotation)), ...type.annotations], member);
   }
 
-  private hints(annotations: readonly AnnotationSyntax[], member: string | undefined): readonly Annotation[] {
-    return hintsOf(annotations, {
-      className: (written) => this.className(written),
-      type: (written) => this.typeOf(written),
-      constant: (expression) => this.constants.evaluate(expression, this.place),
-      onUnknownValue: (annotation, element) =>
+  /** The hints among a declaration's annotations, as the compiler would store them. */
+  private hints(written: readonly AnnotationSyntax[], member: string | undefined): readonly Annotation[] {
+    if (written.length === 0) return NONE;
+    const byName = groupBy(written, (annotation) => this.className(annotation.name));
+    return [...byName]
+      .filter(([name]) => isHint(name))
+      .map(([name, repeats]) => {
+        const values = repeats.map((annotation) => this.valuesOf(annotation, member));
+        const single = only(values);
+        return single ? { name, values: single } : { name: containerOf(name), values: { value: values } };
+      });
+  }
+
+  private valuesOf(annotation: AnnotationSyntax, member: string | undefined): AnnotationValues {
+    const values: AnnotationValues = {};
+    for (const [element, expression] of annotation.values) {
+      const value = this.elementValue(expression, member);
+      if (value !== undefined) setOwn(values, element, value);
+      else
         this.diagnostics.push({
           severity: "warning",
           code: "unresolved-constant",
-          file: this.place.source.file,
-          type: this.place.type.name,
+          file: this.scope.source.file,
+          type: this.scope.type.name,
           member,
-          message: `"${element}" of @${annotation} is ignored, because it uses a constant that was not found.`,
+          message: `"${element}" of @${annotation.name} is ignored, because it uses a constant that was not found.`,
           fix: "Add the class that declares the constant to the inputs or to --classpath.",
-        }),
-    });
+        });
+    }
+    return values;
+  }
+
+  private elementValue(expression: Expression, member: string | undefined): AnnotationValue | undefined {
+    if (expression.kind === "class") return spell(this.typeOf(expression.type));
+    if (expression.kind === "annotation") return this.valuesOf(expression.annotation, member);
+    if (expression.kind !== "list") return this.constants.evaluate(expression, this.scope);
+    const items = expression.items.map((item) => this.elementValue(item, member));
+    return items.every((item) => item !== undefined) ? (only(items) ?? items) : undefined;
   }
 
   private className(written: string): string {
-    const name = this.classNames.get(written) ?? this.names.resolve(written, this.place);
+    const name = this.classNames.get(written) ?? this.names.resolve(written, this.scope);
     this.classNames.set(written, name);
     return name;
   }
@@ -166,7 +192,7 @@ export class ClassResolver {
     if (written.kind !== "named" || isPrimitive(written.name)) return written;
     const isIt = ({ name }: JavaTypeParameter): boolean => name === written.name;
     if (own.some(isIt)) return OBJECT;
-    for (let type: ClassSyntax | undefined = this.place.type; type; type = type.outer) {
+    for (let type: ClassSyntax | undefined = this.scope.type; type; type = type.outer) {
       if (type.typeParameters.some(isIt)) return { kind: "variable", name: written.name };
     }
     const typeArguments = written.arguments.map((argument) => this.resolveType(argument, own, classOf));
@@ -177,4 +203,10 @@ export class ClassResolver {
 function nestingOf({ outer, kind, modifiers }: ClassSyntax): JavaClass["nested"] {
   if (!outer) return undefined;
   return kind !== "class" || modifiers.keywords.has("static") || isInterface(outer) ? "static" : "inner";
+}
+
+/** The annotation that holds the repeats of another. */
+function containerOf(name: string): string {
+  if (name.includes(".validation.")) return `${name}$List`;
+  return name.endsWith("y") ? `${name.slice(0, -1)}ies` : `${name}s`;
 }

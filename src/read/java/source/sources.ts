@@ -1,11 +1,11 @@
 import { basename } from "node:path";
 import { attempt } from "../../../support/diagnostics.js";
+import { FileCache } from "../../file-cache.js";
 import type { ReaderContext } from "../../reader.js";
 import { readText } from "../../text.js";
 import { type Catalog, duplicateClass } from "../catalog.js";
-import { FileCache } from "../file-cache.js";
 import { Constants } from "./constants.js";
-import { type Declared, TypeNames } from "./names.js";
+import { type DeclaredClass, TypeNames } from "./names.js";
 import { sourceParser } from "./parser.js";
 import { ClassResolver } from "./resolve.js";
 import type { SourceFile } from "./syntax.js";
@@ -22,7 +22,7 @@ export async function addSources(
   const { diagnostics } = catalog;
   const parse = await sourceParser();
   const read = parsed.around(context, (file) => parse(readText(file), file));
-  const declared = new Map<string, Declared>();
+  const declared = new Map<string, DeclaredClass>();
   for (const file of files) {
     onFile();
     const source = basename(file) === "module-info.java" ? undefined : attempt(diagnostics, () => read(file));
@@ -36,7 +36,7 @@ export async function addSources(
   }
   const names = new TypeNames(declared, catalog);
   const constants = new Constants(names);
-  for (const [name, place] of declared) {
-    catalog.inputs.set(name, new ClassResolver(place, names, constants, diagnostics).resolve());
+  for (const [name, scope] of declared) {
+    catalog.inputs.set(name, new ClassResolver(scope, names, constants, diagnostics).resolve());
   }
 }

@@ -1,5 +1,6 @@
 import type { Literal } from "../../../model/graph/vocabulary.js";
 import { isRecord } from "../../../support/collections.js";
+import { JAVA_KEYWORDS } from "../../../support/words.js";
 import { isLiteral } from "../../json-values.js";
 import { alternativesOf, mergedKeywords } from "./composition.js";
 import type { Keywords, SchemaNode } from "./schema-node.js";
@@ -11,12 +12,6 @@ export interface NamedConstants {
 
 const NAME_LISTS = ["x-enum-varnames", "x-enumNames", "x-enum-names", "tsEnumNames"];
 const IDENTIFIER = /^[\p{L}_$][\p{L}\p{Nd}\p{M}_$]*$/u;
-const JAVA_KEYWORDS = new Set(
-  `_ abstract assert boolean break byte case catch char class const continue default do double else enum extends false
-  final finally float for goto if implements import instanceof int interface long native new null package private
-  protected public return short static strictfp super switch synchronized this throw throws transient true try void
-  volatile while`.split(/\s+/),
-);
 
 /** The values of `enum` or `const`, null among them. */
 export function listedValues(keywords: Keywords): unknown[] | undefined {

@@ -8,18 +8,23 @@ import type { Documents, SchemaDocument } from "../documents.js";
 import type { StoredTypes } from "../stored-types.js";
 import { mergedKeywords, subschema } from "./composition.js";
 import { examplesOf } from "./constraints.js";
-import { completeMappings, statedMapping } from "./discriminators.js";
-import { adoptSubtypes, type Draft, dropRestatedMembers, dropUnknownRequirements, toTypeSchema } from "./drafts.js";
+import {
+  adoptSubtypes,
+  completeMappings,
+  type Draft,
+  dropRestatedMembers,
+  dropUnknownRequirements,
+  statedMapping,
+  toTypeSchema,
+} from "./drafts.js";
 import { constantsOf } from "./enums.js";
-import { hintsOf } from "./hints.js";
-import { discriminatorOf } from "./keywords.js";
+import { discriminatorOf, hintsOf } from "./keywords.js";
 import { Meanings } from "./meanings.js";
 import { nameTypes } from "./names.js";
 import { Objects } from "./objects.js";
 import { type Exchange, exchangesOf } from "./operations.js";
-import { enclosing, keyOf } from "./places.js";
+import { enclosing, keyOf, schemasOffered } from "./places.js";
 import { Resolver } from "./resolver.js";
-import { schemasOffered } from "./roots.js";
 import type { SchemaNode } from "./schema-node.js";
 import { Values } from "./values.js";
 

@@ -1,6 +1,9 @@
 /** What one schema's keywords say by themselves, in whichever draft or OpenAPI version they are spelt. */
-import type { JsonType, Literal } from "../../../model/graph/vocabulary.js";
+import type { Hinted, JsonType, Literal } from "../../../model/graph/vocabulary.js";
 import { isRecord } from "../../../support/collections.js";
+import type { Diagnostic } from "../../../support/diagnostics.js";
+import { didYouMean } from "../../../support/nearest.js";
+import { camelCase } from "../../../support/words.js";
 import { JSON_TYPES } from "../../json-values.js";
 import { type Keywords, type SchemaNode, textOf } from "./schema-node.js";
 
@@ -46,4 +49,76 @@ export function othersOf(keywords: Keywords): unknown {
 /** OpenAPI 3 has an object where Swagger 2 has the name. */
 export function discriminatorOf({ discriminator }: Keywords): string | undefined {
   return textOf(isRecord(discriminator) ? discriminator.propertyName : discriminator);
+}
+
+/** Returns the way out, or undefined for a value that fits. */
+type Check = (value: unknown) => string | undefined;
+
+// Swagger 2 has `file`, and YAML reads an unquoted `null` as the value.
+const TYPES: readonly unknown[] = [...JSON_TYPES, "file", null];
+
+function expecting(expected: string, fits: (value: unknown) => boolean): Check {
+  return (value) => (fits(value) ? undefined : `Give it ${expected}.`);
+}
+
+const checkType: Check = (value) => {
+  const unknown = [value].flat().find((type) => !TYPES.includes(type));
+  return unknown === undefined ? undefined : `Give it a JSON type.${didYouMean(String(unknown), JSON_TYPES)}`;
+};
+const checkFlag = expecting("true or false", (value) => typeof value === "boolean");
+
+const CHECKS = Object.entries<Check>({
+  type: checkType,
+  properties: expecting("an object of schemas, by name", isRecord),
+  // `false` says what leaving it out does.
+  required: expecting("a list of names, on the object", (value) => Array.isArray(value) || value === false),
+  enum: expecting("a list", Array.isArray),
+  format: expecting("a string", (value) => typeof value === "string"),
+  maxLength: expecting("a whole number", (value) => typeof value === "number" && Number.isInteger(value) && value >= 0),
+  extends: expecting("a schema with a $ref", (value) => [value].flat().every(isRecord)),
+  uniqueItems: checkFlag,
+  nullable: checkFlag,
+});
+
+/** A keyword with a value of the wrong kind would otherwise change the mapping without a word. */
+export function badKeywordsOf(node: SchemaNode): Diagnostic[] {
+  return CHECKS.flatMap(([keyword, check]) => {
+    const value = node.keywords[keyword];
+    const fix = value === undefined || value === null ? undefined : check(value);
+    if (!fix) return [];
+    const message = `"${keyword}" at ${node.pointer} is not valid.`;
+    return { severity: "warning", code: "bad-keyword", file: node.document.file, message, fix };
+  });
+}
+
+// These count only as `true`: other tools keep a document's own number or release in `x-id` and `x-version`.
+const FLAGS = new Set(
+  `entity embeddable component mappedSuperclass transient id version unique integer int long float decimal text uuid
+  manyToOne oneToOne oneToMany manyToMany`.split(/\s+/),
+);
+const SETTINGS = new Set(
+  `table schema inheritance discriminatorColumn discriminatorValue generator column converter length precision scale
+  inverse mappedBy orderBy cascade fetch`.split(/\s+/),
+);
+
+/** The JSDoc tags that a schema may carry as `x-` keywords. All other extensions belong to other tools. */
+export function hintsOf(keywords: Keywords): Hinted {
+  const hints: Hinted = {};
+  const description = textOf(keywords.description)?.trim();
+  if (description) hints.description = description;
+  for (const key of Object.keys(keywords)) {
+    if (!key.startsWith("x-")) continue;
+    const tag = camelCase(key.slice(2));
+    const text = tagText(tag, keywords[key]);
+    if (text !== undefined) hints["x-tags"] = { ...hints["x-tags"], [tag]: text };
+  }
+  return hints;
+}
+
+function tagText(tag: string, value: unknown): string | undefined {
+  if (FLAGS.has(tag)) return value === true ? "" : undefined;
+  if (!SETTINGS.has(tag)) return undefined;
+  if (tag === "inverse" && value === false) return "false";
+  const words = [value].flat();
+  return words.every((word) => typeof word === "string" || typeof word === "number") ? words.join(" ") : undefined;
 }

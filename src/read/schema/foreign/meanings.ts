@@ -1,7 +1,6 @@
 import { only } from "../../../support/collections.js";
 import type { Diagnostic } from "../../../support/diagnostics.js";
 import { MAX_NESTING } from "../limits.js";
-import { badKeywordsOf } from "./bad-keywords.js";
 import {
   alternativesOf,
   branchesOf,
@@ -12,7 +11,7 @@ import {
   referencesOf,
 } from "./composition.js";
 import { bothOf } from "./constraints.js";
-import { allowsNull, isOnlyNull, othersOf, typesOf } from "./keywords.js";
+import { allowsNull, badKeywordsOf, isOnlyNull, othersOf, typesOf } from "./keywords.js";
 import { isDefinition } from "./places.js";
 import type { Resolver } from "./resolver.js";
 import type { Keywords, SchemaNode } from "./schema-node.js";

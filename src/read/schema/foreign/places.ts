@@ -26,7 +26,7 @@ export function isDefinition(node: SchemaNode): boolean {
 }
 
 /** The definitions that a document or a schema lists. */
-export function definitionsIn(node: SchemaNode): SchemaNode[] {
+function definitionsIn(node: SchemaNode): SchemaNode[] {
   if (!node.parent && node.document.kind === "library") return node.entries();
   const components = node.parent ? [] : (node.child("components")?.under("schemas") ?? []);
   return [...components, ...node.under("definitions"), ...node.under("$defs")];
@@ -53,4 +53,11 @@ export function keyOf(node: SchemaNode): string | undefined {
   if ((node.key !== "schema" && node.key !== "itemSchema") || node.parent.holdsNames) return node.key;
   const inContent = node.parent.parent?.key === "content";
   return keyOf((inContent ? node.parent.parent?.parent : undefined) ?? node.parent);
+}
+
+/** The schemas that an input file puts forward: itself and its definitions. */
+export function schemasOffered(root: SchemaNode): SchemaNode[] {
+  const schemas = new Set(root.document.kind === "schema" ? [root] : definitionsIn(root));
+  for (const schema of schemas) for (const inner of definitionsIn(schema)) schemas.add(inner);
+  return [...schemas];
 }
