@@ -73,7 +73,7 @@ export function resolve(scope: Scope, start: Written, self?: TsSymbol): { writte
 function formOfSyntax(scope: Scope, { type, node }: Written): Form | undefined {
   if (!node) return undefined;
   const read = fromNode.bind(undefined, scope.checker);
-  if (isPrimitive(type) && ts.isToken(node)) return { is: "plain", type };
+  if (isPrimitive(type) && ts.isToken(node) && ts.isTypeNode(node)) return { is: "plain", type };
   if (ts.isArrayTypeNode(node)) return { is: "list", element: read(node.elementType), unique: false };
   if (ts.isUnionTypeNode(node)) return { is: "union", parts: node.types.map(read) };
   if (ts.isIntersectionTypeNode(node) && !type.isUnion()) {
