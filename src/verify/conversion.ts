@@ -3,6 +3,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { HibernateVersion } from "../model/settings/settings.js";
 import type { Candidate, Model } from "./candidate.js";
+import { compareCatalogs } from "./catalog.js";
 import type { Failure, HandoverOutcome, Reading } from "./job.js";
 import { scratchFolder, type VerifyOptions, verify } from "./verify.js";
 
@@ -98,7 +99,7 @@ function proofOf(old: Side, converted: Side | undefined): Proof {
     labels,
     ddl,
     failure: null,
-    schema: { missing: lacking(before.schema, after.schema), extra: lacking(after.schema, before.schema) },
+    schema: compareCatalogs(before.catalog, after.catalog),
     entities: before.readings.map((reading) => ({
       entity: reading.className,
       rows: reading.cells.filter(({ member }) => member === "").length,
@@ -107,11 +108,6 @@ function proofOf(old: Side, converted: Side | undefined): Proof {
       problems: reading.error === null ? differences(reading, readings.get(reading.className)) : [],
     })),
   };
-}
-
-function lacking(lines: readonly string[], others: readonly string[]): string[] {
-  const known = new Set(others);
-  return lines.filter((line) => !known.has(line)).sort();
 }
 
 /** One line for each member that differs in some row. */

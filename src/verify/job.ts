@@ -1,4 +1,5 @@
 /** What hbmgen and the Java part tell each other. Job.java, Plan.java, Handover.java and Outcome.java explain the fields. */
+import type { Catalog } from "./catalog.js";
 import type { Loss } from "./losses.js";
 
 export interface Job {
@@ -52,7 +53,7 @@ export interface Reading {
 }
 
 export interface HandoverOutcome {
-  schema: string[];
+  catalog: Catalog;
   readings: Reading[];
   unwritten: { className: string; error: string }[];
 }
