@@ -1,3 +1,4 @@
+import { assemble } from "../../build/assembly.js";
 import { JavaTypes } from "../../build/hbm/java-types.js";
 import { readHbm } from "../../build/hbm/read.js";
 import type { Mapping } from "../../model/mapping/mapping.js";
@@ -25,5 +26,5 @@ export function mappingOfHbm(
   const { entities } = readHbm(elements, new JavaTypes(), run);
   const errors = journal.diagnostics.filter(({ severity }) => severity === "error");
   if (errors.length > 0) throw new HbmgenError(errors);
-  return { hibernate, roots: entities.filter(({ parent }) => parent === null), classes: [], rejected: [] };
+  return { hibernate, roots: assemble([], entities), classes: [], rejected: [] };
 }

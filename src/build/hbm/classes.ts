@@ -74,14 +74,14 @@ function fieldsBehind(schema: PropertySchema | undefined): string[] {
 export function warnOfSharedBases(
   graph: SchemaGraph,
   classes: readonly JavaClass[],
-  mapped: ReadonlySet<string>,
+  isMapped: (type: string) => boolean,
   java: JavaTypes,
   journal: Journal,
 ): void {
   const bases = new Set(classes.flatMap(({ className, role }) => (role === "base" ? className : [])));
   const heirs = new Map<string, string[]>();
   for (const [id, schema] of graph.types) {
-    if (mapped.has(id) || !jpaAnnotation(schema, "Entity")) continue;
+    if (isMapped(id) || !jpaAnnotation(schema, "Entity")) continue;
     const line = java.lineOf(id);
     const shared = line.filter((name) => bases.has(name) && jpaAnnotation(java.schemaOf(name), "MappedSuperclass"));
     for (const base of shared) append(heirs, base, schema.title);

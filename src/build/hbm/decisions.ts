@@ -1,7 +1,8 @@
 /** Records what an hbm.xml decides, each with its line. */
 
+import type { SchemaGraph } from "../../model/graph/vocabulary.js";
 import type { Source } from "../../model/mapping/features.js";
-import type { Attribute, Identifier } from "../../model/mapping/mapping.js";
+import type { Attribute, Identifier, JavaClass } from "../../model/mapping/mapping.js";
 import { componentsOf, ownAttributes } from "../../model/mapping/walk.js";
 import type { Journal } from "../../rules/engine/journal.js";
 import { hbmXml } from "../../rules/existing/hbm-xml.js";
@@ -77,4 +78,24 @@ export function recordDecisions({ entity, settings, settled, node }: MappedClass
   for (const attribute of ownAttributes(entity)) visit(attribute, "");
   for (const { name, reason } of entity.skipped)
     journal.record(type, name, "state", "not stored", settled.has(name) ? SETTING : { rule, reason });
+}
+
+/** The roles of the types that have no element of their own, and that the rules are not asked about. */
+export function recordOtherTypes(
+  graph: SchemaGraph,
+  touched: readonly JavaClass[],
+  isLeftToRules: (type: string) => boolean,
+  journal: Journal,
+): void {
+  const record = (id: string, role: string, reason: string): void =>
+    journal.record({ id }, null, "role", role, { rule: hbmXml.name, reason });
+  for (const { type, role } of touched) {
+    if (role === "base") record(type, role, "a class with an hbm.xml extends it");
+    else if (role === "component") record(type, role, "an hbm.xml maps it inside another class");
+  }
+  const decided = new Set(touched.map(({ type }) => type));
+  for (const [id, { "x-hbm": elements, "x-type": facts }] of graph.types) {
+    if (elements || decided.has(id) || isLeftToRules(id) || facts.referenced || facts.kind === "enum") continue;
+    record(id, "not mapped", "no hbm.xml maps it, and nothing asks for it");
+  }
 }

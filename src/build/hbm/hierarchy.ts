@@ -83,7 +83,7 @@ export function arrangeClasses(
       settled: new Set<string>(),
     };
     arranged.set(each, mapped);
-    if (parent) adopt(mapped, parent);
+    for (const ancestor of parent ? lineageOf(parent) : []) ancestor.entity.inheritance = mapped.entity.inheritance;
     return mapped;
   }
 
@@ -192,9 +192,4 @@ function entityOf(
     });
   }
   return entity;
-}
-
-function adopt({ entity }: MappedClass, parent: MappedClass): void {
-  parent.entity.subclasses.push(entity);
-  for (const ancestor of lineageOf(parent)) ancestor.entity.inheritance = entity.inheritance;
 }

@@ -1,6 +1,6 @@
 import t from "tap";
 import { mappingOfHbm } from "../../../src/app/pipeline/hbm-text.js";
-import { hbm } from "./support.js";
+import { hbm } from "../../read/hbm/support.js";
 
 const read = (body) => mappingOfHbm([{ file: "Pen.hbm.xml", content: hbm(body) }], 7);
 
