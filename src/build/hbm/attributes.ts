@@ -8,7 +8,7 @@ import type {
   Skipped,
 } from "../../model/mapping/mapping.js";
 import { collectionOf } from "./collections.js";
-import { addUniqueKey, columnsIn, narrowed, selectablesOf, sqlName } from "./columns.js";
+import { addUniqueKey, columnsIn, narrowed, selectablesOf, parseSqlName } from "./columns.js";
 import { memberOf } from "./members.js";
 import type { HbmNode } from "./node.js";
 import { addFeatures, type Scope, Unmappable, unmappable } from "./reading.js";
@@ -43,7 +43,7 @@ export function attributesIn(parent: HbmNode, scope: Scope, skipped: Skipped[]):
       const { feature } = error;
       const spelling =
         feature.source === node.source ? feature.spelling : `${node.spell()}, for its ${feature.spelling}`;
-      addFeatures(scope.owner.entity, { ...feature, spelling });
+      addFeatures(scope.owner.entity, { ...node.hbmOnly("it is not stored"), source: feature.source, spelling });
       return skip(`only hbm.xml can say ${spelling}`, false);
     }
   });
@@ -75,7 +75,7 @@ export function propertyOf(node: HbmNode, outer: Scope): BasicAttribute {
   const written = isGenerated
     ? { ...scope, insertable: false, updatable: scope.updatable && timing === "insert" && node.flag("update") === true }
     : scope;
-  const [first, ...more] = selectablesOf(node, [sqlName(node.required("name"))], written);
+  const [first, ...more] = selectablesOf(node, [parseSqlName(node.required("name"))], written);
   if (!first || more[0]) throw unmappable(node, "whose type has several columns");
   if (first.formula) addFeatures(member, first.formula);
   else if (isGenerated) addFeatures(member, node.feature({ kind: "generated", timing }, "generated"));

@@ -4,7 +4,7 @@ import type { Feature } from "../../model/mapping/features.js";
 import type { CollectionAttribute, ComponentValue, EntityValue, Member } from "../../model/mapping/mapping.js";
 import type { Column } from "../../model/mapping/sql.js";
 import { boxed, COLLECTION_INTERFACES } from "../../rules/lexicon/java-types.js";
-import { asForeignKey, columnsIn, foreignKeyOf, selectablesOf, sqlName, tableOf } from "./columns.js";
+import { asForeignKey, columnsIn, foreignKeyOf, selectablesOf, parseSqlName, tableOf } from "./columns.js";
 import type { JavaMember } from "./java-types.js";
 import { cascadeOf, customSqlOf, fetchStyleOf, memberOf, notFoundOf, restrictionsOf, secondQuery } from "./members.js";
 import type { HbmNode } from "./node.js";
@@ -55,7 +55,7 @@ export function collectionOf(node: HbmNode, outer: Scope, component: ComponentRe
   const keyNode = node.requiredChild("key");
   const keyScope = { ...scope, updatable: keyNode.flag("update") !== false || hasTable, isKey: hasTable };
   const isRequired = keyNode.flag("not-null");
-  const keyColumns = asForeignKey(selectablesOf(keyNode, [sqlName("id")], keyScope));
+  const keyColumns = asForeignKey(selectablesOf(keyNode, [parseSqlName("id")], keyScope));
   if (isRequired) for (const column of keyColumns) column.nullable = false;
   if (keyNode.choice("on-delete", ["cascade", "noaction"]) === "cascade")
     addFeatures(member, keyNode.feature({ kind: "on-delete" }, "on-delete"));
@@ -121,7 +121,7 @@ function shown(javaType: string | undefined): string | undefined {
 }
 
 function onlyColumn(node: HbmNode, defaultName: string, scope: Scope): Column {
-  const [first, ...more] = selectablesOf(node, [sqlName(defaultName)], scope);
+  const [first, ...more] = selectablesOf(node, [parseSqlName(defaultName)], scope);
   if (!first || more[0]) throw unmappable(node, "with several columns");
   if (first.formula && node.tag !== "map-key") throw unmappable(node, "with a formula");
   if (first.formula) addFeatures(first.column, first.formula);
@@ -147,7 +147,7 @@ function elementOf(node: HbmNode, target: Target | undefined, parts: Parts): Col
 
 function entityValueOf(node: HbmNode, defaultName: string, target: Target, scope: Scope): EntityValue {
   const isUnique = node.flag("unique");
-  const selectables = selectablesOf(node, [sqlName(defaultName)], { ...scope, isKey: node.tag === "many-to-many" });
+  const selectables = selectablesOf(node, [parseSqlName(defaultName)], { ...scope, isKey: node.tag === "many-to-many" });
   if (selectables.some(({ formula }) => formula)) throw unmappable(node, "with a formula");
   const columns = asForeignKey(selectables);
   if (isUnique && columns.length === 1) for (const column of columns) column.unique = true;

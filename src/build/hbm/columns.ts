@@ -17,7 +17,7 @@ export const DEFAULT_LENGTH = 255;
 const REMARKS = ["check", "default", "read", "write"] as const;
 export const PLAIN_NAME = /^([\p{L}_][\p{L}\p{N}_$]*|`[^`]+`|"[^"]+")$/u;
 
-export function sqlName(text: string): SqlName {
+export function parseSqlName(text: string): SqlName {
   const quoted = /^(`.+`|".+"|\[.+\])$/s.test(text);
   return { name: quoted ? text.slice(1, -1) : text, quoted };
 }
@@ -36,8 +36,8 @@ export function sameNames(a: readonly SqlName[], b: readonly SqlName[]): boolean
 
 export function tableOf(node: HbmNode, defaultName: string): Table {
   const [schema, catalog] = [node.attribute("schema"), node.attribute("catalog")];
-  const table: Table = { ...sqlName(node.attribute("table") ?? defaultName), schema: schema ? sqlName(schema) : null };
-  if (catalog) table.catalog = sqlName(catalog);
+  const table: Table = { ...parseSqlName(node.attribute("table") ?? defaultName), schema: schema ? parseSqlName(schema) : null };
+  if (catalog) table.catalog = parseSqlName(catalog);
   const check = node.attribute("check");
   if (check) addFeatures(table, node.feature({ kind: "check", text: check }, "check"));
   addComment(table, node);
@@ -53,7 +53,7 @@ function addComment(owner: Table | Column, node: HbmNode): void {
 export function selectablesOf(node: HbmNode, defaults: readonly SqlName[], scope: Scope): Selectable[] {
   const formulaOf = (from: HbmNode, sql: string, attribute?: string): Selectable => ({
     column: {
-      ...sqlName(PLAIN_NAME.test(sql) ? sql : "formula"),
+      ...parseSqlName(PLAIN_NAME.test(sql) ? sql : "formula"),
       ...sizeOf(from),
       insertable: false,
       updatable: false,
@@ -68,12 +68,12 @@ export function selectablesOf(node: HbmNode, defaults: readonly SqlName[], scope
   if (stated !== undefined && nested[0])
     throw node.invalid(`<${node.tag}> has both a column and a <${nested[0].tag}>.`);
   if (!nested[0]) {
-    const names = stated === undefined ? defaults : [sqlName(stated)];
+    const names = stated === undefined ? defaults : [parseSqlName(stated)];
     return names.map((name) => ({ column: columnOf(name, node, [node], scope), formula: null }));
   }
   return nested.map((child) => {
     if (child.tag === "formula") return formulaOf(child, child.text);
-    const column = columnOf(sqlName(child.required("name")), child, [node, child], scope);
+    const column = columnOf(parseSqlName(child.required("name")), child, [node, child], scope);
     const definition = child.attribute("sql-type");
     if (definition) column.definition = definition;
     for (const kind of REMARKS) {

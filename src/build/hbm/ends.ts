@@ -3,7 +3,7 @@
 import type { SecondaryTable } from "../../model/mapping/details.js";
 import type { Attribute, CollectionAttribute, ToOneAttribute } from "../../model/mapping/mapping.js";
 import { isRecord } from "../../support/collections.js";
-import { columnsIn, makeReadOnly, referTo, sameName, sameNames, sqlName } from "./columns.js";
+import { columnsIn, makeReadOnly, referTo, sameName, sameNames, parseSqlName } from "./columns.js";
 import {
   addFeatures,
   allAttributesOf,
@@ -124,7 +124,7 @@ function annotatedOwner(
   const wanted = table ?? (keyColumns.length === 1 ? keyColumns[0] : undefined);
   return reading.java
     .annotated(target.className, table ? "JoinTable" : "JoinColumn")
-    .find(({ values }) => isRecord(values) && typeof values.name === "string" && sameName(sqlName(values.name), wanted))
+    .find(({ values }) => isRecord(values) && typeof values.name === "string" && sameName(parseSqlName(values.name), wanted))
     ?.name;
 }
 

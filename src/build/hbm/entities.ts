@@ -16,7 +16,7 @@ import {
   referTo,
   sameName,
   selectablesOf,
-  sqlName,
+  parseSqlName,
   tableOf,
 } from "./columns.js";
 import { customSqlOf, restrictionsOf } from "./members.js";
@@ -102,7 +102,7 @@ function addDiscriminator({ node: parent, entity }: MappedClass, scope: Scope): 
     return;
   }
   entity.inheritance ??= "single-table";
-  const [first] = selectablesOf(node, [sqlName("class")], { ...scope, isKey: true, updatable: true });
+  const [first] = selectablesOf(node, [parseSqlName("class")], { ...scope, isKey: true, updatable: true });
   const javaType = javaTypeNamed(node.attribute("type") ?? "string");
   const type = DISCRIMINATOR_TYPES.get(javaType);
   if (type === "char" || type === "integer") entity.discriminatorType = type;

@@ -8,7 +8,7 @@ import type { Table } from "../../model/mapping/sql.js";
 import { isPrimitive } from "../../rules/lexicon/java-types.js";
 import { ownValue } from "../../support/collections.js";
 import { attributesIn, closed, componentOf, propertyOf, requireClass } from "./attributes.js";
-import { columnsIn, sqlName } from "./columns.js";
+import { columnsIn, parseSqlName } from "./columns.js";
 import { HbmNode } from "./node.js";
 import { type Scope, unmappable } from "./reading.js";
 import { applyMemberSettings } from "./settings.js";
@@ -139,9 +139,9 @@ function numberIn(parameters: TextByName, name: string, node: HbmNode): number |
 function qualified(text: string, { schema, catalog }: TextByName): Table {
   const [name = "", inSchema = schema, inCatalog = catalog] = text.split(".").reverse();
   return {
-    ...sqlName(name),
-    schema: inSchema ? sqlName(inSchema) : null,
-    ...(inCatalog && { catalog: sqlName(inCatalog) }),
+    ...parseSqlName(name),
+    schema: inSchema ? parseSqlName(inSchema) : null,
+    ...(inCatalog && { catalog: parseSqlName(inCatalog) }),
   };
 }
 

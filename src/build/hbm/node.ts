@@ -132,7 +132,7 @@ export class HbmNode {
   }
 
   hbmOnly(effect: string, attribute?: string): Feature {
-    return this.feature({ kind: "hbm-only", effect }, attribute);
+    return this.feature({ kind: "hbm-only", effect, element: this.element, attribute }, attribute);
   }
 
   invalid(message: string): HbmgenError {

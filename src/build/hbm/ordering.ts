@@ -2,7 +2,7 @@
 
 import type { Attribute, CollectionAttribute } from "../../model/mapping/mapping.js";
 import type { SqlName } from "../../model/mapping/sql.js";
-import { columnsIn, PLAIN_NAME, sameName, sqlName } from "./columns.js";
+import { columnsIn, PLAIN_NAME, sameName, parseSqlName } from "./columns.js";
 import type { HbmNode } from "./node.js";
 import { addFeatures, allAttributesOf, type End } from "./reading.js";
 
@@ -46,7 +46,7 @@ function orderByOf(
   const { element } = collection;
   return terms.flatMap((term) => {
     const [, text = "", direction] = /^\s*(.*?)(?:\s+(asc|desc))?\s*$/is.exec(term) ?? [];
-    const column = PLAIN_NAME.test(text) ? sqlName(text) : { name: text, quoted: false };
+    const column = PLAIN_NAME.test(text) ? parseSqlName(text) : { name: text, quoted: false };
     // A many-to-many may be ordered by its own table, and JPA orders by the elements'.
     const joined = element.kind === "many-to-many" ? element.columns.find((each) => sameName(column, each)) : undefined;
     const property = memberAt(joined?.references ?? column, members);

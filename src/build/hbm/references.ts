@@ -14,7 +14,7 @@ import {
   referTo,
   type Selectable,
   selectablesOf,
-  sqlName,
+  parseSqlName,
 } from "./columns.js";
 import { cascadeOf, fetchStyleOf, memberOf, notFoundOf, secondQuery } from "./members.js";
 import type { HbmNode } from "./node.js";
@@ -56,7 +56,7 @@ function fetchOf(node: HbmNode, member: Member, { mapped }: Target): Fetch {
 export function manyToOneOf(node: HbmNode, scope: Scope): ToOneAttribute {
   const { attribute, target } = referenceOf(node, scope);
   const isUnique = node.flag("unique") ?? false;
-  const selectables = selectablesOf(node, [sqlName(node.required("name"))], narrowed(scope, node));
+  const selectables = selectablesOf(node, [parseSqlName(node.required("name"))], narrowed(scope, node));
   const columns = asForeignKey(selectables);
   Object.assign(attribute, { columns, optional: columns.some(({ nullable }) => nullable) }, foreignKeyOf(node));
   Object.assign(attribute, link(columns, node, target, scope.reading));

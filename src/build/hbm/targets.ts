@@ -4,7 +4,7 @@ import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { ReferenceDetails } from "../../model/mapping/details.js";
 import type { Attribute } from "../../model/mapping/mapping.js";
 import type { Column, ForeignKeyColumn } from "../../model/mapping/sql.js";
-import { columnsIn, DEFAULT_LENGTH, referTo, sqlName } from "./columns.js";
+import { columnsIn, DEFAULT_LENGTH, referTo, parseSqlName } from "./columns.js";
 import { jpaAnnotation } from "./java-types.js";
 import type { HbmNode } from "./node.js";
 import {
@@ -53,7 +53,7 @@ export function keyOfTarget({ className, mapped }: Target, { keyOf, java }: HbmR
   const ids = java.annotated(className, "Id").map(({ name, schema }): Column => {
     const stated = jpaAnnotation(schema, "Column")?.name;
     const size = { length: null, precision: null, scale: null };
-    return { ...sqlName(typeof stated === "string" ? stated : name), nullable: false, unique: false, ...size };
+    return { ...parseSqlName(typeof stated === "string" ? stated : name), nullable: false, unique: false, ...size };
   });
   return ids.length === 1 ? ids : undefined;
 }

@@ -1,5 +1,7 @@
 /** What an hbm.xml says beyond JPA. A format spells each feature, or warns of it. */
 
+import type { XmlElement } from "../graph/xml-element.js";
+
 export interface Source {
   file: string;
   line: number;
@@ -53,8 +55,8 @@ export type FeatureFacts =
   | { kind: "not-found" | "on-delete" | "unversioned" | "abstract" | "forced-discriminator" }
   /** Of a secondary table: it has a row for each entity, or another end writes it. */
   | { kind: "required-row" | "inverse-row" }
-  /** No format but hbm.xml has it. `effect` says what changes without it. */
-  | { kind: "hbm-only"; effect: string };
+  /** No other XML format has it. `effect` says what changes without it. It is the `element`, or that `attribute` of it. */
+  | { kind: "hbm-only"; effect: string; element?: XmlElement; attribute?: string };
 
 export type Feature = FeatureFacts & {
   source: Source;

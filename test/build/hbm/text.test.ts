@@ -27,3 +27,17 @@ t.test("an hbm.xml gives its tables and columns without its classes", async (t) 
 t.test("an invalid file is an error with its line", async (t) => {
   t.throws(() => read('<class name="Pen"/>'), { diagnostics: [{ code: "invalid-mapping", line: 4 }] });
 });
+
+t.test("what no other XML format can say keeps its element", async (t) => {
+  const { roots } = read(`<class name="Pen" dynamic-update="true">
+    <id name="id" type="long"/>
+    <set name="marks"><cache usage="read-only" region="ink"/><key column="pen"/><element type="string"/></set>
+    <bag name="sales" subselect="select * from sale"><key column="pen"/><element type="string"/></bag>
+  </class>`);
+  const [{ features, attributes }] = roots;
+  t.match(attributes[0].features, [{ element: { tag: "cache", attributes: { usage: "read-only", region: "ink" } } }]);
+  t.match(features, [
+    { element: { tag: "bag", attributes: { subselect: "select * from sale" } } },
+    { attribute: "dynamic-update", element: { attributes: { "dynamic-update": "true" } } },
+  ]);
+});
