@@ -9,10 +9,11 @@ import type { Builder } from "./builder.js";
 
 /** The hierarchies of the named types and of all that they refer to. */
 export function selectRoots(roots: readonly Entity[], names: readonly string[], builder: Builder): Entity[] {
-  const { plan, stated, java } = builder;
+  const { plan, java } = builder;
   const types = new Set(
     names.map((name) => {
-      if (stated.has(name)) return name;
+      // Beside an hbm.xml the plan lacks most types, so the names come as type ids.
+      if (plan.mapped) return name;
       const type = namedType(name, "--type", plan);
       return type && plan.entities.get(type)?.type.id;
     }),

@@ -1,4 +1,4 @@
-import { findExisting, type Guesser, mapExisting } from "../../build/hbm/phase.js";
+import { divideByHbm } from "../../build/hbm/mapped-types.js";
 import { buildMapping } from "../../build/mapping.js";
 
 import { isTargetFormat } from "../../model/capabilities/formats.js";
@@ -45,10 +45,8 @@ function run(graph: SchemaGraph, options: MapOptions, explains: boolean): MapRes
   const journal = new Journal(graph.files, explains);
   const named = attempt(journal.diagnostics, () => {
     const start: Run = { rules: rulesFor(preset, options), options, hibernate, journal };
-    const existing = findExisting(graph, start);
-    if (!existing) return guess(graph, start, options);
-    const guessBeside: Guesser = (part, partRun) => guess(part, partRun, { mayBeEmpty: true });
-    return { ...mapExisting(graph, existing, start, options.only ?? [], guessBeside), hibernate, preset };
+    const { stated, only, ...rest } = divideByHbm(graph, start, options.only);
+    return buildMapping(decide(rest.graph, rest.run), { stated, only, mayBeEmpty: options.mayBeEmpty });
   });
   const mapping: Mapping = named ?? { hibernate, preset, roots: [], classes: [], rejected: [] };
   const diagnostics = options.only?.[0]
@@ -63,10 +61,6 @@ function aboutWritten(diagnostics: Diagnostic[], { classes }: Mapping, only: rea
   return diagnostics.filter(
     ({ severity, type }) => severity === "error" || !type || written.has(type) || isNamed(type),
   );
-}
-
-function guess(graph: SchemaGraph, start: Run, { only, mayBeEmpty }: MapOptions): Mapping {
-  return buildMapping(decide(graph, start), { only, mayBeEmpty });
 }
 
 /** Converting to another format leaves out the classes that have no hbm.xml. Asking for hbm.xml is asking for them. */

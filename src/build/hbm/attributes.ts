@@ -8,7 +8,7 @@ import type {
   Skipped,
 } from "../../model/mapping/mapping.js";
 import { collectionOf } from "./collections.js";
-import { addUniqueKey, columnsIn, narrowed, selectablesOf, parseSqlName } from "./columns.js";
+import { addUniqueKey, columnsIn, narrowed, parseSqlName, selectablesOf } from "./columns.js";
 import { memberOf } from "./members.js";
 import type { HbmNode } from "./node.js";
 import { addFeatures, type Scope, Unmappable, unmappable } from "./reading.js";

@@ -4,7 +4,7 @@ import type { Feature } from "../../model/mapping/features.js";
 import type { CollectionAttribute, ComponentValue, EntityValue, Member } from "../../model/mapping/mapping.js";
 import type { Column } from "../../model/mapping/sql.js";
 import { boxed, COLLECTION_INTERFACES } from "../../rules/lexicon/java-types.js";
-import { asForeignKey, columnsIn, foreignKeyOf, selectablesOf, parseSqlName, tableOf } from "./columns.js";
+import { asForeignKey, columnsIn, foreignKeyOf, parseSqlName, selectablesOf, tableOf } from "./columns.js";
 import type { JavaMember } from "./java-types.js";
 import { cascadeOf, customSqlOf, fetchStyleOf, memberOf, notFoundOf, restrictionsOf, secondQuery } from "./members.js";
 import type { HbmNode } from "./node.js";
@@ -147,7 +147,10 @@ function elementOf(node: HbmNode, target: Target | undefined, parts: Parts): Col
 
 function entityValueOf(node: HbmNode, defaultName: string, target: Target, scope: Scope): EntityValue {
   const isUnique = node.flag("unique");
-  const selectables = selectablesOf(node, [parseSqlName(defaultName)], { ...scope, isKey: node.tag === "many-to-many" });
+  const selectables = selectablesOf(node, [parseSqlName(defaultName)], {
+    ...scope,
+    isKey: node.tag === "many-to-many",
+  });
   if (selectables.some(({ formula }) => formula)) throw unmappable(node, "with a formula");
   const columns = asForeignKey(selectables);
   if (isUnique && columns.length === 1) for (const column of columns) column.unique = true;

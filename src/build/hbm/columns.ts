@@ -36,7 +36,10 @@ export function sameNames(a: readonly SqlName[], b: readonly SqlName[]): boolean
 
 export function tableOf(node: HbmNode, defaultName: string): Table {
   const [schema, catalog] = [node.attribute("schema"), node.attribute("catalog")];
-  const table: Table = { ...parseSqlName(node.attribute("table") ?? defaultName), schema: schema ? parseSqlName(schema) : null };
+  const table: Table = {
+    ...parseSqlName(node.attribute("table") ?? defaultName),
+    schema: schema ? parseSqlName(schema) : null,
+  };
   if (catalog) table.catalog = parseSqlName(catalog);
   const check = node.attribute("check");
   if (check) addFeatures(table, node.feature({ kind: "check", text: check }, "check"));

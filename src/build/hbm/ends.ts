@@ -3,7 +3,7 @@
 import type { SecondaryTable } from "../../model/mapping/details.js";
 import type { Attribute, CollectionAttribute, ToOneAttribute } from "../../model/mapping/mapping.js";
 import { isRecord } from "../../support/collections.js";
-import { columnsIn, makeReadOnly, referTo, sameName, sameNames, parseSqlName } from "./columns.js";
+import { columnsIn, makeReadOnly, parseSqlName, referTo, sameName, sameNames } from "./columns.js";
 import {
   addFeatures,
   allAttributesOf,
@@ -124,8 +124,10 @@ function annotatedOwner(
   const wanted = table ?? (keyColumns.length === 1 ? keyColumns[0] : undefined);
   return reading.java
     .annotated(target.className, table ? "JoinTable" : "JoinColumn")
-    .find(({ values }) => isRecord(values) && typeof values.name === "string" && sameName(parseSqlName(values.name), wanted))
-    ?.name;
+    .find(
+      ({ values }) =>
+        isRecord(values) && typeof values.name === "string" && sameName(parseSqlName(values.name), wanted),
+    )?.name;
 }
 
 /** An inverse `<join>` that holds only the way back of a one-to-one through a table needs no table in JPA. */

@@ -13,10 +13,10 @@ import {
   makeReadOnly,
   nameOf,
   PLAIN_NAME,
+  parseSqlName,
   referTo,
   sameName,
   selectablesOf,
-  parseSqlName,
   tableOf,
 } from "./columns.js";
 import { customSqlOf, restrictionsOf } from "./members.js";

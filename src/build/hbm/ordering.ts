@@ -2,7 +2,7 @@
 
 import type { Attribute, CollectionAttribute } from "../../model/mapping/mapping.js";
 import type { SqlName } from "../../model/mapping/sql.js";
-import { columnsIn, PLAIN_NAME, sameName, parseSqlName } from "./columns.js";
+import { columnsIn, PLAIN_NAME, parseSqlName, sameName } from "./columns.js";
 import type { HbmNode } from "./node.js";
 import { addFeatures, allAttributesOf, type End } from "./reading.js";
 

@@ -11,10 +11,10 @@ import {
   makeReadOnly,
   narrowed,
   PLAIN_NAME,
+  parseSqlName,
   referTo,
   type Selectable,
   selectablesOf,
-  parseSqlName,
 } from "./columns.js";
 import { cascadeOf, fetchStyleOf, memberOf, notFoundOf, secondQuery } from "./members.js";
 import type { HbmNode } from "./node.js";

@@ -4,7 +4,7 @@ import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { ReferenceDetails } from "../../model/mapping/details.js";
 import type { Attribute } from "../../model/mapping/mapping.js";
 import type { Column, ForeignKeyColumn } from "../../model/mapping/sql.js";
-import { columnsIn, DEFAULT_LENGTH, referTo, parseSqlName } from "./columns.js";
+import { columnsIn, DEFAULT_LENGTH, parseSqlName, referTo } from "./columns.js";
 import { jpaAnnotation } from "./java-types.js";
 import type { HbmNode } from "./node.js";
 import {

@@ -31,7 +31,7 @@ t.test("an invalid file is an error with its line", async (t) => {
 t.test("what no other XML format can say keeps its element", async (t) => {
   const { roots } = read(`<class name="Pen" dynamic-update="true">
     <id name="id" type="long"/>
-    <set name="marks"><cache usage="read-only" region="ink"/><key column="pen"/><element type="string"/></set>
+    <set name="marks"><cache usage="read-only" region="ink"/><key column="pen" not-null="true"/><element type="string"/></set>
     <bag name="sales" subselect="select * from sale"><key column="pen"/><element type="string"/></bag>
   </class>`);
   const [{ features, attributes }] = roots;
