@@ -46,9 +46,8 @@ import { versionByName } from "../rules/storage/ids.js";
 import { constKeyword, defaultKeyword } from "../rules/storage/initial-values.js";
 import { hugeEnum, longMinimum } from "../rules/storage/keywords.js";
 import { listedRequest, listedWithoutId } from "../rules/storage/leftovers.js";
-import { presentComponent } from "../rules/storage/never-null.js";
 import * as objects from "../rules/storage/objects.js";
-import { emptyJavaComponent, presenceMarker } from "../rules/storage/presence.js";
+import { emptyJavaComponent, presenceMarker, presentComponent } from "../rules/storage/presence.js";
 import { hiddenField, hidingField, inheritedMember } from "../rules/storage/redeclared.js";
 import type { RuleTable } from "./table.js";
 

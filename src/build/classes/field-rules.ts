@@ -7,8 +7,8 @@ import { ask } from "../../rules/engine/question.js";
 import type { Member, ModelType } from "../../rules/state/model.js";
 import { constKeyword, defaultKeyword } from "../../rules/storage/initial-values.js";
 import { elementSchemaOf, presentSchemaOf } from "../../rules/storage/keywords.js";
-import { holdsCollection } from "../../rules/storage/never-null.js";
 import { jsonOf, type Part, valuesOf } from "../../rules/storage/plan.js";
+import { holdsCollection } from "../../rules/storage/presence.js";
 
 /** What the member of a new object of this type holds. */
 export function initialValueOf(member: Member, holder: ModelType, plan: Associations): JsonValue {

@@ -5,8 +5,8 @@ import { type Answered, ask } from "../engine/question.js";
 import { hbmXml } from "../existing/hbm-xml.js";
 import { spansTables } from "../hierarchy/entity.js";
 import { isSetting, originOf } from "../state/stated.js";
-import { type Part, type StoragePlan, targetOf } from "../storage/plan.js";
-import { type Associations, type End, isCollection, type Link } from "./link.js";
+import type { Part, StoragePlan } from "../storage/plan.js";
+import { type Associations, type End, endsOf, isCollection, type Link } from "./link.js";
 import { keptJoinTable } from "./lone-ends.js";
 import { findPairs, type Pairs } from "./pairs.js";
 import { LONE_END } from "./questions.js";
@@ -15,12 +15,8 @@ import { requiredCycle } from "./required-cycles.js";
 export function linkAssociations(plan: StoragePlan): Associations {
   const found = findPairs(plan);
   const links = new Map<Part, Link>();
-  for (const { entity, nested } of plan.stored.values()) {
-    for (const part of nested) {
-      const target = targetOf(part);
-      if (target) links.set(part, found.pairs.get(part) ?? loneLink({ entity, part, target }, found, plan));
-    }
-  }
+  for (const end of endsOf(plan, "nested"))
+    links.set(end.part, found.pairs.get(end.part) ?? loneLink(end, found, plan));
   const linked = { ...plan, links };
   const nullableKeys = new Set<Part>();
   for (const [part, link] of links) {

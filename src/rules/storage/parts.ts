@@ -14,7 +14,6 @@ import { originOf } from "../state/stated.js";
 import { collectionShapeOf, type Planned, type PlanValue, planCollection } from "./collections.js";
 import { jsonFallback, statedJson } from "./converted/json-column.js";
 import { noteReferencesInJson } from "./converted/references.js";
-import { presentComponent, takingNull } from "./never-null.js";
 import {
   type BasicPlan,
   type CollectionPlan,
@@ -25,7 +24,7 @@ import {
   type Storage,
   type ValuePlan,
 } from "./plan.js";
-import { withMarker } from "./presence.js";
+import { presentComponent, takingNull, withMarker } from "./presence.js";
 import { COMPONENT, KIND, type Kind, NESTING, WHOLE_MEMBER } from "./questions.js";
 import { hiddenField } from "./redeclared.js";
 import { type Refusal, type Refused, refused, skip, warnOfDropped } from "./refusals.js";
