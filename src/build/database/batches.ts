@@ -5,10 +5,12 @@ import { BATCH_SIZE, type DatabaseFacts } from "./questions.js";
 
 /** The size of a batch, for all that loads on its own: each collection, and each entity that a reference leads to. */
 export function setBatchSizes(roots: Entity[], facts: DatabaseFacts, journal: Journal): void {
-  const entities = allEntities({ roots }).filter(({ source }) => !source);
+  const all = allEntities({ roots });
+  const entities = all.filter(({ source }) => !source);
   const targets = new Set<string>();
   const ids = new Map<string | null, Identifier | null | undefined>();
-  for (const { className, id, parent } of entities) ids.set(className, id ?? ids.get(parent));
+  for (const { className, id, parent, source, hbm } of all)
+    if (!source || hbm) ids.set(className, id ?? ids.get(parent));
 
   const add = (loaded: Entity | CollectionAttribute, { type, className }: Entity, member: string | null): void => {
     const id = ids.get(className);

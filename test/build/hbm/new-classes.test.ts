@@ -69,3 +69,9 @@ t.test("a selection keeps the old entities that it reaches, without the queries"
   t.same(Object.keys(entities), ["Ink", "Loan", "Pen"]);
   t.equal(mapping.queries, undefined);
 });
+
+t.test("a new subclass loads in batches, and an old entity as its file says", async (t) => {
+  const { entities } = await beside(t, "class Biro extends Pen { Biro twin; Ink spare; }");
+  t.equal(entities.Biro.batchSize, 50);
+  t.equal(entities.Ink.batchSize, undefined);
+});
