@@ -3,7 +3,7 @@
 import type { ReferenceDetails } from "../model/mapping/details.js";
 import type {
   Attribute,
-  BasicValue,
+  BasicAttribute,
   CollectionAttribute,
   ComponentValue,
   ForeignKeyColumn,
@@ -31,7 +31,7 @@ function attributeOf(part: Part, { storage, entity }: MemberFacts, builder: Buil
   const { java } = builder;
   switch (storage.kind) {
     case "basic":
-      return Object.assign(java.describe(part), basicOf(storage, builder));
+      return basicAttributeOf(part, storage, builder);
     case "component":
       return Object.assign(java.describe(part), componentOf(storage, builder), { optional: part.nullable });
     case "collection":
@@ -43,8 +43,13 @@ function attributeOf(part: Part, { storage, entity }: MemberFacts, builder: Buil
   }
 }
 
-function basicOf(facts: BasicFacts, { names }: Builder): BasicValue {
-  return { ...facts, column: names.column(facts.column) };
+/** Most members are these, and one literal is much faster than joining two objects. */
+function basicAttributeOf(part: Part, facts: BasicFacts, { java, names }: Builder): BasicAttribute {
+  const { name, sourceName, description, access, field, declaredIn, javaType, generic, rules } = java.describe(part);
+  const { kind, type, details } = facts;
+  const column = names.column(facts.column);
+  const attribute = { name, sourceName, description, access, field, declaredIn, javaType, generic, kind, type, column };
+  return rules || details ? { ...attribute, ...(rules && { rules }), ...details } : attribute;
 }
 
 function componentOf(plan: ComponentPlan, builder: Builder): ComponentValue {
@@ -87,7 +92,8 @@ function toOneOf(part: Part, { target, join, ...stated }: ToOneFacts, builder: B
 }
 
 function elementOrKeyOf(facts: ValueFacts, builder: Builder): NonNullable<CollectionAttribute["mapKey"]> {
-  if (facts.kind === "basic") return basicOf(facts, builder);
+  if (facts.kind === "basic")
+    return { kind: "basic", type: facts.type, column: builder.names.column(facts.column), ...facts.details };
   if (facts.kind === "component") return componentOf(facts, builder);
   if (facts.kind === "stub") return { kind: "stub", column: builder.names.column(facts.column) };
   const { kind, target, join } = facts;

@@ -1,6 +1,6 @@
 /** Makes an entity of its plan and its facts. */
 
-import type { Entity, Identifier } from "../model/mapping/mapping.js";
+import type { Attribute, Column, Entity, Identifier } from "../model/mapping/mapping.js";
 import type { IdPlan, StoredEntity } from "../rules/storage/plan.js";
 import { attributesOf } from "./attributes.js";
 import type { Builder } from "./builder.js";
@@ -53,14 +53,19 @@ export function buildEntity(
   return Object.assign(built, details);
 }
 
+function keyColumnsOf(attribute: Attribute): Column[] {
+  if (attribute.kind === "component") return attribute.attributes.flatMap(keyColumnsOf);
+  return attribute.kind === "basic" ? [attribute.column] : attribute.kind === "collection" ? [] : attribute.columns;
+}
+
 function identifierOf({ parts, idClass }: IdPlan, facts: IdentifierFacts, builder: Builder): Identifier {
-  const { columns, composite, generator, sequence, ...details } = facts;
+  const { composite, generator, sequence, ...details } = facts;
   const attributes = attributesOf(parts, builder).filter((attribute) => attribute.kind !== "collection");
   const single = attributes.length === 1 && !composite ? attributes[0]?.kind : undefined;
   return {
     kind: single === "basic" ? "simple" : single === "component" ? "embedded" : "composite",
     attributes,
-    columns: columns.map((column) => builder.names.column(column)),
+    columns: attributes.flatMap(keyColumnsOf),
     generator,
     sequence: sequence && builder.names.table(sequence),
     idClass: idClass ?? null,

@@ -43,7 +43,7 @@ export interface WantedColumn extends WantedName, Size, Pick<Column, "nullable" 
   sharedAs: string | undefined;
 }
 
-/** A stated name is kept as it is. One object stands for one column or table, however many facts hold it. */
+/** A stated name is kept as it is. */
 export type ColumnFacts = Column | WantedColumn;
 export type TableFacts = Table | WantedTable;
 export type JoinColumnFacts = ColumnFacts & { references: SqlName | WantedColumn };
@@ -55,10 +55,11 @@ export interface JoinFacts {
   referencedColumn?: string;
 }
 
-export interface BasicFacts extends BasicDetails {
+export interface BasicFacts {
   kind: "basic";
   type: ValueType;
   column: ColumnFacts;
+  details?: BasicDetails;
 }
 
 /** An element or a map's key. The parts of a component have facts of their own. */
@@ -100,7 +101,6 @@ export interface Generation extends IdentifierDetails, Pick<Identifier, "generat
 }
 
 export interface IdentifierFacts extends Generation {
-  columns: ColumnFacts[];
   /** It is composite even with one attribute. */
   composite: boolean;
 }

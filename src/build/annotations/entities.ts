@@ -34,7 +34,6 @@ export function readAnnotations(
   const entities = new Map<EntityPlan, EntityFacts>();
   for (const stored of annotated) {
     const id = stored.id && {
-      columns: keyOf(stored.entity).map(({ column }) => column),
       composite: stored.id.idClass !== undefined,
       ...generationOf(stored.entity, stored.id, generators, reading),
     };

@@ -60,5 +60,5 @@ function basicMember(part: Part, plan: BasicPlan, scope: Scope, reading: Reading
   if (scope.identifying || (isRequired && settled(member, "nullable", undefined) !== true)) column.nullable = false;
   addColumnFeatures(column, annotations, reading.sourceOf(member.declaredIn));
   const value = basicOf(plan, column, annotations.get("Lob") !== undefined, reading);
-  return { ...value, ...(basic?.text("fetch") === "LAZY" && { lazy: true }) };
+  return basic?.text("fetch") === "LAZY" ? { ...value, details: { ...value.details, lazy: true } } : value;
 }

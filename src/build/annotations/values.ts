@@ -13,7 +13,7 @@ export function basicOf(plan: BasicPlan, column: Column, isLob: boolean, { gathe
   const isPadded =
     type.kind === "basic" && type.javaType === "java.util.UUID" && hibernateHas(gathering.plan.hibernate, "padsUuids");
   if (isPadded) column.length ??= DEFAULT_LENGTH;
-  return { kind: "basic", type, column, ...(isLob && { lob: true }) };
+  return { kind: "basic", type, column, ...(isLob && { details: { lob: true } }) };
 }
 
 export function overridesOn(annotations: Annotations): [string, Annotation][] {

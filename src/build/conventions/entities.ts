@@ -53,13 +53,13 @@ function identifierOf(
   { parts, generator, sequence }: IdPlan,
   { java, tables, keyOf }: Conventions,
 ): IdentifierFacts {
-  const columns = keyOf(entity).map(({ column }) => column);
-  if (generator !== "native" && generator !== "sequence")
-    return { columns, composite: false, generator, sequence: null };
+  // Finding the key adds the facts of its members.
+  keyOf(entity);
+  if (generator !== "native" && generator !== "sequence") return { composite: false, generator, sequence: null };
   const first = parts.find(isStored);
   const isOwn = first && java.declaringClass(first) === java.classes.of(entity.type);
   const sharedBy = isOwn ? undefined : parts[0]?.member.declaredIn;
-  return { columns, composite: false, generator, sequence: tables.sequence(entity, sequence, sharedBy) };
+  return { composite: false, generator, sequence: tables.sequence(entity, sequence, sharedBy) };
 }
 
 function ownSlot(entity: EntityPlan, { path, chosen }: KeyColumn["copy"], rank: number, { tables }: Conventions): Slot {

@@ -21,9 +21,9 @@ export class SettledNames {
   private readonly tableNames: Names<WantedTable>;
   private readonly columnNames: Names<WantedColumn>;
   private readonly refusal: Grounds | undefined;
+  /** Both ends of an association have one table, and the same join columns. */
   private readonly tables: Map<WantedTable, Table> = new Map();
   private readonly joinColumns: Map<ColumnFacts, ForeignKeyColumn> = new Map();
-  private readonly columns: Map<WantedColumn, Column> = new Map();
 
   constructor({ wantedTables, wantedColumns }: Facts, { numbered, spell }: NamingScheme, run: Run) {
     const maxBytes = run.options.maxNameLength ?? NAME_BYTES.ask(null, run)?.answer ?? nameBytesFor(undefined);
@@ -56,20 +56,18 @@ export class SettledNames {
     return table;
   }
 
-  column(facts: ColumnFacts | JoinColumnFacts): Column {
-    if ("references" in facts) return this.joinColumn(facts);
+  column(facts: ColumnFacts): Column {
     if (!isWanted(facts)) return facts;
-    const column = this.columns.get(facts) ?? this.named(facts);
-    this.columns.set(facts, column);
-    return column;
+    const { name, quoted } = this.columnNames.of(facts);
+    const { nullable, unique, length, precision, scale } = facts;
+    return { name, quoted, nullable, unique, length, precision, scale };
   }
 
   joinColumn(facts: JoinColumnFacts): ForeignKeyColumn {
     const known = this.joinColumns.get(facts);
     if (known) return known;
-    const own: ColumnFacts = facts;
     const references = this.nameOf(facts.references);
-    const column = Object.assign(isWanted(own) ? this.named(own) : { ...own }, { references });
+    const column = { ...this.column(facts), references };
     this.joinColumns.set(facts, column);
     return column;
   }
@@ -85,12 +83,6 @@ export class SettledNames {
       if (this.refusal) journal.record({ id: wish.type }, memberOf(wish), "column", `not ${name}`, this.refusal);
     warnOfLost(this.tableNames, journal);
     warnOfLost(this.columnNames, journal);
-  }
-
-  private named(facts: WantedColumn): Column {
-    const { name, quoted } = this.columnNames.of(facts);
-    const { nullable, unique, length, precision, scale } = facts;
-    return { name, quoted, nullable, unique, length, precision, scale };
   }
 }
 

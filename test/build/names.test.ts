@@ -1,5 +1,5 @@
 import t from "tap";
-import { java, javaReader, reader } from "./model.js";
+import { java, javaReader, reader } from "../rules/model.js";
 
 t.test("names are snake_case paths, quoted where reserved", async (t) => {
   const model = await java(
