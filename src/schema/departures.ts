@@ -1,6 +1,6 @@
 import type { HibernateRelease } from "../model/capabilities/hibernate.js";
 import type { GeneratorTable } from "../model/mapping/details.js";
-import type { Attribute, BasicValue, Column, Entity, Table } from "../model/mapping/mapping.js";
+import type { Attribute, BasicValue, Column, Entity, Table, ToOneAttribute } from "../model/mapping/mapping.js";
 import type { Inheritance } from "../model/settings/settings.js";
 import type { SchemaFormat } from "./schema.js";
 
@@ -24,11 +24,12 @@ export interface Departures {
   readonly unnamed?: ReadonlySet<Attribute>;
   /** The columns of a map's entity keys that have another's name, or with null JPA's default. */
   readonly renamed?: ReadonlyMap<Column, Column | null>;
+  /** In JPA: the references whose columns get a unique key as a whole. */
+  readonly uniqueReferences?: { has(reference: ToOneAttribute): boolean };
   readonly serialized?: ReadonlySet<BasicValue>;
   /** By root. */
   readonly inheritances?: ReadonlyMap<Entity, Inheritance>;
   /** By root. */
   readonly generations?: ReadonlyMap<Entity, IdGeneration>;
-  /** By name. */
-  readonly omittedIndexes?: ReadonlySet<string>;
+  readonly omittedIndexes?: { has(name: string, owner: Entity): boolean };
 }

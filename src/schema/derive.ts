@@ -1,4 +1,7 @@
 /** The one derivation of tables from a mapping. */
+import { type HibernateCapability, hibernateHas } from "../model/capabilities/hibernate.js";
+import type { ForeignKey, MemberDetails } from "../model/mapping/details.js";
+import { type FeatureColumn, featuresOf } from "../model/mapping/features.js";
 import type {
   Attribute,
   BasicValue,
@@ -7,215 +10,508 @@ import type {
   Entity,
   ForeignKeyColumn,
   Mapping,
-  Table,
+  ToOneAttribute,
 } from "../model/mapping/mapping.js";
-import { allEntities } from "../model/mapping/walk.js";
-import { columnTypeOf } from "./column-types.js";
-import type { Departures } from "./departures.js";
+import { allEntities, ancestryOf } from "../model/mapping/walk.js";
+import { DATABASES } from "../model/settings/settings.js";
+import { ColumnTypes, NO_SIZES, type Storage, type TypeCheck } from "./column-types.js";
+import type { Departures, IdGeneration } from "./departures.js";
+import { isLargeObject } from "./dialects.js";
+import { DEFAULT_COUNTERS, generationOf, identityDatabasesOf, sequencesOf } from "./generators.js";
+import { withDefaultNames } from "./jpa-defaults.js";
+import { nameKey, nameOf, tableKey } from "./names.js";
 import {
   type DerivedColumn,
   type DerivedForeignKey,
   type DerivedSchema,
-  type DerivedTable,
   type Provenance,
   provenanceIn,
   provenanceOf,
 } from "./provenance.js";
-import type { ColumnRole, Constraint, QualifiedName, SchemaIndex, SchemaTable } from "./schema.js";
+import type { ColumnRole, SchemaEntity } from "./schema.js";
+import {
+  addStatedKeys,
+  addStatedSql,
+  type ColumnDraft,
+  columnNamed,
+  constraintOn,
+  draftOf,
+  dropRepeatedKeys,
+  repeatParent,
+  setPrimaryKey,
+  type TableDraft,
+  uniqueKeyOn,
+} from "./table-draft.js";
 
-type Open<Part> = { -readonly [Field in keyof Part]: Part[Field] };
+type Mapped = Pick<Mapping, "roots" | "hibernate" | "classes" | "converters">;
 
-interface OpenColumn extends Open<DerivedColumn> {
-  source: Open<DerivedColumn["source"]>;
-}
-
-interface OpenTable extends DerivedTable {
-  readonly columns: OpenColumn[];
-  readonly foreignKeys: DerivedForeignKey[];
-  readonly uniqueKeys: Constraint[];
-  readonly indexes: SchemaIndex[];
-  primaryKey: (Constraint & { columns: string[] }) | null;
-}
-
+/** Where the columns of a value go. */
 interface Destination {
-  table: OpenTable;
-  role: ColumnRole;
-  inPrimaryKey: boolean;
+  readonly table: TableDraft;
+  readonly role: ColumnRole;
+  /** Gathers them. */
+  readonly columns?: ColumnDraft[];
 }
+
+interface Reference extends MemberDetails {
+  readonly columns: ForeignKeyColumn[];
+  /** The entity's class. */
+  readonly target: string;
+  readonly foreignKey?: ForeignKey;
+}
+
+const PRIMITIVE = /^[a-z]+$/;
+const NONE: readonly never[] = [];
+const DISCRIMINATOR_CLASSES = { string: "java.lang.String", char: "char", integer: "int" };
 
 /** Without departures it is the schema of a format that can say all of the mapping. */
 export function deriveSchema(
-  mapping: Pick<Mapping, "roots" | "hibernate" | "classes" | "converters">,
+  mapping: Mapped,
   departures: Departures = { format: null, hibernate: mapping.hibernate },
 ): DerivedSchema {
-  const tables: OpenTable[] = [];
-  const homes = new Map<string, OpenTable>();
-  const collections: [CollectionAttribute, Provenance][] = [];
+  return new Derivation(mapping, departures).schema();
+}
 
-  function newTable(table: Table, role: SchemaTable["role"], provenance: Provenance, copies: OpenTable | null) {
-    const made: OpenTable = {
-      ...nameOf(table),
-      member: provenance.member,
-      role,
-      comment: null,
-      columns: [],
-      primaryKey: null,
-      uniqueKeys: [],
-      foreignKeys: [],
-      checks: [],
-      indexes: [],
-      source: { provenance, table, copies },
+class Derivation {
+  private readonly types: ColumnTypes;
+  /** By class name, parents first. */
+  private readonly entities: ReadonlyMap<string, Entity>;
+  private readonly tables: TableDraft[] = [];
+  /** By class name: the table that holds an entity's own members. */
+  private readonly homes: Map<string | null, TableDraft> = new Map();
+  /** The tables that a table per class repeats. */
+  private readonly parents: Map<TableDraft, TableDraft> = new Map();
+  private readonly secondaries: Map<string, TableDraft> = new Map();
+  private readonly columnsByName: Map<TableDraft, Map<string, ColumnDraft>> = new Map();
+  private readonly typeChecks: Map<object, TypeCheck> = new Map();
+  private readonly generations: Map<Entity, IdGeneration> = new Map();
+  /** They wait for all entities, whose tables they may add to. */
+  private readonly collections: [CollectionAttribute, Provenance][] = [];
+  private readonly isJpa: boolean;
+
+  constructor(
+    mapping: Mapped,
+    private readonly departures: Departures,
+  ) {
+    this.types = new ColumnTypes(mapping, departures);
+    const kept = allEntities(mapping).filter((entity) => !departures.leftOut?.has(entity));
+    this.entities = new Map(kept.map((entity) => [entity.className, entity]));
+    this.isJpa = departures.format === "orm" || departures.format === "mapping";
+  }
+
+  schema(): DerivedSchema {
+    const { format, hibernate } = this.departures;
+    for (const entity of this.entities.values()) this.addHome(entity);
+    for (const entity of this.entities.values()) this.addEntity(entity);
+    for (const [collection, provenance] of this.collections) this.addCollection(collection, provenance);
+    this.addCounters();
+    for (const table of this.tables) this.takeReferredTypes(table);
+    for (const table of this.tables) this.finish(table);
+    return {
+      format,
+      hibernate,
+      entities: [...this.entities.values()].map((entity) => this.entityOf(entity)),
+      tables: this.tables.filter((table) => !this.isAbstract(table)),
+      abstractTables: this.tables.filter((table) => this.isAbstract(table)),
+      sequences: sequencesOf(this.generations, hibernate),
     };
-    tables.push(made);
-    return made;
   }
 
-  function addColumn(
-    column: Column,
-    provenance: Provenance,
-    { table, role, inPrimaryKey }: Destination,
-    value: BasicValue | null = null,
-    foreignKey: DerivedForeignKey | null = null,
-  ): void {
-    const { name, quoted } = column;
-    const { member } = provenance;
-    if (inPrimaryKey) {
-      table.primaryKey ??= { name: null, columns: [], member: table.member, createdBy: "mapping" };
-      table.primaryKey.columns.push(name);
+  private has(capability: HibernateCapability): boolean {
+    return hibernateHas(this.departures.hibernate, capability);
+  }
+
+  private inheritanceOf(entity: Entity): Entity["inheritance"] {
+    const { inheritances } = this.departures;
+    if (!inheritances?.size) return entity.inheritance;
+    const parent = this.entities.get(entity.parent ?? "");
+    return parent ? this.inheritanceOf(parent) : (inheritances.get(entity) ?? entity.inheritance);
+  }
+
+  private isAbstract({ role, source: { provenance } }: TableDraft): boolean {
+    return role === "entity" && provenance.entity.abstract && this.isSpread(provenance.entity);
+  }
+
+  /** Some of its objects are in the tables of its subclasses alone. */
+  private isSpread(entity: Entity): boolean {
+    return (
+      this.inheritanceOf(entity) === "table-per-class" &&
+      entity.subclasses.some(({ className }) => this.entities.has(className))
+    );
+  }
+
+  private entityOf(entity: Entity): SchemaEntity {
+    const { type, name, abstract, discriminatorValue } = entity;
+    const home = this.homes.get(entity.className);
+    const table = home && !this.isAbstract(home) ? nameOf(home.source.table) : null;
+    const parent = this.entities.get(entity.parent ?? "")?.type ?? null;
+    return { type, name, parent, abstract, inheritance: this.inheritanceOf(entity), table, discriminatorValue };
+  }
+
+  private add(table: TableDraft): TableDraft {
+    this.tables.push(table);
+    return table;
+  }
+
+  private addHome(entity: Entity): void {
+    const parent = this.homes.get(entity.parent);
+    const copies = this.inheritanceOf(entity) === "table-per-class" ? parent : null;
+    const home = entity.table ? this.add(draftOf(entity.table, "entity", provenanceOf(entity), copies)) : parent;
+    if (!home) return;
+    this.homes.set(entity.className, home);
+    if (copies && copies !== home) this.parents.set(home, copies);
+  }
+
+  private addEntity(entity: Entity): void {
+    const table = this.homes.get(entity.className);
+    if (!table) return;
+    const at = provenanceOf(entity);
+    const key: ColumnDraft[] = [];
+    if (entity.parent) {
+      const columns = entity.keyColumns.length > 0 ? entity.keyColumns : this.joiningColumnsOf(entity, table);
+      this.addForeignKey({ ...entity, columns, target: entity.parent }, true, at, {
+        table,
+        role: "owner",
+        columns: key,
+      });
     }
-    if (table.columns.some((other) => other.name === name)) return;
-    if (column.unique) table.uniqueKeys.push({ name: null, columns: [name], member, createdBy: "mapping" });
-    table.columns.push({
-      name,
-      quoted,
-      member,
-      role,
-      keyPart: null,
-      sharedWith: [],
-      type: columnTypeOf(value?.type ?? null, column),
-      nullable: column.nullable && !inPrimaryKey,
-      identityOn: [],
-      default: null,
-      comment: null,
-      javaType: value?.type.javaType ?? null,
-      enum: null,
-      holdsJson: false,
-      source: { provenance, column, value, foreignKey, origin: null },
-    });
+    for (const attribute of entity.id?.attributes ?? NONE)
+      this.addMember(attribute, at, { table, role: "id", columns: key });
+    setPrimaryKey(table, key);
+    if (entity.id) {
+      const generation = this.departures.generations?.get(entity) ?? generationOf(entity.id);
+      this.generations.set(entity, generation);
+      if (key[0] && key.length === 1) key[0].identityOn = identityDatabasesOf(generation);
+    }
+    for (const { table: named, keyColumns, ...details } of entity.secondaryTables ?? NONE) {
+      const secondary = this.add(draftOf(named, "secondary", at));
+      this.secondaries.set(`${entity.className} ${nameKey(named)}`, secondary);
+      const reference = { ...details, columns: keyColumns, target: entity.className };
+      setPrimaryKey(
+        secondary,
+        this.gathered(secondary, "owner", (into) => this.addForeignKey(reference, true, at, into)),
+      );
+    }
+    if (entity.version) this.addVersion(entity.version, at, table);
+    const into: Destination = { table, role: "value" };
+    for (const attribute of entity.attributes) this.addMember(attribute, at, into);
+    if (entity.discriminator) this.addDiscriminator(entity.discriminator, at, table);
+    if (!entity.table && !entity.abstract && this.isJpa && this.has("checksDiscriminators"))
+      this.addRequiredCheck(at, table);
   }
 
-  function addEntity(entity: Entity, table: OpenTable): void {
-    const provenance = provenanceOf(entity);
-    const into = (role: ColumnRole, inPrimaryKey = false): Destination => ({ table, role, inPrimaryKey });
-    if (entity.parent && entity.keyColumns.length > 0)
-      addForeignKey(entity.keyColumns, entity.parent, true, provenance, into("owner", true));
-    for (const attribute of entity.id?.attributes ?? []) addMember(attribute, provenance, into("id", true));
-    if (entity.version) addMember(entity.version, provenance, into("version"));
-    for (const attribute of entity.attributes) addMember(attribute, provenance, into("value"));
-    if (entity.discriminator) addColumn(entity.discriminator, provenance, into("discriminator"));
+  /** In a single table, the column of a subclass's primitive has to take null, but not in that class's rows. */
+  private addRequiredCheck({ entity, member }: Provenance, table: TableDraft): void {
+    const discriminator = table.columns.find(({ role }) => role === "discriminator");
+    const required = ancestryOf(entity, (className) => this.entities.get(className))
+      .flatMap(({ attributes }) => attributes)
+      .flatMap((attribute) =>
+        attribute.kind === "basic" && PRIMITIVE.test(attribute.javaType) && attribute.column.nullable
+          ? (columnNamed(table, attribute.column) ?? [])
+          : [],
+      );
+    if (!discriminator || required.length === 0) return;
+    const text = entity.discriminatorValue ?? entity.name;
+    const condition = { kind: "required", value: discriminator.type.name === "integer" ? Number(text) : text } as const;
+    table.checks.push({ ...constraintOn([discriminator, ...required], member), condition, databases: DATABASES });
   }
 
-  function addMember(attribute: Attribute, outer: Provenance, into: Destination): void {
-    if (!departures.leftOut?.has(attribute)) addValue(attribute, provenanceIn(outer, attribute), into);
+  /** For a subclass that is joined only because the format has no table per class. */
+  private joiningColumnsOf(entity: Entity, table: TableDraft): ForeignKeyColumn[] {
+    const parent = this.homes.get(entity.parent);
+    if (!parent || parent === table || this.parents.has(table)) return [];
+    const key = parent.columns.filter(({ name }) => parent.primaryKey?.columns.includes(name));
+    return key.map(({ source: { column } }) => ({ ...column, references: column }));
   }
 
-  function addValue(value: Attribute | CollectionAttribute["element"], at: Provenance, into: Destination): void {
-    if (value.kind === "basic") addColumn(value.column, at, into, value);
-    else if (value.kind === "stub") addColumn(value.column, at, into);
-    else if (value.kind === "component") for (const part of value.attributes) addMember(part, at, into);
-    else if (value.kind === "collection") collections.push([value, at]);
-    else if (value.kind !== "one-to-many" && value.columns.length > 0) {
-      const unique = value.kind === "one-to-one" || value.columns.some((column) => column.unique);
-      const role = into.role === "value" ? "reference" : into.role;
-      addForeignKey(value.columns, value.target, unique, at, { ...into, role });
+  private addVersion(version: Attribute, at: Provenance, table: TableDraft): void {
+    const [column] = this.gathered(table, "version", (into) => this.addMember(version, at, into));
+    if (column && this.departures.format === "hbm") column.nullable = false;
+  }
+
+  private addDiscriminator(column: Column, at: Provenance, table: TableDraft): void {
+    const { entity } = at;
+    if (featuresOf(entity, "discriminator-formula")[0] && this.departures.format !== "orm") return;
+    const storage = this.types.ofClass(DISCRIMINATOR_CLASSES[entity.discriminatorType ?? "string"], column);
+    const concrete = allEntities({ roots: [entity] }).filter(
+      (each) => !each.abstract && this.entities.has(each.className),
+    );
+    const values = concrete.map(({ discriminatorValue, name }) => discriminatorValue ?? name);
+    const isChecked =
+      this.isJpa &&
+      this.has("checksDiscriminators") &&
+      values.length > 0 &&
+      !values.some((value) => /^(not )?null$/.test(value));
+    const condition = {
+      kind: "in",
+      values: entity.discriminatorType === "integer" ? values.map(Number) : values,
+    } as const;
+    const check = isChecked ? { condition, databases: DATABASES } : null;
+    this.addColumn(column, { ...storage, check }, at, { table, role: "discriminator" }).nullable = false;
+  }
+
+  private gathered(table: TableDraft, role: ColumnRole, add: (into: Destination) => void): ColumnDraft[] {
+    const columns: ColumnDraft[] = [];
+    add({ table, role, columns });
+    return columns;
+  }
+
+  private addMember(attribute: Attribute, outer: Provenance, into: Destination): void {
+    if (!this.departures.leftOut?.has(attribute)) this.addValue(attribute, provenanceIn(outer, attribute), into);
+  }
+
+  private addValue(value: Attribute | CollectionAttribute["element"], at: Provenance, into: Destination): void {
+    switch (value.kind) {
+      case "basic":
+        this.addBasic(value, at, into);
+        break;
+      case "stub":
+        this.addColumn(value.column, this.types.ofClass("serializable", value.column), at, into);
+        break;
+      case "component":
+        for (const part of value.attributes) this.addMember(part, at, into);
+        break;
+      case "collection":
+        this.collections.push([value, at]);
+        break;
+      case "many-to-many":
+        this.addForeignKey(
+          value,
+          value.columns.some(({ unique }) => unique),
+          at,
+          into,
+        );
+        break;
+      case "many-to-one":
+      case "one-to-one":
+        this.addToOne(value, at, into.role === "value" ? { ...into, role: "reference" } : into);
     }
   }
 
-  function addCollection(collection: CollectionAttribute, at: Provenance): void {
+  private addBasic(value: BasicValue, at: Provenance, into: Destination): void {
+    const member = at.attribute?.features && into.role !== "map-key" ? at.attribute : null;
+    if (member && featuresOf(member, "formula")[0]) return;
+    this.addColumn(value.column, this.types.ofValue(value), at, into, value);
+    const any = member && featuresOf(member, "any")[0];
+    if (any) this.addFeatureColumn(any.keyColumn, any.keyClass, at, into).keyPart = "id";
+  }
+
+  private addFeatureColumn(stated: FeatureColumn, javaType: string, at: Provenance, into: Destination): ColumnDraft {
+    const column: Column = { ...NO_SIZES, unique: false, ...stated };
+    return this.addColumn(column, this.types.ofClass(javaType, column), at, into);
+  }
+
+  private addToOne(reference: ToOneAttribute, at: Provenance, into: Destination): void {
+    const unique = reference.kind === "one-to-one" || reference.columns.some((column) => column.unique);
+    const { table, columns } = this.addForeignKey(reference, unique, at, into);
+    const isKeyed = this.isJpa ? this.departures.uniqueReferences?.has(reference) : unique && !reference.sharedKey;
+    if (isKeyed && columns.length > 0 && into.role !== "id" && into.role !== "map-key")
+      table.uniqueKeys.push(uniqueKeyOn(columns, at.member));
+  }
+
+  private addCollection(stated: CollectionAttribute, at: Provenance): void {
+    const collection = this.departures.unnamed?.has(stated)
+      ? withDefaultNames(stated, at.entity, (className) => this.entities.get(className))
+      : stated;
     const { element, mapKey, orderColumn, keyColumns, mappedBy } = collection;
     if (mappedBy && element.kind !== "one-to-many") return;
     const own = element.kind === "one-to-many" ? null : collection.table;
-    const target = "target" in element ? element.target : "";
-    const table = own ? newTable(own, target ? "join" : "collection", at, null) : homes.get(target);
+    const target = "target" in element ? element.target : null;
+    const table = own ? this.add(draftOf(own, target ? "join" : "collection", at)) : this.homes.get(target);
     if (!table) return;
-    const isIndexed = Boolean(mapKey ?? orderColumn);
-    const inPrimaryKey =
-      own !== null && (isIndexed || (collection.container === "set" && element.kind !== "component"));
-    if (!mappedBy) addForeignKey(keyColumns, at.entity.className, false, at, { table, role: "owner", inPrimaryKey });
-    if (orderColumn) addColumn(orderColumn, at, { table, role: "position", inPrimaryKey });
-    if (mapKey) addValue(mapKey, at, { table, role: "map-key", inPrimaryKey });
-    addValue(element, at, { table, role: "element", inPrimaryKey: inPrimaryKey && !isIndexed });
+    const toOwner = { ...collection, columns: mappedBy ? [] : keyColumns, target: at.entity.className };
+    const owner = this.gathered(table, "owner", (into) => this.addForeignKey(toOwner, false, at, into));
+    const index = orderColumn ? [this.addPosition(orderColumn, at, table)] : [];
+    if (mapKey && !collection.keyMember) this.addValue(mapKey, at, { table, role: "map-key", columns: index });
+    const elements = this.gathered(table, "element", (into) => this.addValue(element, at, into));
+    if (!own) return;
+    const [rowId] = this.departures.format === "orm" ? NONE : featuresOf(collection, "collection-id");
+    if (this.departures.format !== null) for (const column of owner) column.nullable = false;
+    if (rowId)
+      setPrimaryKey(table, [this.addFeatureColumn(rowId.column, rowId.idClass, at, { table, role: "row-id" })]);
+    else if (index.length > 0) setPrimaryKey(table, [...owner, ...index]);
+    else if (collection.container === "set") this.addSetKey(collection, table, owner, elements);
   }
 
-  function addForeignKey(
-    columns: ForeignKeyColumn[],
-    target: string,
+  private addPosition(column: Column, at: Provenance, table: TableDraft): ColumnDraft {
+    const isChecked = this.isJpa && this.has("checksPositions");
+    const check: TypeCheck = { condition: { kind: "between", min: 0, max: null }, databases: DATABASES };
+    const storage = { ...this.types.ofClass("int", column), check: isChecked ? check : null };
+    return this.addColumn(column, storage, at, { table, role: "position" });
+  }
+
+  /** The rows of a set are told apart by all of their columns. */
+  private addSetKey(
+    { element }: CollectionAttribute,
+    table: TableDraft,
+    owner: ColumnDraft[],
+    elements: ColumnDraft[],
+  ): void {
+    const all = [...owner, ...elements];
+    const required = elements.filter(({ nullable }) => !nullable);
+    if (this.departures.format === null) {
+      if (element.kind !== "component") setPrimaryKey(table, all);
+    } else if (element.kind === "many-to-many" || required.length === elements.length) setPrimaryKey(table, all);
+    else if (this.has("keysNullableSets")) {
+      const databases = DATABASES.filter((database) => !elements.some(({ type }) => isLargeObject(type, database)));
+      table.uniqueKeys.push({ ...uniqueKeyOn(all, table.member), databases });
+    } else if (required.length > 0) setPrimaryKey(table, [...owner, ...required]);
+  }
+
+  private addForeignKey(
+    reference: Reference,
     unique: boolean,
     provenance: Provenance,
     into: Destination,
-  ): void {
-    const to = homes.get(target);
-    if (!to) return;
+  ): { table: TableDraft; columns: ColumnDraft[] } {
+    const to = this.homes.get(reference.target);
+    const [first] = reference.columns;
+    const table = first ? this.tableOf(first, provenance, into) : into.table;
+    if (!to || !first) return { table, columns: [] };
+    const formulas = reference.features && featuresOf(reference, "join-formula")[0]?.formulas;
+    const stated = reference.columns
+      .filter((_, position) => !formulas?.[position])
+      .map((column) => this.named(column, provenance));
+    const saysFeatures = reference.features && this.departures.format !== "orm";
+    const isIgnored = formulas || (saysFeatures && featuresOf(reference, "not-found")[0]);
+    const isConstrained =
+      (reference.foreignKey?.constrained ?? true) && !isIgnored && !this.isSpread(to.source.provenance.entity);
     const foreignKey: DerivedForeignKey = {
-      name: null,
-      columns: columns.map(({ name }) => name),
+      name: reference.foreignKey?.name ?? null,
+      columns: stated.map(({ name }) => name),
       member: provenance.member,
-      createdBy: "mapping",
+      createdBy: isConstrained ? "mapping" : "nobody",
       role: into.role,
       target: nameOf(to.source.table),
-      targetColumns: columns.map(({ references }) => references.name),
-      onDelete: null,
-      source: { provenance, columns, to, unique },
+      targetColumns: stated.map(({ references }) => references.name),
+      onDelete: saysFeatures && featuresOf(reference, "on-delete")[0] ? "cascade" : null,
+      source: { provenance, columns: reference.columns, to, unique },
     };
-    into.table.foreignKeys.push(foreignKey);
-    for (const column of columns) addColumn(column, provenance, into, null, foreignKey);
+    table.foreignKeys.push(foreignKey);
+    const columns = stated.map((column) => {
+      // It gets the type of the column that it refers to, once all are there.
+      const storage = this.types.ofClass("unknown", column);
+      return this.addColumn(column, storage, provenance, into, null, foreignKey);
+    });
+    return { table, columns };
   }
 
-  function originOf(column: DerivedColumn, depth = 0): DerivedColumn {
-    const { foreignKey } = column.source;
-    const name = foreignKey?.targetColumns[foreignKey.columns.indexOf(column.name)];
-    const next = foreignKey?.source.to.columns.find((each) => each.name === name);
-    return next && depth < tables.length ? originOf(next, depth + 1) : column;
+  private named(column: ForeignKeyColumn, { attribute }: Provenance): ForeignKeyColumn {
+    const other = this.departures.renamed?.get(column);
+    if (other === undefined) return column;
+    return { ...column, name: other?.name ?? `${attribute?.name}_KEY`, quoted: other?.quoted ?? false };
   }
 
-  const entities = allEntities(mapping).filter((entity) => !departures.leftOut?.has(entity));
-  for (const entity of entities) {
-    const parent = homes.get(entity.parent ?? "");
-    const copies = entity.inheritance === "table-per-class" ? (parent ?? null) : null;
-    const home = entity.table ? newTable(entity.table, "entity", provenanceOf(entity), copies) : parent;
-    if (home) homes.set(entity.className, home);
-  }
-  for (const entity of entities) {
-    const home = homes.get(entity.className);
-    const parent = homes.get(entity.parent ?? "");
-    if (!home) continue;
-    if (parent && home.source.copies) {
-      home.columns.push(...parent.columns);
-      home.foreignKeys.push(...parent.foreignKeys);
-      home.primaryKey = parent.primaryKey;
+  private tableOf(column: Column, at: Provenance, into: Destination): TableDraft {
+    if (!column.table) return into.table;
+    for (const entity of ancestryOf(at.entity, (className) => this.entities.get(className))) {
+      const secondary = this.secondaries.get(`${entity.className} ${nameKey(column.table)}`);
+      if (secondary) return secondary;
     }
-    addEntity(entity, home);
+    return into.table;
   }
-  for (const [collection, provenance] of collections) addCollection(collection, provenance);
-  for (const table of tables) {
+
+  private addColumn(
+    column: Column,
+    storage: Storage,
+    provenance: Provenance,
+    into: Destination,
+    value: BasicValue | null = null,
+    foreignKey: DerivedForeignKey | null = null,
+  ): ColumnDraft {
+    const table = this.tableOf(column, provenance, into);
+    const { member } = provenance;
+    const byName = this.columnsByName.get(table) ?? new Map<string, ColumnDraft>();
+    if (byName.size === 0) this.columnsByName.set(table, byName);
+    let draft = byName.get(nameKey(column));
+    if (draft) draft.sharedWith = [...draft.sharedWith, member];
+    else {
+      draft = {
+        name: column.name,
+        quoted: column.quoted,
+        member,
+        role: into.role,
+        keyPart: null,
+        sharedWith: NONE,
+        type: storage.type,
+        nullable: column.nullable,
+        identityOn: NONE,
+        default: null,
+        comment: null,
+        javaType: value?.type.javaType ?? null,
+        enum: storage.enum,
+        holdsJson: storage.holdsJson,
+        source: { provenance, column, value, foreignKey, origin: null },
+      };
+      table.columns.push(draft);
+      byName.set(nameKey(column), draft);
+      if (storage.check) this.typeChecks.set(draft, storage.check);
+    }
+    if (column.unique) table.uniqueKeys.push(uniqueKeyOn([draft], member));
+    into.columns?.push(draft);
+    return draft;
+  }
+
+  private addCounters(): void {
+    const made = new Set<string>();
+    for (const [root, generation] of this.generations) {
+      const { table: named, keyColumn, valueColumn } = generation.table ?? DEFAULT_COUNTERS;
+      if (generation.strategy !== "table" || made.has(tableKey(named))) continue;
+      made.add(tableKey(named));
+      const at = provenanceOf(root);
+      const table = this.add(draftOf(named, "generator", at));
+      const add = (name: string, javaType: string, role: ColumnRole): ColumnDraft =>
+        this.addFeatureColumn({ name, quoted: false, nullable: true, length: null }, javaType, at, { table, role });
+      setPrimaryKey(table, [add(keyColumn, "java.lang.String", "id")]);
+      add(valueColumn, "long", "counter");
+    }
+  }
+
+  private referredBy({ name, source: { foreignKey } }: ColumnDraft): ColumnDraft | undefined {
+    const wanted = foreignKey?.targetColumns[foreignKey.columns.indexOf(name)];
+    if (!foreignKey || wanted === undefined) return undefined;
+    let table = this.homes.get(foreignKey.source.to.source.provenance.entity.className);
+    for (; table; table = this.parents.get(table)) {
+      const found = columnNamed(table, { name: wanted, quoted: false });
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private takeReferredTypes(table: TableDraft): void {
     for (const column of table.columns) {
       if (!column.source.foreignKey) continue;
-      column.source.origin = originOf(column);
-      column.type = column.source.origin.type;
-    }
-    for (const group of table.source.table.indexes ?? []) {
-      const columns = group.columns.map(({ name }) => name);
-      const name = group.name ?? `ix_${[table.name, ...columns].join("_")}`.replace(/\W/g, "");
-      if (departures.omittedIndexes?.has(name)) continue;
-      const { member } = table.columns.find((column) => column.name === columns[0]) ?? table;
-      const descending = group.columns.flatMap((column) => (column.descending ? column.name : []));
-      table.indexes.push({ name, columns, member, createdBy: "mapping", descending });
+      const chain = [column];
+      for (let next = this.referredBy(column); next && !chain.includes(next); next = this.referredBy(next))
+        chain.push(next);
+      const origin = chain.at(-1) ?? column;
+      column.source.origin = origin;
+      if (column.type.definition === null) column.type = origin.type;
+      column.enum = origin.enum;
+      const check = this.typeChecks.get(origin);
+      if (check && this.isJpa && this.has("copiesKeyChecks")) this.typeChecks.set(column, check);
+      if (column.source.foreignKey.columns.length > 1) column.keyPart = keyPartOf(chain[1]);
     }
   }
-  const { format, hibernate } = departures;
-  return { format, hibernate, entities: [], tables, abstractTables: [], sequences: [] };
+
+  private finish(table: TableDraft): void {
+    for (const column of table.columns) {
+      const check = this.typeChecks.get(column);
+      if (check) table.checks.push({ ...constraintOn([column], column.member), ...check });
+    }
+    if (this.departures.format !== "orm") addStatedSql(table);
+    const parent = this.parents.get(table);
+    if (parent) repeatParent(table, parent);
+    addStatedKeys(table, this.departures);
+    dropRepeatedKeys(table);
+  }
 }
 
-function nameOf({ name, quoted, schema, catalog }: Table): QualifiedName {
-  return { name, quoted, schema, catalog: catalog ?? null };
+function keyPartOf(referred: DerivedColumn | undefined): string | null {
+  if (!referred) return null;
+  const { role, member, source } = referred;
+  const further = source.foreignKey && source.foreignKey.columns.length > 1 ? source.foreignKey : null;
+  const part = further?.targetColumns[further.columns.indexOf(referred.name)];
+  const next = further?.source.to.columns.find(({ name }) => name === part);
+  return [role === "owner" ? null : member.path, next && keyPartOf(next)].filter(Boolean).join(".") || null;
 }

@@ -12,6 +12,7 @@ import type {
   SchemaIndex,
   SchemaSequence,
   SchemaTable,
+  SchemaUniqueKey,
 } from "./schema.js";
 
 export interface Change<Part> {
@@ -33,7 +34,7 @@ export interface TableChange<Table extends SchemaTable = SchemaTable> extends Ch
   readonly columns: Diff<Table["columns"][number]>;
   /** On other columns, it is one that is dropped and one that is added. So are the next four. */
   readonly primaryKey: Diff<Constraint>;
-  readonly uniqueKeys: Diff<Constraint>;
+  readonly uniqueKeys: Diff<SchemaUniqueKey>;
   readonly foreignKeys: Diff<SchemaForeignKey>;
   readonly checks: Diff<SchemaCheck>;
   readonly indexes: Diff<SchemaIndex>;
@@ -110,7 +111,7 @@ export function diffSchemas<Table extends SchemaTable>(
     const parts = {
       columns: diffOf(columns, (a, b) => [...renamed(nameKey(a), nameKey(b)), ...differing(a, b, COLUMN_FIELDS)]),
       primaryKey: diffConstraints(oldKey, newKey, [onColumns], []),
-      uniqueKeys: diffConstraints(old.uniqueKeys, now.uniqueKeys, [onColumns], []),
+      uniqueKeys: diffConstraints(old.uniqueKeys, now.uniqueKeys, [onColumns], ["databases"]),
       foreignKeys: diffConstraints(old.foreignKeys, now.foreignKeys, [toTarget], ["onDelete"]),
       checks: diffConstraints(old.checks, now.checks, [withCondition, onColumns], ["condition", "databases"]),
       indexes: diffConstraints(old.indexes, now.indexes, [inOrder], []),

@@ -44,13 +44,9 @@ export type SqlTypeName =
   | "time with time zone"
   | "timestamp"
   | "timestamp with time zone"
-  | "instant"
-  | "duration"
   | "uuid"
   | "inet"
   | "enum"
-  | "array"
-  | "json"
   /** Code of the user's decides it: a custom type, or a converter that hbmgen did not write. */
   | "unknown";
 
@@ -124,6 +120,11 @@ export interface Constraint {
   readonly createdBy: "mapping" | "sql";
 }
 
+export interface SchemaUniqueKey extends Constraint {
+  /** All of them, but for the key of a set, which Hibernate leaves out where a column is a large object. */
+  readonly databases: readonly Database[];
+}
+
 export interface SchemaForeignKey extends Omit<Constraint, "createdBy"> {
   /** `nobody`: the database has no constraint for the reference, as with a target in several tables. */
   readonly createdBy: Constraint["createdBy"] | "nobody";
@@ -136,6 +137,8 @@ export interface SchemaForeignKey extends Omit<Constraint, "createdBy"> {
 export type Condition =
   | { readonly kind: "in"; readonly values: readonly (string | number)[] }
   | { readonly kind: "between"; readonly min: number; readonly max: number | null }
+  /** Where the first column, a discriminator, has this value, the others are not null. */
+  | { readonly kind: "required"; readonly value: string | number }
   | { readonly kind: "sql"; readonly text: string };
 
 export interface SchemaCheck extends Constraint {
@@ -159,7 +162,7 @@ export interface SchemaTable extends QualifiedName {
   /** In the order of the model. */
   readonly columns: readonly SchemaColumn[];
   readonly primaryKey: Constraint | null;
-  readonly uniqueKeys: readonly Constraint[];
+  readonly uniqueKeys: readonly SchemaUniqueKey[];
   readonly foreignKeys: readonly SchemaForeignKey[];
   readonly checks: readonly SchemaCheck[];
   readonly indexes: readonly SchemaIndex[];

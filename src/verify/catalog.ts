@@ -2,6 +2,7 @@
  * What Hibernate really created, as a `Schema`. A proof compares two of these and never a derived one, which would
  * only hold hbmgen against itself. A catalog knows no members, so each part stands for itself.
  */
+import { DATABASES } from "../model/settings/settings.js";
 import { type Diff, diffSchemas } from "../schema/diff.js";
 import type { Constraint, QualifiedName, Schema, SchemaColumn, SchemaTable } from "../schema/schema.js";
 import { groupBy } from "../support/collections.js";
@@ -87,7 +88,7 @@ function schemaIn(catalog: Catalog): Pick<Schema, "tables" | "sequences"> {
       comment: null,
       columns: columns.map(columnOf),
       primaryKey: keysOf("primary key")[0] ?? null,
-      uniqueKeys: keysOf("unique"),
+      uniqueKeys: keysOf("unique").map((key) => ({ ...key, databases: DATABASES })),
       foreignKeys: keysOf("foreign key").map((key) => ({
         ...key,
         role: "reference",

@@ -41,6 +41,15 @@ const TABLE = {
   picksLongTypeByLength: [6, 7, 8],
   /** Copies an index to each table-per-class subclass, with that table's name before its own. */
   copiesIndexes: [5],
+  /** Gives a timestamp all the digits that the database has, and a time none. */
+  hasFinestTimestamps: [7, 8],
+  /** Gives the table of a set a unique key where an element's column may be null. Before, such columns were in no key. */
+  keysNullableSets: [6, 7, 8],
+  /** The next four are true only of annotations and their XML. */
+  checksDiscriminators: [7, 8],
+  checksPositions: [7, 8],
+  copiesKeyChecks: [6, 7, 8],
+  serializesCalendarSubclass: [7, 8],
 
   // With annotations.
   /** Without a generator, all entities count with `hibernate_sequence`, in steps of 1. */

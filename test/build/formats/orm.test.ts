@@ -1,8 +1,8 @@
 import t from "tap";
-import { columnsOf } from "../../support/ddl.js";
 import { roundTrip } from "../../support/hibernate.js";
 import { java, warningsOf } from "../../support/models.js";
 import { needsJdk } from "../../support/project.js";
+import { columnsOf } from "../../support/schema.js";
 import { converters, hibernateOnly, manyTables, portable } from "./hard-models.js";
 
 const formatCodesOf = ({ diagnostics }) =>
@@ -17,7 +17,7 @@ for (const hibernate of [5, 6, 7]) {
       for (let index = 0; index < trips.length; index += 2) {
         const [hbm, orm] = trips.slice(index);
         t.same([hbm.problems, orm.problems, warningsOf(orm)], [[], [], warningsOf(hbm)], orm.model);
-        t.same(columnsOf(orm.ddl), columnsOf(hbm.ddl), "with the same tables and columns");
+        t.same(columnsOf(orm), columnsOf(hbm), "with the same tables and columns");
       }
     },
   );

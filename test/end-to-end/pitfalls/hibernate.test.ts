@@ -1,9 +1,9 @@
 // Faults that users of other generators reported. Each model goes through Hibernate in both formats.
 import t from "tap";
-import { tablesOf } from "../../support/ddl.js";
 import { roundTrip } from "../../support/hibernate.js";
 import { java, typescript, warningsOf } from "../../support/models.js";
 import { needsJdk } from "../../support/project.js";
+import { schemaIn } from "../../support/schema.js";
 
 const LONG = "InternationalConsolidatedQuarterlyRevenueRecognitionScheduleAdjustment";
 const schema = (name, $defs, settings = {}) => ({ name, files: { "model.json": JSON.stringify({ $defs }) }, settings });
@@ -178,12 +178,12 @@ const PITFALLS = [
   ],
 ];
 
-function columnsByTable(ddl) {
+function columnsByTable(trip) {
   return Object.fromEntries(
-    Object.entries(tablesOf(ddl)).map(([table, columns]) => [
+    schemaIn(trip).tables.map(({ name: table, columns }) => [
       table,
-      Object.entries(columns)
-        .map(([name, { nullable }]) => (nullable ? name : `${name}!`))
+      columns
+        .map(({ name, nullable }) => (nullable ? name : `${name}!`))
         .sort()
         .join(" "),
     ]),
@@ -195,13 +195,14 @@ t.test("each pitfall's model comes back equal, from the right tables", needsJdk,
   const tripsOf = (name) => trips.filter(({ model }) => model === name);
   for (const [{ name }, tables, warnings = []] of PITFALLS) {
     for (const trip of tripsOf(name)) {
-      const found = { problems: trip.problems, tables: columnsByTable(trip.ddl), warnings: warningsOf(trip) };
+      const found = { problems: trip.problems, tables: columnsByTable(trip), warnings: warningsOf(trip) };
       t.same(found, { problems: [], tables, warnings }, `${name}, as ${trip.format}`);
     }
   }
-  for (const { ddl } of tripsOf("nullable unions")) {
+  for (const trip of tripsOf("nullable unions")) {
+    const { columns } = schemaIn(trip).tables.find(({ name }) => name === "note");
     t.same(
-      ["a", "b", "c"].map((name) => tablesOf(ddl).note[name].type),
+      ["a", "b", "c"].map((name) => columns.find((column) => column.name === name).type.sql.h2),
       Array(3).fill("varchar(8)"),
       "lengths are kept",
     );

@@ -22,7 +22,7 @@ function filesIn(folder, ending) {
     .sort();
 }
 
-async function libraries() {
+export async function libraries() {
   const pom = readFileSync(join(here, "pom.xml"), "utf8");
   const folder = await cached("program-libraries", [pom], async (draft) => {
     writeFileSync(join(draft, "pom.xml"), pom);

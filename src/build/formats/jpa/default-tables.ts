@@ -3,6 +3,7 @@
 import { nameBytesFor } from "../../../model/capabilities/databases.js";
 import type { CollectionAttribute, Entity, SqlName } from "../../../model/mapping/mapping.js";
 import { componentsOf, deepAttributes, ownAttributes } from "../../../model/mapping/walk.js";
+import { withDefaultNames } from "../../../schema/jpa-defaults.js";
 import { groupBy } from "../../../support/collections.js";
 import type { Declarations, Use } from "../declarations.js";
 
@@ -53,28 +54,16 @@ function defaultTable(
   collection: CollectionAttribute,
   declarations: Declarations,
 ): Omit<DefaultTable, "cause"> {
-  const { entity } = use.holder;
-  const { element } = collection;
-  const target = "target" in element ? declarations.entities.get(element.target)?.entity : undefined;
-  const name = target
-    ? `${tableNameOf(entity, declarations)}_${tableNameOf(target, declarations)}`
-    : `${entity.name}_${collection.name}`;
-  const keys = [
-    ...collection.keyColumns.map(({ references }) => `${entity.name}_${references.name}`),
-    ...("columns" in element ? element.columns.map(({ references }) => `${collection.name}_${references.name}`) : []),
-  ];
+  const entityOf = (className: string): Entity | undefined => declarations.entities.get(className)?.entity;
+  const { table, keyColumns, element } = withDefaultNames(collection, use.holder.entity, entityOf);
+  const { name } = table;
+  const keys = [...keyColumns, ...("columns" in element ? element.columns : [])].map((column) => column.name);
   const columns = [...keys, ...namedColumns(collection).map((column) => column.name)];
   const distinct = new Set(columns.map(comparable)).size === columns.length;
   const legal = [name, ...keys].every(
     (each) => PLAIN_NAME.test(each) && Buffer.byteLength(each) <= nameBytesFor(undefined),
   );
   return { use, name, safe: distinct && legal };
-}
-
-function tableNameOf(entity: Entity, declarations: Declarations): string {
-  let holder: Entity | undefined = entity;
-  while (holder && !holder.table) holder = declarations.entities.get(holder.parent ?? "")?.entity;
-  return holder?.table?.name ?? entity.name;
 }
 
 function namedColumns(collection: CollectionAttribute): SqlName[] {
