@@ -17,7 +17,7 @@ export interface Candidate {
   handover?: HandoverTask;
 }
 
-export interface Model {
+export interface VerifiedModel {
   graph: SchemaGraph;
   mapping: Mapping;
   classpath: string[];
@@ -33,7 +33,10 @@ export interface ModelSource extends MappedModel, Pick<RenderOptions, "templates
 }
 
 /** Renders what `hbmgen -d` would write. The model is of no use if the diagnostics have an error. */
-export function renderModel(source: ModelSource, formats: string[]): { model: Model; diagnostics: Diagnostic[] } {
+export function renderModel(
+  source: ModelSource,
+  formats: string[],
+): { model: VerifiedModel; diagnostics: Diagnostic[] } {
   const { graph, mapping, classpath, templates, helpers } = source;
   const needsClasses = mapping.classes.some(({ generated }) => generated);
   const results = [...formats, ...(needsClasses ? ["java"] : [])].map((format) => ({

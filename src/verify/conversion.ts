@@ -2,7 +2,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { HibernateVersion } from "../model/settings/settings.js";
-import type { Candidate, Model } from "./candidate.js";
+import type { Candidate, VerifiedModel } from "./candidate.js";
 import { compareCatalogs } from "./catalog.js";
 import type { Failure, HandoverOutcome, Reading } from "./job.js";
 import { scratchFolder, type VerifyOptions, verify } from "./verify.js";
@@ -12,7 +12,7 @@ const OLDEST: HibernateVersion = 5;
 const SHOWN_CHARACTERS = 100;
 
 export interface Conversion {
-  model: Model;
+  model: VerifiedModel;
   old: Candidate;
   converted: Candidate;
 }
@@ -50,7 +50,7 @@ export async function proveConversions(conversions: Conversion[], options: Verif
   process.once("exit", removeFolder);
   const run = async (chosen: Conversion[], writes: boolean, own: VerifyOptions): Promise<[Conversion, Side][]> => {
     if (chosen.length === 0) return [];
-    const models = chosen.map((conversion): Model => {
+    const models = chosen.map((conversion): VerifiedModel => {
       const { model, old, converted } = conversion;
       const script = join(folder, `${conversions.indexOf(conversion)}.sql`);
       const handover = { writes, script, compared: converted.plan };

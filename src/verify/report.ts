@@ -3,7 +3,7 @@ import type { Diagnostic } from "../support/diagnostics.js";
 import type { Colors } from "../support/terminal/report.js";
 import type { Terminal } from "../support/terminal/terminal.js";
 import type { Failure } from "./job.js";
-import { type EntityResult, problemsOf, STAGES, type Verdict } from "./results.js";
+import { type EntityResult, problemsOf, type RunVerdict, STAGES } from "./results.js";
 import { PASSWORD_VARIABLE } from "./server.js";
 
 const SHOWN_COUNTS = 3;
@@ -18,7 +18,7 @@ const FIXES: Record<Failure["stage"], string> = {
 
 /** Returns whether every entity came back equal. */
 export function showVerdict(
-  { failure, entities }: Verdict,
+  { failure, entities }: RunVerdict,
   heading: string,
   quiet: boolean,
   terminal: Terminal,

@@ -11,7 +11,7 @@ export interface EntityResult extends Omit<EntityOutcome, "className"> {
   unstored: Omit<Unstored, "entity">[];
 }
 
-export interface Verdict {
+export interface RunVerdict {
   /** What kept the run from reaching the entities. */
   failure: Failure | null;
   ddl: string;
@@ -32,7 +32,7 @@ export function verdictOf(
   plan: RunPlan,
   { failure, ddl, entities, documents, handover }: Outcome,
   server: Server | undefined,
-): Verdict {
+): RunVerdict {
   const unstored = groupBy(plan.unstored, ({ entity }) => entity);
   const tested = entities.map(({ className, error, ...findings }) => ({
     entity: className,

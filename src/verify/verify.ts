@@ -4,11 +4,11 @@ import { basename, dirname, join } from "node:path";
 import { counted } from "../support/counted.js";
 import { HbmgenError } from "../support/diagnostics.js";
 import { describeFileError } from "../support/file-errors.js";
-import type { Candidate, Model } from "./candidate.js";
+import type { Candidate, VerifiedModel } from "./candidate.js";
 import { findJars, type Provider } from "./jars.js";
 import type { Job, JobDocument, JobModel } from "./job.js";
 import { modelCodeOf } from "./model-code.js";
-import { type Verdict, verdictOf } from "./results.js";
+import { type RunVerdict, verdictOf } from "./results.js";
 import { driverOf, refuseOwnSql, type Server } from "./server.js";
 import { findJdk } from "./tools.js";
 import { runVerifier } from "./verifier.js";
@@ -32,13 +32,13 @@ export interface VerifyOptions {
 export interface Verification {
   /** The provider, with its version. */
   label: string;
-  verdicts: Map<Candidate, Verdict>;
+  verdicts: Map<Candidate, RunVerdict>;
 }
 
 const JACKSON = "com.fasterxml.jackson.";
 
 /** Uses every entity of every candidate as a program would, in one JVM. */
-export async function verify(models: Model[], options: VerifyOptions): Promise<Verification> {
+export async function verify(models: VerifiedModel[], options: VerifyOptions): Promise<Verification> {
   const { provider, server, classpath = [], onFetch = () => {}, onProgress = () => {} } = options;
   const candidates = models.flatMap((model) => model.candidates);
   const driver = driverOf(server);
@@ -66,7 +66,7 @@ export async function verify(models: Model[], options: VerifyOptions): Promise<V
       models: models.map((model, index) => stage(model, join(folder, String(index)))),
     };
     const outcomes = (await runVerifier(job, { jdk, jars, folder, server, onOutcome })).values();
-    const verdicts = new Map<Candidate, Verdict>();
+    const verdicts = new Map<Candidate, RunVerdict>();
     for (const candidate of candidates) {
       const { value: outcome } = outcomes.next();
       if (outcome) verdicts.set(candidate, verdictOf(candidate.plan, outcome, server));
@@ -92,7 +92,7 @@ export function scratchFolder(): string {
 }
 
 /** Numbered folders keep apart the files whose names differ only in case, and keep every name inside `folder`. */
-function stage(model: Model, folder: string): JobModel {
+function stage(model: VerifiedModel, folder: string): JobModel {
   const put = (path: string, content: string): string => {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);

@@ -9,7 +9,7 @@ import type { Helpers, UserTemplates } from "../../src/output/render.js";
 import { resolveClasspath } from "../../src/read/classpath.js";
 import { read } from "../../src/read/read.js";
 import { type Diagnostic, describeProblem, hasErrors } from "../../src/support/diagnostics.js";
-import { type Model, renderModel } from "../../src/verify/candidate.js";
+import { renderModel, type VerifiedModel } from "../../src/verify/candidate.js";
 import { type EntityResult, problemsOf, STAGES } from "../../src/verify/results.js";
 import type { Server } from "../../src/verify/server.js";
 import { verify } from "../../src/verify/verify.js";
@@ -99,7 +99,7 @@ async function prepare(
   source: TestModel,
   options: TripOptions,
   cwd: string,
-): Promise<{ name: string; model: Model; diagnostics: Diagnostic[] }> {
+): Promise<{ name: string; model: VerifiedModel; diagnostics: Diagnostic[] }> {
   mkdirSync(cwd);
   for (const [path, content] of Object.entries(source.files ?? {})) {
     mkdirSync(dirname(join(cwd, path)), { recursive: true });

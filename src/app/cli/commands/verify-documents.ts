@@ -4,13 +4,13 @@ import { counted } from "../../../support/counted.js";
 import { attempt, type Diagnostic, HbmgenError, hasErrors } from "../../../support/diagnostics.js";
 import { resolveUserPath } from "../../../support/paths.js";
 import type { Terminal } from "../../../support/terminal/terminal.js";
-import type { Model } from "../../../verify/candidate.js";
+import type { VerifiedModel } from "../../../verify/candidate.js";
 import { examplesOf, madeUpExamples } from "../../../verify/documents/examples.js";
 import { judge, planTrips, type Trip } from "../../../verify/documents/judge.js";
 import { DocumentPlacer } from "../../../verify/documents/placer.js";
 import { readSamples, type Sample, textOf } from "../../../verify/documents/samples.js";
 import type { JobDocument } from "../../../verify/job.js";
-import type { Verdict } from "../../../verify/results.js";
+import type { RunVerdict } from "../../../verify/results.js";
 import type { Project } from "../../pipeline/project.js";
 
 export interface DocumentFlags {
@@ -26,7 +26,7 @@ export class DocumentCheck {
 
   constructor(
     flags: DocumentFlags,
-    model: Model,
+    model: VerifiedModel,
     private readonly terminal: Terminal,
   ) {
     const diagnostics: Diagnostic[] = [];
@@ -47,7 +47,7 @@ export class DocumentCheck {
   }
 
   /** Returns whether all came back whole. */
-  show({ documents }: Verdict, heading: string): boolean {
+  show({ documents }: RunVerdict, heading: string): boolean {
     const { trips, terminal } = this;
     const { diagnostics, whole } = judge(trips, documents);
     terminal.report(diagnostics);

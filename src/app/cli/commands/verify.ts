@@ -7,7 +7,7 @@ import { resolveUserPath } from "../../../support/paths.js";
 import { exitOnInterrupt } from "../../../support/terminal/process.js";
 import type { Terminal } from "../../../support/terminal/terminal.js";
 import { UsageError } from "../../../support/usage-error.js";
-import { type Candidate, type Model, renderModel } from "../../../verify/candidate.js";
+import { type Candidate, renderModel, type VerifiedModel } from "../../../verify/candidate.js";
 import { proveConversions } from "../../../verify/conversion.js";
 import { showVerdict } from "../../../verify/report.js";
 import { driverOf, PASSWORD_VARIABLE, type Server } from "../../../verify/server.js";
@@ -128,7 +128,7 @@ function modelOf(
   project: Project,
   formats: string[],
   storesDocuments: boolean,
-): { model: Model; diagnostics: Diagnostic[]; old: Candidate | undefined } {
+): { model: VerifiedModel; diagnostics: Diagnostic[]; old: Candidate | undefined } {
   const mapped = mapOnly(project.graph, forFormats(project.options, formats));
   const diagnostics = [...project.diagnostics, ...mapped.diagnostics];
   if (hasErrors(diagnostics)) throw new HbmgenError(diagnostics);
