@@ -1,116 +1,22 @@
+import { hbmInheritedIndex } from "../build/formats/hbm/indexes.js";
 import { hbmDroppedAnnotations } from "../build/formats/hbm/rules/annotations.js";
-import {
-  hbmAsciiClass,
-  hbmAssignedUuid,
-  hbmInheritedIndex,
-  hbmJoinedInstead,
-  hbmSerialized,
-  hbmSharedSequence,
-} from "../build/formats/hbm/rules/changes.js";
-import { hbmConverter, hbmFlatElement, hbmFlatKey, hbmRecord } from "../build/formats/hbm/rules/losses.js";
-import { hbmPartSequence } from "../build/formats/hbm/rules/part-ids.js";
-import { hbmPlaceholder } from "../build/formats/hbm/rules/placeholders.js";
-import { ormMixedKinds, ormPartlyStored, ormSharedIndex } from "../build/formats/jpa/rules/agreement.js";
-import { ormLostEnd } from "../build/formats/jpa/rules/associations.js";
-import { ormNoBatches } from "../build/formats/jpa/rules/batches.js";
-import {
-  ormEmbeddedEntity,
-  ormEmptyComponent,
-  ormRecord,
-  ormSuperclassElement,
-  ormUnstorableUse,
-} from "../build/formats/jpa/rules/components.js";
-import {
-  ormDefaultTable,
-  ormNeededOverride,
-  ormUnsafeDefaultTable,
-} from "../build/formats/jpa/rules/default-tables.js";
-import {
-  ormDefaultKeyColumn,
-  ormDefaultType,
-  ormDefaultValueColumn,
-  ormFirstUse,
-  ormOneGenerator,
-  ormPartialVersion,
-  ormUnconvertedId,
-} from "../build/formats/jpa/rules/differences.js";
-import { ormLostId, ormPartialId, ormStrayMember } from "../build/formats/jpa/rules/entities.js";
-import { ormEnumId } from "../build/formats/jpa/rules/enum-ids.js";
-import {
-  ormForeignKey,
-  ormHibernateEntity,
-  ormHibernateFeature,
-  ormHibernateGenerator,
-  ormHibernateMember,
-} from "../build/formats/jpa/rules/features.js";
-import { ormJpaStart } from "../build/formats/jpa/rules/flushing.js";
-import { ormAliasClash, ormDeepJoins } from "../build/formats/jpa/rules/joins.js";
-import { ormKeyStep, ormOldKeyStep } from "../build/formats/jpa/rules/map-keys.js";
-import { ormHibernateOnly } from "../build/formats/jpa/rules/portability.js";
-import {
-  ormConvertedKey,
-  ormCustomType,
-  ormNoField,
-  ormRawCollection,
-  ormUnreflectedType,
-} from "../build/formats/jpa/rules/values.js";
+import { hbmAsciiClass, hbmJoinedInstead, hbmPlaceholder, hbmSerialized } from "../build/formats/hbm/rules/changes.js";
+import { hbmAssignedUuid, hbmPartSequence, hbmSharedSequence } from "../build/formats/hbm/rules/generators.js";
+import { MEMBER_LIMITS } from "../build/formats/hbm/rules/losses.js";
+import { ormHibernateFeature } from "../build/formats/jpa/features.js";
+import { ormDefaultTable, ormNeededOverride, ormUnsafeDefaultTable } from "../build/formats/jpa/losses.js";
+import { ormKeyStep, ormOldKeyStep } from "../build/formats/jpa/overrides.js";
+import { DECLARATION_LIMITS } from "../build/formats/jpa/rules/declarations.js";
+import { DEPARTURES } from "../build/formats/jpa/rules/departures.js";
+import { ormEnumId } from "../build/formats/jpa/rules/ids.js";
+import { SETUP_NOTES } from "../build/formats/jpa/rules/setup.js";
+import { ormUnstorableUse, USE_LIMITS } from "../build/formats/jpa/rules/uses.js";
 import type { RuleTable } from "./table.js";
 
 export const FORMAT_RULES: RuleTable = [
-  [
-    "all",
-    hbmFlatKey,
-    hbmFlatElement,
-    hbmConverter,
-    hbmRecord,
-    hbmJoinedInstead,
-    hbmAsciiClass,
-    hbmAssignedUuid,
-    hbmSharedSequence,
-    hbmSerialized,
-    hbmPlaceholder,
-    hbmInheritedIndex,
-    hbmDroppedAnnotations,
-  ],
-  ["modern", hbmPartSequence],
-  [
-    "all",
-    ormStrayMember,
-    ormPartialId,
-    ormLostId,
-    ormHibernateEntity,
-    ormHibernateMember,
-    ormNoField,
-    ormCustomType,
-    ormRawCollection,
-    ormUnreflectedType,
-    ormConvertedKey,
-    ormSuperclassElement,
-    ormEmbeddedEntity,
-    ormRecord,
-    ormEmptyComponent,
-    ormLostEnd,
-    ormPartlyStored,
-    ormMixedKinds,
-    ormSharedIndex,
-    ormUnsafeDefaultTable,
-    ormDefaultTable,
-    ormOneGenerator,
-    ormUnconvertedId,
-    ormDefaultType,
-    ormPartialVersion,
-    ormDefaultKeyColumn,
-    ormDefaultValueColumn,
-    ormFirstUse,
-    ormHibernateGenerator,
-    ormForeignKey,
-    ormHibernateOnly,
-    ormHibernateFeature,
-    ormOldKeyStep,
-    ormNoBatches,
-    ormDeepJoins,
-    ormAliasClash,
-    ormJpaStart,
-  ],
-  ["modern", ormEnumId, ormUnstorableUse, ormNeededOverride, ormKeyStep],
+  ["all", ...MEMBER_LIMITS, hbmAssignedUuid, hbmSharedSequence],
+  ["all", hbmJoinedInstead, hbmAsciiClass, hbmSerialized, hbmPlaceholder, hbmInheritedIndex, hbmDroppedAnnotations],
+  ["all", ...DECLARATION_LIMITS, ...USE_LIMITS, ...DEPARTURES, ...SETUP_NOTES],
+  ["all", ormHibernateFeature, ormUnsafeDefaultTable, ormDefaultTable, ormOldKeyStep],
+  ["modern", ormKeyStep, ormNeededOverride, ormEnumId, ormUnstorableUse, hbmPartSequence],
 ];

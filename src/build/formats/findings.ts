@@ -1,10 +1,13 @@
 /** What a target has to say about a mapping: each finding is a decision, and most have a diagnostic. */
+
+import type { JpaTarget } from "../../model/capabilities/formats.js";
 import type { Source } from "../../model/mapping/features.js";
 import type { Attribute, Entity } from "../../model/mapping/mapping.js";
 import type { Decision } from "../../rules/engine/decision.js";
 import type { Answered } from "../../rules/engine/question.js";
 import type { Diagnostic, Severity } from "../../support/diagnostics.js";
 import { upperFirst } from "../../support/words.js";
+import { stepsTo, type Use } from "./declarations.js";
 
 /** A rule's answer that state is left out. */
 export interface Loss {
@@ -14,8 +17,8 @@ export interface Loss {
   setting?: string;
   /** The line of an hbm.xml that it is about, where that is not the member's. */
   source?: Source;
-  /** The `mapping` format keeps it. */
-  extendedKeeps?: boolean;
+  /** Whether another of JPA's formats would keep it. */
+  keptBy?: (target: JpaTarget) => boolean;
 }
 
 /** A rule's answer that something is stored otherwise than the mapping says. */
@@ -25,7 +28,7 @@ export interface Change {
   /** Where the user has to know. Its message is the reason. */
   notice?: { severity: Severity; code: string; fix: string };
   source?: Source;
-  extendedKeeps?: boolean;
+  keptBy?: Loss["keptBy"];
 }
 
 /** An answer with its grounds. */
@@ -57,6 +60,10 @@ export interface Finding {
   readonly decision: Decision;
   readonly diagnostic: Diagnostic | null;
   readonly unstored: Unstored | null;
+}
+
+export function spotOf(use: Use): Spot {
+  return { entity: use.holder.entity, steps: stepsTo(use) };
 }
 
 export function pathAt({ steps }: Spot): string {

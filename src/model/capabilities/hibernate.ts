@@ -1,4 +1,4 @@
-/** What each Hibernate version can do, in any format and in each one. Nothing else compares versions. */
+/** What each Hibernate version can do, in any format and in hbm.xml. Nothing but this and formats.ts compares versions. */
 import type { HibernateVersion } from "../settings/settings.js";
 
 /** Hibernate 2 is what the hbm2 format writes for. It is no value of the `hibernate` setting. */
@@ -87,57 +87,16 @@ const TABLE = {
   /** A sequence without a name is the table's own, and gives 50 ids a call. Before, all shared one that gave one. */
   hbmSequencePerTable: [6, 7, 8],
 
-  // In orm.xml.
+  // In any format of JPA's. What depends on the format is in formats.ts.
   /** Reads Jakarta Persistence 3.1 in place of JPA 2.2. */
   ormJakarta: [6, 7, 8],
   ormUuidStrategy: [6, 7, 8],
-  /** Its UUID strategy sees only the erased type of an inherited `ID`. */
-  ormErasesGenericIds: [7, 8],
-  /** Reads a generator's `schema`. The others parse a qualified name. */
-  ormGeneratorSchema: [7, 8],
   /** Ships converters for `yes_no`, `true_false` and `numeric_boolean`. */
   ormBooleanConverters: [6, 7, 8],
-  ormConvertsMapKeys: [7, 8],
-  /** Stores a `Locale`, `Currency`, `TimeZone` or `Class` that only the XML names. The others make it binary, and fail. */
-  ormStoresUnreflectedTypes: [5],
-  /** Finds a property that has no field of its name, in a class with field access. */
-  ormFindsFieldlessProperties: [7, 8],
-  /** Takes a `<one-to-one>` with a join column. */
-  ormOneToOneColumns: [5, 6],
-  /** Refuses a sorted collection without an `<order-by>`. The others refuse one with it. */
-  ormOrdersSorted: [5],
-  /** Takes a mapped superclass as the element of a component's collection. */
-  ormSuperclassAsInnerElement: [5, 6],
-  /** Reads several table overrides in one element. The others give them all the last one's table. */
-  ormManyTableOverrides: [5, 6],
-  /** Finds the table override of a collection with property access. */
-  ormOverridesPropertyTables: [5, 6],
-  /** Reads the attribute overrides in an element collection that is no map. */
-  ormOverridesInElements: [5, 6],
-  /** Takes an override in a collection of basic values without taking those for embeddables. */
-  ormOverridesBesideValues: [6, 7, 8],
-  /** Adds `key.` or `value.` to the name of a map's attribute override itself. */
-  ormAddsMapSide: [7, 8],
-  /** Every preset leads an override to a map's keys through `mapkey`. The others need that too, but it renames columns. */
-  ormAlwaysHadKeyStep: [5],
-  /** Takes `native` and `uuid` as the name of a generator. All take `increment`. */
-  ormNamesGenerators: [7, 8],
-  /** Reads the `<foreign-key>` of a join table or collection table. None reads that of a join column. */
-  ormTableForeignKeys: [7, 8],
   /** Gives the columns of every `<one-to-one>` a unique constraint, and an optional one a foreign key. */
   ormUniqueOneToOne: [6, 7, 8],
   /** Finds the columns that a reference leads to inside a component of the target. */
   ormRefersToComponents: [6, 7, 8],
-  /** Takes an empty `maps-id` for the whole id. The others ignore it, and need their generator `foreign`. */
-  ormEmptyMapsId: [5, 6],
-  /** Writes the rows of a `<secondary-table>`. The others do only with `owned="true"`, which is not JPA's. */
-  ormWritesSecondaryRows: [5, 6],
-  /** Converts a member whose class, or whose elements' class, is an embeddable too. */
-  ormConvertsEmbeddables: [7, 8],
-
-  // In mapping.xml.
-  /** Applies its own elements. Hibernate 6.6 accepts the file, and reads only JPA's. */
-  readsMappingXml: [7, 8],
 } satisfies Record<string, HibernateRelease[]>;
 
 export type HibernateCapability = keyof typeof TABLE;

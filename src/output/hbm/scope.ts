@@ -1,5 +1,5 @@
 import type { HbmFit } from "../../build/formats/hbm/fit.js";
-import type { Within } from "../../build/formats/questions.js";
+import type { Within } from "../../build/formats/hbm/questions.js";
 import type { Member, SqlName } from "../../model/mapping/mapping.js";
 import type { HbmTypedef } from "./types.js";
 

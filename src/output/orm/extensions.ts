@@ -1,26 +1,24 @@
-/** Puts what mapping.xml adds to JPA's elements where its XSD wants it. */
-import type { Holder, Use } from "../../build/formats/declarations.js";
+/** What only Hibernate is told, as the elements of mapping.xml, each where its XSD wants it. */
+
+import { delimited } from "../../build/formats/jpa/storage.js";
+import type { HibernateAttribute } from "../../model/jpa/persistence-unit.js";
 import {
-  appliedFeatures,
-  documentFeatures,
-  entityFeatures,
-  type PlacedFeature,
-} from "../../build/formats/jpa/features.js";
-import type { OrmFit } from "../../build/formats/jpa/fit.js";
-import type { SecondaryTable } from "../../model/mapping/details.js";
-import { type Feature, featuresOf } from "../../model/mapping/features.js";
-import type { Mapping } from "../../model/mapping/mapping.js";
-import { anyElements, attributesOf, element, featureElement, typeElements } from "./elements.js";
-import type { JpaClass, JpaElement, JpaEntity, JpaExtension } from "./jpa.js";
+  type AnyReference,
+  type Feature,
+  type FeatureColumn,
+  featuresOf,
+  type TextByName,
+} from "../../model/mapping/features.js";
+import type { JpaElement, JpaExtension } from "./jpa.js";
 
 type Slot = Exclude<keyof JpaExtension, "attributes">;
 /** The tags of each slot, in their order. */
-type Layout = Partial<Record<Slot, string[]>>;
+type SlotOrder = Partial<Record<Slot, string[]>>;
 
 const CUSTOM_SQL = ["sql-insert", "sql-update", "sql-delete", "sql-delete-all"];
-const DOCUMENT: Layout = { leading: ["filter-def", "fetch-profile"], trailing: ["import", "database-object"] };
-const ENTITY: Layout = { leading: ["sql-restriction", ...CUSTOM_SQL, "caching"], trailing: ["filter"] };
-const ATTRIBUTE: Layout = {
+const DOCUMENT: SlotOrder = { leading: ["filter-def", "fetch-profile"], trailing: ["import", "database-object"] };
+const ENTITY: SlotOrder = { leading: ["sql-restriction", ...CUSTOM_SQL, "caching"], trailing: ["filter"] };
+const ATTRIBUTE: SlotOrder = {
   leading: ["formula", "collection-type", "collection-id"],
   afterOrder: ["sort", "list-index-base"],
   afterKey: ["map-key-type", "batch-size", "sql-restriction", ...CUSTOM_SQL, "filter"],
@@ -28,21 +26,13 @@ const ATTRIBUTE: Layout = {
   trailing: ["generated", "type", "jdbc-type-name", "on-delete"],
 };
 
-type EntityExtras = Pick<JpaEntity, "extension" | "abstract" | "discriminatorOptions">;
-
-export const NO_ENTITY_EXTRAS: EntityExtras = {
-  extension: null,
-  abstract: false,
-  discriminatorOptions: null,
-};
-
 function laidOut(
-  layout: Layout,
+  order: SlotOrder,
   elements: JpaElement[],
   attributes: JpaElement["attributes"] = [],
 ): JpaExtension | null {
   const slot = (name: Slot): JpaElement[] =>
-    (layout[name] ?? []).flatMap((tag) => elements.filter((each) => each.tag === tag));
+    (order[name] ?? []).flatMap((tag) => elements.filter((each) => each.tag === tag));
   if (elements.length + attributes.length === 0) return null;
   return {
     attributes,
@@ -54,65 +44,147 @@ function laidOut(
   };
 }
 
-function applied(placed: PlacedFeature[]): Feature[] {
-  return placed.flatMap(({ feature, applies }) => (applies ? feature : []));
+export function documentExtension(features: Feature[]): JpaExtension | null {
+  return laidOut(DOCUMENT, elementsOf(features));
+}
+
+export function entityExtension(features: Feature[]): JpaExtension | null {
+  return laidOut(ENTITY, elementsOf(features));
+}
+
+export function rowExtension(row: { optional: boolean; owned: boolean }): JpaExtension | null {
+  return laidOut({}, [], attributesOf(row));
+}
+
+export function attributeExtension(told: HibernateAttribute): JpaExtension | null {
+  const { type, mapKeyType, anyDiscriminator, batchSize } = told;
+  const [any] = featuresOf(told, "any");
+  const elements = elementsOf(told.features);
+  if (any && anyDiscriminator) elements.push(...anyElements(any, anyDiscriminator));
+  if (type)
+    elements.push("jdbcType" in type ? element("jdbc-type-name", {}, type.jdbcType) : typeElement("type", type));
+  if (batchSize) elements.push(element("batch-size", {}, String(batchSize)));
+  if (mapKeyType && "className" in mapKeyType) elements.push(typeElement("map-key-type", mapKeyType));
+  const attributes = attributesOf({
+    "fetch-mode": featuresOf(told, "fetch-mode")[0]?.mode.toUpperCase(),
+    classification: featuresOf(told, "classification")[0]?.container.toUpperCase(),
+    "not-found": featuresOf(told, "not-found")[0] && "IGNORE",
+    "optimistic-lock": featuresOf(told, "unversioned")[0] && "false",
+    "attribute-accessor": featuresOf(told, "accessor")[0]?.className,
+  });
+  return laidOut(ATTRIBUTE, elements, attributes);
+}
+
+function typeElement(
+  tag: string,
+  { className, parameters }: { className: string; parameters: TextByName },
+): JpaElement {
+  return element(tag, { value: className }, parameterElements(parameters));
 }
 
 function elementsOf(features: Feature[]): JpaElement[] {
   return features.flatMap((feature) => featureElement(feature) ?? []);
 }
 
-export function documentExtension(mapping: Mapping): JpaExtension | null {
-  return laidOut(DOCUMENT, elementsOf(applied(documentFeatures(mapping))));
-}
+type Attributes = Record<string, string | number | boolean | null | undefined>;
 
-export function entityExtras(holder: Holder, view: JpaClass, fit: OrmFit): EntityExtras & Pick<JpaClass, "attributes"> {
-  const features = applied(entityFeatures(holder.entity));
-  const has = (kind: Feature["kind"]): boolean => features.some((feature) => feature.kind === kind);
-  const formula = featuresOf({ features }, "discriminator-formula")[0]?.sql ?? null;
-  const forced = has("forced-discriminator");
-  const naturalParts = holder.uses.flatMap((use) =>
-    featuresOf({ features: appliedFeatures(use) }, "natural-id").map(({ mutable }) => ({ use, mutable })),
+function attributesOf(attributes: Attributes): JpaElement["attributes"] {
+  return Object.entries(attributes).flatMap(([name, value]) =>
+    value === null || value === undefined ? [] : { name, value: String(value) },
   );
-  const names = new Set(naturalParts.map(({ use }) => fit.access.nameOf(use.declaration)));
-  const natural = view.attributes.filter(({ name }) => names.has(name));
-  const naturalId = { mutable: naturalParts.some(({ mutable }) => mutable), attributes: natural };
-  const others = view.attributes.filter(({ name }) => !names.has(name));
-  const lastId = natural[0] && others.findLast((other) => other.element === "id" || other.element === "embedded-id");
-  return {
-    extension: laidOut(ENTITY, elementsOf(features)),
-    abstract: has("abstract"),
-    discriminatorOptions: formula !== null || forced ? { formula, forced } : null,
-    attributes: lastId ? others.map((other) => (other === lastId ? { ...other, naturalId } : other)) : view.attributes,
-  };
 }
 
-/** Hibernate takes a row for required, and for another end's, unless it is told. */
-export function secondaryExtension(secondary: SecondaryTable): JpaExtension | null {
-  const lacks = (kind: Feature["kind"]): boolean => featuresOf(secondary, kind).length === 0;
-  return laidOut({}, [], attributesOf({ optional: lacks("required-row"), owned: lacks("inverse-row") }));
+function element(tag: string, attributes: Attributes = {}, content: string | JpaElement[] = []): JpaElement {
+  const [text, children] = typeof content === "string" ? [content, []] : [null, content];
+  return { tag, attributes: attributesOf(attributes), text, children };
 }
 
-export function attributeExtension(use: Use): JpaExtension | null {
-  const { attribute, role } = use;
-  const owner = { features: appliedFeatures(use) };
-  const value = attribute.kind === "collection" ? attribute.element : attribute;
-  const key = attribute.kind === "collection" && !attribute.keyMember ? attribute.mapKey : null;
-  const [any] = featuresOf(owner, "any");
-  const elements = elementsOf(owner.features);
-  if (value.kind === "basic" && role !== "version") {
-    elements.push(...(any ? anyElements(any, value.column) : typeElements(value, "type")));
-  }
-  if (attribute.kind === "collection" && attribute.batchSize) {
-    elements.push(element("batch-size", {}, String(attribute.batchSize)));
-  }
-  if (key?.kind === "basic") elements.push(...typeElements(key, "map-key-type"));
-  const attributes = attributesOf({
-    "fetch-mode": featuresOf(owner, "fetch-mode")[0]?.mode.toUpperCase(),
-    classification: featuresOf(owner, "classification")[0]?.container.toUpperCase(),
-    "not-found": featuresOf(owner, "not-found")[0] && "IGNORE",
-    "optimistic-lock": featuresOf(owner, "unversioned")[0] && "false",
-    "attribute-accessor": featuresOf(owner, "accessor")[0]?.className,
+function optional(tag: string, text: string | null): JpaElement[] {
+  return text === null ? [] : [element(tag, {}, text)];
+}
+
+function parameterElements(parameters: Record<string, string> = {}): JpaElement[] {
+  return Object.entries(parameters).map(([name, value]) => element("parameters", { name, value }));
+}
+
+function columnElement(column: FeatureColumn): JpaElement {
+  const { length, nullable, definition } = column;
+  return element("column", {
+    name: delimited(column),
+    length,
+    nullable: nullable && null,
+    "column-definition": definition,
   });
-  return laidOut(ATTRIBUTE, elements, attributes);
+}
+
+function anyElements(
+  { discriminatorType, classes, keyClass, keyColumn }: AnyReference,
+  column: FeatureColumn,
+): JpaElement[] {
+  const mappings = classes.map(({ value, className }) => element("mapping", { value }, className));
+  return [
+    element("discriminator", {}, [
+      element("type", {}, discriminatorType.toUpperCase()),
+      columnElement(column),
+      ...mappings,
+    ]),
+    element("key", {}, [element("java-class", {}, keyClass), columnElement(keyColumn)]),
+  ];
+}
+
+/** Undefined for a feature that is spelt as an attribute, or by an element of JPA's. */
+function featureElement(feature: Feature): JpaElement | undefined {
+  switch (feature.kind) {
+    case "formula":
+      return element("formula", {}, feature.sql);
+    case "restriction":
+      return element(feature.onJoinTable ? "sql-join-table-restriction" : "sql-restriction", {}, feature.sql);
+    case "filter": {
+      const tag = feature.onJoinTable ? "filter-join-table" : "filter";
+      return element(tag, { name: feature.name }, optional("condition", feature.condition));
+    }
+    case "filter-definition":
+      return element("filter-def", { name: feature.name }, [
+        ...optional("default-condition", feature.condition),
+        ...feature.parameters.map((parameter) => element("filter-param", parameter)),
+      ]);
+    case "custom-sql": {
+      const attributes = { callable: feature.callable || null, "result-check": feature.check };
+      return element(`sql-${feature.operation}`, attributes, feature.sql);
+    }
+    case "cache":
+      return element("caching", { access: feature.usage.toUpperCase().replaceAll("-", "_"), region: feature.region });
+    case "batch-size":
+      return element("batch-size", {}, String(feature.value));
+    case "index-base":
+      return element("list-index-base", {}, String(feature.value));
+    case "fetch-profile": {
+      const fetches = feature.fetches.map((fetch) => element("fetch", { ...fetch, style: "join" }));
+      return element("fetch-profile", { name: feature.name }, fetches);
+    }
+    case "collection-id":
+      return element("collection-id", {}, [
+        columnElement(feature.column),
+        element("generator", { generator: feature.generator }),
+        element("target", {}, feature.idClass.replace(/.*\./, "")),
+      ]);
+    case "comparator":
+      return element("sort", {}, feature.className);
+    case "collection-type":
+      return element("collection-type", { type: feature.className }, parameterElements(feature.parameters));
+    case "generated":
+      return element("generated", {}, feature.timing.toUpperCase());
+    case "import":
+      return element("import", { class: feature.className, rename: feature.name });
+    case "database-object":
+      return element("database-object", {}, [
+        element("create", {}, feature.create),
+        element("drop", {}, feature.drop),
+        ...feature.dialects.map((name) => element("dialect-scope", { name })),
+      ]);
+    case "on-delete":
+      return element("on-delete", {}, "CASCADE");
+    default:
+      return undefined;
+  }
 }

@@ -1,15 +1,15 @@
-import type { Holder } from "../../build/formats/declarations.js";
-import type { OrmFit } from "../../build/formats/jpa/fit.js";
-import { columnOf, joinColumnsOf, tableOf } from "../../build/formats/jpa/storage.js";
+/** Lays the persistence unit out as the XSDs of orm.xml and mapping.xml want it. */
+
+import type { JpaFit } from "../../build/formats/jpa/fit.js";
+import { persistenceUnit } from "../../build/formats/jpa/persistence-unit.js";
+import { JPA_FORMATS } from "../../model/capabilities/formats.js";
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
-import type { NamedQuery } from "../../model/mapping/details.js";
-import type { Entity, JavaClass } from "../../model/mapping/mapping.js";
-import { allEntities } from "../../model/mapping/walk.js";
+import type { EntityClass, ManagedClass, PersistentAttribute } from "../../model/jpa/persistence-unit.js";
+import { featuresOf } from "../../model/mapping/features.js";
 import { registeringClassOf } from "../converters/view.js";
 import type { ViewRequest } from "../request.js";
-import { attributeView, overridesView, withKeptIndexes } from "./attributes.js";
-import { documentExtension, entityExtras, NO_ENTITY_EXTRAS, secondaryExtension } from "./extensions.js";
-import type { JpaAttribute, JpaClass, JpaEntity, JpaOmission, JpaQuery, JpaView } from "./jpa.js";
+import { attributeExtension, documentExtension, entityExtension, rowExtension } from "./extensions.js";
+import type { JpaAttribute, JpaClass, JpaEntity, JpaView } from "./jpa.js";
 
 const JAVAX = "http://xmlns.jcp.org/xml/ns/persistence/orm";
 const JAKARTA = "https://jakarta.ee/xml/ns/persistence/orm";
@@ -20,9 +20,6 @@ const MAPPING_7 = {
   namespace: "http://www.hibernate.org/xsd/orm/mapping",
   schemaLocation: "https://www.hibernate.org/xsd/orm/mapping/mapping-7.0.xsd",
 };
-// hbm.xml's default. JPA's is 31, which a long class name overruns.
-const DISCRIMINATOR_LENGTH = 255;
-const STRATEGIES = { "single-table": "SINGLE_TABLE", joined: "JOINED", "table-per-class": "TABLE_PER_CLASS" } as const;
 const XSD_ORDER: JpaAttribute["element"][] = [
   "id",
   "embedded-id",
@@ -37,120 +34,58 @@ const XSD_ORDER: JpaAttribute["element"][] = [
   "any",
   "many-to-any",
 ];
-const DISCRIMINATOR_TYPES = { char: "CHAR", integer: "INTEGER" } as const;
 
-/** Writes the hierarchies of `roots` and the classes that they need, as it would in the whole mapping. */
-export function jpaView({ mapping, roots }: ViewRequest, fit: OrmFit): JpaView {
-  const { declarations, survivors } = fit;
-  const wanted = new Set(allEntities({ roots }));
-  const shared = mapping.classes.filter(
-    ({ className }) =>
-      !declarations.entities.has(className) &&
-      survivors.liveHolders(className).some(({ entity }) => wanted.has(entity)),
-  );
-  const views = shared.map((javaClass) => classView(javaClass, fit));
-  const lost = [...survivors.lostEntities].flatMap(([entity, { reason }]) =>
-    wanted.has(entity) ? [{ className: entity.className, reason }] : [],
-  );
+export function jpaView({ mapping, roots }: ViewRequest, fit: JpaFit): JpaView {
+  const { features, ...unit } = persistenceUnit(mapping, fit, roots);
+  const standard = hibernateHas(fit.hibernate, "ormJakarta") ? JPA_3_1 : JPA_2_2;
   return {
-    ...(fit.extended ? MAPPING_7 : hibernateHas(fit.hibernate, "ormJakarta") ? JPA_3_1 : JPA_2_2),
-    queries: queryViews(mapping.queries?.filter(({ native }) => !native)),
-    nativeQueries: queryViews(mapping.queries?.filter(({ native }) => native)),
-    resultMappings: mapping.resultMappings ?? [],
-    extension: fit.extended ? documentExtension(mapping) : null,
-    mappedSuperclasses: views.filter(({ className }) => fit.mappedSuperclasses.has(className)),
-    entities: [...declarations.entities.values()].flatMap((holder) => {
-      const javaClass = declarations.classes.get(holder.className);
-      return javaClass && wanted.has(holder.entity) && survivors.isLive(holder)
-        ? [entityView(holder, javaClass, fit)]
-        : [];
-    }),
-    embeddables: views.filter(({ className }) => !fit.mappedSuperclasses.has(className)),
-    converters: mapping.converters?.classes.map(({ className }) => className) ?? [],
+    ...(fit.format === JPA_FORMATS.mapping ? MAPPING_7 : standard),
+    ...unit,
+    mappedSuperclasses: unit.mappedSuperclasses.map(classView),
+    entities: unit.entities.map(entityView),
+    embeddables: unit.embeddables.map(classView),
     registeringClass: registeringClassOf(mapping),
-    omissions: [...mapping.rejected, ...lost].map(({ className, reason }) => ({ name: className, reason })),
+    extension: documentExtension(features),
   };
 }
 
-function queryViews(queries: NamedQuery[] = []): JpaQuery[] {
-  return queries.map(({ name, text, hints, results }) => ({
-    name,
-    text,
-    hints: Object.entries(hints).map(([hint, value]) => ({ name: hint, value })),
-    results,
-  }));
-}
-
-function entityView(holder: Holder, javaClass: JavaClass, fit: OrmFit): JpaEntity {
-  const { entity } = holder;
-  const { discriminator, discriminatorType } = entity;
-  const view = classView(javaClass, fit);
+function entityView({ features, secondaryTables, ...entity }: EntityClass): JpaEntity {
+  const view = classView(entity);
+  const formula = featuresOf({ features }, "discriminator-formula")[0]?.sql ?? null;
+  const forced = features.some(({ kind }) => kind === "forced-discriminator");
   return {
-    ...view,
-    ...(fit.extended ? entityExtras(holder, view, fit) : NO_ENTITY_EXTRAS),
-    ...overridesView(fit.overrides.ofEntity(holder), fit),
-    idClass: entity.id?.idClass ?? null,
-    name: entity.name === defaultNameOf(entity) ? null : entity.name,
-    table: entity.table && withKeptIndexes(tableOf(entity.table), fit),
-    primaryKeyJoinColumns: joinColumnsOf(entity.keyColumns, entity),
-    inheritance: entity.parent === null && entity.inheritance ? STRATEGIES[entity.inheritance] : null,
-    discriminatorValue: entity.discriminatorValue,
-    discriminatorColumn: discriminator && {
-      ...columnOf(discriminator),
-      length: discriminatorType ? null : (discriminator.length ?? DISCRIMINATOR_LENGTH),
-    },
-    discriminatorType: discriminatorType ? DISCRIMINATOR_TYPES[discriminatorType] : null,
-    secondaryTables: (entity.secondaryTables ?? []).map((secondary) => ({
-      ...tableOf(secondary.table),
-      primaryKeyJoinColumns: joinColumnsOf(secondary.keyColumns, secondary),
-      extension: hibernateHas(fit.hibernate, "ormWritesSecondaryRows") ? null : secondaryExtension(secondary),
-    })),
-    generator: fit.ownGenerators.get(entity) ?? null,
-    cacheable: entity.cacheable ?? false,
-    readsAnnotations: fit.ownLoaders.has(entity.className),
+    ...entity,
+    attributes: withNaturalId(view.attributes, entity),
+    anyAttributes: view.anyAttributes,
+    discriminatorOptions: formula !== null || forced ? { formula, forced } : null,
+    secondaryTables: secondaryTables.map(({ row, ...table }) => ({ ...table, extension: row && rowExtension(row) })),
+    abstract: features.some(({ kind }) => kind === "abstract"),
+    extension: entityExtension(features),
   };
 }
 
-function defaultNameOf({ className }: Entity): string {
-  return className.slice(className.lastIndexOf(".") + 1);
+/** The attributes of a natural id stand in an element of their own, after the last id. */
+function withNaturalId(attributes: JpaAttribute[], entity: ManagedClass): JpaAttribute[] {
+  const parts = entity.attributes.flatMap(({ name, hibernate }) =>
+    hibernate ? featuresOf(hibernate, "natural-id").map(({ mutable }) => ({ name, mutable })) : [],
+  );
+  const isPart = (attribute: JpaAttribute): boolean => parts.some(({ name }) => name === attribute.name);
+  const lastId = parts[0] && attributes.findLast(({ element }) => element === "id" || element === "embedded-id");
+  if (!lastId) return attributes;
+  const naturalId = { mutable: parts.some(({ mutable }) => mutable), attributes: attributes.filter(isPart) };
+  return attributes.filter((each) => !isPart(each)).map((each) => (each === lastId ? { ...each, naturalId } : each));
 }
 
-function classView(javaClass: JavaClass, fit: OrmFit): JpaClass {
-  const { className, description } = javaClass;
-  const attributes = fit.declarations.declaredIn(className).flatMap((declaration) => {
-    const [first, ...rest] = fit.survivors.lostMembers.has(declaration) ? [] : fit.survivors.liveUses(declaration);
-    if (!first) return [];
-    const view = attributeView(declaration, [first, ...rest], fit);
-    const repeated: JpaAttribute = { ...view, element: "basic", description: null, generator: null, extension: null };
-    return fit.enumIds.has(declaration) ? [view, repeated] : [view];
-  });
-  const mapped = new Set(attributes.map(({ name }) => name));
+function classView(managed: ManagedClass): JpaClass {
+  const attributes = managed.attributes.flatMap(attributeViews);
   attributes.sort((a, b) => XSD_ORDER.indexOf(a.element) - XSD_ORDER.indexOf(b.element));
   const firstAny = attributes.findIndex(({ element }) => element === "any" || element === "many-to-any");
   const anyAttributes = firstAny < 0 ? [] : attributes.splice(firstAny);
-  return {
-    className,
-    description,
-    access: fit.access.ofClass(className),
-    callbacks: fit.callbacks.get(className) ?? null,
-    idClass: null,
-    attributes,
-    anyAttributes,
-    transients: fit.access.implicitMembers(javaClass).filter((name) => !mapped.has(name)),
-    omissions: omissionsOf(className, fit).filter(({ name }) => !mapped.has(name)),
-  };
+  return { ...managed, attributes, anyAttributes };
 }
 
-function omissionsOf(className: string, { declarations, survivors }: OrmFit): JpaOmission[] {
-  const reasons = new Map<string, string>();
-  for (const { skipped } of survivors.liveHolders(className)) {
-    for (const { name, declaredIn, reason } of skipped) if (declaredIn === className) reasons.set(name, reason);
-  }
-  for (const declaration of declarations.declaredIn(className)) {
-    const { name, uses } = declaration;
-    const lost = survivors.lostMembers.get(declaration);
-    reasons.delete(uses[0]?.attribute.sourceName ?? name);
-    if (lost) reasons.set(name, lost.reason);
-  }
-  return [...reasons].map(([name, reason]) => ({ name, reason }));
+function attributeViews({ kind, hibernate, ...attribute }: PersistentAttribute): JpaAttribute[] {
+  const view = { ...attribute, element: kind, naturalId: null, extension: hibernate && attributeExtension(hibernate) };
+  if (!hibernate?.repeatedAsBasic) return [view];
+  return [view, { ...view, element: "basic", description: null, generator: null, extension: null }];
 }

@@ -11,7 +11,7 @@ import type {
 } from "../../../model/mapping/mapping.js";
 import { allEntities } from "../../../model/mapping/walk.js";
 import type { Generator, Inheritance } from "../../../model/settings/settings.js";
-import type { RuleList } from "../../../rules/engine/question.js";
+import { ask, type RuleList } from "../../../rules/engine/question.js";
 import { once } from "../../../support/once.js";
 import { Declarations } from "../declarations.js";
 import {
@@ -26,18 +26,10 @@ import {
   type Spot,
   sentenceOf,
 } from "../findings.js";
-import {
-  HBM_ANNOTATED,
-  HBM_CLASS_NAME,
-  HBM_GENERATOR,
-  HBM_INHERITANCE,
-  HBM_LISTING,
-  HBM_MEMBER,
-  HBM_VALUE,
-  type HbmFacts,
-  type Within,
-} from "../questions.js";
 import { placeIndexes } from "./indexes.js";
+import { HBM_GENERATOR, HBM_MEMBER, type HbmFacts, type Within } from "./questions.js";
+import { hbmDroppedAnnotations } from "./rules/annotations.js";
+import { hbmAsciiClass, hbmJoinedInstead, hbmPlaceholder, hbmSerialized } from "./rules/changes.js";
 
 /** Where hbm.xml departs from the mapping. */
 export interface HbmFit {
@@ -77,12 +69,12 @@ export function fitHbm(mapping: Mapping, hibernate: HibernateRelease, rules: Rul
 
   function fitEntity(entity: Entity): void {
     const spot: Spot = { entity, steps: [] };
-    const change = entity.parent === null && ruled(HBM_INHERITANCE.ask(entity, facts));
+    const change = entity.parent === null && ruled(ask(hbmJoinedInstead, entity, facts));
     if (change) {
       inheritances.set(entity, change.inheritance);
       tell(spot, change);
     }
-    const dropped = entity.source && ruled(HBM_ANNOTATED.ask(entity, facts));
+    const dropped = entity.source && ruled(ask(hbmDroppedAnnotations, entity, facts));
     if (dropped) tell(spot, dropped);
     if (entity.id) fitId(entity.id, spot);
     if (entity.version) fitValue(entity.version, !entity.version.generic, spot, entity.version);
@@ -125,14 +117,14 @@ export function fitHbm(mapping: Mapping, hibernate: HibernateRelease, rules: Rul
   function fitComponent(component: ComponentValue, within: Within, spot: Spot): void {
     for (const attribute of component.attributes) fitMember(attribute, within, spot);
     const stored = component.attributes.filter((attribute) => !leftOut.has(attribute));
-    const change = within !== "key" && ruled(HBM_LISTING.ask({ component, stored }, facts));
+    const change = within !== "key" && ruled(ask(hbmPlaceholder, { component, stored }, facts));
     if (!change) return;
     listings.set(component, change.members);
     tell(spot, change);
   }
 
   function fitValue(value: BasicValue, reflects: boolean, owner: Spot, member: Attribute): void {
-    const change = ruled(HBM_VALUE.ask({ value, reflects }, facts));
+    const change = ruled(ask(hbmSerialized, { value, reflects }, facts));
     if (!change) return;
     serialized.add(value);
     tell(inside(owner, member), change);
@@ -140,7 +132,7 @@ export function fitHbm(mapping: Mapping, hibernate: HibernateRelease, rules: Rul
 
   for (const entity of facts.entities.values()) if (!entity.hbm) fitEntity(entity);
   for (const type of mapping.classes) {
-    const refused = ruled(HBM_CLASS_NAME.ask(type, facts));
+    const refused = ruled(ask(hbmAsciiClass, type, facts));
     if (refused) findings.push(documentChange(refused));
   }
   const indexes = placeIndexes(mapping, facts, tell);

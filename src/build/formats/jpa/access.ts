@@ -3,15 +3,13 @@
  * and providers disagree on what a getter is.
  */
 
-import { hibernateHas } from "../../../model/capabilities/hibernate.js";
+import { formatCan, type JpaTarget } from "../../../model/capabilities/formats.js";
+import type { Access } from "../../../model/jpa/persistence-unit.js";
 import type { Attribute, JavaClass } from "../../../model/mapping/mapping.js";
-import type { HibernateVersion } from "../../../model/settings/settings.js";
 import type { Declaration, Declarations } from "../declarations.js";
 
-export type Access = "FIELD" | "PROPERTY";
-
 export interface Reach {
-  /** The attribute's name in orm.xml. */
+  /** The name that the provider knows the attribute by. */
   name: string;
   access: Access;
 }
@@ -21,7 +19,7 @@ export class AccessPlan {
 
   constructor(
     private readonly declarations: Declarations,
-    private readonly hibernate: HibernateVersion,
+    private readonly target: JpaTarget,
     /** The generated classes whose accessors do more than pass a field on. */
     private readonly documentClasses: ReadonlySet<string>,
   ) {
@@ -50,14 +48,14 @@ export class AccessPlan {
     if (this.documentClasses.has(className) && member?.access === "property") return { name, access: "PROPERTY" };
     const isStrayField =
       member?.access === "field" && this.propertyClasses.has(className) && !javaClass?.getters.includes(name);
-    if (isStrayField && !hibernateHas(this.hibernate, "ormFindsFieldlessProperties")) return null;
+    if (isStrayField && !formatCan(this.target, "findsFieldlessProperties")) return null;
     if (!member || !javaClass || javaClass.generated || member.access === "field") return { name, access: "FIELD" };
     if (this.propertyClasses.has(className)) return { name, access: "PROPERTY" };
     if (javaClass.annotatedAccess && !this.isHiddenFromFields(member, javaClass)) return { name, access: "PROPERTY" };
     const field = member.field !== null && javaClass.fields.includes(member.field) ? member.field : null;
     // Hibernate 7 looks a table override up under the getter's name, and so finds none.
     const needsField =
-      member.kind === "collection" && uses.length > 1 && !hibernateHas(this.hibernate, "ormOverridesPropertyTables");
+      member.kind === "collection" && uses.length > 1 && !formatCan(this.target, "overridesPropertyTables");
     if (needsField || this.isHiddenFromFields(member, javaClass))
       return field === null ? null : { name: field, access: "FIELD" };
     return { name, access: field === name ? "FIELD" : "PROPERTY" };
@@ -75,7 +73,7 @@ export class AccessPlan {
 
   /** In a class with field access, Hibernate 5 and 6 find a property only through a field of its name. */
   private isHiddenFromFields(member: Attribute, javaClass: JavaClass): boolean {
-    if (javaClass.generated || hibernateHas(this.hibernate, "ormFindsFieldlessProperties")) return false;
+    if (javaClass.generated || formatCan(this.target, "findsFieldlessProperties")) return false;
     return member.access === "property" && !javaClass.fields.includes(member.name);
   }
 }

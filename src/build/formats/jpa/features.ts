@@ -1,25 +1,28 @@
-/** Finds the features of a mapping, and tells which of them a format applies where they stand. */
+/** What a mapping says beyond JPA. A format applies a feature where it stands, or warns that it does not. */
+
 import { FEATURES, type FeatureCapability, type FeaturePlace } from "../../../model/capabilities/features.js";
+import { formatApplies, type JpaTarget } from "../../../model/capabilities/formats.js";
 import { type Feature, featuresOf } from "../../../model/mapping/features.js";
 import type { Attribute, CollectionAttribute, Entity, Mapping } from "../../../model/mapping/mapping.js";
+import type { Decider, Verdict } from "../../../rules/engine/question.js";
 import type { Use } from "../declarations.js";
+import type { Change, Loss } from "../findings.js";
+import type { JpaFacts } from "./facts.js";
 
 export interface PlacedFeature {
   feature: Feature;
-  /** Whether mapping.xml applies it here. */
-  applies: boolean;
+  /** Null where no format could apply it. */
+  place: FeaturePlace | null;
 }
 
 type Owner = { features?: Feature[] } | null | undefined;
 
-export function capabilityOf({ kind }: Feature): FeatureCapability {
+function capabilityOf({ kind }: Feature): FeatureCapability {
   return FEATURES[kind];
 }
 
 function at(place: FeaturePlace, ...owners: Owner[]): PlacedFeature[] {
-  return owners
-    .flatMap((owner) => owner?.features ?? [])
-    .map((feature) => ({ feature, applies: capabilityOf(feature).applies.includes(place) }));
+  return owners.flatMap((owner) => owner?.features ?? []).map((feature) => ({ feature, place }));
 }
 
 export function documentFeatures(mapping: Mapping): PlacedFeature[] {
@@ -40,18 +43,12 @@ export function useFeatures(use: Use): PlacedFeature[] {
   const { attribute, role } = use;
   if (!attribute.source) return [];
   const own = at(role === "plain" ? placeOf(attribute) : "key", attribute).map((placed) =>
-    placed.feature.kind === "natural-id" && !canBeNaturalId(use) ? { ...placed, applies: false } : placed,
+    placed.feature.kind === "natural-id" && !canBeNaturalId(use) ? { ...placed, place: null } : placed,
   );
   if (attribute.kind === "component") return own;
   if (attribute.kind === "basic") return [...own, ...at(role === "plain" ? "column" : "key", attribute.column)];
   if (attribute.kind !== "collection") return [...own, ...at("key", ...attribute.columns)];
   return attribute.mappedBy === null ? [...own, ...collectionTableFeatures(attribute)] : own;
-}
-
-/** The features of the member itself that mapping.xml spells. */
-export function appliedFeatures(use: Use): Feature[] {
-  const own = use.attribute.features;
-  return useFeatures(use).flatMap(({ feature, applies }) => (applies && own?.includes(feature) ? feature : []));
 }
 
 function placeOf(attribute: Attribute): FeaturePlace {
@@ -81,3 +78,42 @@ function collectionTableFeatures({
     ...at("key", orderColumn, ...keyColumns, ...columns),
   ];
 }
+
+function isApplied({ feature, place }: PlacedFeature, target: JpaTarget): boolean {
+  return place !== null && formatApplies(target, feature.kind, place);
+}
+
+export function appliedFeatures(features: PlacedFeature[], target: JpaTarget): Feature[] {
+  return features.flatMap((placed) => (isApplied(placed, target) ? placed.feature : []));
+}
+
+/** The loss of an entity or member that cannot be mapped without one of these features. */
+export function essentialLoss(features: PlacedFeature[], target: JpaTarget): Verdict<Loss> | undefined {
+  const lost = features.find((placed) => capabilityOf(placed.feature).essential && !isApplied(placed, target));
+  if (!lost) return undefined;
+  const { spelling, source } = lost.feature;
+  return {
+    answer: { fix: "", source, keptBy: (other) => isApplied(lost, other) },
+    reason: `orm.xml cannot say ${spelling}`,
+  };
+}
+
+export const ormHibernateFeature: Decider<PlacedFeature, Change, JpaFacts> = {
+  name: "orm-hibernate-feature",
+  summary: "What an hbm.xml says and the format cannot is left out, with a warning that has its line.",
+  decide(placed, target) {
+    if (isApplied(placed, target)) return undefined;
+    const { feature } = placed;
+    const effect = feature.kind === "hbm-only" ? feature.effect : capabilityOf(feature).effect;
+    return {
+      answer: {
+        outcome: `without ${feature.spelling}`,
+        setting: "ignore",
+        notice: { severity: feature.minor ? "note" : "warning", code: "not-converted", fix: "" },
+        source: feature.source,
+        keptBy: (other) => isApplied(placed, other),
+      },
+      reason: `orm.xml cannot say ${feature.spelling}, so ${effect}`,
+    };
+  },
+};

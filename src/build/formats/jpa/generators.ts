@@ -1,28 +1,12 @@
-import { hibernateGeneratorNames } from "../../../model/capabilities/features.js";
+/** Which of JPA's generators an id gets. */
+
+import { formatCan, generatorNamesIn, type JpaTarget } from "../../../model/capabilities/formats.js";
 import { hibernateHas } from "../../../model/capabilities/hibernate.js";
+import type { JpaGenerator, JpaTable } from "../../../model/jpa/storage.js";
 import type { HibernateGenerator } from "../../../model/mapping/details.js";
 import type { Attribute, Entity, Identifier, Table } from "../../../model/mapping/mapping.js";
-import type { HibernateVersion } from "../../../model/settings/settings.js";
 import type { Use } from "../declarations.js";
-import { type JpaTable, tableOf } from "./storage.js";
-
-export interface JpaGenerator {
-  strategy: "AUTO" | "IDENTITY" | "SEQUENCE" | "TABLE" | "UUID";
-  /** The name of a sequence's generator, or of one of Hibernate's own. */
-  name: string | null;
-  sequence: JpaTable | null;
-  table: (JpaTable & { keyColumn: string; valueColumn: string; key: string }) | null;
-  /** Of the sequence or table. */
-  step: number;
-  start: number | null;
-  /** In mapping.xml: one of Hibernate's own, or a class. */
-  generic: { className: string; parameters: { name: string; value: string }[] } | null;
-}
-
-export interface GeneratorTarget {
-  readonly hibernate: HibernateVersion;
-  readonly extended: boolean;
-}
+import { tableOf } from "./storage.js";
 
 export interface GeneratorChoice {
   /** Null where the application assigns the id. */
@@ -34,10 +18,10 @@ export interface GeneratorChoice {
 }
 
 /** The one generator for all the entities that share an id's declaration. */
-export function chooseGenerator(uses: readonly Use[], target: GeneratorTarget): GeneratorChoice {
+export function chooseGenerator(uses: readonly Use[], target: JpaTarget): GeneratorChoice {
   const ids = uses.flatMap(({ holder }) => holder.entity.id ?? []);
   const generators = uses.flatMap(({ holder: { entity } }) =>
-    entity.id ? [foreignGenerator(entity, target.hibernate) ?? generatorOf(entity.id, target)] : [],
+    entity.id ? [foreignGenerator(entity, target) ?? generatorOf(entity.id, target)] : [],
   );
   const [first = null] = generators;
   if (ids.every((id) => id.generator === "assigned") && !generators.some(Boolean))
@@ -76,13 +60,13 @@ function ownGenerators(uses: readonly Use[], generators: (JpaGenerator | null)[]
 }
 
 /** Whether the entity's id is this reference's, and `maps-id` cannot say so. */
-export function needsForeignGenerator(attribute: Attribute, hibernate: HibernateVersion): boolean {
+export function needsForeignGenerator(attribute: Attribute, target: JpaTarget): boolean {
   const givesId = "sharedKey" in attribute && attribute.sharedKey === "derived" && attribute.idMember === undefined;
-  return givesId && !hibernateHas(hibernate, "ormEmptyMapsId");
+  return givesId && !formatCan(target, "emptyMapsId");
 }
 
-function foreignGenerator({ attributes }: Entity, hibernate: HibernateVersion): JpaGenerator | undefined {
-  const reference = attributes.find((attribute) => needsForeignGenerator(attribute, hibernate));
+function foreignGenerator({ attributes }: Entity, target: JpaTarget): JpaGenerator | undefined {
+  const reference = attributes.find((attribute) => needsForeignGenerator(attribute, target));
   if (!reference) return undefined;
   return {
     ...named("AUTO"),
@@ -95,53 +79,50 @@ function named(strategy: JpaGenerator["strategy"]): JpaGenerator {
 }
 
 /** Whether the format has to do without the id's own generator. */
-export function losesGenerator({ hibernateGenerator: own }: Identifier, target: GeneratorTarget): boolean {
+export function losesGenerator({ hibernateGenerator: own }: Identifier, target: JpaTarget): boolean {
   return own !== undefined && !own.portable && !hibernateGenerator(own, target);
 }
 
-function hibernateGenerator(own: HibernateGenerator, { hibernate, extended }: GeneratorTarget): JpaGenerator | null {
+function hibernateGenerator(own: HibernateGenerator, target: JpaTarget): JpaGenerator | null {
   const parameters = Object.entries(own.parameters).map(([name, value]) => ({ name, value }));
   // Those of Hibernate's classes that it still has go by their short names here.
   const isUsersClass = own.name.includes(".") && !/^(org|net\.sf)\.hibernate\.id\./.test(own.name);
-  const isKnown = isUsersClass || hibernateGeneratorNames(hibernate, extended).includes(own.name);
+  const isKnown = isUsersClass || generatorNamesIn(target).includes(own.name);
   if (own.portable || !isKnown) return null;
-  if (extended) return { ...named("AUTO"), generic: { className: own.name, parameters } };
+  if (formatCan(target, "definesGenerators")) return { ...named("AUTO"), generic: { className: own.name, parameters } };
   return own.name.includes(".") || parameters.length > 0 ? null : { ...named("AUTO"), name: own.name };
 }
 
-function generatorOf(id: Identifier, target: GeneratorTarget): JpaGenerator | null {
+function generatorOf(id: Identifier, target: JpaTarget): JpaGenerator | null {
   const { generator, sequence, attributes, generatorTable, step = 1, start = null } = id;
-  const { hibernate } = target;
   const own = id.hibernateGenerator && hibernateGenerator(id.hibernateGenerator, target);
   if (own) return own;
   if (id.byDefault) return named(id.byDefault);
   if (generatorTable) {
     const { table, ...columns } = generatorTable;
     const name = `${table.name}_${columns.key}`;
-    return { ...named("TABLE"), name, table: { ...generatorTableOf(table, hibernate), ...columns }, step, start };
+    return { ...named("TABLE"), name, table: { ...generatorTableOf(table, target), ...columns }, step, start };
   }
   if (generator === "assigned") return null;
   if (generator === "identity") return named("IDENTITY");
-  if (generator !== "uuid")
-    return sequence ? { ...sequenceGenerator(sequence, hibernate), step, start } : named("AUTO");
+  if (generator !== "uuid") return sequence ? { ...sequenceGenerator(sequence, target), step, start } : named("AUTO");
   // The older generator looks beyond the erased type.
-  if (attributes[0]?.generic && hibernateHas(hibernate, "ormErasesGenericIds"))
-    return { ...named("AUTO"), name: "uuid2" };
-  if (hibernateHas(hibernate, "ormUuidStrategy")) return named("UUID");
+  if (attributes[0]?.generic && formatCan(target, "erasesGenericIds")) return { ...named("AUTO"), name: "uuid2" };
+  if (hibernateHas(target.hibernate, "ormUuidStrategy")) return named("UUID");
   return attributes[0]?.javaType === "java.util.UUID" ? named("AUTO") : null;
 }
 
-function sequenceGenerator(sequence: Table, hibernate: HibernateVersion): JpaGenerator {
+function sequenceGenerator(sequence: Table, target: JpaTarget): JpaGenerator {
   return {
     ...named("SEQUENCE"),
     name: sequence.schema ? `${sequence.schema.name}_${sequence.name}` : sequence.name,
-    sequence: generatorTableOf(sequence, hibernate),
+    sequence: generatorTableOf(sequence, target),
   };
 }
 
-function generatorTableOf(source: Table, hibernate: HibernateVersion): JpaTable {
+function generatorTableOf(source: Table, target: JpaTarget): JpaTable {
   const table = tableOf(source);
-  if (table.schema === null || hibernateHas(hibernate, "ormGeneratorSchema")) return table;
+  if (table.schema === null || formatCan(target, "generatorSchema")) return table;
   return {
     ...table,
     name: [table.catalog, table.schema, table.name].filter(Boolean).join("."),

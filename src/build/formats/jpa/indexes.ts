@@ -1,13 +1,15 @@
 import type { Attribute, Column, Mapping } from "../../../model/mapping/mapping.js";
+
 import { type DerivedColumn, stepsOf } from "../../../schema/provenance.js";
 import { indexesIn } from "../indexes.js";
-import type { PlacedOrmFacts } from "../questions.js";
+import type { SettledFacts } from "./questions.js";
+
 import { entityKeyColumnsOf } from "./storage.js";
 
 /** The names of the indexes on columns that orm.xml leaves out or cannot name. Their members have a warning. */
 export function indexesWithoutColumns(
   mapping: Mapping,
-  { declarations, survivors, overrides }: PlacedOrmFacts,
+  { declarations, survivors, overrides }: SettledFacts,
 ): Set<string> {
   const lost = new Set<Attribute>(
     [...survivors.lostMembers.keys()].flatMap(({ uses }) => uses.map(({ attribute }) => attribute)),

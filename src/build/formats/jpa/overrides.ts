@@ -3,26 +3,35 @@
  * rest become overrides, which rise along the path to the first attribute whose uses agree on them, or to the entity.
  */
 
-import { hibernateHas } from "../../../model/capabilities/hibernate.js";
-import type { Converter } from "../../../model/mapping/generated.js";
+import { formatCan } from "../../../model/capabilities/formats.js";
+import type { JpaStorage } from "../../../model/jpa/storage.js";
 import type { CollectionAttribute } from "../../../model/mapping/mapping.js";
-import type { HibernateVersion } from "../../../model/settings/settings.js";
+import { applies, type ListedRule } from "../../../rules/engine/question.js";
 import { append, groupBy } from "../../../support/collections.js";
-import type { Declaration, Declarations, Holder, Use } from "../declarations.js";
-import type { AccessPlan } from "./access.js";
+import type { Declaration, Holder, Use } from "../declarations.js";
+import type { JpaFacts } from "./facts.js";
 import {
-  convertsElements,
   entityKeyColumnsOf,
   isPlainReference,
-  type JpaStorage,
+  lacksElementColumn,
   NO_STORAGE,
   storageOf,
   valueColumnOf,
 } from "./storage.js";
-import type { Survivors } from "./survivors.js";
 
 const ONE_TABLE_OVERRIDE = "Hibernate 7 reads only one table override for each entity and embedded attribute";
 const COMPOSITE_KEY = "Hibernate cannot override the table of a map whose keys have a composite id";
+
+/** Without the step `mapkey`, Hibernate ignores an override from outside a map, and its keys keep their declared columns. */
+export const ormOldKeyStep: ListedRule = {
+  name: "orm-old-key-step",
+  summary: "On Hibernate 5, an override from outside a map reaches the columns of its keys.",
+};
+
+export const ormKeyStep: ListedRule = {
+  name: "orm-key-step",
+  summary: "On later versions too, an override from outside a map reaches the columns of its keys.",
+};
 
 export interface Override {
   /** From the attribute or entity that holds it. */
@@ -49,34 +58,18 @@ export class OverridePlan {
   readonly unnamed: Map<Use, string> = new Map();
   private readonly placements: Map<Declaration, Placement> = new Map();
   private readonly byEntity: Map<Holder, Override[]> = new Map();
-  private readonly hibernate: HibernateVersion;
-  private readonly declarations: Declarations;
-  private readonly mappedSuperclasses: ReadonlySet<string>;
-  private readonly access: AccessPlan;
-  private readonly survivors: Survivors;
-  private readonly converters: ReadonlyMap<string | null, Converter>;
+  /** What leads from outside a map to its keys. */
+  private readonly keyStep: string;
 
   /** `needy` are the collections that get a table override before others do. */
   constructor(
-    facts: {
-      hibernate: HibernateVersion;
-      declarations: Declarations;
-      mappedSuperclasses: ReadonlySet<string>;
-      access: AccessPlan;
-      survivors: Survivors;
-      converters: ReadonlyMap<string | null, Converter>;
-    },
-    private readonly keyStep: string,
+    private readonly facts: JpaFacts,
     private readonly needy: ReadonlySet<Use>,
   ) {
-    this.hibernate = facts.hibernate;
-    this.declarations = facts.declarations;
-    this.mappedSuperclasses = facts.mappedSuperclasses;
-    this.access = facts.access;
-    this.survivors = facts.survivors;
-    this.converters = facts.converters;
-    for (const holder of this.declarations.entities.values()) {
-      if (!this.survivors.isLive(holder)) continue;
+    const hadKeyStep = applies(ormOldKeyStep, facts) && formatCan(facts, "alwaysHadKeyStep");
+    this.keyStep = hadKeyStep || applies(ormKeyStep, facts) ? "mapkey." : "";
+    for (const holder of this.facts.declarations.entities.values()) {
+      if (!this.facts.survivors.isLive(holder)) continue;
       const [kept, surplus] = this.splitTables(this.risingFrom(holder));
       this.byEntity.set(holder, kept);
       for (const { use } of surplus) this.unnamed.set(use, ONE_TABLE_OVERRIDE);
@@ -103,20 +96,22 @@ export class OverridePlan {
   /** Whether an override gives the column of the elements, which have a converter and so cannot have their own. */
   namesConvertedElement(collection: CollectionAttribute): boolean {
     const { container, mapKey, element } = collection;
-    if (element.kind !== "basic" || !convertsElements(collection, this.hibernate)) return false;
+    if (element.kind !== "basic" || !lacksElementColumn(collection, this.facts)) return false;
     // Hibernate would give it to a map's keys too, unless they are entities. A user's converter keeps the column it had.
-    return container !== "map" || (mapKey?.kind === "many-to-many" && this.converters.has(element.type.implementation));
+    return (
+      container !== "map" || (mapKey?.kind === "many-to-many" && this.facts.converters.has(element.type.implementation))
+    );
   }
 
   private risingFrom(holder: Holder): Override[] {
     return holder.uses.flatMap((use) =>
-      this.survivors.lossOf(use) ? [] : (this.of(use.declaration).rising.get(use) ?? []),
+      this.facts.survivors.lossOf(use) ? [] : (this.of(use.declaration).rising.get(use) ?? []),
     );
   }
 
   private place(declaration: Declaration): Placement {
-    const uses = this.survivors.liveUses(declaration);
-    const name = this.access.nameOf(declaration);
+    const uses = this.facts.survivors.liveUses(declaration);
+    const name = this.facts.access.nameOf(declaration);
     const placement: Placement = { storage: null, overrides: [], rising: new Map() };
     this.placeOwn(uses, name, placement);
     for (const use of uses) this.placeConvertedElement(use, name, placement);
@@ -126,7 +121,7 @@ export class OverridePlan {
 
   private placeOwn(uses: Use[], name: string, placement: Placement): void {
     const own = uses.flatMap((use): Override[] => {
-      const storage = storageOf(use.attribute, this.hibernate);
+      const storage = storageOf(use.attribute, this.facts);
       return storage ? [{ path: name, inKey: false, storage, use }] : [];
     });
     const declared = new Set(own.some(({ use }) => this.needsOverride(use)) ? [] : sharedBy(own));
@@ -147,15 +142,15 @@ export class OverridePlan {
 
   private needsOverride({ attribute }: Use): boolean {
     if (attribute.kind !== "one-to-one" || attribute.sharedKey) return false;
-    if (hibernateHas(this.hibernate, "ormOneToOneColumns")) return false;
-    return !isPlainReference(attribute, this.hibernate);
+    if (formatCan(this.facts, "oneToOneColumns")) return false;
+    return !isPlainReference(attribute, this.facts);
   }
 
   private placeConvertedElement(use: Use, name: string, placement: Placement): void {
     const { attribute } = use;
     if (attribute.kind !== "collection" || attribute.element.kind !== "basic") return;
     if (!this.namesConvertedElement(attribute)) return;
-    const storage = { ...NO_STORAGE, column: valueColumnOf(attribute.element, this.hibernate) };
+    const storage = { ...NO_STORAGE, column: valueColumnOf(attribute.element, this.facts) };
     append(placement.rising, use, { path: name, inKey: false, storage, use });
   }
 
@@ -167,7 +162,7 @@ export class OverridePlan {
   private isInSuperclassElement({ holder: { owner, className } }: Use): boolean {
     if (!owner) return false;
     return owner.attribute.kind === "collection"
-      ? this.mappedSuperclasses.has(className)
+      ? this.facts.mappedSuperclasses.has(className)
       : this.isInSuperclassElement(owner);
   }
 
@@ -192,15 +187,14 @@ export class OverridePlan {
 
   /** Hibernate 7 ignores the attribute overrides in an element collection that is no map, but not the entity's. */
   private repeatedOnEntity({ attribute }: Use, kept: Override[]): Override[] {
-    if (attribute.kind !== "collection" || attribute.mapKey || hibernateHas(this.hibernate, "ormOverridesInElements"))
-      return [];
+    if (attribute.kind !== "collection" || attribute.mapKey || formatCan(this.facts, "overridesInElements")) return [];
     return kept.filter(({ storage }) => storage.column).map((override) => ({ ...override, forEntity: true }));
   }
 
   /** The overrides that an attribute's element can hold, and the rest. */
   private splitFor(use: Use, overrides: Override[]): [Override[], Override[]] {
     const holdsValues = use.attribute.kind === "collection" && use.attribute.element.kind === "basic";
-    if (holdsValues && !hibernateHas(this.hibernate, "ormOverridesBesideValues")) return [[], overrides];
+    if (holdsValues && !formatCan(this.facts, "overridesBesideValues")) return [[], overrides];
     const fits = ({ storage, inKey, forEntity }: Override): boolean =>
       !forEntity && (storage.column !== null || (use.role !== "id" && !inKey));
     const [kept, surplus] = this.splitTables(overrides.filter(fits));
@@ -209,7 +203,7 @@ export class OverridePlan {
 
   /** Hibernate 7 gives all join-table overrides of one element the last one's table, so it gets only one. */
   private splitTables(overrides: Override[]): [Override[], Override[]] {
-    if (hibernateHas(this.hibernate, "ormManyTableOverrides")) return [overrides, []];
+    if (formatCan(this.facts, "manyTableOverrides")) return [overrides, []];
     const tables = overrides.filter(({ storage }) => storage.table);
     const namesakes = groupBy(tables, ({ use }) => defaultNameSuffix(use));
     const chosen =

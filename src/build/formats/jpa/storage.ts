@@ -1,8 +1,18 @@
-/** Tables and columns in JPA's spelling. */
+/** Spells the mapping's tables, columns and value types as JPA does. */
 
 import { LONGEST_VARCHAR } from "../../../model/capabilities/databases.js";
+import { formatCan, type JpaTarget } from "../../../model/capabilities/formats.js";
 import { hibernateHas } from "../../../model/capabilities/hibernate.js";
-import type { ForeignKey, MemberDetails, ReferenceDetails } from "../../../model/mapping/details.js";
+import type {
+  JpaColumn,
+  JpaColumnGroup,
+  JpaConversion,
+  JpaJoinColumn,
+  JpaRemarks,
+  JpaStorage,
+  JpaTable,
+} from "../../../model/jpa/storage.js";
+import type { MemberDetails, ReferenceDetails } from "../../../model/mapping/details.js";
 import { type Feature, featuresOf } from "../../../model/mapping/features.js";
 import type {
   Attribute,
@@ -16,81 +26,7 @@ import type {
   ValueType,
 } from "../../../model/mapping/mapping.js";
 import type { ColumnGroup } from "../../../model/mapping/sql.js";
-import type { HibernateVersion } from "../../../model/settings/settings.js";
-
-/** What only mapping.xml can say of a column or table. */
-export interface JpaRemarks {
-  check: string | null;
-  comment: string | null;
-  default: string | null;
-  read: string | null;
-  write: string | null;
-}
-
-export interface JpaAnyColumn {
-  name: string;
-  nullable: boolean;
-  unique: boolean;
-  insertable: boolean;
-  updatable: boolean;
-  /** Its SQL type. */
-  definition: string | null;
-  /** The secondary table that holds it. */
-  table: string | null;
-  remarks: JpaRemarks | null;
-}
-
-export interface JpaColumn extends JpaAnyColumn {
-  length: number | null;
-  precision: number | null;
-  scale: number | null;
-}
-
-export interface JpaJoinColumn extends JpaAnyColumn {
-  /** The column that it refers to, where that is not the only one of a primary key. */
-  references: string | null;
-  /** On the first column of a key whose constraint is named or absent. */
-  foreignKey: ForeignKey | null;
-  /** In mapping.xml: SQL that stands in its place. */
-  formula: string | null;
-}
-
-export interface JpaColumnGroup {
-  name: string | null;
-  columns: string[];
-}
-
-export interface JpaTable {
-  name: string;
-  schema: string | null;
-  catalog: string | null;
-  uniqueKeys: JpaColumnGroup[];
-  indexes: JpaColumnGroup[];
-  remarks: JpaRemarks | null;
-}
-
-/** A join table or a collection table. */
-export interface JpaJoinTable extends JpaTable {
-  joinColumns: JpaJoinColumn[];
-  inverseJoinColumns: JpaJoinColumn[];
-  /** Its name is left to the naming strategy. */
-  unnamed: boolean;
-}
-
-/** Where an attribute is stored. All of it is empty where each use overrides it, and on an inverse end. */
-export interface JpaStorage {
-  column: JpaColumn | null;
-  joinColumns: JpaJoinColumn[];
-  table: JpaJoinTable | null;
-}
-
-/** How a basic value is converted; at most one of these is set. */
-export interface JpaConversion {
-  lob: boolean;
-  temporal: "DATE" | "TIME" | "TIMESTAMP" | null;
-  enumerated: "STRING" | "ORDINAL" | null;
-  converter: string | null;
-}
+import type { Declarations } from "../declarations.js";
 
 // Long enough to get each database's longest type from Hibernate, and the most that H2 takes from other providers.
 const UNLIMITED_LENGTH = 1_000_000_000;
@@ -165,13 +101,13 @@ export function columnOf(column: Column): JpaColumn {
   };
 }
 
-export function valueColumnOf({ column, type }: BasicValue, hibernate: HibernateVersion): JpaColumn {
+export function valueColumnOf({ column, type }: BasicValue, target: JpaTarget): JpaColumn {
   const plain = columnOf(column);
   // A converted text cannot be a `<lob>`, so there its length has to be one that a varchar can have.
-  const isVarchar = type.kind === "converted" && !hibernateHas(hibernate, "picksLongTypeByLength");
+  const isVarchar = type.kind === "converted" && !hibernateHas(target.hibernate, "picksLongTypeByLength");
   if (type.large) return { ...plain, length: column.length ?? (isVarchar ? LONGEST_VARCHAR : UNLIMITED_LENGTH) };
   const isBinaryUuid =
-    type.kind === "basic" && type.javaType === "java.util.UUID" && hibernateHas(hibernate, "padsUuids");
+    type.kind === "basic" && type.javaType === "java.util.UUID" && hibernateHas(target.hibernate, "padsUuids");
   return isBinaryUuid ? { ...plain, length: column.length ?? UUID_BYTES } : plain;
 }
 
@@ -205,32 +141,33 @@ export function isRegisteredType({ kind, implementation }: ValueType): boolean {
   return kind === "custom" && /^[a-z][\w-]*$/.test(implementation ?? "");
 }
 
-export function converterOf(type: ValueType, hibernate: HibernateVersion): string | null {
+export function converterOf(type: ValueType, target: JpaTarget): string | null {
   if (type.kind === "converted") return type.implementation;
   return (
     (type.kind === "custom" &&
-      hibernateHas(hibernate, "ormBooleanConverters") &&
+      hibernateHas(target.hibernate, "ormBooleanConverters") &&
       BOOLEAN_CONVERTERS.get(type.implementation)) ||
     null
   );
 }
 
 /** Null where JPA's default is right. */
-export function conversionOf({ type, lob }: BasicValue, hibernate: HibernateVersion): JpaConversion | null {
+export function conversionOf({ type, lob }: BasicValue, target: JpaTarget): JpaConversion | null {
   const none: JpaConversion = { lob: false, temporal: null, enumerated: null, converter: null };
-  const converter = converterOf(type, hibernate);
+  const converter = converterOf(type, target);
   if (converter) return { ...none, converter };
   if (lob) return { ...none, lob };
   if (type.kind === "enum") return { ...none, enumerated: type.ordinal ? "ORDINAL" : "STRING" };
   if (type.javaType === "java.util.Date" || type.javaType === "java.util.Calendar") {
     return { ...none, temporal: TEMPORAL[type.temporal ?? "timestamp"] };
   }
-  return type.large && !hibernateHas(hibernate, "picksLongTypeByLength") ? { ...none, lob: true } : null;
+  return type.large && !hibernateHas(target.hibernate, "picksLongTypeByLength") ? { ...none, lob: true } : null;
 }
 
-/** The XSD lets an element collection have a converter or a column, so such a column has to be an override. */
-export function convertsElements({ element }: CollectionAttribute, hibernate: HibernateVersion): boolean {
-  return element.kind === "basic" && converterOf(element.type, hibernate) !== null;
+/** Where a format gives a collection's elements a converter or a column, such a column has to be an override. */
+export function lacksElementColumn({ element }: CollectionAttribute, target: JpaTarget): boolean {
+  if (element.kind !== "basic" || formatCan(target, "namesConvertedElements")) return false;
+  return converterOf(element.type, target) !== null;
 }
 
 /** The columns of a map's key that is an entity. Hibernate forgets them once the map has an association override. */
@@ -242,18 +179,18 @@ export function entityKeyColumnsOf(attribute: Attribute): ForeignKeyColumn[] {
  * Hibernate 7's own XSD refuses a `<one-to-one>` with a join column. A unique `<many-to-one>` stores the same, but
  * cannot remove orphans.
  */
-export function isPlainReference(attribute: ToOneAttribute, hibernate: HibernateVersion): boolean {
+export function isPlainReference(attribute: ToOneAttribute, target: JpaTarget): boolean {
   const { kind, mappedBy, cascade, sharedKey } = attribute;
   if (sharedKey === "joined") return false;
   return (
     kind === "many-to-one" ||
-    (!hibernateHas(hibernate, "ormOneToOneColumns") && mappedBy === null && !cascade.includes("delete-orphan"))
+    (!formatCan(target, "oneToOneColumns") && mappedBy === null && !cascade.includes("delete-orphan"))
   );
 }
 
 /** The part of an attribute that an override can replace; null where there is none. */
-export function storageOf(attribute: Attribute, hibernate: HibernateVersion): JpaStorage | null {
-  if (attribute.kind === "basic") return { ...NO_STORAGE, column: valueColumnOf(attribute, hibernate) };
+export function storageOf(attribute: Attribute, target: JpaTarget): JpaStorage | null {
+  if (attribute.kind === "basic") return { ...NO_STORAGE, column: valueColumnOf(attribute, target) };
   if (attribute.kind === "component" || attribute.mappedBy !== null) return null;
   if (attribute.kind === "collection") return collectionStorageOf(attribute);
   return { ...NO_STORAGE, joinColumns: joinColumnsOf(attribute.columns, attribute) };
@@ -270,7 +207,12 @@ function collectionStorageOf(collection: CollectionAttribute): JpaStorage {
   };
 }
 
-/** The JDBC type that stands for one of Hibernate's own types in mapping.xml; null where there is none. */
+/** The JDBC type that stands for one of Hibernate's own types; null where there is none. */
 export function jdbcTypeOf({ kind, implementation }: ValueType): string | null {
   return (kind === "custom" && JDBC_TYPES.get(implementation)) || null;
+}
+
+/** References are lazy in hbm.xml, and eager in JPA unless it is told. */
+export function isEager({ fetch, mappedBy, target }: ToOneAttribute, declarations: Declarations): boolean {
+  return fetch ? fetch === "eager" : mappedBy !== null || !declarations.entities.get(target)?.entity.lazy;
 }

@@ -1,4 +1,7 @@
-/** Words the findings for orm.xml or mapping.xml, each with the format that would keep what it is about. */
+/** Words the findings for a format, each with another format that would keep what it is about. */
+
+import { JPA_FORMATS, type JpaFormat } from "../../../model/capabilities/formats.js";
+import { DEFAULT_HIBERNATE } from "../../../model/capabilities/hibernate.js";
 import {
   type Change,
   changeAt,
@@ -11,39 +14,48 @@ import {
   sourceAt,
 } from "../findings.js";
 
-interface Wording {
-  leftOut: (spot: Spot, loss: Ruled<Loss>) => Finding;
-  changed: (spot: Spot | null, change: Ruled<Change>) => Finding;
+export const OWN_CLASS = "Give each use a class of its own";
+
+export const HIBERNATE_ONLY: Change["notice"] = {
+  severity: "note",
+  code: "orm-hibernate-only",
+  fix: "Other providers may refuse this orm.xml.",
+};
+
+/** The warning that a format stores something otherwise than hbm.xml does. */
+export function differs(fix: string): Change["notice"] {
+  return { severity: "warning", code: "orm-differs", fix };
 }
 
-export function wording(extended: boolean): Wording {
-  const file = extended ? "mapping.xml" : "orm.xml";
-  const reworded = <Answer extends { reason: string }>(answer: Answer): Answer =>
-    extended ? { ...answer, reason: answer.reason.replace(/(?<![\w/.-])orm\.xml/g, file) } : answer;
+export function leftOutOf(format: JpaFormat, spot: Spot, given: Ruled<Loss>): Finding {
+  const loss = reworded(given, format);
+  const fix = withWayOut(loss.fix, spot, format, loss.keptBy);
+  return lossAt(spot, loss, format.label, { message: `It is left out of ${format.label}: ${loss.reason}.`, fix });
+}
 
-  /** A fix that ends in a full stop is complete. */
-  function withWayOut(fix: string, spot: Spot | null, extendedKeeps = false): string {
-    if (fix.endsWith(".")) return fix;
-    if (spot && !sourceAt(spot)) return `${fix}, or use the hbm format.`;
-    if (extendedKeeps && !extended) return `Use -f mapping, on Hibernate 7 or later${fix && `. Or else: ${fix}`}.`;
-    return fix
-      ? `${fix}, or keep the class in hbm.xml.`
-      : `No format but hbm.xml has it${spot ? ": to keep it, leave the class there" : ""}.`;
-  }
-
-  return {
-    leftOut(spot, given) {
-      const loss = reworded(given);
-      const fix = withWayOut(loss.fix, spot, loss.extendedKeeps);
-      return lossAt(spot, loss, file, { message: `It is left out of ${file}: ${loss.reason}.`, fix });
-    },
-    changed(spot, given) {
-      const { notice, extendedKeeps } = given;
-      const change = {
-        ...reworded(given),
-        notice: notice && { ...notice, fix: withWayOut(notice.fix, spot, extendedKeeps) },
-      };
-      return spot ? changeAt(spot, change) : documentChange(change);
-    },
+export function changedIn(format: JpaFormat, spot: Spot | null, given: Ruled<Change>): Finding {
+  const { notice, keptBy } = given;
+  const change = {
+    ...reworded(given, format),
+    notice: notice && { ...notice, fix: withWayOut(notice.fix, spot, format, keptBy) },
   };
+  return spot ? changeAt(spot, change) : documentChange(change);
+}
+
+/** The rules speak of orm.xml, whichever format asks them. */
+function reworded<Answer extends { reason: string }>(answer: Answer, { label }: JpaFormat): Answer {
+  return { ...answer, reason: answer.reason.replace(/(?<![\w/.-])orm\.xml/g, label) };
+}
+
+/** A fix that ends in a full stop is complete. */
+function withWayOut(fix: string, spot: Spot | null, current: JpaFormat, keptBy: Loss["keptBy"]): string {
+  if (fix.endsWith(".")) return fix;
+  if (spot && !sourceAt(spot)) return `${fix}, or use the hbm format.`;
+  const other = Object.values(JPA_FORMATS).find(
+    (format) => format !== current && keptBy?.({ format, hibernate: DEFAULT_HIBERNATE }),
+  );
+  if (other) return `Use -f ${other.name}, on Hibernate ${other.versions[0]} or later${fix && `. Or else: ${fix}`}.`;
+  return fix
+    ? `${fix}, or keep the class in hbm.xml.`
+    : `No format but hbm.xml has it${spot ? ": to keep it, leave the class there" : ""}.`;
 }

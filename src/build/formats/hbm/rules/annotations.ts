@@ -1,12 +1,13 @@
 /** hbm.xml is written from what the rules can decide, and annotations may state more. */
+
 import type { Attribute, Column, Entity } from "../../../../model/mapping/mapping.js";
 import { ownAttributes } from "../../../../model/mapping/walk.js";
-import type { RuleFor } from "../../../../rules/engine/question.js";
-import { HBM_ANNOTATED, type HbmFacts } from "../../questions.js";
+import type { Decider } from "../../../../rules/engine/question.js";
+import type { Change } from "../../findings.js";
+import type { HbmFacts } from "../questions.js";
 
-export const hbmDroppedAnnotations: RuleFor<typeof HBM_ANNOTATED> = {
+export const hbmDroppedAnnotations: Decider<Entity, Change, HbmFacts> = {
   name: "hbm-dropped-annotations",
-  question: HBM_ANNOTATED,
   summary: "A warning names what the annotations of an entity state, and only orm.xml carries over.",
   example: "`@PrePersist`, `@SecondaryTable`",
   decide(entity, facts) {

@@ -1,12 +1,16 @@
 /** What hbm.xml stores otherwise than the mapping says. */
+
 import { hibernateHas } from "../../../../model/capabilities/hibernate.js";
-import type { RuleFor } from "../../../../rules/engine/question.js";
-import { HBM_CLASS_NAME, HBM_GENERATOR, HBM_INDEX, HBM_INHERITANCE, HBM_VALUE } from "../../questions.js";
+import type { Attribute, BasicValue, ComponentValue, Entity, JavaClass } from "../../../../model/mapping/mapping.js";
+import type { Inheritance } from "../../../../model/settings/settings.js";
+import type { Decider } from "../../../../rules/engine/question.js";
+import type { Holder } from "../../declarations.js";
+import type { Change } from "../../findings.js";
+import type { HbmFacts } from "../questions.js";
 import { hasTypeFor } from "../value-types.js";
 
-export const hbmJoinedInstead: RuleFor<typeof HBM_INHERITANCE> = {
+export const hbmJoinedInstead: Decider<Entity, Change & { inheritance: Inheritance }, HbmFacts> = {
   name: "hbm-joined-instead",
-  question: HBM_INHERITANCE,
   summary: "A table-per-class hierarchy is written as joined tables for Hibernate 2.",
   decide({ inheritance }, { hibernate }) {
     if (inheritance !== "table-per-class" || hibernateHas(hibernate, "hasTablePerClass")) return undefined;
@@ -23,40 +27,9 @@ export const hbmJoinedInstead: RuleFor<typeof HBM_INHERITANCE> = {
   },
 };
 
-export const hbmAssignedUuid: RuleFor<typeof HBM_GENERATOR> = {
-  name: "hbm-assigned-uuid",
-  question: HBM_GENERATOR,
-  summary: "For Hibernate 2, the application assigns a UUID that is no string.",
-  decide({ id: { generator, attributes } }, { hibernate }) {
-    const isText = attributes[0]?.kind === "basic" && attributes[0].type.javaType === "java.lang.String";
-    if (generator !== "uuid" || isText || hibernateHas(hibernate, "generatesUuidObjects")) return undefined;
-    return {
-      answer: {
-        generator: "assigned",
-        outcome: "assigned",
-        setting: "type",
-        notice: { severity: "warning", code: "format-approximation", fix: "Use the hbm format." },
-      },
-      reason: `Hibernate ${hibernate} generates UUIDs only as strings, so this id must be assigned`,
-    };
-  },
-};
-
-export const hbmSharedSequence: RuleFor<typeof HBM_GENERATOR> = {
-  name: "hbm-shared-sequence",
-  question: HBM_GENERATOR,
-  summary: "A table-per-class hierarchy takes its ids from a sequence.",
-  decide({ entity, id: { generator } }, { hibernate }) {
-    const sharesIds = entity.inheritance === "table-per-class" && hibernateHas(hibernate, "hasTablePerClass");
-    if (!sharesIds || (generator !== "native" && generator !== "identity")) return undefined;
-    const reason = "several tables cannot share an identity column";
-    return { answer: { generator: "sequence", outcome: "from a sequence", setting: "type" }, reason };
-  },
-};
-
-export const hbmSerialized: RuleFor<typeof HBM_VALUE> = {
+/** `reflects`: Hibernate can see the value's type for itself. */
+export const hbmSerialized: Decider<{ value: BasicValue; reflects: boolean }, Change, HbmFacts> = {
   name: "hbm-serialized",
-  question: HBM_VALUE,
   summary: "A value for which hbm.xml has no type is stored as serialized bytes.",
   decide({ value: { type }, reflects }, { hibernate }) {
     if (hasTypeFor(type, hibernate)) return undefined;
@@ -73,27 +46,8 @@ export const hbmSerialized: RuleFor<typeof HBM_VALUE> = {
   },
 };
 
-export const hbmInheritedIndex: RuleFor<typeof HBM_INDEX> = {
-  name: "hbm-inherited-index",
-  question: HBM_INDEX,
-  summary: "hbm.xml leaves out an index on a column that a table-per-class subclass inherits.",
-  decide({ name, table: { table, copies }, columns }) {
-    if (!columns.some((column) => copies?.columns.includes(column))) return undefined;
-    const fix = `Create the index on ${table.name} (${columns.map(({ column }) => column.name).join(", ")}) yourself, or use the orm format.`;
-    return {
-      answer: {
-        outcome: `without ${name}`,
-        setting: "index",
-        notice: { severity: "note", code: "index-omitted", fix },
-      },
-      reason: "hbm.xml cannot put an index on a column that a table inherits",
-    };
-  },
-};
-
-export const hbmAsciiClass: RuleFor<typeof HBM_CLASS_NAME> = {
+export const hbmAsciiClass: Decider<JavaClass, Change, HbmFacts> = {
   name: "hbm-ascii-class",
-  question: HBM_CLASS_NAME,
   summary: "On Hibernate 5, an entity or component whose name is not ASCII gets a warning, since the file cannot load.",
   example: "`Café`",
   decide({ className, role }, { hibernate }) {
@@ -111,3 +65,42 @@ export const hbmAsciiClass: RuleFor<typeof HBM_CLASS_NAME> = {
     };
   },
 };
+
+const NAMES: WeakMap<readonly Holder[], string[]> = new WeakMap();
+
+export const hbmPlaceholder: Decider<
+  { component: ComponentValue; stored: Attribute[] },
+  Change & { members: string[] },
+  HbmFacts
+> = {
+  name: "hbm-placeholder",
+  summary: "A use of a component names, without a column, the members that only its other uses store.",
+  decide({ component: { className, attributes, skipped }, stored }, { hibernate, declarations }) {
+    const isWhole = skipped.length === 0 && stored.length === attributes.length;
+    if (isWhole || !hibernateHas(hibernate, "hbmNeedsSameMembers")) return undefined;
+    const members = memberNames(className, declarations().holdersOf(className));
+    if (members.every((name, position) => stored[position]?.name === name)) return undefined;
+    const unstored = members.filter((name) => !stored.some((attribute) => attribute.name === name));
+    return {
+      answer: {
+        members,
+        outcome:
+          unstored.length > 0 ? `names ${unstored.join(", ")} without a column` : "in the order of its other uses",
+        setting: "ignore",
+      },
+      reason: `Hibernate ${hibernate} refuses a component class whose uses list different members`,
+    };
+  },
+};
+
+/** The members that any use stores, in the order of the fullest use. */
+function memberNames(className: string, holders: readonly Holder[]): string[] {
+  const known = NAMES.get(holders);
+  if (known) return known;
+  const fullestFirst = holders
+    .filter((holder) => holder.owner && holder.className === className)
+    .sort((a, b) => b.uses.length - a.uses.length);
+  const names = [...new Set(fullestFirst.flatMap(({ uses }) => uses.map(({ attribute }) => attribute.name)))];
+  NAMES.set(holders, names);
+  return names;
+}

@@ -1,16 +1,17 @@
 /** What hbm.xml cannot express. */
+
 import { hibernateHas } from "../../../../model/capabilities/hibernate.js";
 import type { Attribute } from "../../../../model/mapping/mapping.js";
 import { componentsOf } from "../../../../model/mapping/walk.js";
-import type { RuleFor, Verdict } from "../../../../rules/engine/question.js";
+import type { RuleFor, RuleList, Verdict } from "../../../../rules/engine/question.js";
 import type { Loss } from "../../findings.js";
-import { HBM_MEMBER } from "../../questions.js";
+import { HBM_MEMBER } from "../questions.js";
 
 function isInColumns(attribute: Attribute): boolean {
   return attribute.kind === "basic" || ("columns" in attribute && attribute.columns.length > 0);
 }
 
-export const hbmFlatKey: RuleFor<typeof HBM_MEMBER> = {
+const hbmFlatKey: RuleFor<typeof HBM_MEMBER> = {
   name: "hbm-flat-key",
   question: HBM_MEMBER,
   summary: "hbm.xml leaves out a member of a composite key that is neither a value nor a reference.",
@@ -23,7 +24,7 @@ export const hbmFlatKey: RuleFor<typeof HBM_MEMBER> = {
   },
 };
 
-export const hbmFlatElement: RuleFor<typeof HBM_MEMBER> = {
+const hbmFlatElement: RuleFor<typeof HBM_MEMBER> = {
   name: "hbm-flat-element",
   question: HBM_MEMBER,
   summary: "hbm.xml leaves out a collection or an inverse one-to-one inside the element of a collection.",
@@ -41,7 +42,7 @@ function withoutConverter(reason: string): Verdict<Loss> {
   return { answer: { fix, setting: "type" }, reason };
 }
 
-export const hbmConverter: RuleFor<typeof HBM_MEMBER> = {
+const hbmConverter: RuleFor<typeof HBM_MEMBER> = {
   name: "hbm-converter",
   question: HBM_MEMBER,
   summary: "hbm.xml leaves out a member whose converter it cannot apply, such as one for a map's keys.",
@@ -69,7 +70,7 @@ export const hbmConverter: RuleFor<typeof HBM_MEMBER> = {
   },
 };
 
-export const hbmRecord: RuleFor<typeof HBM_MEMBER> = {
+const hbmRecord: RuleFor<typeof HBM_MEMBER> = {
   name: "hbm-record",
   question: HBM_MEMBER,
   summary: "hbm.xml leaves out a record where Hibernate cannot create one.",
@@ -84,3 +85,5 @@ export const hbmRecord: RuleFor<typeof HBM_MEMBER> = {
     );
   },
 };
+
+export const MEMBER_LIMITS: RuleList = [hbmFlatKey, hbmFlatElement, hbmConverter, hbmRecord];

@@ -1,14 +1,71 @@
-/** JPA declares a member once, so its uses have to agree in all that no override can say. */
+/** JPA declares a member once for all the classes that inherit or embed it. What does not allow that is left out. */
 
 import type { Attribute, CollectionAttribute } from "../../../../model/mapping/mapping.js";
 import { targetOf } from "../../../../model/mapping/walk.js";
-import type { RuleFor } from "../../../../rules/engine/question.js";
-import { describeHolder, describeUse } from "../../declarations.js";
-import { ORM_AGREEMENT } from "../../questions.js";
+import type { RuleFor, RuleList } from "../../../../rules/engine/question.js";
+import { describeHolder, describeUse, pathOf, type Use } from "../../declarations.js";
+import { entityFeatures, essentialLoss } from "../features.js";
+import { ORM_AGREEMENT, ORM_ENTITY, ORM_INHERITANCE } from "../questions.js";
 import { entityKeyColumnsOf, valueTypesOf } from "../storage.js";
-import { OWN_CLASS } from "./fixes.js";
+import { OWN_CLASS } from "../wording.js";
 
-export const ormPartlyStored: RuleFor<typeof ORM_AGREEMENT> = {
+const ormStrayMember: RuleFor<typeof ORM_INHERITANCE> = {
+  name: "orm-stray-member",
+  question: ORM_INHERITANCE,
+  summary: "orm.xml leaves out a member that comes from a class which cannot be a mapped superclass of its holder.",
+  decide({ className, isStray }) {
+    if (!isStray) return undefined;
+    const reason = `it is declared in ${className}, which JPA cannot take as a mapped superclass here`;
+    return { answer: { fix: "Declare it in the class itself" }, reason };
+  },
+};
+
+const ormPartialId: RuleFor<typeof ORM_INHERITANCE> = {
+  name: "orm-partial-id",
+  question: ORM_INHERITANCE,
+  summary: "Where an inherited member is the id of only some entities, orm.xml leaves out the smaller party.",
+  decide({ className, name, uses }) {
+    if (uses.length < 2) return undefined;
+    const ids = uses.filter((use) => use.role === "id");
+    const others = uses.filter((use) => use.role !== "id" && !use.holder.owner);
+    if (ids.length === 0 || others.length === 0) return undefined;
+    return {
+      answer: {
+        entities: (ids.length < others.length ? ids : others).map(({ holder }) => holder.entity),
+        fix: 'Give them the same id with the "id" setting',
+        setting: "id",
+      },
+      reason: `${className}.${name} is the id of only some entities that inherit it, and JPA declares it once for all`,
+    };
+  },
+};
+
+const ormLostId: RuleFor<typeof ORM_ENTITY> = {
+  name: "orm-lost-id",
+  question: ORM_ENTITY,
+  summary: "orm.xml leaves out an entity whose id it leaves out.",
+  decide({ uses }, { survivors }) {
+    const lost = withParts(uses.filter((use) => use.role === "id")).find((use) => survivors.lossOf(use));
+    const loss = lost && survivors.lossOf(lost);
+    return (
+      lost &&
+      loss && { answer: { fix: loss.fix, setting: "id" }, reason: `its id ${pathOf(lost)} is left out: ${loss.reason}` }
+    );
+  },
+};
+
+function withParts(uses: readonly Use[]): Use[] {
+  return uses.flatMap((use) => [use, ...use.parts.flatMap((part) => withParts(part.uses))]);
+}
+
+const ormHibernateEntity: RuleFor<typeof ORM_ENTITY> = {
+  name: "orm-hibernate-entity",
+  question: ORM_ENTITY,
+  summary: "orm.xml leaves out a hierarchy whose discriminator is a formula.",
+  decide: ({ entity }, facts) => entity.features && essentialLoss(entityFeatures(entity), facts),
+};
+
+const ormPartlyStored: RuleFor<typeof ORM_AGREEMENT> = {
   name: "orm-partly-stored",
   question: ORM_AGREEMENT,
   summary: "orm.xml leaves out a member that only some uses of its class store.",
@@ -24,7 +81,7 @@ export const ormPartlyStored: RuleFor<typeof ORM_AGREEMENT> = {
   },
 };
 
-export const ormMixedKinds: RuleFor<typeof ORM_AGREEMENT> = {
+const ormMixedKinds: RuleFor<typeof ORM_AGREEMENT> = {
   name: "orm-mixed-kinds",
   question: ORM_AGREEMENT,
   summary: "orm.xml leaves out a member whose uses are of different kinds.",
@@ -38,7 +95,7 @@ export const ormMixedKinds: RuleFor<typeof ORM_AGREEMENT> = {
   },
 };
 
-export const ormSharedIndex: RuleFor<typeof ORM_AGREEMENT> = {
+const ormSharedIndex: RuleFor<typeof ORM_AGREEMENT> = {
   name: "orm-shared-index",
   question: ORM_AGREEMENT,
   summary: "orm.xml leaves out a one-to-many list or map whose uses would share one column for positions or keys.",
@@ -69,3 +126,13 @@ function shapeOf(attribute: Attribute): string {
   );
   return `${container} ${sizes} ${orderColumn !== null} ${types} ${end}`;
 }
+
+export const DECLARATION_LIMITS: RuleList = [
+  ormStrayMember,
+  ormPartialId,
+  ormLostId,
+  ormHibernateEntity,
+  ormPartlyStored,
+  ormMixedKinds,
+  ormSharedIndex,
+];

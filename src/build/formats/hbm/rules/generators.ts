@@ -1,12 +1,41 @@
-/**
- * A row whose id the database makes is inserted as soon as a merge reaches it, and gets its position in an inverse list
- * only at the flush. If Hibernate reads that list in between, it fails on the null position.
- */
+/** Where hbm.xml needs another generator for an id. */
+
 import { hibernateHas } from "../../../../model/capabilities/hibernate.js";
 import type { Attribute, CollectionAttribute, Entity } from "../../../../model/mapping/mapping.js";
 import { allEntities, ancestryOf, hasCascade, targetOf } from "../../../../model/mapping/walk.js";
 import type { RuleFor } from "../../../../rules/engine/question.js";
-import { HBM_GENERATOR, type HbmFacts } from "../../questions.js";
+import { HBM_GENERATOR, type HbmFacts } from "../questions.js";
+
+export const hbmAssignedUuid: RuleFor<typeof HBM_GENERATOR> = {
+  name: "hbm-assigned-uuid",
+  question: HBM_GENERATOR,
+  summary: "For Hibernate 2, the application assigns a UUID that is no string.",
+  decide({ id: { generator, attributes } }, { hibernate }) {
+    const isText = attributes[0]?.kind === "basic" && attributes[0].type.javaType === "java.lang.String";
+    if (generator !== "uuid" || isText || hibernateHas(hibernate, "generatesUuidObjects")) return undefined;
+    return {
+      answer: {
+        generator: "assigned",
+        outcome: "assigned",
+        setting: "type",
+        notice: { severity: "warning", code: "format-approximation", fix: "Use the hbm format." },
+      },
+      reason: `Hibernate ${hibernate} generates UUIDs only as strings, so this id must be assigned`,
+    };
+  },
+};
+
+export const hbmSharedSequence: RuleFor<typeof HBM_GENERATOR> = {
+  name: "hbm-shared-sequence",
+  question: HBM_GENERATOR,
+  summary: "A table-per-class hierarchy takes its ids from a sequence.",
+  decide({ entity, id: { generator } }, { hibernate }) {
+    const sharesIds = entity.inheritance === "table-per-class" && hibernateHas(hibernate, "hasTablePerClass");
+    if (!sharesIds || (generator !== "native" && generator !== "identity")) return undefined;
+    const reason = "several tables cannot share an identity column";
+    return { answer: { generator: "sequence", outcome: "from a sequence", setting: "type" }, reason };
+  },
+};
 
 function mergedTargetOf(attribute: Attribute): string | undefined {
   return hasCascade(attribute, "merge") ? targetOf(attribute) : undefined;
@@ -33,6 +62,10 @@ function isReadLate(list: CollectionAttribute, owner: Entity, facts: HbmFacts): 
   return reached.has(owner);
 }
 
+/**
+ * A row whose id the database makes is inserted as soon as a merge reaches it, and gets its position in an inverse list
+ * only at the flush. If Hibernate reads that list in between, it fails on the null position.
+ */
 export const hbmPartSequence: RuleFor<typeof HBM_GENERATOR> = {
   name: "hbm-part-sequence",
   question: HBM_GENERATOR,
