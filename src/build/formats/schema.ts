@@ -63,7 +63,7 @@ function jpaDepartures(format: "orm" | "mapping", fit: JpaFit): Departures {
     unnamed: new Set([...overrides.unnamed.keys()].map(({ attribute }) => attribute)),
     renamed,
     uniqueReferences: {
-      has: (reference) => hibernateHas(hibernate, "ormUniqueOneToOne") && !isPlainReference(reference, hibernate),
+      has: (reference) => hibernateHas(hibernate, "ormUniqueOneToOne") && !isPlainReference(reference, fit),
     },
     generations: jpaGenerations(fit),
     omittedIndexes,

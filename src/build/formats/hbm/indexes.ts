@@ -1,8 +1,9 @@
 import type { Column, Mapping } from "../../../model/mapping/mapping.js";
 import { ask, type Decider } from "../../../rules/engine/question.js";
-import { indexesIn, type StoredIndex, stepsOf } from "../../../schema/stored-tables.js";
+import { stepsOf } from "../../../schema/provenance.js";
 import { append } from "../../../support/collections.js";
 import { type Change, type Ruled, ruled, type Spot } from "../findings.js";
+import { indexesIn, type WantedIndex } from "../indexes.js";
 import type { HbmFacts } from "./questions.js";
 
 /** hbm.xml names an index on each of its columns. */
@@ -16,18 +17,26 @@ export function placeIndexes(
     const omission = ruled(ask(hbmInheritedIndex, index, facts));
     const [first] = index.columns;
     if (omission)
-      tell({ entity: index.table.provenance.entity, steps: first ? stepsOf(first.provenance) : [] }, omission);
-    else for (const { column } of index.columns) append(names, column, index.name);
+      tell(
+        { entity: index.table.source.provenance.entity, steps: first ? stepsOf(first.source.provenance) : [] },
+        omission,
+      );
+    else for (const { source } of index.columns) append(names, source.column, index.name);
   }
   return names;
 }
 
-export const hbmInheritedIndex: Decider<StoredIndex, Change, HbmFacts> = {
+export const hbmInheritedIndex: Decider<WantedIndex, Change, HbmFacts> = {
   name: "hbm-inherited-index",
   summary: "hbm.xml leaves out an index on a column that a table-per-class subclass inherits.",
-  decide({ name, table: { table, copies }, columns }) {
-    if (!columns.some((column) => copies?.columns.includes(column))) return undefined;
-    const fix = `Create the index on ${table.name} (${columns.map(({ column }) => column.name).join(", ")}) yourself, or use the orm format.`;
+  decide({ name, table, columns }) {
+    if (
+      !columns.some((column) =>
+        table.source.copies?.columns.some(({ source }) => source.column === column.source.column),
+      )
+    )
+      return undefined;
+    const fix = `Create the index on ${table.name} (${columns.map((column) => column.name).join(", ")}) yourself, or use the orm format.`;
     return {
       answer: {
         outcome: `without ${name}`,
