@@ -98,6 +98,8 @@ function warnOfLost<Wanted extends WantedName>(names: Names<Wanted>, journal: Jo
   for (const { loser, holder } of names.lost) {
     const taker = [holder.type, ...holder.members].join(".");
     const message = `The name ${loser.wanted} is taken by ${taker}, so ${names.of(loser).name} is used.`;
-    journal.warn({ id: loser.type }, memberOf(loser), "name-clash", message, "Give one of them another name.");
+    const fix = "Give one of them another name.";
+    const member = memberOf(loser) ?? undefined;
+    journal.report("warning", { code: "name-clash", type: loser.type, member, message, fix });
   }
 }
