@@ -1,6 +1,7 @@
 /** What differs between two schemas, as data. It holds the parts that it was given, and judges none of the changes. */
 import { isDeepStrictEqual } from "node:util";
 import { append } from "../support/collections.js";
+import { nameKey } from "./names.js";
 import type {
   ColumnRole,
   Constraint,
@@ -137,11 +138,6 @@ export function diffSchemas<Table extends SchemaTable>(
 
 export function isEmpty({ added, dropped, changed }: Diff<unknown, unknown>): boolean {
   return added.length + dropped.length + changed.length === 0;
-}
-
-/** Case counts only between quotes. */
-export function nameKey({ name, quoted }: Pick<QualifiedName, "name" | "quoted">): string {
-  return quoted ? name : name.toLowerCase();
 }
 
 function qualifiedKey(table: QualifiedName): string {

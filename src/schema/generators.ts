@@ -1,11 +1,12 @@
 /** What the database needs to generate ids: identity columns, sequences and tables of counters. */
 import { type HibernateRelease, hibernateHas } from "../model/capabilities/hibernate.js";
 import type { GeneratorTable } from "../model/mapping/details.js";
+import type { TextByName } from "../model/mapping/features.js";
 import type { Entity, Identifier, Table } from "../model/mapping/mapping.js";
 import { DATABASES, type Database, type Generator } from "../model/settings/settings.js";
 import type { IdGeneration } from "./departures.js";
 import { PREFERRING_SEQUENCES } from "./dialects.js";
-import { nameOf, tableKey } from "./names.js";
+import { nameOf, parsedName, tableKey } from "./names.js";
 import type { SchemaSequence } from "./schema.js";
 
 const DEFAULT_STEP = 50;
@@ -20,9 +21,25 @@ export const DEFAULT_COUNTERS: Omit<GeneratorTable, "key"> = {
 
 /** As the mapping has it. */
 export function generationOf(id: Identifier, generator: Generator = id.generator): IdGeneration {
+  const own = id.hibernateGenerator;
+  if (own?.name === "native" && generator === "identity") return nativeGenerationOf(own.parameters);
   const { sequence, generatorTable: table = null, start = null, step = sequence ? 1 : null } = id;
   const strategy = generator === "assigned" || generator === "uuid" ? "none" : generator;
   return { strategy: table || id.byDefault === "TABLE" ? "table" : strategy, sequence, table, start, step };
+}
+
+/** An hbm.xml's `native` is an identity column to JPA, and to Hibernate still a sequence on some databases. */
+function nativeGenerationOf(parameters: TextByName): IdGeneration {
+  const { sequence_name: stated = parameters.sequence, increment_size: step, initial_value: start } = parameters;
+  const [name, schema = parameters.schema] = stated?.split(".").reverse() ?? [];
+  const sequence = name ? { ...parsedName(name), schema: schema ? parsedName(schema) : null } : null;
+  return {
+    strategy: "native",
+    sequence,
+    table: null,
+    start: start ? Number(start) : null,
+    step: step ? Number(step) : null,
+  };
 }
 
 export function identityDatabasesOf({ strategy }: IdGeneration): readonly Database[] {

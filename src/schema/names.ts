@@ -13,3 +13,9 @@ export function nameKey({ name, quoted }: SqlName): string {
 export function tableKey(table: Table): string {
   return table.schema ? `${nameKey(table.schema)}.${nameKey(table)}` : nameKey(table);
 }
+
+/** From a mapping file, which quotes with backticks or double quotes. */
+export function parsedName(text: string): SqlName {
+  const quoted = /^[`"](.*)[`"]$/s.exec(text)?.[1];
+  return { name: quoted ?? text, quoted: quoted !== undefined };
+}

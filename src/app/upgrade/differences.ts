@@ -1,66 +1,94 @@
-import { emptyTable, identityOf, type Layout, type LayoutTable } from "./layout.js";
+/** Puts into words what a database made for the old schema has, and the new one no longer fits. */
+import type { Change, SchemaDiff, TableChange } from "../../schema/diff.js";
+import { nameKey } from "../../schema/names.js";
+import type { DerivedColumn, DerivedTable } from "../../schema/provenance.js";
+import type { ColumnType, MemberPath, QualifiedName, SqlTypeName } from "../../schema/schema.js";
+import { UNTOLD_TYPE } from "./blanks.js";
 
-/** Something that a database made for the old files has, and the new files no longer fit. */
 export interface Difference {
-  /** The old file that asked for it. */
-  file: string;
+  /** Of the old mapping. */
+  member: MemberPath | undefined;
   text: string;
 }
 
-interface Named {
-  name: string;
-  owner: string;
-  file: string;
-}
+const DEFAULT_LENGTH = 255;
+/** The type that hbmgen writes for an hbm.xml's enums. */
+const ENUM_BY_NAME = "hbmgen.EnumByName";
+const ANY_LENGTH = 1_000_000_000;
+const LONG_TYPES: Partial<Record<SqlTypeName, SqlTypeName>> = { varchar: "text", varbinary: "bytes" };
 
-export function differences(before: Layout, after: Layout, comparesTypes: boolean): Difference[] {
-  const tables = matched(before.tables, after.tables).flatMap(([old, now]) => [
-    ...fate(`table ${old.name}`, old, now),
-    ...(now ? columnDifferences(old, now, comparesTypes) : []),
-  ]);
-  const sequences = matched(before.sequences, after.sequences).flatMap(([old, now]) =>
-    fate(`sequence ${old.name}`, old, now),
-  );
-  return [...tables, ...unplacedDifferences(before, after), ...sequences];
-}
-
-/** Each old thing with the new one of its name, or else with a new one that stores the same under a new name. */
-function matched<T extends Named>(before: Map<string, T>, after: Map<string, T>): [T, T | undefined][] {
-  const added = new Map([...after].filter(([name]) => !before.has(name)).map(([, each]) => [each.owner, each]));
-  return [...before].map(([name, old]) => [old, after.get(name) ?? added.get(old.owner)]);
-}
-
-function fate(subject: string, { name, file }: Named, now: Named | undefined): Difference[] {
-  if (!now) return [{ file, text: `${subject} is gone` }];
-  return identityOf(now.name) === identityOf(name) ? [] : [{ file, text: `${subject} is renamed to ${now.name}` }];
-}
-
-function columnDifferences(before: LayoutTable, after: LayoutTable, comparesTypes: boolean): Difference[] {
-  const columns = matched(before.columns, after.columns).flatMap(([old, now]) => {
-    const subject = `column ${before.name}.${old.name}`;
-    const isRetyped = comparesTypes && old.type && now?.type && old.type !== now.type;
-    const retyped = isRetyped
-      ? [{ file: old.file, text: `${subject} changes from (${old.type}) to (${now.type})` }]
-      : [];
-    return [...fate(subject, old, now), ...retyped];
-  });
-  // A member that was only renamed leaves its columns to a new one.
-  if ([...after.embedded].some((member) => !before.embedded.has(member))) return columns;
-  const isListed = (member: string): boolean =>
-    [...before.columns.values()].some(({ owner }) => owner.startsWith(`${member}.`));
-  const lost = [...before.embedded].filter((member) => !after.embedded.has(member) && !isListed(member));
-  const texts = lost.map((member) => `the columns of ${member} in table ${before.name} are gone`);
-  return [...columns, ...texts.map((text) => ({ file: before.file, text }))];
+export function differences({ tables, sequences }: SchemaDiff<DerivedTable>, comparesTypes: boolean): Difference[] {
+  return [
+    ...tables.dropped.map((table) => ({ member: table.member, text: `table ${shown(table)} is gone` })),
+    ...tables.changed.flatMap((change) => [
+      ...renaming(`table ${shown(change.before)}`, change.before.member, change),
+      ...columnDifferences(change, comparesTypes),
+    ]),
+    ...sequences.dropped.map((each) => ({ member: each.members[0], text: `sequence ${shown(each)} is gone` })),
+    ...sequences.changed.flatMap((change) =>
+      renaming(`sequence ${shown(change.before)}`, change.before.members[0], change),
+    ),
+  ];
 }
 
 /** A column whose table cannot be told is gone if no table has one of its name. */
-function unplacedDifferences(before: Layout, after: Layout): Difference[] {
-  if (before.unplaced.length === 0) return [];
-  const all = emptyTable("", "", "");
-  for (const { columns } of [...after.tables.values(), ...after.unplaced]) {
-    for (const [name, column] of columns) all.columns.set(name, column);
-  }
-  return before.unplaced.flatMap(({ owner, columns }) =>
-    [...columns].flatMap(([name, old]) => fate(`column ${old.name} of ${owner}`, old, all.columns.get(name))),
+export function unplacedDifferences(unplaced: readonly DerivedTable[], tables: readonly DerivedTable[]): Difference[] {
+  if (unplaced.length === 0) return [];
+  const names = new Set(tables.flatMap(({ columns }) => columns.map(nameKey)));
+  return unplaced.flatMap(({ name: owner, columns }) =>
+    columns
+      .filter((column) => !names.has(nameKey(column)))
+      .map((column) => ({ member: column.member, text: `column ${shown(column)} of ${owner} is gone` })),
   );
+}
+
+function columnDifferences({ before, columns }: TableChange<DerivedTable>, comparesTypes: boolean): Difference[] {
+  const subject = (column: DerivedColumn): string => `column ${shown(before)}.${shown(column)}`;
+  return [
+    ...columns.dropped.map((column) => ({ member: column.member, text: `${subject(column)} is gone` })),
+    ...columns.changed.flatMap((change) => {
+      const { member } = change.before;
+      const renamed = renaming(subject(change.before), member, change);
+      const [old, now] = [typeOf(change.before), typeOf(change.after)];
+      if (!comparesTypes || !old || !now || old === now) return renamed;
+      return [...renamed, { member, text: `${subject(change.before)} changes from (${old}) to (${now})` }];
+    }),
+  ];
+}
+
+type Named = Pick<QualifiedName, "name" | "quoted"> & Partial<QualifiedName>;
+
+function renaming<Part extends Named>(
+  subject: string,
+  member: MemberPath | undefined,
+  change: Change<Part>,
+): Difference[] {
+  return change.fields.includes("name") ? [{ member, text: `${subject} is renamed to ${shown(change.after)}` }] : [];
+}
+
+function shown({ catalog, schema, ...own }: Named): string {
+  return [catalog, schema, own].flatMap((part) => (part ? (part.quoted ? `"${part.name}"` : part.name) : [])).join(".");
+}
+
+/** Undefined where a file does not tell. A foreign key has the type of its target, which speaks for both. */
+function typeOf({ type, source: { value } }: DerivedColumn): string | undefined {
+  if (!value || (value.type.kind === "basic" && value.type.javaType === UNTOLD_TYPE)) return undefined;
+  const { ordinal, implementation } = value.type;
+  if (ordinal) return "ordinal";
+  if (type.definition) return type.definition;
+  if (!implementation) return type.name === "unknown" ? undefined : sized(type);
+  // A class decides what its column holds, and a file does not tell which SQL type it takes.
+  const length = type.length ?? DEFAULT_LENGTH;
+  if (implementation.endsWith(ENUM_BY_NAME)) return sized({ ...type, name: "varchar", length });
+  if (length === DEFAULT_LENGTH || !implementation.includes(".")) return implementation;
+  return `${implementation}, ${length >= ANY_LENGTH ? "any length" : `length ${length}`}`;
+}
+
+/** A file spells a long type as a great length, and an enum as the text that it is on most databases. */
+function sized({ name, length, precision, scale }: ColumnType): string {
+  if (length !== null && length >= ANY_LENGTH) return LONG_TYPES[name] ?? name;
+  const sizes = Object.entries({ length, precision, scale }).flatMap(([key, size]) =>
+    size === null ? [] : `${key} ${size}`,
+  );
+  return [name === "enum" ? "varchar" : name, ...sizes].join(", ");
 }

@@ -1,15 +1,21 @@
 /** Warns before a run replaces mappings whose database the new ones would no longer fit. */
+import { schemaOf } from "../../build/formats/schema.js";
+import type { HibernateRelease } from "../../model/capabilities/hibernate.js";
+import { featuresOf } from "../../model/mapping/features.js";
 import type { Mapping } from "../../model/mapping/mapping.js";
-import { allEntities, deepAttributes, ownAttributes } from "../../model/mapping/walk.js";
+import { allEntities } from "../../model/mapping/walk.js";
+import { presetRules } from "../../presets/presets.js";
 import { parseDocument } from "../../read/xml/parse.js";
+import { deriveSchema } from "../../schema/derive.js";
+import { diffSchemas, type Renaming } from "../../schema/diff.js";
+import { type DerivedSchema, type DerivedTable, stepsOf } from "../../schema/provenance.js";
 import { append } from "../../support/collections.js";
 import { attempt, type Diagnostic } from "../../support/diagnostics.js";
 import { presetInMark } from "../../support/mark.js";
 import { once } from "../../support/once.js";
-import { type Difference, differences } from "./differences.js";
-import { hbmLayout } from "./hbm-layout.js";
-import type { Layout, MappingDocument } from "./layout.js";
-import { type ClassFacts, ormLayout } from "./orm-layout.js";
+import { mappingOfHbm } from "../pipeline/hbm-text.js";
+import { type Difference, differences, unplacedDifferences } from "./differences.js";
+import { readOldOrm } from "./old-orm.js";
 
 export interface MappingText {
   file: string;
@@ -23,18 +29,24 @@ export interface Replacement {
   unchanged: MappingText[];
 }
 
-const FORMATS = ["hibernate-mapping", "entity-mappings"] as const;
+interface OldSchema extends Pick<DerivedSchema, "tables" | "sequences"> {
+  /** The columns of the classes whose table cannot be told. */
+  unplaced: DerivedTable[];
+}
+
+const FORMATS = ["hbm", "hbm2", "orm", "mapping"] as const;
 type Format = (typeof FORMATS)[number];
 const MOST_LISTED = 40;
 
 export function upgradeWarnings(replacement: Replacement, mapping: Mapping): Diagnostic[] {
-  const facts = classFacts(mapping);
-  const changed = changedClasses(replacement.before, replacement.after);
-  // Parsing a large file twice costs as much as the run, and most edits lose nothing.
-  if (changed && differencesIn({ ...changed, unchanged: [] }, facts).length === 0) return [];
-  const found = differencesIn(replacement, facts);
   const byFile = new Map<string, string[]>();
-  for (const { file, text } of found) append(byFile, file, text);
+  for (const format of FORMATS) {
+    const before = inFormat(replacement.before, format);
+    const [first] = before;
+    if (!first) continue;
+    for (const { member, text } of differencesIn(replacement, format, mapping))
+      append(byFile, (fileOf(member?.type, before) ?? first).file, text);
+  }
   const isMarked = replacement.after.some(({ content }) => presetInMark(content));
   const unmarked = new Set(replacement.before.filter(({ content }) => !presetInMark(content)).map(({ file }) => file));
   return [...byFile].map(([file, texts]) => {
@@ -52,62 +64,96 @@ export function upgradeWarnings(replacement: Replacement, mapping: Mapping): Dia
   });
 }
 
-const TOP_LEVEL_CLASS = /\n {2}<class .*?\n {2}<\/class>\n/gs;
-
-/** One hbm.xml's old and new text without the classes that both have, if nothing outside its classes differs. */
-function changedClasses(before: MappingText[], after: MappingText[]): Omit<Replacement, "unchanged"> | undefined {
-  const [old, now] = [before[0], after[0]];
-  if (!old || !now || before.length > 1 || after.length > 1) return undefined;
-  if (old.content.replace(TOP_LEVEL_CLASS, "") !== now.content.replace(TOP_LEVEL_CLASS, "")) return undefined;
-  const without = ({ file, content }: MappingText, other: MappingText): MappingText[] => {
-    const same = new Set(other.content.match(TOP_LEVEL_CLASS));
-    return [{ file, content: content.replace(TOP_LEVEL_CLASS, (block) => (same.has(block) ? "" : block)) }];
-  };
-  return { before: without(old, now), after: without(now, old) };
-}
-
-function differencesIn({ before, after, unchanged }: Replacement, facts: ClassFacts): Difference[] {
-  const [old, now] = [parsed(before), parsed(after)];
-  const others = once(() => parsed(unchanged));
-  const layoutOf = (documents: MappingDocument[], format: Format): Layout => {
-    const own = documents.filter(({ root }) => root.tag === format);
-    return format === "hibernate-mapping" ? hbmLayout(own) : ormLayout(own, facts);
-  };
-  const has = (documents: MappingDocument[], format: Format): boolean =>
-    documents.some(({ root }) => root.tag === format);
-  return FORMATS.filter((format) => has(old, format)).flatMap((format) => {
-    // `-o` may put one format in the place of another.
-    const successor = has(now, format) ? format : FORMATS.find((other) => has(now, other) && !has(old, other));
-    const compare = (rest: MappingDocument[]): Difference[] =>
-      differences(
-        layoutOf([...rest, ...old], format),
-        layoutOf([...rest, ...now], successor ?? format),
-        successor === format,
-      );
-    // Most changes only add. The rest of the files is read once something seems lost, since it may have moved there.
-    const suspected = compare([]);
-    return suspected.length > 0 && unchanged.length > 0 ? compare(others()) : suspected;
+function inFormat(texts: MappingText[], format: Format): MappingText[] {
+  return texts.filter(({ content }) => {
+    const [root = ""] = /<(hibernate-mapping|entity-mappings)\b[^>]*>/.exec(content) ?? [];
+    if (root.startsWith("<hibernate"))
+      return format === (content.includes("hibernate-mapping-2.0.dtd") ? "hbm2" : "hbm");
+    return format === (root.includes("hibernate.org") ? "mapping" : "orm");
   });
 }
 
-/** A file that is no longer XML, as after a merge conflict, says nothing about a database. */
-function parsed(texts: MappingText[]): MappingDocument[] {
-  return texts.flatMap(
-    ({ file, content }) => attempt([], () => ({ file, root: parseDocument(content, file).root })) ?? [],
+function fileOf(className: string | undefined, texts: MappingText[]): MappingText | undefined {
+  if (texts.length === 1 || className === undefined) return undefined;
+  const declarations = [`class name="${className}"`, ` <entity class="${className}"`];
+  return (
+    texts.find(({ content }) => declarations.some((text) => content.includes(text))) ??
+    texts.find(({ content }) => content.includes(`"${className}"`))
   );
 }
 
-function classFacts(mapping: Mapping): ClassFacts {
-  const parents = new Map(mapping.classes.map(({ className, superclass }) => [className, superclass]));
-  const held = once(() => {
-    const attributes = deepAttributes(allEntities(mapping).flatMap(ownAttributes));
-    return new Map(
-      attributes.flatMap((attribute) => {
-        const value = attribute.kind === "collection" ? attribute.element : attribute;
-        const className = "className" in value ? value.className : "target" in value ? value.target : undefined;
-        return [attribute.name, attribute.field].map((name) => [`${attribute.declaredIn} ${name}`, className] as const);
-      }),
-    );
+function differencesIn(replacement: Replacement, format: Format, mapping: Mapping): Difference[] {
+  const has = (texts: MappingText[], wanted: Format): boolean => inFormat(texts, wanted).length > 0;
+  const [before, unchanged] = [inFormat(replacement.before, format), inFormat(replacement.unchanged, format)];
+  // `-o` may put one format in the place of another.
+  const successor = has([...replacement.after, ...replacement.unchanged], format)
+    ? format
+    : FORMATS.find((other) => has(replacement.after, other) && !has(replacement.before, other));
+  const now = once(() =>
+    successor ? schemaOf(mapping, successor, presetRules(mapping.preset)) : deriveSchema({ ...mapping, roots: [] }),
+  );
+  // A file that is no longer a mapping, as after a merge conflict, says nothing about a database.
+  const compare = (texts: MappingText[]): Difference[] | undefined =>
+    attempt([], () => {
+      const old =
+        format === "hbm" || format === "hbm2"
+          ? schemaOfHbm(texts, now().hibernate, mapping)
+          : schemaOfOrm(texts, format, mapping);
+      const diff = diffSchemas(old, now(), renamingFor(mapping, now()));
+      return [...differences(diff, successor === format), ...unplacedDifferences(old.unplaced, now().tables)];
+    });
+  // Most edits lose nothing, which the classes that changed are enough to show.
+  const changed = changedClasses(before, inFormat(replacement.after, format));
+  const suspected = compare(changed);
+  if (suspected?.length === 0 || (changed === before && unchanged.length === 0)) return suspected ?? [];
+  return compare([...before, ...unchanged]) ?? suspected ?? [];
+}
+
+const TOP_LEVEL_CLASS = /\n {2}<class .*?\n {2}<\/class>\n/gs;
+
+/** One hbm.xml's old text without the classes that the new one has too, if nothing outside its classes differs. */
+function changedClasses(before: MappingText[], after: MappingText[]): MappingText[] {
+  const [old, now] = [before[0], after[0]];
+  if (!old || !now || before.length > 1 || after.length > 1) return before;
+  if (old.content.replace(TOP_LEVEL_CLASS, "") !== now.content.replace(TOP_LEVEL_CLASS, "")) return before;
+  const same = new Set(now.content.match(TOP_LEVEL_CLASS));
+  return [{ ...old, content: old.content.replace(TOP_LEVEL_CLASS, (block) => (same.has(block) ? "" : block)) }];
+}
+
+function schemaOfHbm(texts: MappingText[], hibernate: HibernateRelease, mapping: Mapping): OldSchema {
+  const { roots } = mappingOfHbm(texts, mapping.hibernate);
+  // Without the classes, only the file says which are abstract.
+  for (const entity of allEntities({ roots })) entity.abstract ||= featuresOf(entity, "abstract").length > 0;
+  return { ...deriveSchema({ ...mapping, roots }, { format: "hbm", hibernate }), unplaced: [] };
+}
+
+function schemaOfOrm(texts: MappingText[], format: "orm" | "mapping", mapping: Mapping): OldSchema {
+  const documents = texts.map(({ file, content }) => parseDocument(content, file).root);
+  const { roots, sequences, unplaced } = readOldOrm(documents, mapping);
+  const { tables } = deriveSchema({ ...mapping, roots }, { format, hibernate: mapping.hibernate });
+  const isUnplaced = ({ role, source }: DerivedTable): boolean =>
+    role === "entity" && unplaced.has(source.provenance.entity);
+  return { tables: tables.filter((table) => !isUnplaced(table)), sequences, unplaced: tables.filter(isUnplaced) };
+}
+
+/** An old file has the names that Java gives to types and members, and the new schema those of the input. */
+function renamingFor(mapping: Mapping, { tables }: DerivedSchema): Renaming {
+  const types = new Map(allEntities(mapping).map(({ className, type }) => [className, type]));
+  const paths = once(() => {
+    const found = new Map<string, string | null>();
+    for (const {
+      source: { provenance },
+    } of tables.flatMap((table) => [table, ...table.columns])) {
+      const { type, path } = provenance.member;
+      const javaPath = stepsOf(provenance)
+        .map(({ name }) => name)
+        .join(".");
+      if (path !== null && javaPath !== path) found.set(`${type} ${javaPath}`, path);
+    }
+    return found;
   });
-  return { parentOf: (className) => parents.get(className), classIn: (owner, name) => held().get(`${owner} ${name}`) };
+  return ({ type: className, path }) => {
+    const type = types.get(className) ?? className;
+    return { type, path: paths().get(`${type} ${path}`) ?? path };
+  };
 }

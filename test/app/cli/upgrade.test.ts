@@ -51,6 +51,7 @@ for (const format of ["hbm", "orm"]) {
         ["column customer.home_city is gone", "column customer.work_city is gone"],
       ],
       [edited(["Address home;", ""]), [/customer.* gone/]],
+      [edited(["Address home; Address work;", ""]), [/home_city.* is gone/, /work_city.* is gone/]],
       [
         edited(["class Vip extends Customer { int points; }", ""]),
         [/column customer\.\w+ is gone/, /points.* is gone/],
@@ -104,9 +105,14 @@ for (const format of ["hbm", "orm"]) {
   });
 }
 
+t.test("orm.xml shows the loss of a component's only use", async (t) => {
+  const [once] = edited(["Address work;", ""]);
+  t.match(await listed(t, "orm", [once], [once.replace("Address home;", "")]), [/city.* is gone/]);
+});
+
 t.test("hbm.xml shows a changed Java type", async (t) => {
   t.same(await listed(t, "hbm", [SHOP], edited(["int age", "String age"])), [
-    "column customer.age changes from (integer) to (string)",
+    "column customer.age changes from (integer) to (varchar, length 255)",
   ]);
 });
 
