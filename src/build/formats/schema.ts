@@ -8,10 +8,9 @@ import { deriveSchema } from "../../schema/derive.js";
 import { generationOf } from "../../schema/generators.js";
 import type { DerivedSchema } from "../../schema/provenance.js";
 import { FITTERS } from "./fit.js";
+import type { HbmFit } from "./hbm/fit.js";
+import type { JpaFit } from "./jpa/fit.js";
 import { entityKeyColumnsOf, isPlainReference } from "./jpa/storage.js";
-
-type HbmFit = ReturnType<typeof FITTERS.hbm>;
-type JpaFit = ReturnType<typeof FITTERS.orm>;
 
 const STRATEGIES = {
   AUTO: "sequence",
