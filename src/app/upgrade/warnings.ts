@@ -1,9 +1,8 @@
 /** Warns before a run replaces mappings whose database the new ones would no longer fit. */
 import { schemaOf } from "../../build/formats/schema.js";
-import type { HibernateRelease } from "../../model/capabilities/hibernate.js";
 import { featuresOf } from "../../model/mapping/features.js";
-import type { Mapping } from "../../model/mapping/mapping.js";
-import { allEntities } from "../../model/mapping/walk.js";
+import type { Entity, Mapping } from "../../model/mapping/mapping.js";
+import { allEntities, deepAttributes, ownAttributes, targetOf } from "../../model/mapping/walk.js";
 import { presetRules } from "../../presets/presets.js";
 import { parseDocument } from "../../read/xml/parse.js";
 import { deriveSchema } from "../../schema/derive.js";
@@ -14,6 +13,7 @@ import { attempt, type Diagnostic } from "../../support/diagnostics.js";
 import { presetInMark } from "../../support/mark.js";
 import { once } from "../../support/once.js";
 import { mappingOfHbm } from "../pipeline/hbm-text.js";
+import { blankEntity } from "./blanks.js";
 import { type Difference, differences, unplacedDifferences } from "./differences.js";
 import { readOldOrm } from "./old-orm.js";
 
@@ -97,7 +97,7 @@ function differencesIn(replacement: Replacement, format: Format, mapping: Mappin
     attempt([], () => {
       const old =
         format === "hbm" || format === "hbm2"
-          ? schemaOfHbm(texts, now().hibernate, mapping)
+          ? schemaOfHbm(texts, now(), mapping)
           : schemaOfOrm(texts, format, mapping);
       const diff = diffSchemas(old, now(), renamingFor(mapping, now()));
       return [...differences(diff, successor === format), ...unplacedDifferences(old.unplaced, now().tables)];
@@ -120,11 +120,35 @@ function changedClasses(before: MappingText[], after: MappingText[]): MappingTex
   return [{ ...old, content: old.content.replace(TOP_LEVEL_CLASS, (block) => (same.has(block) ? "" : block)) }];
 }
 
-function schemaOfHbm(texts: MappingText[], hibernate: HibernateRelease, mapping: Mapping): OldSchema {
+function schemaOfHbm(texts: MappingText[], now: DerivedSchema, mapping: Mapping): OldSchema {
+  const { hibernate } = now;
   const { roots } = mappingOfHbm(texts, mapping.hibernate);
+  const entities = allEntities({ roots });
   // Without the classes, only the file says which are abstract.
-  for (const entity of allEntities({ roots })) entity.abstract ||= featuresOf(entity, "abstract").length > 0;
-  return { ...deriveSchema({ ...mapping, roots }, { format: "hbm", hibernate }), unplaced: [] };
+  for (const entity of entities) entity.abstract ||= featuresOf(entity, "abstract").length > 0;
+  const old = { ...mapping, roots: [...roots, ...unreadTargets(entities, now, mapping)] };
+  const { tables, sequences } = deriveSchema(old, { format: "hbm", hibernate });
+  // A file for Hibernate 2 names no sequence.
+  return { tables, sequences: hibernate === 2 ? [] : sequences, unplaced: [] };
+}
+
+/** The entities that these refer to in unchanged files, each with no more than the table that it has now. */
+function unreadTargets(entities: Entity[], now: DerivedSchema, mapping: Mapping): Entity[] {
+  const targets = new Set<string | undefined>();
+  for (const attribute of deepAttributes(entities.flatMap(ownAttributes))) {
+    targets.add(targetOf(attribute));
+    if (attribute.kind === "collection" && attribute.mapKey?.kind === "many-to-many")
+      targets.add(attribute.mapKey.target);
+  }
+  for (const { className } of entities) targets.delete(className);
+  const tables = new Map(now.entities.map(({ type, table }) => [type, table]));
+  return allEntities(mapping)
+    .filter(({ className }) => targets.has(className))
+    .map(({ type, className, table: own, abstract, inheritance }) => {
+      const home = tables.get(type);
+      const table = home ? { ...home, catalog: home.catalog ?? undefined } : own;
+      return { ...blankEntity(className, table), abstract, inheritance };
+    });
 }
 
 function schemaOfOrm(texts: MappingText[], format: "orm" | "mapping", mapping: Mapping): OldSchema {

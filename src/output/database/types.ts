@@ -27,7 +27,7 @@ export interface DatabaseRelation {
   /** The table that holds the foreign key. */
   from: string;
   to: string;
-  /** The member behind it, or `extends`. */
+  /** The member behind it, or `extends`, or `secondary table`. */
   label: string;
   /** A row of `from` may refer to no row. */
   optional: boolean;

@@ -85,6 +85,7 @@ function typeOf({ role, type, source: { value, column, foreignKey } }: DerivedCo
   if (type.definition) return type.definition;
   if (value) return sqlType(value.type, column);
   if (foreignKey) return "unknown";
+  if (role === "counter" || role === "row-id") return type.name;
   return role === "position" ? "integer" : role === "discriminator" ? "varchar" : "varbinary";
 }
 
@@ -93,7 +94,7 @@ function relationView(table: DerivedTable, { columns, target, source }: DerivedF
   return {
     from: nameOf(table),
     to: nameOf(target),
-    label: memberOf(source.provenance) ?? "extends",
+    label: memberOf(source.provenance) ?? (table.role === "secondary" ? "secondary table" : "extends"),
     optional: !identifying && source.columns.some((column) => column.nullable),
     unique: source.unique,
     identifying,

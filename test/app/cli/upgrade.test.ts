@@ -105,6 +105,18 @@ for (const format of ["hbm", "orm"]) {
   });
 }
 
+t.test("a lost reference is found, though the file of its target is unchanged", async (t) => {
+  const source = (members) =>
+    `package m; import java.util.*; class Shelf { Long id; } class Book { Long id; ${members} }`;
+  const found = (members) => listed(t, "hbm", [source(members)], [source("")]);
+  t.same(await found("Shelf shelf;"), ["column book.shelf_id is gone"]);
+  t.match(await found("Set<Shelf> shelves;"), [/ is gone/]);
+  const types = { Book: { properties: { shelves: { association: "one-to-many" } } } };
+  t.match(await listed(t, "hbm", [source("Set<Shelf> shelves;"), { types }], [source("")]), [
+    /^column shelf.* is gone/,
+  ]);
+});
+
 t.test("orm.xml shows the loss of a component's only use", async (t) => {
   const [once] = edited(["Address work;", ""]);
   t.match(await listed(t, "orm", [once], [once.replace("Address home;", "")]), [/city.* is gone/]);
