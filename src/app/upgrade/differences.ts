@@ -78,7 +78,7 @@ function typeOf({ type, source: { value } }: DerivedColumn): string | undefined 
   if (type.definition) return type.definition;
   if (!implementation) return type.name === "unknown" ? undefined : sized(type);
   // A class decides what its column holds, and a file does not tell which SQL type it takes.
-  const length = type.length ?? value.column.length ?? DEFAULT_LENGTH;
+  const length = (value.type.large ? type.length : value.column.length) ?? DEFAULT_LENGTH;
   if (implementation.endsWith(ENUM_BY_NAME)) return sized({ ...type, name: "varchar", length });
   if (length === DEFAULT_LENGTH || !implementation.includes(".")) return implementation;
   return `${implementation}, ${length >= ANY_LENGTH ? "any length" : `length ${length}`}`;
