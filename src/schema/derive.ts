@@ -16,24 +16,24 @@ import { allEntities, ancestryOf } from "../model/mapping/walk.js";
 import { DATABASES } from "../model/settings/settings.js";
 import { ColumnTypes, NO_SIZES, type Storage, type TypeCheck } from "./column-types.js";
 import type { Departures, IdGeneration } from "./departures.js";
-import { isLargeObject } from "./dialects.js";
+import { addRequiredCheck, discriminatorCheck } from "./discriminators.js";
 import { DEFAULT_COUNTERS, generationOf, identityDatabasesOf, sequencesOf } from "./generators.js";
 import { withDefaultNames } from "./jpa-defaults.js";
 import { nameKey, nameOf, tableKey } from "./names.js";
 import {
-  type DerivedColumn,
   type DerivedForeignKey,
   type DerivedSchema,
   type Provenance,
   provenanceIn,
   provenanceOf,
 } from "./provenance.js";
+import { takeReferredTypes } from "./references.js";
 import type { ColumnRole, SchemaEntity } from "./schema.js";
 import {
+  addSetKey,
   addStatedKeys,
   addStatedSql,
   type ColumnDraft,
-  columnNamed,
   constraintOn,
   draftOf,
   dropRepeatedKeys,
@@ -60,7 +60,6 @@ interface Reference extends MemberDetails {
   readonly foreignKey?: ForeignKey;
 }
 
-const PRIMITIVE = /^[a-z]+$/;
 const NONE: readonly never[] = [];
 const DISCRIMINATOR_CLASSES = { string: "java.lang.String", char: "char", integer: "int" };
 
@@ -105,7 +104,7 @@ class Derivation {
     for (const entity of this.entities.values()) this.addEntity(entity);
     for (const [collection, provenance] of this.collections) this.addCollection(collection, provenance);
     this.addCounters();
-    for (const table of this.tables) this.takeReferredTypes(table);
+    takeReferredTypes(this.tables);
     for (const table of this.tables) this.finish(table);
     return {
       format,
@@ -119,6 +118,10 @@ class Derivation {
 
   private has(capability: HibernateCapability): boolean {
     return hibernateHas(this.departures.hibernate, capability);
+  }
+
+  private ancestryOf(entity: Entity): Entity[] {
+    return ancestryOf(entity, (className) => this.entities.get(className));
   }
 
   private inheritanceOf(entity: Entity): Entity["inheritance"] {
@@ -197,23 +200,7 @@ class Derivation {
     for (const attribute of entity.attributes) this.addMember(attribute, at, into);
     if (entity.discriminator) this.addDiscriminator(entity.discriminator, at, table);
     if (!entity.table && !entity.abstract && this.isJpa && this.has("checksDiscriminators"))
-      this.addRequiredCheck(at, table);
-  }
-
-  /** In a single table, the column of a subclass's primitive has to take null, but not in that class's rows. */
-  private addRequiredCheck({ entity, member }: Provenance, table: TableDraft): void {
-    const discriminator = table.columns.find(({ role }) => role === "discriminator");
-    const required = ancestryOf(entity, (className) => this.entities.get(className))
-      .flatMap(({ attributes }) => attributes)
-      .flatMap((attribute) =>
-        attribute.kind === "basic" && PRIMITIVE.test(attribute.javaType) && attribute.column.nullable
-          ? (columnNamed(table, attribute.column) ?? [])
-          : [],
-      );
-    if (!discriminator || required.length === 0) return;
-    const text = entity.discriminatorValue ?? entity.name;
-    const condition = { kind: "required", value: discriminator.type.name === "integer" ? Number(text) : text } as const;
-    table.checks.push({ ...constraintOn([discriminator, ...required], member), condition, databases: DATABASES });
+      addRequiredCheck(table, at, this.entities.get(entity.parent ?? ""));
   }
 
   /** For a subclass that is joined only because the format has no table per class. */
@@ -233,20 +220,8 @@ class Derivation {
     const { entity } = at;
     if (featuresOf(entity, "discriminator-formula")[0] && this.departures.format !== "orm") return;
     const storage = this.types.ofClass(DISCRIMINATOR_CLASSES[entity.discriminatorType ?? "string"], column);
-    const concrete = allEntities({ roots: [entity] }).filter(
-      (each) => !each.abstract && this.entities.has(each.className),
-    );
-    const values = concrete.map(({ discriminatorValue, name }) => discriminatorValue ?? name);
-    const isChecked =
-      this.isJpa &&
-      this.has("checksDiscriminators") &&
-      values.length > 0 &&
-      !values.some((value) => /^(not )?null$/.test(value));
-    const condition = {
-      kind: "in",
-      values: entity.discriminatorType === "integer" ? values.map(Number) : values,
-    } as const;
-    const check = isChecked ? { condition, databases: DATABASES } : null;
+    const kept = allEntities({ roots: [entity] }).filter(({ className }) => this.entities.has(className));
+    const check = this.isJpa && this.has("checksDiscriminators") ? discriminatorCheck(kept, storage.type) : null;
     this.addColumn(column, { ...storage, check }, at, { table, role: "discriminator" }).nullable = false;
   }
 
@@ -330,7 +305,7 @@ class Derivation {
     if (rowId)
       setPrimaryKey(table, [this.addFeatureColumn(rowId.column, rowId.idClass, at, { table, role: "row-id" })]);
     else if (index.length > 0) setPrimaryKey(table, [...owner, ...index]);
-    else if (collection.container === "set") this.addSetKey(collection, table, owner, elements);
+    else if (collection.container === "set") addSetKey(table, { owner, elements }, element.kind, this.departures);
   }
 
   private addPosition(column: Column, at: Provenance, table: TableDraft): ColumnDraft {
@@ -338,24 +313,6 @@ class Derivation {
     const check: TypeCheck = { condition: { kind: "between", min: 0, max: null }, databases: DATABASES };
     const storage = { ...this.types.ofClass("int", column), check: isChecked ? check : null };
     return this.addColumn(column, storage, at, { table, role: "position" });
-  }
-
-  /** The rows of a set are told apart by all of their columns. */
-  private addSetKey(
-    { element }: CollectionAttribute,
-    table: TableDraft,
-    owner: ColumnDraft[],
-    elements: ColumnDraft[],
-  ): void {
-    const all = [...owner, ...elements];
-    const required = elements.filter(({ nullable }) => !nullable);
-    if (this.departures.format === null) {
-      if (element.kind !== "component") setPrimaryKey(table, all);
-    } else if (element.kind === "many-to-many" || required.length === elements.length) setPrimaryKey(table, all);
-    else if (this.has("keysNullableSets")) {
-      const databases = DATABASES.filter((database) => !elements.some(({ type }) => isLargeObject(type, database)));
-      table.uniqueKeys.push({ ...uniqueKeyOn(all, table.member), databases });
-    } else if (required.length > 0) setPrimaryKey(table, [...owner, ...required]);
   }
 
   private addForeignKey(
@@ -404,7 +361,7 @@ class Derivation {
 
   private tableOf(column: Column, at: Provenance, into: Destination): TableDraft {
     if (!column.table) return into.table;
-    for (const entity of ancestryOf(at.entity, (className) => this.entities.get(className))) {
+    for (const entity of this.ancestryOf(at.entity)) {
       const secondary = this.secondaries.get(`${entity.className} ${nameKey(column.table)}`);
       if (secondary) return secondary;
     }
@@ -467,35 +424,13 @@ class Derivation {
     }
   }
 
-  private referredBy({ name, source: { foreignKey } }: ColumnDraft): ColumnDraft | undefined {
-    const wanted = foreignKey?.targetColumns[foreignKey.columns.indexOf(name)];
-    if (!foreignKey || wanted === undefined) return undefined;
-    let table = this.homes.get(foreignKey.source.to.source.provenance.entity.className);
-    for (; table; table = this.parents.get(table)) {
-      const found = columnNamed(table, { name: wanted, quoted: false });
-      if (found) return found;
-    }
-    return undefined;
-  }
-
-  private takeReferredTypes(table: TableDraft): void {
-    for (const column of table.columns) {
-      if (!column.source.foreignKey) continue;
-      const chain = [column];
-      for (let next = this.referredBy(column); next && !chain.includes(next); next = this.referredBy(next))
-        chain.push(next);
-      const origin = chain.at(-1) ?? column;
-      column.source.origin = origin;
-      if (column.type.definition === null) column.type = origin.type;
-      column.enum = origin.enum;
-      const check = this.typeChecks.get(origin);
-      if (check && this.isJpa && this.has("copiesKeyChecks")) this.typeChecks.set(column, check);
-      if (column.source.foreignKey.columns.length > 1) column.keyPart = keyPartOf(chain[1]);
-    }
-  }
-
   private finish(table: TableDraft): void {
+    const { attribute } = table.source.provenance;
+    const isSet = attribute?.kind === "collection" && attribute.container === "set";
+    const forgetsSizes = isSet && this.departures.format === "hbm" && this.has("forgetsSizesInSets");
     for (const column of table.columns) {
+      const referred = column.role === "element" && forgetsSizes ? column.source.origin?.source.value : null;
+      if (referred) column.type = this.types.ofValue({ ...referred, column: { ...referred.column, ...NO_SIZES } }).type;
       const check = this.typeChecks.get(column);
       if (check) table.checks.push({ ...constraintOn([column], column.member), ...check });
     }
@@ -505,13 +440,4 @@ class Derivation {
     addStatedKeys(table, this.departures);
     dropRepeatedKeys(table);
   }
-}
-
-function keyPartOf(referred: DerivedColumn | undefined): string | null {
-  if (!referred) return null;
-  const { role, member, source } = referred;
-  const further = source.foreignKey && source.foreignKey.columns.length > 1 ? source.foreignKey : null;
-  const part = further?.targetColumns[further.columns.indexOf(referred.name)];
-  const next = further?.source.to.columns.find(({ name }) => name === part);
-  return [role === "owner" ? null : member.path, next && keyPartOf(next)].filter(Boolean).join(".") || null;
 }

@@ -1,8 +1,11 @@
 /** A table while its columns and constraints are gathered. */
+
+import { hibernateHas } from "../model/capabilities/hibernate.js";
 import { featuresOf } from "../model/mapping/features.js";
-import type { SqlName, Table } from "../model/mapping/mapping.js";
+import type { CollectionAttribute, SqlName, Table } from "../model/mapping/mapping.js";
 import { DATABASES } from "../model/settings/settings.js";
 import type { Departures } from "./departures.js";
+import { isLargeObject } from "./dialects.js";
 import { nameKey } from "./names.js";
 import type { DerivedColumn, DerivedForeignKey, DerivedTable, Provenance } from "./provenance.js";
 import type { Constraint, MemberPath, SchemaCheck, SchemaIndex, SchemaTable, SchemaUniqueKey } from "./schema.js";
@@ -68,6 +71,26 @@ export function setPrimaryKey(table: TableDraft, columns: readonly ColumnDraft[]
   if (columns.length === 0) return;
   table.primaryKey = constraintOn([...new Set(columns)], table.member);
   for (const column of columns) column.nullable = false;
+}
+
+/** The rows of a set are told apart by all of their columns. */
+export function addSetKey(
+  table: TableDraft,
+  { owner, elements }: Record<"owner" | "elements", ColumnDraft[]>,
+  kind: CollectionAttribute["element"]["kind"],
+  { format, hibernate }: Departures,
+): void {
+  const all = [...owner, ...elements];
+  const isOwned = kind === "many-to-many" && elements.every(({ source }) => source.column.unique);
+  if (format === null) {
+    if (kind !== "component") setPrimaryKey(table, all);
+  } else if (isOwned && format !== "hbm" && hibernateHas(hibernate, "keysOwnedSetsByElement"))
+    setPrimaryKey(table, elements);
+  else if (kind === "many-to-many" || elements.every(({ nullable }) => !nullable)) setPrimaryKey(table, all);
+  else if (hibernateHas(hibernate, "keysNullableSets")) {
+    const databases = DATABASES.filter((database) => !elements.some(({ type }) => isLargeObject(type, database)));
+    table.uniqueKeys.push({ ...uniqueKeyOn(all, table.member), databases });
+  }
 }
 
 /** With a table per class. The columns stay those of the parent, since they store the same members. */

@@ -1,4 +1,6 @@
 /** Puts a `Schema` and what Hibernate created into the same words. */
+import { allEntities } from "../../src/model/mapping/walk.js";
+import { inPrimaryKey } from "../../src/schema/lookups.js";
 import { isRunning } from "./catalogs.js";
 
 const CASCADE = "0";
@@ -103,11 +105,46 @@ function foundIn(catalog) {
   });
 }
 
+/**
+ * In hbm.xml, the element column of a many-to-many takes null if Hibernate happens to read the inverse end first, and
+ * no primary key has it. Schema has it not null, as the other order does.
+ */
+function orderDependentColumns({ format, tables }) {
+  const hasInverse = ({ provenance, foreignKey }) =>
+    allEntities({ roots: [foreignKey.source.to.source.provenance.entity] })
+      .flatMap(({ attributes }) => attributes)
+      .some(({ kind, mappedBy }) => kind === "collection" && mappedBy === provenance.attribute.name);
+  return tables
+    .filter(({ role }) => format === "hbm" && role === "join")
+    .flatMap((table) =>
+      table.columns
+        .filter((column) => column.role === "element" && !inPrimaryKey(column, table) && hasInverse(column.source))
+        .map(({ name }) => `column ${table.name}.${name}`.toLowerCase()),
+    );
+}
+
+/** Schema has no type for what a converter of the user's stores. */
+function usersColumns({ tables }) {
+  return tables.flatMap((table) =>
+    table.columns
+      .filter(({ type, source }) => type.sql === null && source.value?.type.kind === "converted")
+      .filter(({ source }) => !source.value.type.implementation.includes(".hbmgen."))
+      .map(({ name }) => `${table.name}.${name}`.toLowerCase()),
+  );
+}
+
 /** Databases fold the case of names, so it is not compared. */
 export function differencesOf(schema, catalog, database) {
   const [expected, found] = [expectedOf(schema, database), foundIn(catalog)].map(
     (facts) => new Set(facts.map((fact) => fact.toLowerCase())),
   );
+  for (const column of orderDependentColumns(schema)) {
+    if (found.delete(`${column} true false`)) found.add(`${column} false false`);
+  }
+  for (const column of usersColumns(schema)) {
+    for (const facts of [expected, found])
+      for (const fact of facts) if (fact.startsWith(`type ${column} `)) facts.delete(fact);
+  }
   const failures = [...found].filter((fact) => fact.startsWith("failed"));
   if (failures.length > 0) return failures;
   return [

@@ -43,12 +43,15 @@ const TABLE = {
   copiesIndexes: [5],
   /** Gives a timestamp all the digits that the database has, and a time none. */
   hasFinestTimestamps: [7, 8],
-  /** Gives the table of a set a unique key where an element's column may be null. Before, such columns were in no key. */
-  keysNullableSets: [6, 7, 8],
+  /** Gives the table of a set a unique key where an element's column may be null. Before, it had no key. */
+  keysNullableSets: [7, 8],
+  /** In hbm.xml, settles the type of a reference in a set before it has the sizes of the key that it refers to. */
+  forgetsSizesInSets: [7, 8],
   /** The next four are true only of annotations and their XML. */
   checksDiscriminators: [7, 8],
   checksPositions: [7, 8],
-  copiesKeyChecks: [6, 7, 8],
+  /** The primary key of a set of entities that have one owner each is their column alone. */
+  keysOwnedSetsByElement: [7, 8],
   serializesCalendarSubclass: [7, 8],
 
   // With annotations.
