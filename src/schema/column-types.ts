@@ -4,6 +4,7 @@ import { hibernateHas } from "../model/capabilities/hibernate.js";
 import type { Converter } from "../model/mapping/generated.js";
 import type { BasicValue, Column, JavaClass, Mapping, ValueType } from "../model/mapping/mapping.js";
 import { DATABASES, type Database } from "../model/settings/settings.js";
+import { append } from "../support/collections.js";
 import type { Departures } from "./departures.js";
 import { spell, WITH_ENUM_TYPE } from "./dialects.js";
 import type { ColumnType, SchemaCheck, SqlTypeName, StoredEnum } from "./schema.js";
@@ -22,6 +23,8 @@ type Sizes = Pick<Column, "length" | "precision" | "scale" | "definition">;
 
 const DEFAULT_LENGTH = 255;
 const TIMES = /^(date|time)/;
+/** For each Java class, since they are searched one by one. */
+const MOST_REMEMBERED = 64;
 const UUID_BYTES = 16;
 /** What each format writes for a value of any length. */
 const UNLIMITED = { hbm: 2_147_483_647, jpa: 1_000_000_000 };
@@ -80,7 +83,8 @@ const HAS_LENGTH: ReadonlySet<SqlTypeName> = new Set<SqlTypeName>([
 
 /** Most columns are of a few types, so each is made once. */
 export class ColumnTypes {
-  private readonly made: Map<string, Storage> = new Map();
+  private readonly byValue: Map<string, [BasicValue, Storage][]> = new Map();
+  private readonly byClass: Map<string, Storage> = new Map();
   private readonly enums: ReadonlyMap<string, JavaClass>;
   private readonly converters: ReadonlyMap<string | null, Converter>;
   private readonly isHbm: boolean;
@@ -98,25 +102,23 @@ export class ColumnTypes {
   }
 
   ofValue(value: BasicValue): Storage {
-    const { type, column, lob } = value;
+    if (this.departures.serialized?.has(value)) return this.serialized(value);
+    const { kind, javaType } = value.type;
+    const known = this.byValue.get(javaType)?.find(([other]) => isStoredAlike(value, other));
+    if (known) return known[1];
     // JPA cannot ask for it, and serializes only what it has no type for.
-    const isSerialized =
-      (type.kind === "serializable" && (this.isHbm || !NAMES.has(type.javaType))) ||
-      (this.departures.serialized?.has(value) ?? false);
-    const key = `${type.javaType} ${type.kind} ${type.implementation} ${type.large} ${type.temporal} ${type.ordinal} ${type.literals} ${lob} ${isSerialized} ${column.length} ${column.precision} ${column.scale} ${column.definition}`;
-    return this.remembered(key, () => (isSerialized ? this.serialized(value) : this.stored(value)));
+    const isSerialized = kind === "serializable" && (this.isHbm || !NAMES.has(javaType));
+    const storage = isSerialized ? this.serialized(value) : this.stored(value);
+    if ((this.byValue.get(javaType)?.length ?? 0) < MOST_REMEMBERED) append(this.byValue, javaType, [value, storage]);
+    return storage;
   }
 
   /** Of a column that no member has, such as a discriminator. */
   ofClass(javaType: string, sizes: Sizes): Storage {
-    return this.remembered(`${javaType} ${sizes.length} ${sizes.definition}`, () =>
-      plain(this.typeOf(NAMES.get(javaType) ?? "unknown", sizes, javaType)),
-    );
-  }
-
-  private remembered(key: string, make: () => Storage): Storage {
-    const storage = this.made.get(key) ?? make();
-    this.made.set(key, storage);
+    const isPlain = sizes.length === null && sizes.definition === undefined;
+    const known = isPlain ? this.byClass.get(javaType) : undefined;
+    const storage = known ?? plain(this.typeOf(NAMES.get(javaType) ?? "unknown", sizes, javaType));
+    if (isPlain && !known) this.byClass.set(javaType, storage);
     return storage;
   }
 
@@ -242,6 +244,22 @@ export class ColumnTypes {
     const scale = isWhole || (stated.precision !== null && !this.isHbm) ? 0 : 2;
     return { precision: stated.precision ?? (this.isNewer ? 38 : 19), scale: stated.scale ?? scale };
   }
+}
+
+function isStoredAlike({ type, column, lob }: BasicValue, other: BasicValue): boolean {
+  return (
+    column.length === other.column.length &&
+    column.precision === other.column.precision &&
+    column.scale === other.column.scale &&
+    column.definition === other.column.definition &&
+    lob === other.lob &&
+    type.kind === other.type.kind &&
+    type.implementation === other.type.implementation &&
+    type.large === other.type.large &&
+    type.temporal === other.type.temporal &&
+    type.ordinal === other.type.ordinal &&
+    String(type.literals) === String(other.type.literals)
+  );
 }
 
 function plain(type: ColumnType): Storage {

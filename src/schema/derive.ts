@@ -294,7 +294,8 @@ class Derivation {
     const target = "target" in element ? element.target : null;
     const table = own ? this.add(draftOf(own, target ? "join" : "collection", at)) : this.homes.get(target);
     if (!table) return;
-    const toOwner = { ...collection, columns: mappedBy ? [] : keyColumns, target: at.entity.className };
+    const { foreignKey, features } = collection;
+    const toOwner = { columns: mappedBy ? [] : keyColumns, target: at.entity.className, foreignKey, features };
     const owner = this.gathered(table, "owner", (into) => this.addForeignKey(toOwner, false, at, into));
     const index = orderColumn ? [this.addPosition(orderColumn, at, table)] : [];
     if (mapKey && !collection.keyMember) this.addValue(mapKey, at, { table, role: "map-key", columns: index });
@@ -380,7 +381,8 @@ class Derivation {
     const { member } = provenance;
     const byName = this.columnsByName.get(table) ?? new Map<string, ColumnDraft>();
     if (byName.size === 0) this.columnsByName.set(table, byName);
-    let draft = byName.get(nameKey(column));
+    const key = nameKey(column);
+    let draft = byName.get(key);
     if (draft) draft.sharedWith = [...draft.sharedWith, member];
     else {
       draft = {
@@ -401,7 +403,7 @@ class Derivation {
         source: { provenance, column, value, foreignKey, origin: null },
       };
       table.columns.push(draft);
-      byName.set(nameKey(column), draft);
+      byName.set(key, draft);
       if (storage.check) this.typeChecks.set(draft, storage.check);
     }
     if (column.unique) table.uniqueKeys.push(uniqueKeyOn([draft], member));

@@ -119,6 +119,7 @@ export function addStatedKeys(table: TableDraft, { omittedIndexes }: Departures)
 
 /** The comments, defaults and checks of an hbm.xml, which orm.xml cannot say. */
 export function addStatedSql(table: TableDraft): void {
+  if (!table.source.provenance.entity.source) return;
   for (const part of [table, ...table.columns]) {
     const stated = "column" in part.source ? part.source.column : part.source.table;
     if (!stated.features) continue;
