@@ -178,12 +178,14 @@ const PITFALLS = [
   ],
 ];
 
+const spelt = ({ name, quoted }) => (quoted ? `"${name}"` : name);
+
 function columnsByTable(trip) {
   return Object.fromEntries(
-    schemaIn(trip).tables.map(({ name: table, columns }) => [
-      table,
-      columns
-        .map(({ name, nullable }) => (nullable ? name : `${name}!`))
+    schemaIn(trip).tables.map((table) => [
+      [table.schema, table].filter(Boolean).map(spelt).join("."),
+      table.columns
+        .map((column) => spelt(column) + (column.nullable ? "" : "!"))
         .sort()
         .join(" "),
     ]),
