@@ -70,6 +70,8 @@ export interface RenderOptions {
   /** A folder, as `--templates` takes it. */
   templates?: string;
   helpers?: Helpers;
+  /** The mapping whose tables the `sql` format creates. The default is `orm`. */
+  mappingFormat?: "hbm" | "hbm2" | "orm" | "mapping";
 }
 
 export interface RenderResult {
@@ -80,10 +82,10 @@ export interface RenderResult {
 
 /** Turns a mapping into text. It writes no file. */
 export function render(mapping: Mapping, options: RenderOptions = {}): RenderResult {
-  const { format = "hbm", layout = "single", templates: folder, helpers } = options;
+  const { format = "hbm", layout = "single", templates: folder, helpers, mappingFormat } = options;
   const problems: Diagnostic[] = [];
   const templates = folder === undefined ? [] : attempt(problems, () => readTemplates(folder));
   if (!templates) return { files: [], diagnostics: problems };
-  const { files, diagnostics } = renderFormat(mapping, { format, layout, templates, helpers });
+  const { files, diagnostics } = renderFormat(mapping, { format, layout, templates, helpers, mappingFormat });
   return { files, diagnostics };
 }

@@ -63,6 +63,7 @@ export function buildMapping(plan: Plan, { stated, only = [], mayBeEmpty }: Buil
   const mapping: Mapping = {
     hibernate,
     preset: options.preset ?? DEFAULT_PRESET,
+    ...(options.database && { database: options.database }),
     ...(converters && { converters }),
     roots: options.order === "found" && !stated ? roots : sortedBy(roots, (root) => root.className),
     ...builder.facts.details,

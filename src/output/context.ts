@@ -20,6 +20,8 @@ import type { Layout } from "./manifest.js";
 import type { JpaView } from "./orm/jpa.js";
 import { jpaView } from "./orm/view.js";
 import type { ViewRequest } from "./request.js";
+import type { SqlView } from "./sql/types.js";
+import { sqlView } from "./sql/view.js";
 
 /** All that a template sees. What does not apply is null, never absent. */
 export interface TemplateContext {
@@ -49,6 +51,8 @@ export interface TemplateContext {
   converters: ConvertersView;
   /** The tables, columns and foreign keys that the mapping comes to. */
   database: DatabaseView;
+  /** The statements that create them on the chosen database. It is an error to read it without one. */
+  sql: SqlView;
 }
 
 /** A view costs time and has warnings of its own, so it is computed only when a template asks for it. */
@@ -70,6 +74,7 @@ export function contextOf(request: ViewRequest): TemplateContext {
   const jackson = once(() => jacksonView(request));
   const converters = once(() => convertersView(request));
   const database = once(() => databaseView(request));
+  const sql = once(() => sqlView(request));
   return {
     hibernate: mapping.hibernate,
     layout,
@@ -100,6 +105,9 @@ export function contextOf(request: ViewRequest): TemplateContext {
     },
     get database(): DatabaseView {
       return database();
+    },
+    get sql(): SqlView {
+      return sql();
     },
   };
 }

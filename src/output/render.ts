@@ -1,4 +1,5 @@
 import type { Unstored } from "../build/formats/findings.js";
+import type { TargetFormat } from "../model/capabilities/formats.js";
 import type { Mapping } from "../model/mapping/mapping.js";
 import { attempt, type Diagnostic, hasErrors } from "../support/diagnostics.js";
 import { contextOf } from "./context.js";
@@ -23,6 +24,8 @@ export interface RenderOptions {
   helpers?: Helpers;
   /** The classes of the root entities to write, where not all are wanted. Their text is that of a full run. */
   roots?: string[];
+  /** Whose tables the `sql` format creates. The default is `orm`. */
+  mappingFormat?: TargetFormat;
 }
 
 export interface RenderResult {
@@ -53,7 +56,7 @@ function renderFiles(mapping: Mapping, options: RenderOptions, report: Report): 
   if (hasErrors(report.diagnostics)) return [];
   const wanted = options.roots && new Set(options.roots);
   const roots = wanted ? mapping.roots.filter((root) => wanted.has(root.className)) : mapping.roots;
-  const context = contextOf({ mapping, roots, layout, report });
+  const context = contextOf({ mapping, roots, layout, mappingFormat: options.mappingFormat, report });
   const formats = [format];
   // They do not depend on the format's manifest, which may be an ejected one from before there were any.
   if (mapping.converters && CONVERTING_FORMATS.has(format.base)) {

@@ -1,4 +1,5 @@
 import type { Finding, Unstored } from "../build/formats/findings.js";
+import type { TargetFormat } from "../model/capabilities/formats.js";
 import type { Entity, Mapping } from "../model/mapping/mapping.js";
 import type { Diagnostic } from "../support/diagnostics.js";
 import type { Layout } from "./manifest.js";
@@ -9,6 +10,8 @@ export interface ViewRequest {
   /** The hierarchies to write. Look-ups see the whole mapping. */
   roots: Entity[];
   layout: Layout;
+  /** Whose tables the SQL creates. Absent, it is orm.xml. */
+  mappingFormat?: TargetFormat;
   report: Report;
 }
 

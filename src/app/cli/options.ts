@@ -81,7 +81,7 @@ export const model: Option[] = group("Model (flags beat the config; lists take c
 ]);
 
 export const generate: Option[] = [
-  option("-f, --format <name>", "hbm (default), hbm2, orm, mapping, java or mermaid; repeatable", listed),
+  option("-f, --format <name>", "hbm (default), hbm2, orm, mapping, java, sql or mermaid; repeatable", listed),
   option("-o, --output <file>", "write one file", nonEmpty).conflicts("outDir"),
   outDir,
   check,

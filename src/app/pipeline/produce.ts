@@ -1,6 +1,7 @@
+import { isTargetFormat } from "../../model/capabilities/formats.js";
 import { storedSchemas } from "../../model/graph/stored.js";
 import type { Mapping } from "../../model/mapping/mapping.js";
-import { render } from "../../output/render.js";
+import { type RenderOptions, render } from "../../output/render.js";
 import { type Destination, type OutputFile, SCHEMA_FORMAT } from "../../output/writer/destination.js";
 import { attempt, type Diagnostic, HbmgenError, hasErrors } from "../../support/diagnostics.js";
 import { forFormats, mapOnly } from "./map.js";
@@ -19,15 +20,11 @@ export interface Product {
 
 export function produce(project: Project, targets: Target[]): Product {
   const needsMapping = targets.some(({ formats }) => formats.some((format) => format !== SCHEMA_FORMAT));
-  const mapped = needsMapping
-    ? mapOnly(
-        project.graph,
-        forFormats(
-          project.options,
-          targets.flatMap(({ formats }) => formats),
-        ),
-      )
-    : undefined;
+  const formats = targets.flatMap((target) => target.formats);
+  // SQL alone is that of the mapping which the config writes.
+  const configured = formats.includes("sql") ? project.config.outputs.flatMap((output) => output.formats) : [];
+  const mappingFormats = (formats.some(isTargetFormat) ? formats : configured).filter(isTargetFormat);
+  const mapped = needsMapping ? mapOnly(project.graph, forFormats(project.options, mappingFormats)) : undefined;
   const diagnostics = [...(mapped?.diagnostics ?? []), ...(needsMapping ? [] : noTypes(project))];
   const product: Product = { mapping: mapped?.mapping, destinations: [], printed: [], diagnostics };
   if (hasErrors(diagnostics)) return product;
@@ -35,7 +32,9 @@ export function produce(project: Project, targets: Target[]): Product {
   for (const target of targets) {
     const layout = target.kind === "folder" ? "folder" : "single";
     const files = target.formats.flatMap(
-      (format) => attempt(diagnostics, () => filesOf(project, product, format, layout)) ?? [],
+      (format) =>
+        attempt(diagnostics, () => filesOf(project, product, { format, layout, mappingFormat: mappingFormats[0] })) ??
+        [],
     );
     if (target.kind === "stdout") product.printed = files;
     else if (target.kind === "folder") product.destinations.push({ ...target, kind: "folder", files });
@@ -46,10 +45,11 @@ export function produce(project: Project, targets: Target[]): Product {
   return product;
 }
 
-function filesOf(project: Project, product: Product, format: string, layout: "single" | "folder"): OutputFile[] {
+function filesOf(project: Project, product: Product, options: RenderOptions): OutputFile[] {
+  const { format } = options;
   const { mapping, diagnostics } = product;
   if (format === SCHEMA_FORMAT || !mapping) return storedSchemas(project.graph).map((file) => ({ ...file, format }));
-  const rendered = render(mapping, { format, layout, templates: project.templates, helpers: project.helpers });
+  const rendered = render(mapping, { ...options, templates: project.templates, helpers: project.helpers });
   for (const diagnostic of rendered.diagnostics) diagnostics.push(diagnostic);
   return rendered.files.map((file) => ({ ...file, format }));
 }

@@ -4,7 +4,15 @@
  */
 
 import type { JsonValue } from "../graph/vocabulary.js";
-import type { Cascade, Fetch, Generator, HibernateVersion, Inheritance, PresetName } from "../settings/settings.js";
+import type {
+  Cascade,
+  Database,
+  Fetch,
+  Generator,
+  HibernateVersion,
+  Inheritance,
+  PresetName,
+} from "../settings/settings.js";
 import type {
   BasicDetails,
   CollectionDetails,
@@ -214,6 +222,8 @@ export interface Mapping extends MappingDetails {
   hibernate: HibernateVersion;
   /** The preset whose rules made it, and fit it to a format. Absent, it is the default one. */
   preset?: PresetName;
+  /** The database that it is fitted to. Absent, it fits all. */
+  database?: Database;
   /** The entities without a parent, by class name. */
   roots: Entity[];
   /** By class name. */

@@ -24,6 +24,7 @@ const FORMATS: ReadonlyMap<string, Fits> = new Map<string, Fits>([
   ["orm", (path, text) => path === "META-INF/orm.xml" || isConverter(path, text)],
   ["java", isModelClass],
   ["converters", isConverter],
+  ["sql", (path) => path === "schema.sql"],
   ["mermaid", (path) => path === "diagram.mmd"],
   [SCHEMA_FORMAT, (path, text) => /^[^/]+\.schema\.json$/.test(path) && text().includes(`"${encodeURI(path)}"`)],
 ]);

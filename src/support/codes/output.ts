@@ -12,6 +12,10 @@ export const CODES: Catalogue = {
     "template-incomplete": ["warning", "Your template of orm.xml leaves out a class that the mapping needs."],
     "template-unused": ["warning", "A template replaces none, and none includes it."],
   },
+  "Formats and databases": {
+    "database-needed": ["error", "SQL is asked for, and no database is named."],
+    "sql-type-unknown": ["error", "A custom type or a converter decides the type of a column, and none is stated."],
+  },
   "Writing and checking": {
     unwritable: ["error", "A file cannot be written."],
     "not-generated": ["error", "A file that hbmgen did not write is in the way. `--force` replaces it."],

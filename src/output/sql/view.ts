@@ -1,0 +1,107 @@
+import { schemaOn } from "../../build/database/on-database.js";
+import { schemaOf } from "../../build/formats/schema.js";
+import { databasesFor } from "../../model/capabilities/databases.js";
+import type { TargetFormat } from "../../model/capabilities/formats.js";
+import { featuresOf } from "../../model/mapping/features.js";
+import type { Mapping } from "../../model/mapping/mapping.js";
+import { allEntities } from "../../model/mapping/walk.js";
+import { DATABASES, type Database } from "../../model/settings/settings.js";
+import { presetRules } from "../../presets/presets.js";
+import { tableKey } from "../../schema/names.js";
+import type { DerivedColumn, DerivedTable } from "../../schema/provenance.js";
+import type { MemberPath, QualifiedName, Schema, SchemaTable } from "../../schema/schema.js";
+import { HbmgenError } from "../../support/diagnostics.js";
+import type { ViewRequest } from "../request.js";
+import { commentText, SqlSpelling } from "./spelling.js";
+import type { SqlTable, SqlView } from "./types.js";
+
+const FILES: Record<TargetFormat, string> = { hbm: "hbm.xml", hbm2: "hbm.xml", orm: "orm.xml", mapping: "mapping.xml" };
+
+export function sqlView({ mapping, roots, mappingFormat = "orm" }: ViewRequest): SqlView {
+  const database = databaseOf(mapping);
+  const sql = new SqlSpelling(database);
+  const derived = schemaOf(mapping, mappingFormat, presetRules(mapping.preset));
+  const whole = schemaOn(derived, database);
+  const wanted = new Set(allEntities({ roots }).map(({ type }) => type));
+  const isWanted = ({ type }: MemberPath): boolean => wanted.has(type);
+  const tables = whole.tables.filter(({ member }) => isWanted(member));
+  const sequences = whole.sequences.filter(({ members }) => members.some(isWanted));
+  const sources = new Map(whole.tables.map((table, position) => [table, derived.tables[position]]));
+  return {
+    database: databasesFor(database)[0]?.label ?? database,
+    mappingFile: FILES[mappingFormat],
+    preliminaries: preliminariesOf({ tables, sequences }, sql),
+    tables: tables.map((table) => tableView(table, sources.get(table), sql)),
+    foreignKeys: foreignKeysOf(tables, whole, sql),
+    databaseObjects: mappingFormat === "orm" ? [] : databaseObjectsOf(mapping, database),
+  };
+}
+
+/** All of a schema that `schemaOn` gave, in an order in which it can be run. */
+export function createStatements(schema: Schema, database: Database): string[] {
+  const sql = new SqlSpelling(database);
+  const tables = schema.tables.flatMap((table) => sql.createTable(table));
+  return [...preliminariesOf(schema, sql), ...tables, ...foreignKeysOf(schema.tables, schema, sql)];
+}
+
+export function databaseOf({ database }: Mapping): Database {
+  if (database) return database;
+  throw new HbmgenError({
+    code: "database-needed",
+    message: "SQL differs from one database to the next, and none is named.",
+    fix: `Add --database, or "database" in the config: one of ${DATABASES.join(", ")}.`,
+  });
+}
+
+function preliminariesOf({ tables, sequences }: Pick<Schema, "tables" | "sequences">, sql: SqlSpelling): string[] {
+  const names: QualifiedName[] = [...tables, ...sequences];
+  const namespaces = new Set(names.flatMap((name) => sql.createNamespace(name)));
+  return [...namespaces, ...sequences.flatMap((sequence) => sql.createSequence(sequence))];
+}
+
+function foreignKeysOf(tables: readonly SchemaTable[], whole: Schema, sql: SqlSpelling): string[] {
+  const keyOf = (name: QualifiedName): string => `${name.catalog?.name} ${tableKey({ ...name, catalog: undefined })}`;
+  const targets = new Map(whole.tables.map((table) => [keyOf(table), table]));
+  return tables.flatMap((table) =>
+    table.foreignKeys.flatMap((key) => {
+      const target = targets.get(keyOf(key.target));
+      return target ? sql.addForeignKey(table, key, target) : [];
+    }),
+  );
+}
+
+function tableView(table: SchemaTable, derived: DerivedTable | undefined, sql: SqlSpelling): SqlTable {
+  const provenance = derived?.source.provenance;
+  const columns = table.columns.map((column, position) => ({
+    comments: commentsOf(descriptionOf(derived?.columns[position])),
+    text: sql.column(column),
+  }));
+  return {
+    name: sql.qualified(table),
+    comments: table.role === "generator" ? [] : commentsOf((provenance?.attribute ?? provenance?.entity)?.description),
+    definitions: [...columns, ...sql.tableConstraints(table).map((text) => ({ comments: [], text }))],
+    options: sql.tableOptions(table),
+    statements: sql.afterTable(table),
+  };
+}
+
+/** That of a collection is over its table. */
+function descriptionOf(column: DerivedColumn | undefined): string | null {
+  const attribute = column?.source.provenance.attribute;
+  return attribute && attribute.kind !== "collection" ? attribute.description : null;
+}
+
+function commentsOf(description: string | null | undefined): string[] {
+  return (description ?? "")
+    .split(/\r\n?|\n/)
+    .map(commentText)
+    .filter(Boolean);
+}
+
+/** One that names dialects is for those alone. */
+function databaseObjectsOf(mapping: Mapping, database: Database): string[] {
+  const isMeant = (dialect: string): boolean => dialect.toLowerCase().replace(/.*\./, "").startsWith(database);
+  return featuresOf(mapping, "database-object")
+    .filter(({ dialects }) => dialects.length === 0 || dialects.some(isMeant))
+    .map(({ create }) => create.trim().replace(/;$/, ""));
+}
