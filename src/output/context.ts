@@ -51,8 +51,8 @@ export interface TemplateContext {
   converters: ConvertersView;
   /** The tables, columns and foreign keys that the mapping comes to. */
   database: DatabaseView;
-  /** The statements that create them on the chosen database. It is an error to read it without one. */
-  sql: SqlView;
+  /** The statements that create them on the chosen database; null without one. */
+  sql: SqlView | null;
 }
 
 /** A view costs time and has warnings of its own, so it is computed only when a template asks for it. */
@@ -74,7 +74,7 @@ export function contextOf(request: ViewRequest): TemplateContext {
   const jackson = once(() => jacksonView(request));
   const converters = once(() => convertersView(request));
   const database = once(() => databaseView(request));
-  const sql = once(() => sqlView(request));
+  const sql = once(() => (mapping.database ? sqlView(request, mapping.database) : null));
   return {
     hibernate: mapping.hibernate,
     layout,
@@ -106,7 +106,7 @@ export function contextOf(request: ViewRequest): TemplateContext {
     get database(): DatabaseView {
       return database();
     },
-    get sql(): SqlView {
+    get sql(): SqlView | null {
       return sql();
     },
   };

@@ -11,6 +11,7 @@ import { withHeader } from "./header.js";
 import type { Layout } from "./manifest.js";
 import { loadFormat, type RenderedFile, renderOutput } from "./outputs.js";
 import { Report } from "./request.js";
+import { databaseOf } from "./sql/view.js";
 
 export type { Helpers, RenderedFile, Unstored, UserTemplates };
 
@@ -54,6 +55,7 @@ function renderFiles(mapping: Mapping, options: RenderOptions, report: Report): 
   const { layout, templates = [], helpers = {} } = options;
   const format = loadFormat(options.format, templates, helpers, report.diagnostics);
   if (hasErrors(report.diagnostics)) return [];
+  if (format.base === "sql") databaseOf(mapping);
   const wanted = options.roots && new Set(options.roots);
   const roots = wanted ? mapping.roots.filter((root) => wanted.has(root.className)) : mapping.roots;
   const context = contextOf({ mapping, roots, layout, mappingFormat: options.mappingFormat, report });

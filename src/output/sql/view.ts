@@ -17,8 +17,7 @@ import type { SqlTable, SqlView } from "./types.js";
 
 const FILES: Record<TargetFormat, string> = { hbm: "hbm.xml", hbm2: "hbm.xml", orm: "orm.xml", mapping: "mapping.xml" };
 
-export function sqlView({ mapping, roots, mappingFormat = "orm" }: ViewRequest): SqlView {
-  const database = databaseOf(mapping);
+export function sqlView({ mapping, roots, mappingFormat = "orm" }: ViewRequest, database: Database): SqlView {
   const sql = new SqlSpelling(database);
   const derived = schemaOf(mapping, mappingFormat, presetRules(mapping.preset));
   const whole = schemaOn(derived, database);
@@ -44,6 +43,7 @@ export function createStatements(schema: Schema, database: Database): string[] {
   return [...preliminariesOf(schema, sql), ...tables, ...foreignKeysOf(schema.tables, schema, sql)];
 }
 
+/** Refuses a mapping that names none. */
 export function databaseOf({ database }: Mapping): Database {
   if (database) return database;
   throw new HbmgenError({
