@@ -53,6 +53,7 @@ const PRESETS: Readonly<Record<PresetName, Preset>> = {
   "modern-1": { base: "all" },
   // It reads JPA's annotations in full, and not as hints.
   modern: { base: "modern-1", without: [jpaType, jpaProperty] },
+  relational: { base: "modern" },
   documents: {
     base: "modern",
     // A shorter form may leave out what its type requires, and what it leaves out must stay absent. What a document

@@ -1,6 +1,6 @@
 /** What a user can say about the model: in hbmgen.config.json, through flags, or through hints in the source. */
 
-export const PRESET_NAMES = ["modern", "documents", "modern-1", "classic"] as const;
+export const PRESET_NAMES = ["modern", "relational", "documents", "modern-1", "classic"] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 export const DEFAULT_PRESET: PresetName = "modern";
 export type HibernateVersion = 5 | 6 | 7 | 8;
