@@ -4,6 +4,7 @@
  */
 import type { HibernateRelease } from "../model/capabilities/hibernate.js";
 import type { SqlName } from "../model/mapping/mapping.js";
+import type { ColumnDefault, NumberBounds } from "../model/mapping/sql.js";
 import type { Database, Inheritance } from "../model/settings/settings.js";
 
 /** A type of the model, or a member of it, by the names in the input. */
@@ -99,8 +100,8 @@ export interface SchemaColumn extends SqlName {
   readonly nullable: boolean;
   /** The databases on which it is an identity column. */
   readonly identityOn: readonly Database[];
-  /** An SQL expression. */
-  readonly default: string | null;
+  /** An SQL expression, or a value that each database spells in its own way. */
+  readonly default: ColumnDefault | null;
   readonly comment: string | null;
   /** Of the basic value that it stores. */
   readonly javaType: string | null;
@@ -137,6 +138,7 @@ export interface SchemaForeignKey extends Omit<Constraint, "createdBy"> {
 export type Condition =
   | { readonly kind: "in"; readonly values: readonly (string | number)[] }
   | { readonly kind: "between"; readonly min: number; readonly max: number | null }
+  | ({ readonly kind: "bounds" } & NumberBounds)
   /** Where the first column, a discriminator, has this value, the others are not null. */
   | { readonly kind: "required"; readonly value: string | number }
   | { readonly kind: "sql"; readonly text: string };

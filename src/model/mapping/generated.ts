@@ -1,5 +1,6 @@
 /** What the mapping says about the Java that hbmgen writes. */
 import type { JsonValue } from "../graph/vocabulary.js";
+import type { NumberBounds } from "./sql.js";
 
 /** A JPA `AttributeConverter` that a value of the kind `converted` names. */
 export interface Converter {
@@ -55,9 +56,7 @@ export interface Converters {
 }
 
 /** What Bean Validation can check of a value. */
-export interface Bounds {
-  minimum: { value: number; inclusive: boolean } | null;
-  maximum: { value: number; inclusive: boolean } | null;
+export interface Bounds extends NumberBounds {
   /** Of a string's length, or of the number of elements. */
   minSize: number | null;
   maxSize: number | null;

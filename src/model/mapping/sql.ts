@@ -48,3 +48,11 @@ export interface ColumnGroup {
 export interface GroupedColumn extends SqlName {
   descending?: true;
 }
+
+/** An SQL expression, or a value as the column holds it. */
+export type ColumnDefault = string | { value: string | number | boolean };
+
+export interface NumberBounds {
+  minimum: { value: number; inclusive: boolean } | null;
+  maximum: { value: number; inclusive: boolean } | null;
+}
