@@ -1,5 +1,5 @@
 /** How each database spells what creates a schema. It takes the parts of what `schemaOn` gives. No statement ends in `;`. */
-import type { SqlName } from "../../model/mapping/mapping.js";
+import type { ColumnDefault, SqlName } from "../../model/mapping/sql.js";
 import type { Database } from "../../model/settings/settings.js";
 import { parsedName } from "../../schema/names.js";
 import type {
@@ -115,13 +115,17 @@ export class SqlSpelling {
     return [
       this.name(column),
       type,
-      column.default !== null && `default ${column.default}`,
+      column.default !== null && `default ${this.default(column.default)}`,
       isIdentity && this.syntax.identity,
       !column.nullable && !says(/\bnot\s+null\b/i) && "not null",
       column.comment !== null && this.syntax.comments === "inline" && `comment ${this.literal(column.comment)}`,
     ]
       .filter(Boolean)
       .join(" ");
+  }
+
+  default(stated: ColumnDefault): string {
+    return typeof stated === "string" ? stated : this.literal(stated.value);
   }
 
   condition(table: SchemaTable, { columns, condition }: SchemaCheck): string {
@@ -133,6 +137,12 @@ export class SqlSpelling {
         return condition.max === null
           ? `${column} >= ${condition.min}`
           : `${column} between ${condition.min} and ${condition.max}`;
+      case "bounds": {
+        const { minimum, maximum } = condition;
+        const lower = minimum && `${column} ${minimum.inclusive ? ">=" : ">"} ${minimum.value}`;
+        const upper = maximum && `${column} ${maximum.inclusive ? "<=" : "<"} ${maximum.value}`;
+        return [lower, upper].filter(Boolean).join(" and ");
+      }
       case "required":
         return `${column} <> ${this.literal(condition.value)} or (${allPresent(others)})`;
       case "sql":
