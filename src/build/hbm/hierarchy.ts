@@ -65,7 +65,7 @@ export function arrangeClasses(
       .flatMap((name) => chosen.get(name) ?? [])
       .find(visit);
     const cause =
-      limitOf(node, each.type, java) ??
+      limitOf(node, each.type, java, run) ??
       inheritanceLimit(node, parentName, parent, java.areKnown ? superclass && arranged.get(superclass) : parent);
     if (cause) {
       causes.set(each, cause);
@@ -114,11 +114,11 @@ function chooseElements(
   return chosen;
 }
 
-function limitOf(node: HbmNode, type: string, java: JavaTypes): string | undefined {
+function limitOf(node: HbmNode, type: string, java: JavaTypes, { options }: Run): string | undefined {
   if (node.attribute("name") === undefined) return "it has no class: its instances are maps";
   if (java.schemaOf(type)?.["x-type"].kind === "interface")
     return "it is an interface, and an entity of JPA's is a class";
-  if (node.peek("subselect") ?? node.child("subselect"))
+  if (!options.forAnnotations && (node.peek("subselect") ?? node.child("subselect")))
     return "its table is a subselect, for which the database needs a view";
   return undefined;
 }

@@ -50,7 +50,7 @@ export function readHbm(elements: readonly ClassElement[], java: JavaTypes, run:
   for (const each of reading.propertyRefs) attempt(diagnostics, () => resolvePropertyRef(each));
   for (const end of reading.ends) resolveOrder(end);
   for (const end of reading.ends) attempt(diagnostics, () => pairEnd(end));
-  evenOutSharedMembers(mapped, java);
+  if (!run.options.forAnnotations) evenOutSharedMembers(mapped, java);
   const defined = definedBy([...shared.map((node) => ({ node })), ...inner], reading);
   for (const each of mapped) {
     const { entity, node } = each;

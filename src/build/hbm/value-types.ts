@@ -174,6 +174,8 @@ export function basicValueOf(
   if (!known) return { ...value({ kind: "custom", implementation: name }), parameters };
   const { javaType, temporal = null, storage } = known;
   const fits = declared === undefined || [javaType, SQL_TEMPORALS[temporal ?? ""]].includes(boxed(declared));
+  const isNamed = reading.options.forAnnotations && !hasNewerTypes && (storage === "special" || storage === "long");
+  if (isNamed) return value({ kind: "custom", implementation: name }, declared ?? javaType);
   const converter = fits ? booleanConverter(name, reading) : undefined;
   if (converter) return value({ kind: "converted", implementation: converter }, declared ?? javaType);
   if (storage === "special" || !fits)

@@ -18,6 +18,8 @@ export interface RuleOptions extends ModelSettings {
   additions?: Addition[];
   /** Entities are listed by name, unless this asks for the order in which they were found. */
   order?: "name" | "found";
+  /** Keeps what an hbm.xml says and only annotations can: subselects, named types, and members that only some heirs map. */
+  forAnnotations?: boolean;
 }
 
 /** What the first phase starts from. Each phase returns this with its own result added. */
