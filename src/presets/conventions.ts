@@ -41,6 +41,7 @@ import { idInJson } from "../rules/storage/converted/references.js";
 import * as values from "../rules/storage/converted/value-classes.js";
 import * as whole from "../rules/storage/converted/whole-values.js";
 import * as elements from "../rules/storage/elements.js";
+import { enumByValue, literalEnum } from "../rules/storage/enum-values.js";
 import * as generators from "../rules/storage/generators.js";
 import { versionByName } from "../rules/storage/ids.js";
 import { constKeyword, defaultKeyword } from "../rules/storage/initial-values.js";
@@ -140,6 +141,8 @@ export const STORAGE_RULES: RuleTable = [
   ["all", columns.statedType],
   ["modern", columns.keyNumber, longMinimum, values.timeFormat, values.timeAsText, values.offsetTimestamp],
   ["modern", values.calendarClass],
+  ["relational", literalEnum],
+  ["modern", enumByValue],
   ["all", columns.basicType],
   ["modern", hugeEnum],
   ["all", columns.enumByName, columns.hibernateType],

@@ -9,7 +9,7 @@ import type { Departures } from "./departures.js";
 import { spell, WITH_ENUM_TYPE } from "./dialects.js";
 import type { ColumnType, SchemaCheck, SqlTypeName, StoredEnum } from "./schema.js";
 
-export type TypeCheck = Pick<SchemaCheck, "condition" | "databases">;
+export type TypeCheck = Pick<SchemaCheck, "condition" | "databases"> & Partial<Pick<SchemaCheck, "createdBy">>;
 
 /** What a column has from the value that it stores. */
 export interface Storage {
@@ -132,18 +132,20 @@ export class ColumnTypes {
 
   private stored(value: BasicValue): Storage {
     const { type, column } = value;
-    if (type.kind === "enum") return this.enumerated(type, column);
+    if (type.kind === "enum") return withOwnCheck(this.enumerated(type, column), type);
     const converter = type.kind === "converted" ? this.converters.get(type.implementation) : undefined;
     const stored = converter?.stored ?? type.javaType;
     const name = this.nameOf(value, converter);
     const values = type.kind === "custom" ? BOOLEAN_VALUES.get(type.implementation) : undefined;
     const check = values ? inCheck(values, DATABASES) : name === "boolean" ? ORACLE_BOOLEAN : null;
-    return {
+    const storage = {
       type: this.typeOf(name, this.sizesOf(type, column), stored),
       check: this.isNewer ? check : null,
       enum: type.literals && { type: null, values: type.literals.map((each) => ({ name: each, stored: each })) },
       holdsJson: converter?.form === "json",
     };
+    const isCheckedByHibernate = converter && this.enums.has(type.javaType) && this.isNewer;
+    return withOwnCheck(storage, type, isCheckedByHibernate ? "mapping" : "sql");
   }
 
   private nameOf({ type, lob }: BasicValue, converter: Converter | undefined): SqlTypeName {
@@ -258,8 +260,27 @@ function isStoredAlike({ type, column, lob }: BasicValue, other: BasicValue): bo
     type.large === other.type.large &&
     type.temporal === other.type.temporal &&
     type.ordinal === other.type.ordinal &&
-    String(type.literals) === String(other.type.literals)
+    type.checked === other.type.checked &&
+    JSON.stringify(type.literals) === JSON.stringify(other.type.literals)
   );
+}
+
+function withOwnCheck(storage: Storage, { checked }: ValueType, createdBy: SchemaCheck["createdBy"] = "sql"): Storage {
+  if (!checked || storage.check || !storage.enum?.values.length || storage.type.name === "text") return storage;
+  const isText = storage.type.name === "varchar";
+  const values = storage.enum.values.map(({ stored }) => (isText ? stored : Number(stored)));
+  const isExact = values.every((value) => isText || Math.abs(Number(value)) <= Number.MAX_SAFE_INTEGER);
+  return isExact ? { ...storage, check: { ...inCheck(values, DATABASES), createdBy } } : storage;
+}
+
+/** The check of a column that sibling classes share, which has to take the values of both. */
+export function sharedCheck(one: TypeCheck | undefined, other: TypeCheck | null): TypeCheck | undefined {
+  if (one?.createdBy !== "sql" || one.condition.kind !== "in") return one;
+  if (other?.condition.kind !== "in") return undefined;
+  return {
+    ...one,
+    condition: { kind: "in", values: [...new Set([...one.condition.values, ...other.condition.values])] },
+  };
 }
 
 function plain(type: ColumnType): Storage {

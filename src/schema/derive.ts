@@ -14,7 +14,7 @@ import type {
 } from "../model/mapping/mapping.js";
 import { allEntities, ancestryOf } from "../model/mapping/walk.js";
 import { DATABASES } from "../model/settings/settings.js";
-import { ColumnTypes, NO_SIZES, type Storage, type TypeCheck } from "./column-types.js";
+import { ColumnTypes, NO_SIZES, type Storage, sharedCheck, type TypeCheck } from "./column-types.js";
 import type { Departures, IdGeneration } from "./departures.js";
 import { addRequiredCheck, discriminatorCheck } from "./discriminators.js";
 import { DEFAULT_COUNTERS, generationOf, identityDatabasesOf, sequencesOf } from "./generators.js";
@@ -82,7 +82,7 @@ class Derivation {
   private readonly parents: Map<TableDraft, TableDraft> = new Map();
   private readonly secondaries: Map<string, TableDraft> = new Map();
   private readonly columnsByName: Map<TableDraft, Map<string, ColumnDraft>> = new Map();
-  private readonly typeChecks: Map<object, TypeCheck> = new Map();
+  private readonly typeChecks: Map<object, TypeCheck | undefined> = new Map();
   private readonly generations: Map<Entity, IdGeneration> = new Map();
   /** They wait for all entities, whose tables they may add to. */
   private readonly collections: [CollectionAttribute, Provenance][] = [];
@@ -383,8 +383,10 @@ class Derivation {
     if (byName.size === 0) this.columnsByName.set(table, byName);
     const key = nameKey(column);
     let draft = byName.get(key);
-    if (draft) draft.sharedWith = [...draft.sharedWith, member];
-    else {
+    if (draft) {
+      draft.sharedWith = [...draft.sharedWith, member];
+      this.typeChecks.set(draft, sharedCheck(this.typeChecks.get(draft), storage.check));
+    } else {
       draft = {
         name: column.name,
         quoted: column.quoted,

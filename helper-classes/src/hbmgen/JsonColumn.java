@@ -101,6 +101,9 @@ public abstract class JsonColumn<T> implements AttributeConverter<T, String> {
 //| {{#each texts}}
 //|         asText(module, tags, {{type}}.class, value -> {{{write}}}, stored -> {{{read}}});
 //| {{/each}}
+//| {{#each enums}}
+//|         byValue(module, {{this}}.class, {{this}}::getValue);
+//| {{/each}}
         additions.accept(module, tags);
         ObjectMapper mapper = JsonMapper.builder()
             .disable(MapperFeature.USE_ANNOTATIONS, MapperFeature.INFER_PROPERTY_MUTATORS)
@@ -153,6 +156,28 @@ public abstract class JsonColumn<T> implements AttributeConverter<T, String> {
         });
     }
 
+//| {{#if enums}}
+    /** Writes an enum as its value in the model. It also reads a constant's name, which older rows may hold. */
+    @SuppressWarnings("serial")
+    private static <E extends Enum<E>> void byValue(SimpleModule module, Class<E> enumClass, Function<E, Object> valueOf) {
+        Function<String, E> parse = text -> {
+            for (E constant : enumClass.getEnumConstants()) {
+                if (valueOf.apply(constant).toString().equals(text)) {
+                    return constant;
+                }
+            }
+            return Enum.valueOf(enumClass, text);
+        };
+        asText(module, new JsonTags(), enumClass, constant -> valueOf.apply(constant).toString(), parse);
+        module.addSerializer(enumClass, new StdScalarSerializer<E>(enumClass) {
+            @Override
+            public void serialize(E constant, JsonGenerator out, SerializerProvider provider) throws IOException {
+                provider.defaultSerializeValue(valueOf.apply(constant), out);
+            }
+        });
+    }
+
+//| {{/if}}
 //| {{#if omitted}}
     private static void omit(ObjectMapper mapper, String className, String... fields) {
         mapper.configOverride(classNamed(className)).setIgnorals(JsonIgnoreProperties.Value.forIgnoredProperties(fields));

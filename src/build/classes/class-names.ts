@@ -14,7 +14,10 @@ export class ClassNames {
   /** In lower case. It is filled when a name is first derived. */
   private readonly taken: Set<string> = new Set();
 
-  constructor(types: Iterable<ModelType>, javaPackage: string) {
+  constructor(
+    types: Iterable<ModelType>,
+    private readonly javaPackage: string,
+  ) {
     const all = [...types];
     const generated = all.filter((type) => !isJava(type));
     const namesakes = groupBy(generated, (type) => type.name.toLowerCase());
@@ -32,7 +35,7 @@ export class ClassNames {
 
   /** A generated component gets a class for each list of type arguments: `PageOfTrack`. */
   of(type: ModelType, typeArguments: readonly string[] = []): string {
-    const plain = this.names.get(type) ?? type.id;
+    const plain = this.names.get(type) ?? (isJava(type) ? type.id : this.add(type));
     if (typeArguments.length === 0 || isJava(type)) return plain;
     const key = `${type.id}<${typeArguments.join()}>`;
     const known = this.instances.get(key);
@@ -40,6 +43,13 @@ export class ClassNames {
     const simple = typeArguments.map((argument) => pascalCase(argument.replace(/[^<>, |]*\./g, "")));
     const name = this.derived(plain, `Of${simple.join("And")}`);
     this.instances.set(key, name);
+    return name;
+  }
+
+  /** A type that a rule made gives way to those of the model. */
+  private add(type: ModelType): string {
+    const name = this.derived([this.javaPackage, className(type.name)].filter(Boolean).join("."), "");
+    this.names.set(type, name);
     return name;
   }
 

@@ -18,7 +18,8 @@ import { upperFirst } from "../../support/words.js";
 import { type ClassNames, packageOf } from "./class-names.js";
 import { declaredTypeOf, FOR_HIBERNATE, mixedUpAmong } from "./converter-types.js";
 
-const SUFFIXES = { json: "AsJson", known: "AsColumn", wrapper: "AsColumn" } as const;
+const SUFFIXES = { json: "AsJson", known: "AsColumn", wrapper: "AsColumn", enum: "AsColumn" } as const;
+const BY_VALUE = { write: "value.getValue()", read: "$.fromValue(stored)" };
 const QUALIFIED_NAME = /[^\s<>,[\]]+/g;
 // A class is a file, whose name has at most 255 bytes.
 const MAX_NAME = 60;
@@ -88,7 +89,8 @@ export class ConverterNames {
       const stem = [packageName, nameFor(javaType)].filter(Boolean).join(".");
       const className = this.classes.derived(stem, SUFFIXES[plan.form]);
       const field = plan.form === "wrapper" ? plan.field : null;
-      converter = { className, form: plan.form, javaType, stored: plan.stored, field };
+      converter = { className, form: plan.form === "enum" ? "known" : plan.form, javaType, stored: plan.stored, field };
+      if (plan.form === "enum") converter.conversion = BY_VALUE;
       const declaredType = declaredTypeOf(javaType, jsonOf(column));
       if (declaredType) converter.declaredType = declaredType;
       const targets = new Set(referencesIn(jsonOf(column)).map(({ target }) => this.classes.of(target.type)));
@@ -123,7 +125,9 @@ export class ConverterNames {
       const fields = left.map(({ member }) => member.field ?? member.name);
       return fields.length > 0 ? [{ className: value.type.id, fields }] : [];
     });
+    const enums = values.filter((value) => value.kind === "basic" && value.converter?.form === "enum");
     return {
+      enums: [...new Set(enums.map((value) => javaTypeOf(value, this.classes)))].sort(compareText),
       valueClasses: [...new Set(leaves)].filter((name) => VALUE_CLASSES.has(name)).sort(compareText),
       omitted: sortedBy(omitted, ({ className }) => className),
       packages: [...new Set(this.rootPackages())].sort(compareText),

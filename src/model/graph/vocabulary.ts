@@ -74,6 +74,8 @@ export interface ValueSchema extends Constraints, OpenMembers {
   "x-ts-type"?: "Date" | "bigint" | "function" | "number" | "any";
   /** The type that is mapped, where the standard keywords give the value another JSON form, as `@TJS-type` does. */
   "x-declared"?: ValueSchema;
+  /** The name of the alias that a union of literals is written with. */
+  "x-alias"?: string;
   /** The value is the entry of this name in its type's `definitions`. */
   "x-definition"?: string;
   /** The type is this parameter of the declaring type. */

@@ -15,7 +15,7 @@ export interface Converter {
   stored: string;
   /** A wrapper's field. */
   field: string | null;
-  /** Java expressions of `value` and of `stored`, for a `known` class that has several forms. */
+  /** Java expressions of `value` and of `stored`, for an enum, or a `known` class that has several forms. */
   conversion?: { write: string; read: string };
   /** It is written against Hibernate's own API: its JSON holds entities, or Hibernate would mix it up with another. */
   needsHibernate?: true;
@@ -37,6 +37,8 @@ export interface JsonReference {
 export interface JsonSetup {
   /** The known value classes inside them, which are written as strings. */
   valueClasses: string[];
+  /** The enums inside them that are written by their values. */
+  enums?: string[];
   /** The fields that are not written. */
   omitted: { className: string; fields: string[] }[];
   /** The packages whose classes may stand where `Object` is declared. */

@@ -14,4 +14,6 @@ export interface ValueType {
   ordinal: boolean;
   /** The values of a literal union. */
   literals: string[] | null;
+  /** The database is to refuse all but its literals or constants, also where Hibernate makes no such check. */
+  checked?: true;
 }

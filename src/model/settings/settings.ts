@@ -17,6 +17,8 @@ export const CASCADES = ["all", "persist", "merge", "remove", "refresh", "detach
 export type Cascade = (typeof CASCADES)[number];
 export const FETCHES = ["lazy", "eager"] as const;
 export type Fetch = (typeof FETCHES)[number];
+export const ENUMERATED = ["name", "ordinal", "value"] as const;
+export type Enumerated = (typeof ENUMERATED)[number];
 export type IdScope = "global" | "owner";
 export type NamingStyle = "snake_case" | "UPPER_SNAKE_CASE" | "as-is";
 
@@ -33,7 +35,8 @@ export interface PropertySettings {
   type?: string;
   /** The class of a JPA `AttributeConverter`. */
   converter?: string;
-  enumerated?: "name" | "ordinal";
+  /** `value` also makes a union of literals an enum. */
+  enumerated?: Enumerated;
   length?: number;
   precision?: number;
   scale?: number;

@@ -54,6 +54,8 @@ export interface SharedSource extends Source {
     | "instances";
   /** The value classes that JSON holds as strings, by qualified name. */
   texts: ConversionSource[];
+  /** The enums that JSON holds by their values. */
+  enums: string[];
   omitted: { className: string; fields: string[] }[];
   packages: string[];
   /** The classes that JSON holds as ids. */

@@ -96,6 +96,7 @@ function sharedSources({ helperPackage, classes, json }: Converters, hibernate: 
     packageName: helperPackage,
     persistencePackage: persistencePackageOf(hibernate),
     texts,
+    enums: json?.enums ?? [],
     omitted,
     packages,
     references,

@@ -29,9 +29,10 @@ export function enumParts(
   { constants }: JavaClass,
   imports: Imports,
   annotations: Annotations | undefined,
+  isStoredByValue: boolean,
 ): Pick<JavaEnumSource, "constants" | "values"> {
   const sources = constants.map(({ name, sourceName, value }) => ({ name, value: value ?? sourceName }));
-  if (sources.every(({ name, value }) => name === value)) {
+  if (!isStoredByValue && sources.every(({ name, value }) => name === value)) {
     return { constants: sources.map(({ name }) => ({ name, literal: null })), values: null };
   }
   const type = typeOf(sources.map(({ value }) => value));

@@ -24,6 +24,11 @@ export function javaView({ mapping, report }: ViewRequest): JavaView {
   const inventory = inventoryOf(mapping);
   const namespace = hibernateHas(mapping.hibernate, "ormJakarta") ? "jakarta" : "javax";
   const bindings = new Map(mapping.json?.classes.map((json) => [json.className, json]));
+  const { classes: converters = [], json: inJson } = mapping.converters ?? {};
+  const byValue = new Set([
+    ...converters.flatMap((each) => (each.conversion ? each.javaType : [])),
+    ...(inJson?.enums ?? []),
+  ]);
   // The classes of documents are in the Jackson view.
   const sources = generated
     .filter(({ className }) => !bindings.get(className)?.document)
@@ -37,7 +42,7 @@ export function javaView({ mapping, report }: ViewRequest): JavaView {
       const json = bindings.get(className);
       const parts =
         type.role === "enum"
-          ? { partial: "enum" as const, ...enumParts(type, imports, annotations) }
+          ? { partial: "enum" as const, ...enumParts(type, imports, annotations, byValue.has(className)) }
           : classParts(scope, inventory, classes, json && annotations && { json, annotations });
       return { className, simpleName, packageName, description, imports: imports.list(), ...parts };
     });

@@ -39,9 +39,12 @@ function withFormat(schema: ValueSchema, format: string): ValueSchema {
 
 /** The tags of `type Email = string` hold wherever it is used. */
 export function withAliasComment(reading: Reading, schema: ValueSchema, alias: TsSymbol, site: Site): ValueSchema {
-  if (!aliasDeclarationOf(alias)) return schema;
+  const declaration = aliasDeclarationOf(alias);
+  if (!declaration) return schema;
+  const namesLiterals = schema.enum !== undefined && schema.$ref === undefined && !declaration.typeParameters;
+  const named = namesLiterals ? { ...schema, "x-alias": schema["x-alias"] ?? alias.name } : schema;
   // typescript-json-schema's users write integers so.
-  const value = alias.name === "integer" ? asInteger(schema) : schema;
+  const value = alias.name === "integer" ? asInteger(schema) : named;
   const comment = reading.commentOf(alias);
   if (!comment) return value;
   for (const [name, text] of comment.tags) site.tags?.set(name, text);

@@ -1,6 +1,13 @@
 /** JSDoc tags, and the `x-` keywords of foreign schemas that stand for them. */
 import type { Hinted } from "../../model/graph/vocabulary.js";
-import { ASSOCIATIONS, CASCADES, FETCHES, GENERATORS, INHERITANCES } from "../../model/settings/settings.js";
+import {
+  ASSOCIATIONS,
+  CASCADES,
+  ENUMERATED,
+  FETCHES,
+  GENERATORS,
+  INHERITANCES,
+} from "../../model/settings/settings.js";
 import type { RuleFor } from "../engine/question.js";
 import type { Model, ModelType } from "../state/model.js";
 import { PROPERTY_HINTS, TYPE_HINTS } from "../state/questions.js";
@@ -114,6 +121,7 @@ export const propertyTags: RuleFor<typeof PROPERTY_HINTS> = {
       table: tags.text("table"),
       type: Object.entries(TYPE_TAGS).find(([tag]) => tags.has(tag))?.[1],
       converter: tags.text("converter"),
+      enumerated: tags.options("enumerated", ENUMERATED)?.[0],
       length: tags.count("length"),
       precision: tags.count("precision"),
       scale: tags.count("scale"),

@@ -154,7 +154,7 @@ function fitting(settings: PropertySettings | undefined, held: Shape, member: Me
     ordered: converter !== undefined && member.shape.kind === "collection" ? true : undefined,
     length: isOpenText || isConverted ? length : undefined,
     ...((isConverted || (held.kind === "scalar" && held.javaType === "java.math.BigDecimal")) && { precision, scale }),
-    ...(isEnum && { enumerated }),
+    ...((isEnum || (held.kind === "scalar" && held.literals && enumerated === "value")) && { enumerated }),
     ...(target && !isEnum && !isConverted && { cascade, fetch }),
   };
 }

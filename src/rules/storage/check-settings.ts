@@ -10,7 +10,7 @@ import { membersOf } from "../state/members.js";
 import { isJava, type ModelType } from "../state/model.js";
 import { typeNames, typesCalled } from "../state/settings.js";
 import { isSetting, originOf, SETTING, type Stated } from "../state/stated.js";
-import { type Part, type StoredEntity, targetOf, valuesOf } from "./plan.js";
+import { jsonOf, type Part, type StoredEntity, targetOf, valuesOf } from "./plan.js";
 import { customTypeOf, shapeCalled, TYPE_NAMES } from "./type-names.js";
 
 function reportSetting(hierarchy: Hierarchy, problem: Problem): void {
@@ -126,8 +126,11 @@ function checkPart(part: Part, optional: Part | undefined, hierarchy: Hierarchy)
   if (!targetOf(part)) warn(OF_ASSOCIATIONS, "the member refers to no entity");
   if (storage.kind === "basic" || storage.kind === "component") warn(["fetch"], "the member is in its owner's row");
   if (!values.some(({ kind }) => kind === "basic")) warn(OF_COLUMNS, "the member has no column for a plain value");
-  else if (!values.some((value) => value.kind === "basic" && value.type.kind === "enum"))
-    warn(["enumerated"], "the member is not stored as an enum");
+  else if (member.stated.values.enumerated === "value") {
+    if (!values.some((value) => value.kind === "basic" && (value.type.literals || jsonOf(value))))
+      warn(["enumerated"], "the member is neither a union of literals nor an enum that hbmgen writes and can convert");
+  } else if (!values.some((value) => value.kind === "basic" && value.type.kind === "enum"))
+    warn(["enumerated"], "the member is not stored as an enum's name or position");
   if (optional && member.stated.values.nullable === false && isSetting(originOf(member.stated, "nullable"))) {
     const outer = `${optional.holder.name}.${optional.member.name}`;
     warn(["nullable"], `${outer} may be null as a whole`, `Set "nullable" of ${outer} to false too.`);

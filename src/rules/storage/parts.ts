@@ -14,6 +14,7 @@ import { originOf } from "../state/stated.js";
 import { collectionShapeOf, type Planned, type PlanValue, planCollection } from "./collections.js";
 import { jsonFallback, statedJson } from "./converted/json-column.js";
 import { noteReferencesInJson } from "./converted/references.js";
+import { withValueCheck } from "./enum-values.js";
 import {
   type BasicPlan,
   type CollectionPlan,
@@ -114,7 +115,8 @@ const planValue: PlanValue = (member, declared, settings, site) => {
   const named = shapeCalled(settings.type, site.hierarchy);
   // A Java member keeps its class, so there a basic type's name only picks among the ways to store it.
   const keepsClass = named?.kind === "scalar" && isJava(member.declaredIn) && declared.kind !== "opaque";
-  const found = KIND.settle({ member, site, shape: named && !keepsClass ? named : declared, settings }, site.hierarchy);
+  const at = { member, site, shape: named && !keepsClass ? named : declared, settings };
+  const found = KIND.settle(at, site.hierarchy);
   const grounds = settings.type === undefined ? found : originOf(member.stated, "type");
   const kind = found.answer;
   if (kind.kind === "refused") return refused(kind, found);
@@ -122,6 +124,7 @@ const planValue: PlanValue = (member, declared, settings, site) => {
     // No database indexes a value of unlimited length.
     return { plan: { ...kind, type: { ...kind.type, large: false }, length: MAX_KEY_LENGTH }, grounds };
   }
+  if (kind.kind === "basic") return { plan: withValueCheck(kind, at), grounds };
   return kind.kind === "component" ? planComponent(member, kind, grounds, site) : { plan: kind, grounds };
 };
 
@@ -163,6 +166,7 @@ function describePlan(plan: ValuePlan | CollectionPlan): string {
   if (plan.kind === "collection")
     return `${plan.container} of ${describePlan(plan.element)}${plan.key ? `, by ${describePlan(plan.key)}` : ""}`;
   if (plan.converter?.form === "json") return "JSON column";
+  if (plan.converter?.form === "enum") return `enum ${plan.enumType?.name} column, by value`;
   const { kind, javaType } = plan.type;
   return `${kind === "basic" ? "" : `${kind} `}${javaType.slice(javaType.lastIndexOf(".") + 1)} column`;
 }

@@ -20,7 +20,7 @@ export interface BasicPlan {
 /** A converter that hbmgen generates. `stored` is the class of the column's values. */
 export type ConverterPlan =
   | { readonly form: "json"; readonly stored: string; readonly value: JsonPlan }
-  | { readonly form: "known"; readonly stored: string }
+  | { readonly form: "known" | "enum"; readonly stored: string }
   | { readonly form: "wrapper"; readonly stored: string; readonly type: ModelType; readonly field: string };
 
 export type JsonPlan = BasicPlan | JsonContainer | ClassInJson | ReferenceInJson;

@@ -136,10 +136,14 @@ class JsonContents {
 
   /** What has a column of its own elsewhere has the same Java type here. */
   private leaf(shape: Shape, at: MemberAt): BasicPlan | undefined {
-    const plan = KIND.ask({ ...at, shape, settings: {} }, this.hierarchy)?.answer;
+    const settings = at.member.stated.values.enumerated === "value" ? { enumerated: "value" as const } : {};
+    const plan = KIND.ask({ ...at, shape, settings }, this.hierarchy)?.answer;
     if (plan?.kind !== "basic") return undefined;
     const { kind, javaType } = plan.type;
-    return kind === "enum" || VALUE_CLASSES.has(javaType) || (kind === "basic" && !NO_JSON_FORM.test(javaType))
+    return kind === "enum" ||
+      plan.enumType ||
+      VALUE_CLASSES.has(javaType) ||
+      (kind === "basic" && !NO_JSON_FORM.test(javaType))
       ? plan
       : undefined;
   }
