@@ -23,7 +23,7 @@ import { weighedEvidence } from "../rules/identity/evidence.js";
 import { linkRow } from "../rules/identity/link-rows.js";
 import * as support from "../rules/identity/support.js";
 import * as uidNames from "../rules/identity/uid-names.js";
-import { noCascade, partCascade, saveCascade } from "../rules/lifecycle/cascades.js";
+import { doubtfulPart, noCascade, partCascade, saveCascade } from "../rules/lifecycle/cascades.js";
 import { inverseById, unorderedInverse } from "../rules/lifecycle/list-order.js";
 import { eagerReference, finalClass, telltaleProxy } from "../rules/lifecycle/proxies.js";
 import * as accessors from "../rules/state/accessors.js";
@@ -31,7 +31,7 @@ import { classAffixes } from "../rules/state/affixes.js";
 import { knownTypes, libraryMember } from "../rules/state/library-types.js";
 import * as classes from "../rules/state/persistability.js";
 import { setting } from "../rules/state/settings.js";
-import { statedJsonForm, stringOrNumberId } from "../rules/state/value-types.js";
+import { numberOrText, statedJsonForm, stringOrNumberId } from "../rules/state/value-types.js";
 import * as fields from "../rules/state/working-fields.js";
 import * as collections from "../rules/storage/collections.js";
 import * as columns from "../rules/storage/columns.js";
@@ -43,10 +43,11 @@ import * as whole from "../rules/storage/converted/whole-values.js";
 import * as elements from "../rules/storage/elements.js";
 import { enumByValue, literalEnum } from "../rules/storage/enum-values.js";
 import * as generators from "../rules/storage/generators.js";
-import { versionByName } from "../rules/storage/ids.js";
+import { unprovenVersion, versionByName } from "../rules/storage/ids.js";
 import { constKeyword, defaultKeyword } from "../rules/storage/initial-values.js";
 import { hugeEnum, longMinimum } from "../rules/storage/keywords.js";
 import { listedRequest, listedWithoutId } from "../rules/storage/leftovers.js";
+import * as narrowing from "../rules/storage/narrowing.js";
 import * as objects from "../rules/storage/objects.js";
 import { emptyJavaComponent, presenceMarker, presentComponent } from "../rules/storage/presence.js";
 import { hiddenField, hidingField, inheritedMember } from "../rules/storage/redeclared.js";
@@ -72,7 +73,7 @@ export const STATE_RULES: RuleTable = [
   ["modern", constraints.oneWayKeyword],
   ["all", constraints.requiredKeyword],
 
-  ["modern", knownTypes, statedJsonForm, stringOrNumberId, classAffixes],
+  ["modern", knownTypes, statedJsonForm, numberOrText, stringOrNumberId, classAffixes],
 
   ["all", classes.valueClass],
   ["classic", classes.topLevelClass],
@@ -108,7 +109,7 @@ export const HIERARCHY_RULES: RuleTable = [
   ["modern-1", uidDescent],
 
   ["classic", roles.notAdded],
-  ["modern", roles.statementType],
+  ["modern", roles.statementType, roles.typeTable],
   ["modern-1", roles.recordComponent],
   ["all", roles.noUid],
   ["modern-1", roles.unreached, roles.entitySubclass, roles.hasUid],
@@ -130,6 +131,7 @@ export const STORAGE_RULES: RuleTable = [
   ["classic", generators.generatedString],
   ["modern-1", generators.generatedUuid],
   ["all", generators.assignedId, generators.sharedSequence],
+  ["relational", unprovenVersion],
   ["modern-1", versionByName],
 
   ["all", hidingField, inheritedMember, hiddenField],
@@ -143,6 +145,8 @@ export const STORAGE_RULES: RuleTable = [
   ["modern", values.calendarClass],
   ["relational", literalEnum],
   ["modern", enumByValue],
+  ["relational", narrowing.longProse],
+  ["modern", narrowing.shortProse, narrowing.roundedValue, narrowing.statedRange],
   ["all", columns.basicType],
   ["modern", hugeEnum],
   ["all", columns.enumByName, columns.hibernateType],
@@ -186,6 +190,7 @@ export const ASSOCIATION_RULES: RuleTable = [
 ];
 
 export const LIFECYCLE_RULES: RuleTable = [
+  ["relational", doubtfulPart],
   ["modern", partCascade, saveCascade, noCascade],
   ["all", finalClass],
   ["modern", telltaleProxy, eagerReference, inverseById],

@@ -2,10 +2,15 @@ import { documentColumnName } from "../build/naming/symbols.js";
 import { DEFAULT_PRESET, type ModelSettings, PRESET_NAMES, type PresetName } from "../model/settings/settings.js";
 import { documentPart, givenId, savedWithRoot, separateEnds, versionIsData } from "../rules/documents/storage.js";
 import { applies, type RuleList } from "../rules/engine/question.js";
+import { keyOnlyBase } from "../rules/hierarchy/sharing.js";
 import { requiredInherited, requiredKeyword } from "../rules/hints/constraints.js";
 import { jpaProperty, jpaType } from "../rules/hints/jpa.js";
+import { heldValue } from "../rules/state/accessors.js";
 import { knownTypes } from "../rules/state/library-types.js";
+import { numberOrText } from "../rules/state/value-types.js";
+import { loadedStamp, unsavedFlag } from "../rules/state/working-fields.js";
 import { idInJson } from "../rules/storage/converted/references.js";
+import { versionByName } from "../rules/storage/ids.js";
 import { constKeyword, defaultKeyword } from "../rules/storage/initial-values.js";
 import { presenceMarker } from "../rules/storage/presence.js";
 import { HbmgenError } from "../support/diagnostics.js";
@@ -53,12 +58,16 @@ const PRESETS: Readonly<Record<PresetName, Preset>> = {
   "modern-1": { base: "all" },
   // It reads JPA's annotations in full, and not as hints.
   modern: { base: "modern-1", without: [jpaType, jpaProperty] },
-  relational: { base: "modern" },
+  relational: {
+    base: "modern",
+    // These follow the habits of single projects, and `modern` has them for the tables that it has made.
+    without: [unsavedFlag, loadedStamp, heldValue, keyOnlyBase, versionByName],
+  },
   documents: {
     base: "modern",
     // A shorter form may leave out what its type requires, and what it leaves out must stay absent. What a document
     // holds has to be saved with it, so JSON refers to no entity.
-    without: [requiredKeyword, requiredInherited, defaultKeyword, constKeyword, presenceMarker, idInJson],
+    without: [requiredKeyword, requiredInherited, defaultKeyword, constKeyword, presenceMarker, idInJson, numberOrText],
     replacing: [givenId, versionIsData, separateEnds, documentPart, savedWithRoot, documentColumnName],
   },
 };

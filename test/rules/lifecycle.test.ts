@@ -29,9 +29,9 @@ t.test("a delete cascades only on evidence of a part, and explain shows it", asy
       .filter(({ question, outcome }) => question === "cascade" && outcome.includes("all"))
       .map(({ member, guess }) => [member, guess]),
     [
-      ["notes", false],
+      ["notes", true],
       ["sales", true],
-      ["profile", false],
+      ["profile", true],
     ],
   );
   t.equal(model.attribute("Shop.notes").table.name, mapWith({ preset: "modern-1" }).attribute("Shop.notes").table.name);

@@ -133,7 +133,7 @@ t.test("a raw collection named for kin holds its owner's type, and a factory met
     friends: "set of many-to-many Person",
     memberships: "set of many-to-many Membership",
   });
-  t.same(model.problems, ["raw-collection Person.things"]);
+  t.same(model.problems, ["raw-collection Person.things", "doubtful-part Person.memberships"]);
 });
 
 t.test("only a member that is declared as Serializable is stored serialized", async (t) => {

@@ -65,6 +65,13 @@ const NUMBER_FORMATS: ReadonlyMap<string, string> = new Map([
   ["decimal", "java.math.BigDecimal"],
 ]);
 
+// As a double, the largest long is 2 ** 63.
+const NUMBER_LIMITS: ReadonlyMap<string, { least: number; most: number; wider: string }> = new Map([
+  ["java.lang.Integer", { least: -(2 ** 31), most: 2 ** 31 - 1, wider: "java.lang.Long" }],
+  ["java.lang.Long", { least: -(2 ** 63), most: 2 ** 63, wider: "java.math.BigInteger" }],
+  ["java.lang.Float", { least: -3.4028236e38, most: 3.4028236e38, wider: "java.lang.Double" }],
+]);
+
 export function shapeOf(value: ValueSchema, context: ShapeContext): Shape {
   if (value["x-declared"]) return shapeOf(value["x-declared"], context);
   const javaType = value["x-java-type"];
@@ -113,10 +120,26 @@ function typedShape(value: ValueSchema, type: JsonType | undefined, context: Sha
   if (type === "boolean") return { kind: "scalar", javaType: "java.lang.Boolean" };
   if (type !== "number" && type !== "integer") return { kind: "opaque", text: type ?? "unknown" };
   const sized = NUMBER_FORMATS.get(format);
-  if (sized) return { kind: "scalar", javaType: sized };
+  if (sized) return { kind: "scalar", javaType: holdingRange(sized, value) };
   if (value["x-ts-type"] === "bigint") return { kind: "scalar", javaType: "java.math.BigInteger", unsized: true };
-  if (type === "integer" && value["x-ts-type"] !== "number") return { kind: "scalar", javaType: "java.lang.Long" };
+  if (type === "integer" && value["x-ts-type"] !== "number") {
+    return { kind: "scalar", javaType: context.keywords ? holdingRange("java.lang.Long", value) : "java.lang.Long" };
+  }
   return { kind: "scalar", javaType: "java.lang.Double", unsized: true };
+}
+
+/** The class, or a wider one if it cannot hold the stated range. */
+function holdingRange(javaType: string, value: ValueSchema): string {
+  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum } = value;
+  const limits = NUMBER_LIMITS.get(javaType);
+  const exceeds = (bound: number | undefined, inward: number = 0): boolean =>
+    // Generators write the largest double where they mean no bound.
+    bound !== undefined &&
+    limits !== undefined &&
+    Math.abs(bound) < Number.MAX_VALUE &&
+    (bound + inward < limits.least || bound + inward > limits.most);
+  const isWider = exceeds(minimum) || exceeds(maximum) || exceeds(exclusiveMinimum, 1) || exceeds(exclusiveMaximum, -1);
+  return limits && isWider ? holdingRange(limits.wider, value) : javaType;
 }
 
 function stringShape(value: ValueSchema, format: string, context: ShapeContext): ScalarShape {

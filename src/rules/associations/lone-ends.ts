@@ -4,8 +4,8 @@ import type { Decider, RuleFor } from "../engine/question.js";
 import type { Run } from "../engine/run.js";
 import { rootOf } from "../hierarchy/entity.js";
 import { type End, inverseChoices, isCollection, labelOf } from "./link.js";
-import { endsTo, isDeclaredInside, nameAfter, ownershipOf } from "./parts.js";
-import { LONE_END } from "./questions.js";
+import { endsTo, isDeclaredInside, isSurePart, nameAfter, ownershipOf } from "./parts.js";
+import { LONE_END, PART_EVIDENCE } from "./questions.js";
 
 type LoneEndRule = RuleFor<typeof LONE_END>;
 
@@ -43,10 +43,14 @@ export const ownedElements: LoneEndRule = {
       endsTo(plan).get(rootOf(end.target))?.length !== 1
     )
       return undefined;
-    return {
-      answer: "one-to-many",
-      reason: `${type.name} is ${isInside ? "declared inside" : "named as a part of"} ${owner.name}, and nothing else refers to it`,
-    };
+    const reason = `${type.name} is ${isInside ? "declared inside" : "named as a part of"} ${owner.name}, and nothing else refers to it`;
+    // Where a preset knows parts, the rule for their cascades warns of this too.
+    if (!isSurePart(end, owner, plan) && !PART_EVIDENCE.ask(end, plan)) {
+      const message = `A second ${owner.name} that is given the same element takes it from the first, because ${reason}.`;
+      const fix = 'Set "association" to "one-to-many" if each has one owner, or to "many-to-many" if they are shared.';
+      plan.journal.warn(owner, end.part.member.name, "doubtful-part", message, fix);
+    }
+    return { answer: "one-to-many", reason };
   },
 };
 

@@ -11,7 +11,7 @@ import { type End, endsOf, isCollection } from "./link.js";
 import { PART_EVIDENCE } from "./questions.js";
 
 export interface Ownership {
-  /** What shows that the entities are parts. */
+  /** What shows that the entities are parts. A guess makes them doubtful ones. */
   readonly evidence: Answered<true>;
   /** No other member can hold them, so what leaves this one is an orphan. */
   readonly exclusive: boolean;
@@ -54,6 +54,22 @@ export function nameAfter(owner: ModelType, type: ModelType): string | undefined
   return name.startsWith(prefix) ? name.slice(prefix.length) : undefined;
 }
 
+const ROW_WORD = /^(line|item|line_item|entry|detail|row|position)$/;
+
+/** `InvoiceLine`, `Invoice.Line`, or the type that is written inline in `Invoice.invoiceLines`. */
+function isNamedAsRow(type: ModelType, owner: ModelType): boolean {
+  const name = nounsOfType(type).at(-1)?.join("_") ?? "";
+  const prefix = `${nounsOfType(owner).at(-1)?.join("_")}_`;
+  return (name.startsWith(prefix) || isDeclaredInside(type, owner)) && ROW_WORD.test(name.replaceAll(prefix, ""));
+}
+
+/** No program keeps an owner's row without its owner, nor shares an object whose type has no name and whose id it cannot choose. */
+export function isSurePart(end: End, owner: ModelType, { stored }: StoragePlan): boolean {
+  const { type } = end.target;
+  if (isCollection(end) && isNamedAsRow(type, owner)) return true;
+  return type.facts.inlineIn === owner.id && stored.get(rootOf(end.target))?.id?.generator !== "assigned";
+}
+
 type EvidenceRule = RuleFor<typeof PART_EVIDENCE>;
 
 /** What a whole is made of. Words for what is merely attached to it, such as `Member` or `Order`, are not among them. */
@@ -87,27 +103,37 @@ export const orphansDeleted: EvidenceRule = {
 export const declaredInside: EvidenceRule = {
   name: "declared-inside",
   question: PART_EVIDENCE,
-  summary: "An entity whose type is declared inside its owner is a part.",
-  example: "`Invoice.Line`; `cargo: { id: number }[]`",
-  decide(end) {
+  summary:
+    "An entity that is declared inline and has a generated id is a part. Any other inside its owner is a doubtful one, unless it is named as a row.",
+  example: "`cargo: { id: number }[]`; `Team.Member`",
+  decide(end, plan) {
     const { type } = end.target;
     const owner = ownersOf(end).find((each) => isDeclaredInside(type, each));
-    return (
-      owner && { answer: true, reason: `${type.name} is declared inside ${owner.name}`, guess: !isCollection(end) }
-    );
+    if (!owner) return undefined;
+    return {
+      answer: true,
+      reason: `${type.name} is declared inside ${owner.name}`,
+      guess: !isSurePart(end, owner, plan),
+    };
   },
 };
 
 export const namedAsPart: EvidenceRule = {
   name: "named-as-part",
   question: PART_EVIDENCE,
-  summary: "An entity named after its owner and a word for a piece of it is a part.",
-  example: "`InvoiceLine`, `SurveyQuestion`, `UserProfile`",
-  decide(end) {
+  summary:
+    "An entity named as its owner's line, item, entry, detail, row or position is a part. Another word for a piece makes a doubtful one.",
+  example: "`InvoiceLine`; `CarPart`, `UserProfile`",
+  decide(end, plan) {
     const { type } = end.target;
     const words = isCollection(end) ? PIECES : FACETS;
     const owner = ownersOf(end).find((each) => words.has(nameAfter(each, type) ?? ""));
-    return owner && { answer: true, reason: `${type.name} is named as a part of ${owner.name}` };
+    if (!owner) return undefined;
+    return {
+      answer: true,
+      reason: `${type.name} is named as a part of ${owner.name}`,
+      guess: !isSurePart(end, owner, plan),
+    };
   },
 };
 
@@ -123,7 +149,7 @@ const creators = perRun(({ types }: Model) => {
 export const createdByOwner: EvidenceRule = {
   name: "created-by-owner",
   question: PART_EVIDENCE,
-  summary: "_Guess._ Elements that no class but their owner creates are parts.",
+  summary: "Elements that no class but their owner creates are doubtful parts.",
   example: "`Account.deposit` calls `new Movement(…)`",
   decide(end, plan) {
     const { type } = end.target;

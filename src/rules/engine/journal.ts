@@ -7,6 +7,7 @@ import type { Choice, Decision } from "./decision.js";
 export interface Origin {
   rule: string;
   reason: string;
+  guess?: boolean;
 }
 
 /** A type of the model. */
@@ -15,7 +16,6 @@ interface Subject {
 }
 
 export interface Grounds extends Origin {
-  guess?: boolean;
   choices?: Choice[];
 }
 

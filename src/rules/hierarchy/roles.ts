@@ -97,3 +97,20 @@ export const statementType: RuleFor<typeof ROLE> = {
     return { answer: "ignored", reason: `it types the rows of ${statement}s, and another type describes their table` };
   },
 };
+
+const SCALAR_NAME = /^(String|Int|Float|Boolean)$/;
+
+export const typeTable: RuleFor<typeof ROLE> = {
+  name: "type-table",
+  question: ROLE,
+  summary:
+    "A TypeScript type whose members are named as scalar types only lists types for others to pick, and is left out.",
+  example: '`Scalars["ID"]`, from GraphQL Code Generator',
+  decide({ type, referredTo }) {
+    if (type.facts.language !== "typescript" || referredTo || type.stated.values.role) return undefined;
+    const isTable = type.members.filter(({ name }) => SCALAR_NAME.test(name)).length > 1;
+    return isTable
+      ? { answer: "ignored", reason: "its members are named as types, so it is a table of them" }
+      : undefined;
+  },
+};

@@ -6,7 +6,7 @@ import type { Addition } from "../engine/run.js";
 import { findUid } from "../identity/phase.js";
 import type { Identities } from "../identity/questions.js";
 import { membersOf } from "../state/members.js";
-import { isInput, isJava, isKept, isUnion, type ModelType } from "../state/model.js";
+import { isInput, isJava, isKept, isUnion, type ModelType, qualifierOf } from "../state/model.js";
 import { PERSISTABLE } from "../state/questions.js";
 import { ABSTRACT_FLAG, originOf } from "../state/stated.js";
 import type { FoundEntity, NonEntity } from "./entity.js";
@@ -77,6 +77,12 @@ function findPersistent({ types, shapes, uidOf }: Identities): Reach {
   return { persistent, referredTo };
 }
 
+/** `Yard.ShipBuilder`, as against the builder of a Yard. */
+function isMisnamedBuilder(type: ModelType): boolean {
+  const built = /^(.+)Builder$/.exec(type.name)?.[1];
+  return built !== undefined && !qualifierOf(type).endsWith(built);
+}
+
 function place(
   type: ModelType,
   parent: ModelType | undefined,
@@ -88,7 +94,8 @@ function place(
   const persistable = type.mapped ? undefined : PERSISTABLE.ask({ type }, identities);
   if (persistable && !persistable.answer) {
     const { needsArguments, nested, kind } = type.facts;
-    if (needsArguments && !nested && kind === "class" && reached && (parent || uidOf(type))) {
+    const isMeant = nested ? isMisnamedBuilder(type) : needsArguments;
+    if (isMeant && kind === "class" && reached && (parent || uidOf(type))) {
       const message = `It has an id but is not mapped, because ${persistable.reason}.`;
       journal.warn(type, null, "not-persistable", message, 'Change the class, or set its role to "ignored".');
     }

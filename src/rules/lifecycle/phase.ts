@@ -1,5 +1,6 @@
 /** The sixth phase: what saving, deleting and loading do to associated entities. */
 
+import type { Cascade } from "../../model/settings/settings.js";
 import { type Associations, isCollection, type Link } from "../associations/link.js";
 import type { Origin } from "../engine/journal.js";
 import type { EntityPlan } from "../hierarchy/entity.js";
@@ -43,8 +44,23 @@ function lifecycleOf(link: Link, plan: Proxied): Lifecycle {
     storage.kind === "collection" && storage.container === "list"
       ? LIST_ORDER.ask({ ...link, cascade: cascade?.answer ?? [] }, plan)
       : undefined;
+  noteReplacement(link, cascade?.answer ?? [], plan);
   if (cascade) journal.record(holder, member.name, "cascade", cascade.answer.join(", ") || "none", cascade);
   if (fetch) journal.record(holder, member.name, "fetch", fetch.answer, fetch);
   if (order) journal.record(holder, member.name, "order", ORDERS[order.answer], order);
   return { cascade: cascade?.answer ?? [], fetch: fetch?.answer ?? null, order: order?.answer ?? "kept" };
+}
+
+/** Hibernate inserts before it updates, unless it has an orphan to delete. */
+function noteReplacement({ kind, inverse, end }: Link, cascade: readonly Cascade[], { journal }: Proxied): void {
+  if (kind !== "one-to-one" || !inverse || cascade.includes("delete-orphan") || end.entity.type.stated.values.jpa)
+    return;
+  const target = end.target.type.name;
+  journal.note(
+    end.part.holder,
+    end.part.member.name,
+    "replaced-one-to-one",
+    `A unique key refuses a new ${target} while the row of the old one still refers to its owner.`,
+    `Clear the old ${target}'s end and call flush() before saving the new one.`,
+  );
 }

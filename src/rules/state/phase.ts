@@ -4,7 +4,7 @@ import { allowsNull, describeShape, mentionsVariable, shapeOf } from "../../mode
 import type { PropertySchema, SchemaGraph } from "../../model/graph/vocabulary.js";
 import type { Entity } from "../../model/mapping/mapping.js";
 import { ownValue } from "../../support/collections.js";
-import type { Origin } from "../engine/journal.js";
+import type { Grounds, Origin } from "../engine/journal.js";
 import { type Answered, applies } from "../engine/question.js";
 import type { Run } from "../engine/run.js";
 import { hbmXml } from "../existing/hbm-xml.js";
@@ -98,7 +98,7 @@ function newMember(
     stated: NOTHING_STATED,
   };
   const subject = { member };
-  const leftOut = ignored ? origin : LEFT_OUT.ask(subject, model);
+  const leftOut: Grounds | undefined = ignored ? origin : LEFT_OUT.ask(subject, model);
   const weakest = leftOut ? overlay<PropertyHints>(NOTHING_STATED, { ignore: true }, leftOut) : NOTHING_STATED;
   const wide = useSettings(member, model).reduce(
     (all: Stated<PropertyHints>, { values, origin: from }) => overlay(all, values, from),

@@ -55,12 +55,12 @@ export const NOTHING_STATED: Stated<Record<never, never>> = { values: {}, layers
 export function overlay<T extends object>(
   weaker: Stated<T>,
   values: T | undefined,
-  { rule, reason }: Origin,
+  { rule, reason, guess }: Origin,
 ): Stated<T> {
   if (!values) return weaker;
   const merged = { ...weaker.values };
   for (const key in values) if (values[key] !== undefined) merged[key] = values[key];
-  return { values: merged, layers: [...weaker.layers, { origin: { rule, reason }, values }] };
+  return { values: merged, layers: [...weaker.layers, { origin: { rule, reason, guess }, values }] };
 }
 
 export function originOf<T>(stated: Stated<T>, key: keyof T): Origin {

@@ -9,6 +9,7 @@ import { isJava } from "./model.js";
 import { VALUE_TYPE } from "./questions.js";
 
 const ID_NAME = /^_?(id|ID|uid|uuid|pk)$|\p{Ll}(Id|ID|_id)$/u;
+const NUMERIC_FORMAT = /^(u?int(8|16|32|64)|float|double|decimal)$/;
 
 export const statedJsonForm: RuleFor<typeof VALUE_TYPE> = {
   name: "stated-json-form",
@@ -54,4 +55,32 @@ export const stringOrNumberId: RuleFor<typeof VALUE_TYPE> = {
 
 function typesOf({ type, anyOf }: ValueSchema): (JsonType | undefined)[] {
   return anyOf ? anyOf.flatMap(typesOf) : [type].flat();
+}
+
+export const numberOrText: RuleFor<typeof VALUE_TYPE> = {
+  name: "number-or-text",
+  question: VALUE_TYPE,
+  summary: "A number that may also be written as text, and has a numeric format, is that number.",
+  example: "`type: [integer, string], format: int32`",
+  decide({ type, value }, { shapes }) {
+    const mayHoldOne = value.anyOf ?? value.items ?? value.additionalProperties;
+    if (!mayHoldOne || !shapes.keywords || type.facts.language !== "schema") return undefined;
+    const answer = asNumber(value);
+    return isDeepStrictEqual(answer, value)
+      ? undefined
+      : { answer, reason: "its format says that its text is a number" };
+  },
+};
+
+function asNumber(value: ValueSchema): ValueSchema {
+  const { anyOf = [], pattern: _, ...others } = value;
+  const number = anyOf.find(({ type }) => type === "integer" || type === "number");
+  const present = anyOf.filter(({ type }) => type !== "null");
+  const text = present.find(({ type }) => type === "string");
+  if (!number || present.length !== 2 || !NUMERIC_FORMAT.test(text?.format ?? ""))
+    return mapStandardValues(value, asNumber);
+  const plain = { ...others, ...number, format: text?.format };
+  return present.length < anyOf.length
+    ? { ...plain, type: [number.type === "integer" ? "integer" : "number", "null"] }
+    : plain;
 }

@@ -25,18 +25,19 @@ export const unsavedFlag: RuleFor<typeof LEFT_OUT> = {
   name: "unsaved-flag",
   question: LEFT_OUT,
   summary:
-    "A base class's flag that says that an object is not saved yet is skipped, since a loaded one would have it set.",
+    "_Guess._ A base class's flag that is named as saying that an object is not saved yet is skipped, with a warning until `ignore` is set.",
   example: "`boolean newObject`",
   decide({ member: { declaredIn, name, value } }) {
     if (declaredIn.subtypes.length === 0 || value.type !== "boolean" || !UNSAVED_FLAG.test(name)) return undefined;
-    return { answer: true, reason: "it says that an object is not saved yet" };
+    return { answer: true, reason: "its name may say that an object is not saved yet", guess: true };
   },
 };
 
 export const loadedStamp: RuleFor<typeof LEFT_OUT> = {
   name: "loaded-stamp",
   question: LEFT_OUT,
-  summary: "A base class's copy of the version or time stamp that an object was loaded with is skipped.",
+  summary:
+    "_Guess._ So is a base class's field that is named as a copy of the version or time stamp that an object was loaded with.",
   example: "`originalVersion`, which only `setVersion` writes",
   decide({ member: { declaredIn, name, schema } }) {
     const stamp = declaredIn.subtypes.length > 0 && COPY_NAME.exec(name)?.[1];
@@ -45,7 +46,11 @@ export const loadedStamp: RuleFor<typeof LEFT_OUT> = {
     const setter = ownValue(declaredIn.schema.properties, lowerFirst(stamp))?.["x-setter"];
     const isCopy = setter !== undefined && setter.field === undefined;
     return isCopy
-      ? { answer: true, reason: `it keeps the ${lowerFirst(stamp)} that the object was loaded with` }
+      ? {
+          answer: true,
+          reason: `it may only keep the ${lowerFirst(stamp)} that the object was loaded with`,
+          guess: true,
+        }
       : undefined;
   },
 };

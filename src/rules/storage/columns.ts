@@ -2,6 +2,7 @@
 
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { ScalarShape, Shape } from "../../model/graph/shape.js";
+import type { ValueSchema } from "../../model/graph/vocabulary.js";
 import type { ValueType } from "../../model/mapping/value-type.js";
 import type { PropertySettings } from "../../model/settings/settings.js";
 import { wordsOf } from "../../support/words.js";
@@ -17,7 +18,7 @@ import { customTypeOf, LARGE_TYPES } from "./type-names.js";
 // 38 digits is the most that every supported database takes; 18 after the point holds a currency's or a rate's.
 const MAX_PRECISION = 38;
 const DECIMAL_SCALE = 18;
-const DEFAULT_LENGTH = 255;
+export const DEFAULT_LENGTH = 255;
 // The longest varchar that Oracle takes; the others take more.
 const MAX_VARCHAR = 4000;
 const MAX_VARBINARY = 2000;
@@ -201,10 +202,18 @@ export const serializableValue: RuleFor<typeof KIND> = {
   },
 };
 
+/** Whether a long can hold every value that the keywords name. */
+function fitsLong({ minimum, maximum, multipleOf, default: initial, examples = [] }: ValueSchema): boolean {
+  return [minimum, maximum, multipleOf, initial, ...examples].every(
+    (value) => typeof value !== "number" || (Number.isInteger(value) && Math.abs(value) <= 2 ** 63),
+  );
+}
+
 export const keyNumber: RuleFor<typeof KIND> = {
   name: "key-number",
   question: KIND,
-  summary: "A TypeScript `number` is an integer if its name ends in `Id` or `Ids`, or if it is part of an id.",
+  summary:
+    "A TypeScript `number` is an integer if it is part of an id, or if its name ends in `Id` or `Ids` and no keyword shows a fraction.",
   example: "`writerId: number`",
   decide({ shape, member, site, settings }) {
     if (shape.kind !== "scalar" || !shape.unsized || shape.javaType !== "java.lang.Double") return undefined;
@@ -212,6 +221,7 @@ export const keyNumber: RuleFor<typeof KIND> = {
     const isKey = member.shape.kind === "collection" && member.shape.key === shape;
     if (!isInId && (isKey || !/ids?$/i.test(member.name) || !/^ids?$/.test(wordsOf(member.name).at(-1) ?? "")))
       return undefined;
+    if (!isInId && site.hierarchy.shapes.keywords && !fitsLong(member.value)) return undefined;
     const answer = basicColumn({ kind: "scalar", javaType: "java.lang.Long" }, settings);
     return { answer, reason: isInId ? "it is part of an id" : "its name says that it holds an id" };
   },

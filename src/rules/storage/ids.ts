@@ -4,6 +4,8 @@ import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { Generator } from "../../model/settings/settings.js";
 import { only } from "../../support/collections.js";
 import { didYouMean } from "../../support/nearest.js";
+import type { Choice } from "../engine/decision.js";
+import { typeChoice } from "../engine/journal.js";
 import { type Answered, ask, type RuleFor } from "../engine/question.js";
 import type { Run } from "../engine/run.js";
 import type { EntityPlan, Hierarchy } from "../hierarchy/entity.js";
@@ -19,16 +21,49 @@ import type { Site } from "./site.js";
 const VERSION_TYPE =
   /^(java\.lang\.(Short|Integer|Long)|java\.util\.(Date|Calendar)|java\.sql\.Timestamp|java\.time\.(Instant|LocalDateTime|OffsetDateTime|ZonedDateTime))$/;
 
+/** The member that could be a lock, by its name and type. */
+function namedVersion(members: readonly Member[]): Member | undefined {
+  const member = members.find(({ name }) => /^[_$]*(version|Version|VERSION)[_$]*$/.test(name));
+  if (!member || (member.shape.kind === "scalar" && member.shape.literals)) return undefined;
+  return VERSION_TYPE.test(boxed(countingType(member.shape) ?? "")) ? member : undefined;
+}
+
+function versionChoices(type: ModelType, { name }: Member): Choice[] {
+  return [
+    typeChoice(type, "Hibernate counts the changes in it", { version: name }),
+    typeChoice(type, "It is the application's data", { version: false }),
+  ];
+}
+
+export const unprovenVersion: RuleFor<typeof VERSION> = {
+  name: "unproven-version",
+  question: VERSION,
+  summary: "_Guess._ A member named `version` is data, unless an annotation, a tag or a setting makes it the lock.",
+  example: "The `version` of published terms",
+  decide({ type, members }) {
+    const member = namedVersion(members);
+    const reason = "only its name suggests a lock, which would overwrite what the application sets";
+    return member && { answer: false, reason, guess: true, choices: versionChoices(type, member) };
+  },
+};
+
 export const versionByName: RuleFor<typeof VERSION> = {
   name: "version-by-name",
   question: VERSION,
-  summary: "A number or timestamp named `version` is the optimistic lock.",
+  summary: "_Guess._ A number or timestamp named `version` is the optimistic lock, with a note until `version` is set.",
   example: "`int version`",
-  decide({ members }) {
-    const member = members.find(({ name }) => /^[_$]*(version|Version|VERSION)[_$]*$/.test(name));
-    if (!member || (member.shape.kind === "scalar" && member.shape.literals)) return undefined;
-    const isLock = VERSION_TYPE.test(boxed(countingType(member.shape) ?? ""));
-    return isLock ? { answer: member.name, reason: "it is a number or timestamp named version" } : undefined;
+  decide({ type, members }, { journal }) {
+    const member = namedVersion(members);
+    if (!member) return undefined;
+    journal.note(
+      type,
+      member.name,
+      "guessed-version",
+      "It is taken for the optimistic lock, so Hibernate overwrites it at each change.",
+      `Set its type's "version": false if it is data, or "version": "${member.name}" to confirm the lock.`,
+    );
+    const reason = "it is a number or timestamp named version";
+    return { answer: member.name, reason, guess: true, choices: versionChoices(type, member) };
   },
 };
 

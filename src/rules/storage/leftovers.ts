@@ -4,6 +4,7 @@ import { typeChoice } from "../engine/journal.js";
 import { applies, type ListedRule } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import type { Hierarchy, NonEntity } from "../hierarchy/entity.js";
+import { recordComponent } from "../hierarchy/roles.js";
 import { askAboutId, idChoices, warnOfUnusableId } from "../identity/evidence.js";
 import { isJdkClass } from "../lexicon/java-types.js";
 import { isInput, isKept, type Model, type ModelType } from "../state/model.js";
@@ -97,6 +98,10 @@ function noteUnusedType(type: ModelType, why: NonEntity, hierarchy: Hierarchy): 
       type.stated.layers.some(({ origin, values }) => values.role && isSetting(origin)) ? "error" : "warning",
       problem,
     );
+  }
+  if (why.rule === recordComponent.name && isInput(type) && !type.facts.nested && hierarchy.uidOf(type)) {
+    const message = `It has an id but is not mapped, because ${why.reason}.`;
+    journal.warn(type, null, "not-persistable", message, 'Make it a class, or set its role to "ignored".');
   }
   const holdsState = type.members.some(isKept) && !type.facts.abstract && type.subtypes.length === 0;
   const lacksId = why.role === "unidentified" && holdsState && requestedIds(hierarchy).has(type.id);

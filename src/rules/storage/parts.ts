@@ -28,7 +28,7 @@ import {
 import { presentComponent, takingNull, withMarker } from "./presence.js";
 import { COMPONENT, KIND, type Kind, NESTING, WHOLE_MEMBER } from "./questions.js";
 import { hiddenField } from "./redeclared.js";
-import { type Refusal, type Refused, refused, skip, warnOfDropped } from "./refusals.js";
+import { leaveOut, type Refusal, type Refused, refused, skip, warnOfDropped } from "./refusals.js";
 import { overridesFor, type Site } from "./site.js";
 import { shapeCalled } from "./type-names.js";
 
@@ -78,11 +78,7 @@ export function planPart(declared: Member, site: Site): Part {
 function planMember(member: Member, site: Site): Storage {
   const { hierarchy, holder } = site;
   const { journal } = hierarchy;
-  if (member.stated.values.ignore) {
-    const origin = originOf(member.stated, "ignore");
-    journal.record(holder, member.name, "state", "skipped", origin);
-    return { kind: "skipped", reason: origin.reason, deliberate: true, stub: null };
-  }
+  if (member.stated.values.ignore) return leaveOut(member, site);
   let planned = planByShape(member, site);
   if ("code" in planned) {
     const fallback = ask(jsonFallback, { member, site, refusal: planned }, hierarchy);

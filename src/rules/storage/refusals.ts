@@ -3,6 +3,7 @@ import type { Verdict } from "../engine/question.js";
 import type { Run } from "../engine/run.js";
 import type { Container } from "../lexicon/java-types.js";
 import type { Member, ModelType } from "../state/model.js";
+import { originOf } from "../state/stated.js";
 import type { SkipPlan } from "./plan.js";
 import type { Site } from "./site.js";
 
@@ -36,6 +37,24 @@ export function skip(member: Member, { hierarchy: { journal }, holder }: Site, w
   // One warning serves every class that inherits the member.
   journal.warn(member.generic ? holder : member.declaredIn, member.name, code, `Not stored: ${reason}.`, fix);
   return { kind: "skipped", reason, deliberate: false, stub };
+}
+
+/** Leaves out a member that is to be ignored. Where a rule only guesses so, that is a warning and an open question. */
+export function leaveOut(member: Member, { hierarchy: { journal }, holder }: Site): SkipPlan {
+  const { name, declaredIn, stated } = member;
+  const origin = originOf(stated, "ignore");
+  if (origin.guess) {
+    const choices = [
+      memberChoice(declaredIn, name, "Store it", { ignore: false }),
+      memberChoice(declaredIn, name, "Leave it out", { ignore: true }),
+    ];
+    journal.record(declaredIn, name, "state", "skipped", { ...origin, choices });
+    const fix = 'Set "ignore" to false to store it, or to true to leave it out.';
+    journal.warn(declaredIn, name, "doubtful-state", `Not stored: ${origin.reason}.`, fix);
+  } else {
+    journal.record(holder, name, "state", "skipped", origin);
+  }
+  return { kind: "skipped", reason: origin.reason, deliberate: true, stub: null };
 }
 
 export function warnOfDropped(type: ModelType, member: string | null, dropped: string[], { journal }: Run): void {

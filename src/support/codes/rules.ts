@@ -18,7 +18,10 @@ export const CODES: Catalogue = {
     ],
     "invalid-id": ["error", "The member named as the id is missing or cannot be stored."],
     "invalid-version": ["error", "The member named as the version is missing or cannot be one."],
-    "not-persistable": ["warning", "A class with an id has no constructor without arguments."],
+    "not-persistable": [
+      "warning",
+      "A type with an id cannot be an entity: it is a record, or has no constructor without arguments.",
+    ],
     "unknown-superclass": ["warning", "A superclass is not found or is the JDK's, so its state is not mapped."],
     "id-not-serializable": ["warning", "Hibernate 5 needs a composite id's class to be `Serializable`."],
     "too-many-members": [
@@ -31,6 +34,7 @@ export const CODES: Catalogue = {
     "name-clash": ["warning", "Two things want one table or column name, and one gets another."],
   },
   "Members that are not stored": {
+    "doubtful-state": ["warning", "Its name suggests that it is no state. Set `ignore` either way."],
     "not-json": ["warning", "Its `type` is `json`, and it is an entity, or holds what is no data."],
     "unmappable-type": ["warning", "Hibernate has no way to store its type."],
     "unknown-type": ["warning", "Its type is not found."],
@@ -46,6 +50,12 @@ export const CODES: Catalogue = {
     "hidden-field": ["warning", "It has the name of a superclass's field."],
   },
   "Members that are stored": {
+    "doubtful-part": ["warning", "Its entities may be parts of their owner. Set `cascade` or `association`."],
+    "guessed-version": ["note", "It is the optimistic lock, by its name alone."],
+    "replaced-one-to-one": ["note", "Replacing its entity takes a flush between the two steps."],
+    "short-text": ["note", "It is named as running text, and its column holds 255 characters."],
+    "rounded-value": ["note", "A time is rounded to microseconds, or a decimal to 18 places."],
+    "number-range": ["warning", "Its stated range has more digits than its column."],
     "null-elements": ["warning", "Its elements are declared nullable, and it must have a table, which holds no null."],
     "time-fraction": ["note", "A time is in SQL's own type, which drops the fraction of its second."],
     "time-zone": ["note", "A `ZonedDateTime` is in SQL's own type, which drops its zone."],

@@ -10,10 +10,10 @@ import type { Hierarchy } from "../../hierarchy/entity.js";
 import { unboxed } from "../../lexicon/java-types.js";
 import { membersOf } from "../../state/members.js";
 import { isJava, isKept, isUnion, type Member, type ModelType, typeOf } from "../../state/model.js";
-import { originOf } from "../../state/stated.js";
 import { plainColumn } from "../columns.js";
 import { type BasicPlan, type ClassInJson, type JsonPlan, type Part, type ReferenceInJson, retyped } from "../plan.js";
 import { KIND, type MemberAt } from "../questions.js";
+import { leaveOut } from "../refusals.js";
 import type { Site } from "../site.js";
 import { shapeCalled } from "../type-names.js";
 import { columnOfJson } from "./columns.js";
@@ -217,9 +217,7 @@ class JsonContents {
   private part(at: MemberAt, met: ClassInJson[]): Part | Obstacle {
     const { member, site } = at;
     if (!isKept(member)) {
-      const { reason } = originOf(member.stated, "ignore");
-      const storage = { kind: "skipped", reason, deliberate: true, stub: null } as const;
-      return { member, holder: site.holder, storage, nullable: true };
+      return { member, holder: site.holder, storage: leaveOut(member, site), nullable: true };
     }
     // It is the field that is written, whatever type its accessors have.
     const isAccessors = isJava(member.declaredIn) && member.value !== member.schema;

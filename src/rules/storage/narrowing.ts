@@ -1,0 +1,105 @@
+/** Columns that hold less than their member's type can. */
+
+import type { ValueSchema } from "../../model/graph/vocabulary.js";
+import type { RuleFor } from "../engine/question.js";
+import { nounsOf } from "../lexicon/nouns.js";
+import { isJava } from "../state/model.js";
+import { basicColumn, DEFAULT_LENGTH } from "./columns.js";
+import { hasTablesAlready } from "./converted/columns.js";
+import { schemaAt } from "./keywords.js";
+import { KIND, type ValueAt } from "./questions.js";
+
+const PROSE_WORD =
+  /^(body|content|text|description|summary|abstract|note|comment|remark|message|bio|biography|html|markdown|transcript|stacktrace|trace)$/;
+const NANOSECOND_TIME = /^java\.time\.(Instant|LocalDateTime|OffsetDateTime)$/;
+
+/** A column of ours that holds data: no key, no part of a JSON value, and none of a database that exists. */
+function isNewColumn({ site }: ValueAt): boolean {
+  return site.within !== "json" && !site.within.startsWith("key") && !hasTablesAlready(site);
+}
+
+/** A string that is named as running text, and about whose length nothing is said. */
+function isProse(at: ValueAt): boolean {
+  const { shape, member, settings } = at;
+  if (shape !== member.shape || shape.kind !== "scalar" || shape.javaType !== "java.lang.String") return false;
+  if (shape.literals || (shape.maxLength ?? settings.length ?? settings.type) !== undefined) return false;
+  return !settings.unique && !settings.index && PROSE_WORD.test(nounsOf(member.name).at(-1) ?? "") && isNewColumn(at);
+}
+
+export const longProse: RuleFor<typeof KIND> = {
+  name: "long-prose",
+  question: KIND,
+  summary:
+    "A string that is named as running text and has no stated length is a long text, unless it is in an element or has an index.",
+  example: "`body`, `description`, `errorMessage`",
+  decide(at) {
+    // The key of a set's table is all of its columns.
+    if (at.shape.kind !== "scalar" || at.site.within === "element" || !isProse(at)) return undefined;
+    return { answer: basicColumn(at.shape, { type: "text" }), reason: "it is named as running text" };
+  },
+};
+
+export const shortProse: RuleFor<typeof KIND> = {
+  name: "short-prose",
+  question: KIND,
+  summary: "Otherwise such a string has the 255 characters of any other, with a note.",
+  decide(at, { journal }) {
+    if (!isProse(at)) return undefined;
+    const message = `Its column refuses more than ${DEFAULT_LENGTH} characters.`;
+    journal.note(
+      at.member.declaredIn,
+      at.member.name,
+      "short-text",
+      message,
+      'Set its "type" to "text", or its "length".',
+    );
+    return undefined;
+  },
+};
+
+export const roundedValue: RuleFor<typeof KIND> = {
+  name: "rounded-value",
+  question: KIND,
+  summary: "A Java timestamp is rounded to microseconds, and a decimal of unstated scale to 18 places, with a note.",
+  example: "`date.atTime(LocalTime.MAX)` loads as the next day.",
+  decide(at, { journal }) {
+    const { shape, member, settings } = at;
+    if (shape.kind !== "scalar" || !isJava(member.declaredIn) || settings.type !== undefined) return undefined;
+    const note = (message: string, fix: string): void => {
+      if (isNewColumn(at)) journal.note(member.declaredIn, member.name, "rounded-value", message, fix);
+    };
+    if (NANOSECOND_TIME.test(shape.javaType)) {
+      note(
+        "Its nanoseconds are rounded to microseconds, so the last instant of a day loads as the next day.",
+        "Call truncatedTo(ChronoUnit.MICROS) before saving it.",
+      );
+    } else if (shape.javaType === "java.math.BigDecimal" && (settings.scale ?? settings.precision) === undefined) {
+      note("It is rounded to 18 digits after the point.", 'Set its "precision" and "scale".');
+    }
+    return undefined;
+  },
+};
+
+function digitsBeforePoint({ minimum, maximum, exclusiveMinimum, exclusiveMaximum }: ValueSchema): number {
+  // The shift keeps a bound such as 99…9, which a double has rounded up to a power of ten, at its own length.
+  const sizes = [minimum, maximum, exclusiveMinimum, exclusiveMaximum].map((bound) => Math.abs(bound ?? 0));
+  return Math.ceil(Math.log10(Math.max(1, ...sizes.filter((size) => size < Number.MAX_VALUE))) - 1e-12);
+}
+
+export const statedRange: RuleFor<typeof KIND> = {
+  name: "stated-range",
+  question: KIND,
+  summary: "A decimal or a big integer whose stated range has more digits than its column gets a warning.",
+  example: "`format: decimal, maximum: 1e25`",
+  decide(at, { journal, shapes }) {
+    const { shape, member, settings } = at;
+    if (shape.kind !== "scalar" || !shape.javaType.startsWith("java.math.") || !shapes.keywords) return undefined;
+    if (settings.precision !== undefined || !isNewColumn(at)) return undefined;
+    const { precision, scale } = basicColumn(shape, settings);
+    const [needed, held] = [digitsBeforePoint(schemaAt(at) ?? {}), (precision ?? Infinity) - (scale ?? 0)];
+    if (needed <= held) return undefined;
+    const message = `Its range has ${needed} digits before the point, and its column refuses more than ${held}.`;
+    journal.warn(member.declaredIn, member.name, "number-range", message, 'Set its "precision" and "scale".');
+    return undefined;
+  },
+};
