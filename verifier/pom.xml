@@ -107,6 +107,21 @@
       </dependencies>
     </profile>
     <profile>
+      <id>flyway</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.flywaydb</groupId>
+          <artifactId>flyway-database-postgresql</artifactId>
+          <version>11.14.1</version>
+        </dependency>
+        <dependency>
+          <groupId>org.flywaydb</groupId>
+          <artifactId>flyway-mysql</artifactId>
+          <version>11.14.1</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <id>h2</id>
       <dependencies>
         <dependency>

@@ -2,7 +2,7 @@ import type { SchemaGraph } from "../model/graph/vocabulary.js";
 import type { Mapping } from "../model/mapping/mapping.js";
 import { type RenderedFile, type RenderOptions, render } from "../output/render.js";
 import type { Diagnostic } from "../support/diagnostics.js";
-import type { HandoverTask } from "./job.js";
+import type { HandoverTask, MigrationsTask } from "./job.js";
 import { planOf, type RunPlan } from "./plan.js";
 import type { MappedModel } from "./sources.js";
 
@@ -15,6 +15,8 @@ export interface Candidate {
   diagnostics: Diagnostic[];
   /** Makes it one side of a conversion. */
   handover?: HandoverTask;
+  /** Has these scripts verified in place of the entities. */
+  migrations?: MigrationsTask;
 }
 
 export interface VerifiedModel {

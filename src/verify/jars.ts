@@ -43,6 +43,12 @@ export async function findJars(
   return { label: version ? `Hibernate ${version}` : "EclipseLink", provider, driver, libraries };
 }
 
+/** The user's own Flyway needs the libraries beside it. */
+export async function findFlyway(classpath: string[], onFetch: (profile: string) => void): Promise<string[]> {
+  const ownJars = classpath.filter((entry) => /\.jar$/i.test(entry));
+  return ownJars.some((jar) => basename(jar).startsWith("flyway-core")) ? ownJars : fromMaven("flyway", onFetch);
+}
+
 function hibernateAmong(jars: string[]): RegExpExecArray | undefined {
   return jars.map((jar) => HIBERNATE_JAR.exec(basename(jar))).find((match) => match !== null);
 }

@@ -38,6 +38,30 @@ export interface JobRun {
   entities: EntityPlan[];
   classes: ClassPlan[];
   handover?: HandoverTask;
+  migrations?: MigrationsTask;
+}
+
+export interface MigrationsTask {
+  folder: string;
+  flyway: string[];
+  constraints: string[];
+}
+
+export interface CatalogPart {
+  kind:
+    | ("column" | "not null" | "default" | "identity")
+    | ("primary key" | "unique key" | "foreign key" | "check" | "index")
+    | "sequence";
+  table: string;
+  name: string | null;
+  column: string | null;
+  detail: string | null;
+}
+
+export interface MigrationsOutcome {
+  applied: number;
+  expected: CatalogPart[];
+  migrated: CatalogPart[];
 }
 
 export interface HandoverTask {
@@ -130,7 +154,7 @@ export interface LinkPlan {
 }
 
 export interface Failure {
-  stage: "compile" | "connect" | "boot" | "schema" | "cleanup";
+  stage: "compile" | "connect" | "boot" | "schema" | "migrate" | "cleanup";
   message: string;
 }
 
@@ -155,4 +179,5 @@ export interface Outcome {
   entities: EntityOutcome[];
   documents: DocumentOutcome[];
   handover: HandoverOutcome | null;
+  migrations: MigrationsOutcome | null;
 }

@@ -13,6 +13,8 @@ const FIXES: Record<Failure["stage"], string> = {
   connect: `Check --jdbc-url, --jdbc-user and ${PASSWORD_VARIABLE}, and that this user may create a schema.`,
   boot: "If a class is missing, name its jar or folder with --classpath.",
   schema: "--ddl FILE writes all the statements.",
+  migrate:
+    "They run on an empty database, so after a baseline the folder needs a V1 script with the schema of that time.",
   cleanup: "Drop it by hand.",
 };
 

@@ -1,6 +1,6 @@
 import type { Unstored } from "../output/render.js";
 import { groupBy } from "../support/collections.js";
-import type { DocumentOutcome, EntityOutcome, Failure, HandoverOutcome, Outcome } from "./job.js";
+import type { DocumentOutcome, EntityOutcome, Failure, HandoverOutcome, MigrationsOutcome, Outcome } from "./job.js";
 import type { RunPlan } from "./plan.js";
 import { type Server, withoutPassword } from "./server.js";
 
@@ -18,6 +18,7 @@ export interface RunVerdict {
   entities: EntityResult[];
   documents: DocumentOutcome[];
   handover: HandoverOutcome | null;
+  migrations: MigrationsOutcome | null;
 }
 
 export const STAGES: Record<Failure["stage"], string> = {
@@ -25,12 +26,13 @@ export const STAGES: Record<Failure["stage"], string> = {
   connect: "No scratch schema could be made",
   boot: "The mapping does not load",
   schema: "The schema cannot be created",
+  migrate: "The scripts cannot be applied",
   cleanup: "The run could not clean up",
 };
 
 export function verdictOf(
   plan: RunPlan,
-  { failure, ddl, entities, documents, handover }: Outcome,
+  { failure, ddl, entities, documents, handover, migrations }: Outcome,
   server: Server | undefined,
 ): RunVerdict {
   const unstored = groupBy(plan.unstored, ({ entity }) => entity);
@@ -55,6 +57,7 @@ export function verdictOf(
     ddl: ddl.map((statement) => `${statement};\n`).join(""),
     entities: [...tested, ...leftOut],
     handover,
+    migrations,
     documents: documents.map(({ error, ...trip }) => ({
       ...trip,
       error: error && { ...error, message: withoutPassword(error.message, server) },

@@ -100,7 +100,7 @@ function stage(model: VerifiedModel, folder: string): JobModel {
   };
   const code = modelCodeOf(model.graph, model.mapping, join(folder, "staged"));
   const generated = model.generated.map(({ path, content }, index) => put(`src/${index}/${basename(path)}`, content));
-  const runs = model.candidates.map(({ documents, plan, handover, diagnostics }, run) => {
+  const runs = model.candidates.map(({ documents, plan, handover, migrations, diagnostics }, run) => {
     const mappings = documents.map(({ path, content }, index) => {
       const name = `${index}/${basename(path).replace(/[^\w.-]/g, "_")}`;
       put(`run-${run}/${name}`, content);
@@ -115,6 +115,7 @@ function stage(model: VerifiedModel, folder: string): JobModel {
       entities: plan.entities,
       classes: plan.classes,
       handover,
+      migrations,
     };
   });
   const classpath = [...new Set([...code.classpath, ...model.classpath])];

@@ -35,7 +35,7 @@ t.test("the context is what its schema says", async (t) => {
     "its types have plain names",
   );
   const validate = new Ajv({ allowUnionTypes: true }).compile(schema);
-  for (const mapping of [kinds, odd]) {
+  for (const mapping of [{ ...kinds, database: "mysql" }, odd]) {
     const context = contextOf({ mapping, roots: mapping.roots, layout: "single", report: new Report() });
     const data = JSON.parse(JSON.stringify(context));
     t.ok(validate(data), "after a change to the context, run scripts/context-schema.js", {
@@ -50,7 +50,7 @@ t.test("run by Handlebars, every format gives what its prebuilt functions do", a
     const edited = builtInTemplates(format).filter(({ path }) => path.endsWith(".hbs"));
     const files = Object.fromEntries(edited.map(({ path, content }) => [path, `${content}{{!-- edited --}}`]));
     t.ok(prebuiltFormat(format), `${format} is prebuilt`);
-    for (const mapping of [kinds, odd]) {
+    for (const mapping of [kinds, odd].map((each) => ({ ...each, database: "postgresql" }))) {
       t.same(custom(format, files, {}, mapping), custom(format, {}, {}, mapping), format);
     }
   }

@@ -1,4 +1,5 @@
 import t from "tap";
+import { render } from "../../src/index.js";
 import { DATABASES } from "../../src/model/settings/settings.js";
 import { plainSchema } from "../../src/schema/provenance.js";
 import { converters, hibernateOnly, manyTables, portable } from "../build/formats/hard-models.js";
@@ -9,6 +10,7 @@ import { schemaIn } from "../support/schema.js";
 import { catalogOf, createCatalogs, isRunning } from "./catalogs.js";
 import { differencesOf } from "./compare.js";
 import { examples, programs, project, randomModels } from "./models.js";
+import { scriptFacts, statementsIn } from "./scripts.js";
 import { STRUCTURES } from "./structures.js";
 import { valueTypes } from "./value-types.js";
 
@@ -29,7 +31,23 @@ async function compare(t, models, databases, classpath = []) {
       );
     });
     t.same(differences, [], model.name);
+    for (const database of databases.filter((each) => each === "oracle" || each === "sqlserver"))
+      for (const format of model.formats)
+        compareScripts(t, model, format, database, catalogOf(folder, index, format, database));
   }
+}
+
+/** No such server is at hand, so Hibernate's own script is the judge of ours. */
+function compareScripts(t, { name, mapping }, mappingFormat, database, catalog) {
+  const [{ content }] = render({ ...mapping, database }, { format: "sql", mappingFormat }).files;
+  const hibernates = scriptFacts(catalog.flatMap(([kind, text]) => (kind === "statement" ? text : [])));
+  // The unique constraint of Hibernate 5 takes one null only, so ours is the index that later versions write.
+  const ours = scriptFacts(statementsIn(content)).map((fact) =>
+    mapping.hibernate === 5 && fact.startsWith("unique where present")
+      ? `${fact.replace(" where present", "")} `
+      : fact,
+  );
+  t.same(ours.sort(), hibernates, `${name}: the DDL of ${mappingFormat} for ${database}`);
 }
 
 t.test("Schema is what Hibernate creates on H2 and PostgreSQL", { ...needsJdk, ...postgresql.needed }, async (t) => {

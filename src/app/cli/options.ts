@@ -107,6 +107,10 @@ export const verify: Option[] = [
   option("--mapping <file>", "verify this edited mapping instead; repeatable", repeated),
   option("--documents [files...]", "store these JSON documents instead; the model's examples by default"),
   option("--class <name>", "the type of the documents that name none", nonEmpty),
+  option("--migrations <dir>", "apply these Flyway scripts instead, and compare the schema", nonEmpty).conflicts([
+    "documents",
+    "class",
+  ]),
   option("--jdbc-url <url>", "a database to use instead of H2 in memory", nonEmpty),
   option("--jdbc-user <name>", "its user; the password comes from HBMGEN_DB_PASSWORD", nonEmpty),
   option("--ddl <file>", "write the schema's SQL", nonEmpty),

@@ -7,12 +7,12 @@ import type { Mapping } from "../../model/mapping/mapping.js";
 import { allEntities } from "../../model/mapping/walk.js";
 import { DATABASES, type Database } from "../../model/settings/settings.js";
 import { presetRules } from "../../presets/presets.js";
-import { tableKey } from "../../schema/names.js";
 import type { DerivedColumn, DerivedTable } from "../../schema/provenance.js";
-import type { MemberPath, QualifiedName, Schema, SchemaTable } from "../../schema/schema.js";
+import type { MemberPath, SchemaTable } from "../../schema/schema.js";
 import { HbmgenError } from "../../support/diagnostics.js";
 import type { ViewRequest } from "../request.js";
 import { commentText, SqlSpelling } from "./spelling.js";
+import { foreignKeysOf, preliminariesOf } from "./statements.js";
 import type { SqlTable, SqlView } from "./types.js";
 
 const FILES: Record<TargetFormat, string> = { hbm: "hbm.xml", hbm2: "hbm.xml", orm: "orm.xml", mapping: "mapping.xml" };
@@ -36,13 +36,6 @@ export function sqlView({ mapping, roots, mappingFormat = "orm" }: ViewRequest, 
   };
 }
 
-/** All of a schema that `schemaOn` gave, in an order in which it can be run. */
-export function createStatements(schema: Schema, database: Database): string[] {
-  const sql = new SqlSpelling(database);
-  const tables = schema.tables.flatMap((table) => sql.createTable(table));
-  return [...preliminariesOf(schema, sql), ...tables, ...foreignKeysOf(schema.tables, schema, sql)];
-}
-
 /** Refuses a mapping that names none. */
 export function databaseOf({ database }: Mapping): Database {
   if (database) return database;
@@ -51,23 +44,6 @@ export function databaseOf({ database }: Mapping): Database {
     message: "SQL differs from one database to the next, and none is named.",
     fix: `Add --database, or "database" in the config: one of ${DATABASES.join(", ")}.`,
   });
-}
-
-function preliminariesOf({ tables, sequences }: Pick<Schema, "tables" | "sequences">, sql: SqlSpelling): string[] {
-  const names: QualifiedName[] = [...tables, ...sequences];
-  const namespaces = new Set(names.flatMap((name) => sql.createNamespace(name)));
-  return [...namespaces, ...sequences.flatMap((sequence) => sql.createSequence(sequence))];
-}
-
-function foreignKeysOf(tables: readonly SchemaTable[], whole: Schema, sql: SqlSpelling): string[] {
-  const keyOf = (name: QualifiedName): string => `${name.catalog?.name} ${tableKey({ ...name, catalog: undefined })}`;
-  const targets = new Map(whole.tables.map((table) => [keyOf(table), table]));
-  return tables.flatMap((table) =>
-    table.foreignKeys.flatMap((key) => {
-      const target = targets.get(keyOf(key.target));
-      return target ? sql.addForeignKey(table, key, target) : [];
-    }),
-  );
 }
 
 function tableView(table: SchemaTable, derived: DerivedTable | undefined, sql: SqlSpelling): SqlTable {

@@ -16,6 +16,9 @@ export const CODES: Catalogue = {
     "verify-connect": ["error", "The database cannot be reached."],
     "verify-boot": ["error", "Hibernate does not start with the mapping."],
     "verify-schema": ["error", "The database refuses the tables."],
+    "no-scripts": ["error", "The folder of `--migrations` has no Flyway script."],
+    "verify-migrate": ["error", "A script fails, or could reach beyond the scratch schema."],
+    "migrations-differ": ["error", "The scripts make another database than Hibernate expects."],
     "verify-cleanup": ["error", "The scratch schema cannot be dropped."],
   },
 };

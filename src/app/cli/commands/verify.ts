@@ -9,6 +9,7 @@ import type { Terminal } from "../../../support/terminal/terminal.js";
 import { UsageError } from "../../../support/usage-error.js";
 import { type Candidate, renderModel, type VerifiedModel } from "../../../verify/candidate.js";
 import { proveConversions } from "../../../verify/conversion.js";
+import { verifyMigrations } from "../../../verify/migrations.js";
 import { showVerdict } from "../../../verify/report.js";
 import { driverOf, PASSWORD_VARIABLE, type Server } from "../../../verify/server.js";
 import { type VerifyOptions, verify } from "../../../verify/verify.js";
@@ -16,10 +17,12 @@ import { forFormats, mapOnly } from "../../pipeline/map.js";
 import { fails, loadProject, type Project, type ProjectFlags } from "../../pipeline/project.js";
 import { showProof } from "./verify-conversion.js";
 import { DocumentCheck, type DocumentFlags } from "./verify-documents.js";
+import { databaseOfScripts, showMigrations } from "./verify-migrations.js";
 
 interface VerifyFlags extends ProjectFlags, DocumentFlags {
   format?: string[];
   mapping?: string[];
+  migrations?: string;
   jdbcUrl?: string;
   jdbcUser?: string;
   ddl?: string;
@@ -35,10 +38,12 @@ export async function run(inputs: string[], flags: VerifyFlags, terminal: Termin
   terminal.progress("Reading...");
   const project = await loadProject(inputs, flags, { onProgress: terminal.onProgress });
   if (flags.documents) project.options.preset ??= "documents";
-  const storesDocuments = flags.documents !== undefined || project.options.preset === "documents";
+  const scripts = flags.migrations === undefined ? undefined : resolveUserPath(process.cwd(), flags.migrations);
+  if (scripts) project.options.database = databaseOfScripts(project.options.database, server);
+  const storesDocuments = !scripts && (flags.documents !== undefined || project.options.preset === "documents");
   if (flags.class !== undefined && !storesDocuments) throw new UsageError("--class needs --documents.");
   const hasHbm = [...project.graph.types.values()].some((type) => type["x-hbm"]);
-  const formats = named.length > 0 ? named : [storesDocuments || hasHbm ? "orm" : "hbm"];
+  const formats = named.length > 0 ? named : [storesDocuments || hasHbm || scripts ? "orm" : "hbm"];
   const { model, diagnostics, old } = modelOf(project, formats, storesDocuments);
   for (const candidate of edited.length > 0 ? model.candidates : []) candidate.documents = edited;
   terminal.report(diagnostics, project.strict);
@@ -61,6 +66,13 @@ export async function run(inputs: string[], flags: VerifyFlags, terminal: Termin
   };
 
   let passed = !fails(diagnostics, project.strict);
+  if (scripts) {
+    for (const verdict of await verifyMigrations([{ model, folder: scripts }], options)) {
+      passed = showMigrations(verdict, flags.quiet === true, terminal) && passed;
+      writeDdl(verdict.ddl);
+    }
+    return passed ? 0 : 1;
+  }
   const conversions = model.candidates.flatMap((converted) =>
     old && converted.format !== "hbm" ? { model, old, converted } : [],
   );
@@ -101,7 +113,7 @@ function readMapping(name: string): RenderedFile {
   return { path, content: readText(path).replace(/^(<\?xml[^>]*?encoding\s*=\s*["'])[^"']*/, "$1UTF-8") };
 }
 
-function formatsOf({ format, ddl }: VerifyFlags, edited: RenderedFile[]): string[] {
+function formatsOf({ format, ddl, migrations }: VerifyFlags, edited: RenderedFile[]): string[] {
   const formats = [...new Set([...(format ?? []), ...edited.map(formatOf)])];
   const other = formats.find((name) => !FORMATS.includes(name));
   if (other !== undefined) throw new UsageError(`verify takes the formats hbm, orm and mapping, and not "${other}".`);
@@ -109,6 +121,7 @@ function formatsOf({ format, ddl }: VerifyFlags, edited: RenderedFile[]): string
     throw new UsageError("The files of --mapping must be of one format, and -f must agree with it.");
   }
   if (formats.length > 1 && ddl !== undefined) throw new UsageError("--ddl takes one format at a time.");
+  if (formats.length > 1 && migrations !== undefined) throw new UsageError("--migrations takes one format at a time.");
   return formats;
 }
 

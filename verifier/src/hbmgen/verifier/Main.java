@@ -8,6 +8,7 @@ import hbmgen.verifier.job.Job;
 import hbmgen.verifier.job.Json;
 import hbmgen.verifier.job.Outcome;
 import hbmgen.verifier.job.Outcome.Stage;
+import hbmgen.verifier.migrations.Migrations;
 import hbmgen.verifier.reflect.Reflection;
 import hbmgen.verifier.roundtrip.RoundTrip;
 import hbmgen.verifier.store.Database;
@@ -63,7 +64,7 @@ public final class Main {
 
   private static Outcome run(Job job, Job.Run run, ModelClasses classes) throws IOException {
     Stage stage = Stage.CONNECT;
-    try (URLClassLoader loader = classes.newLoader(Path.of(run.folder())); Database database = new Database(job.server())) {
+    try (URLClassLoader loader = classes.newLoader(Path.of(run.folder())); Database database = new Database(job.server(), run.migrations() != null)) {
       Thread.currentThread().setContextClassLoader(loader);
       stage = Stage.CLEANUP;
       return runIn(database, job, run, loader);
@@ -73,7 +74,7 @@ public final class Main {
   }
 
   private static Outcome runIn(Database database, Job job, Job.Run run, ClassLoader loader) {
-    boolean confined = job.server() != null;
+    boolean confined = !database.isWhole();
     Stage stage = Stage.BOOT;
     List<String> ddl = List.of();
     try (Store store = Store.boot(job.provider(), new Store.Setup(run.mappings(), run.joinsEagerly(), loader, database.dataSource(), confined))) {
@@ -83,6 +84,12 @@ public final class Main {
         try (Store asWritten = Store.boot(job.provider(), new Store.Setup(run.mappings(), run.joinsEagerly(), loader, database.dataSource(), false))) {
           ddl = asWritten.ddl();
         }
+      }
+      if (run.migrations() != null) {
+        stage = Stage.SCHEMA;
+        database.execute(store.ddl());
+        stage = Stage.MIGRATE;
+        return new Outcome(null, ddl, List.of(), List.of(), null, Migrations.run(run.migrations(), database, job.server()));
       }
       if (!job.documents().isEmpty() || run.handover() != null) {
         stage = Stage.SCHEMA;

@@ -2,6 +2,7 @@ package hbmgen.verifier.job;
 
 import hbmgen.verifier.conversion.Handover;
 import hbmgen.verifier.documents.Documents;
+import hbmgen.verifier.migrations.Migrations;
 import java.util.List;
 
 /** What one JVM is asked to do. src/verify/job.ts writes it. With documents, it stores those in place of its own objects. */
@@ -28,6 +29,7 @@ public record Job(String provider, Server server, boolean ddl, boolean countsSta
    * @param mappings resource names in {@code folder}
    * @param joinsEagerly false where the application was told to set hibernate.max_fetch_depth to 0
    * @param handover present where the run is one side of a conversion
+   * @param migrations present where scripts are verified in place of the entities
    */
-  public record Run(String folder, List<String> mappings, boolean joinsEagerly, List<Plan.Entity> entities, List<Plan.ValueClass> classes, Handover.Task handover) {}
+  public record Run(String folder, List<String> mappings, boolean joinsEagerly, List<Plan.Entity> entities, List<Plan.ValueClass> classes, Handover.Task handover, Migrations.Task migrations) {}
 }

@@ -2,12 +2,17 @@ package hbmgen.verifier.job;
 
 import hbmgen.verifier.conversion.Handover;
 import hbmgen.verifier.documents.Documents;
+import hbmgen.verifier.migrations.Migrations;
 import hbmgen.verifier.reflect.Errors;
 import java.util.List;
 
 /** The result of one run. {@code failure} says what kept it from reaching the entities. */
-public record Outcome(Failure failure, List<String> ddl, List<Entity> entities, List<Documents.Result> documents, Handover.Result handover) {
-  public enum Stage { COMPILE, CONNECT, BOOT, SCHEMA, CLEANUP }
+public record Outcome(Failure failure, List<String> ddl, List<Entity> entities, List<Documents.Result> documents, Handover.Result handover, Migrations.Result migrations) {
+  public Outcome(Failure failure, List<String> ddl, List<Entity> entities, List<Documents.Result> documents, Handover.Result handover) {
+    this(failure, ddl, entities, documents, handover, null);
+  }
+
+  public enum Stage { COMPILE, CONNECT, BOOT, SCHEMA, MIGRATE, CLEANUP }
 
   record Failure(Stage stage, String message) {}
 

@@ -7,6 +7,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayDeque;
@@ -29,36 +30,63 @@ public final class Database implements AutoCloseable {
   private String scratch;
   /** MariaDB and MySQL call a schema a database, and JDBC calls that a catalog. */
   private boolean byCatalog;
+  /** Of a scratch database on PostgreSQL. */
+  private String ownUrl;
   private boolean dropped;
   private int statements;
 
   /** @param server null for H2 in memory */
   public Database(Job.Server server) throws SQLException {
+    this(server, false);
+  }
+
+  /** @param whole asks PostgreSQL for a database, which no SQL can leave. A user who may not create one gets a schema. */
+  public Database(Job.Server server, boolean whole) throws SQLException {
     this.server = server;
     if (server == null) return;
     Runtime.getRuntime().addShutdownHook(dropOnExit);
-    createScratch();
+    createScratch(whole);
   }
 
-  private synchronized void createScratch() throws SQLException {
+  private synchronized void createScratch(boolean whole) throws SQLException {
     try (Connection connection = connect(); Statement statement = connection.createStatement()) {
       String product = connection.getMetaData().getDatabaseProductName();
       byCatalog = product.equals("MariaDB") || product.equals("MySQL");
       if (!byCatalog && !product.equals("PostgreSQL") && !product.equals("H2")) {
         throw new SQLException("a scratch schema cannot be made on " + product);
       }
+      if (whole && product.equals("PostgreSQL") && mayCreateDatabase(statement)) {
+        statement.execute("create database " + name);
+        ownUrl = server.url().replaceFirst("^(jdbc:postgresql:(?://[^/?]*/)?)[^?]*", "$1" + name);
+        return;
+      }
       statement.execute(byCatalog ? "create database " + name + " character set utf8mb4" : "create schema " + name);
       scratch = connection.getMetaData().storesUpperCaseIdentifiers() ? name.toUpperCase(Locale.ROOT) : name;
     }
   }
 
+  private static boolean mayCreateDatabase(Statement statement) throws SQLException {
+    try (ResultSet row = statement.executeQuery("select rolcreatedb or rolsuper from pg_roles where rolname = current_user")) {
+      return row.next() && row.getBoolean(1);
+    }
+  }
+
+  /** Whether all that a connection can reach is ours. */
+  public boolean isWhole() {
+    return server == null || ownUrl != null;
+  }
+
   private Connection connect() throws SQLException {
+    return connect(server == null ? null : server.url());
+  }
+
+  private Connection connect(String url) throws SQLException {
     if (server == null) return DriverManager.getConnection("jdbc:h2:mem:" + name + ";QUERY_CACHE_SIZE=256");
     Properties login = new Properties();
     if (server.user() != null) login.put("user", server.user());
     String password = System.getenv("HBMGEN_DB_PASSWORD");
     if (password != null) login.put("password", password);
-    Connection connection = DriverManager.getConnection(server.url(), login);
+    Connection connection = DriverManager.getConnection(url, login);
     // A step refers to rows that are saved while it runs, which MySQL's default would hide from it.
     connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
     return connection;
@@ -85,8 +113,12 @@ public final class Database implements AutoCloseable {
   }
 
   private Connection openInScratch() throws SQLException {
-    Connection connection = connect();
+    Connection connection = ownUrl == null ? connect() : connect(ownUrl);
     opened.add(connection);
+    if (ownUrl != null) {
+      if (!name.equals(currentDatabase(connection))) throw new SQLException("the driver did not connect to the scratch database");
+      connection.setSchema("public");
+    }
     if (scratch == null) return connection;
     if (byCatalog) connection.setCatalog(scratch);
     else connection.setSchema(scratch);
@@ -94,6 +126,12 @@ public final class Database implements AutoCloseable {
       throw new SQLException("the driver did not switch to the scratch schema");
     }
     return connection;
+  }
+
+  private static String currentDatabase(Connection connection) throws SQLException {
+    try (Statement statement = connection.createStatement(); ResultSet row = statement.executeQuery("select current_database()")) {
+      return row.next() ? row.getString(1) : null;
+    }
   }
 
   private synchronized void giveBack(Connection connection) throws SQLException {
@@ -151,9 +189,9 @@ public final class Database implements AutoCloseable {
         // Its locks went with it, which is all that closing is for.
       }
     }
-    if (scratch == null) return null;
+    if (scratch == null && ownUrl == null) return null;
     try (Connection connection = connect(); Statement statement = connection.createStatement()) {
-      statement.execute(byCatalog ? "drop database " + name : "drop schema " + name + " cascade");
+      statement.execute(byCatalog || ownUrl != null ? "drop database " + name : "drop schema " + name + " cascade");
     } catch (SQLException error) {
       throw new SQLException("the scratch schema " + name + " is left behind", error);
     }
