@@ -17,7 +17,14 @@ export function withSharedColumns(own: CollectionFacts, builder: Builder): Colle
   const { target } = element;
   const shared = { ...own };
 
-  const owner = inverse?.owner && facts.members.get(inverse.owner)?.storage;
+  const end = inverse?.owner;
+  const owner = end && "storage" in end ? facts.members.get(end)?.storage : undefined;
+  if (end && "columns" in end) shared.key = { columns: end.columns };
+  if (end && "keyColumns" in end && end.element.kind === "many-to-many") {
+    shared.table = end.table;
+    shared.key = { columns: end.element.columns };
+    shared.element = { kind: "many-to-many", target, join: { columns: end.keyColumns } };
+  }
   if (owner && "join" in owner)
     shared.key = { columns: owner.join.columns, referencedColumn: owner.join.referencedColumn };
   if (owner?.kind === "collection" && owner.element.kind === "many-to-many") {

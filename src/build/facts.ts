@@ -12,6 +12,7 @@ import type {
   SecondaryTable,
 } from "../model/mapping/details.js";
 import type {
+  CollectionAttribute,
   Column,
   Entity,
   Identifier,
@@ -74,6 +75,8 @@ export interface ToOneFacts extends Pick<ToOneAttribute, "kind" | "mappedBy" | "
   join: JoinFacts;
 }
 
+export type StatedEnd = ToOneAttribute | CollectionAttribute;
+
 export interface CollectionFacts {
   kind: "collection";
   table: TableFacts | null;
@@ -82,8 +85,8 @@ export interface CollectionFacts {
   orderColumn: ColumnFacts | null;
   mapKey: ValueFacts | null;
   element: ValueFacts | { kind: "one-to-many"; target: EntityPlan };
-  /** On an inverse end, which has no table or key of its own. `owner` is the end that has them. */
-  inverse?: { mappedBy: string; owner: Part | undefined };
+  /** On an inverse end, which has no table or key of its own. `owner` is the end that has them, which a file may state. */
+  inverse?: { mappedBy: string; owner: Part | StatedEnd | undefined };
   /** The member of the elements whose value is a map's key. */
   keyMember?: string;
 }

@@ -6,6 +6,7 @@ import { MEMBER_LIMITS } from "../build/formats/hbm/rules/losses.js";
 import { ormHibernateFeature } from "../build/formats/jpa/features.js";
 import { ormDefaultTable, ormNeededOverride, ormUnsafeDefaultTable } from "../build/formats/jpa/losses.js";
 import { ormKeyStep, ormOldKeyStep } from "../build/formats/jpa/overrides.js";
+import { ormLostInQuery } from "../build/formats/jpa/queries.js";
 import { DECLARATION_LIMITS } from "../build/formats/jpa/rules/declarations.js";
 import { DEPARTURES } from "../build/formats/jpa/rules/departures.js";
 import { ormEnumId } from "../build/formats/jpa/rules/ids.js";
@@ -17,6 +18,6 @@ export const FORMAT_RULES: RuleTable = [
   ["all", ...MEMBER_LIMITS, hbmAssignedUuid, hbmSharedSequence],
   ["all", hbmJoinedInstead, hbmAsciiClass, hbmSerialized, hbmPlaceholder, hbmInheritedIndex, hbmDroppedAnnotations],
   ["all", ...DECLARATION_LIMITS, ...USE_LIMITS, ...DEPARTURES, ...SETUP_NOTES],
-  ["all", ormHibernateFeature, ormUnsafeDefaultTable, ormDefaultTable, ormOldKeyStep],
+  ["all", ormHibernateFeature, ormLostInQuery, ormUnsafeDefaultTable, ormDefaultTable, ormOldKeyStep],
   ["modern", ormKeyStep, ormNeededOverride, ormEnumId, ormUnstorableUse, hbmPartSequence],
 ];

@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { type Diagnostic, HbmgenError, type Problem } from "../support/diagnostics.js";
 import { fileHasMark } from "../support/mark.js";
 import { isWithin, statOf } from "../support/paths.js";
+import { MAY_BE_MAPPING, rootOf } from "./hbm/find.js";
 import { filesOf, type Pattern, parsePattern } from "./patterns.js";
 
 export const CONFIG_NAME = "hbmgen.config.json";
@@ -38,6 +39,7 @@ const KINDS: ReadonlyMap<string, keyof InputFiles> = new Map([
   [".hbm.xml", "mappings"],
   [".cfg.xml", "mappings"],
 ]);
+const MAPPING_ROOTS = ["hibernate-mapping", "hibernate-configuration"];
 const READABLE = `hbmgen reads ${[...KINDS.keys()].join(", ")} files.`;
 
 export function kindOf(file: string): keyof InputFiles | undefined {
@@ -65,10 +67,15 @@ export async function findInputs(inputs: string[], cwd: string, outputFolders: s
   const kept = [...included].filter((file) => !excluded.has(file)).sort();
   for (const file of kept) {
     const kind = kindOf(file);
-    if (kind) files[kind].push(file);
+    const root = kind ? undefined : rootOf(file);
+    if (kind || MAPPING_ROOTS.includes(root ?? "")) files[kind ?? "mappings"].push(file);
+    else if (MAY_BE_MAPPING.test(file)) diagnostics.push(noMapping(file, root));
     else diagnostics.push({ severity: "note", code: "unknown-input", file, message: `Skipped. ${READABLE}` });
   }
-  if (!kept.some(kindOf) && diagnostics.every(({ severity }) => severity === "note")) {
+  if (
+    Object.values(files).every((each) => each.length === 0) &&
+    diagnostics.every(({ severity }) => severity === "note")
+  ) {
     diagnostics.push({ severity: "error", ...nothingToRead(inputs) });
   }
   return { files, diagnostics };
@@ -80,13 +87,23 @@ async function modelFilesOf(input: string, cwd: string, outputFolders: string[])
   const matches = await filesOf(pattern);
   if (!pattern.glob && matches[0] === pattern.base) return [checkedFile(pattern.base)];
 
-  const readable = matches.filter((file) => kindOf(file) && basename(file) !== CONFIG_NAME);
+  const readable = matches.filter((file) => (kindOf(file) ? basename(file) !== CONFIG_NAME : isMapping(file)));
   const files = withoutOwnOutput(withoutResources(readable, pattern), outputFolders).filter(
-    (file) => kindOf(file) !== "mappings" || isWantedMapping(file, pattern, outputFolders),
+    (file) => (kindOf(file) ?? "mappings") !== "mappings" || isWantedMapping(file, pattern, outputFolders),
   );
   if (files.length > 0) return files;
   if (matches.length > 0) throw new HbmgenError(noMatch(input, "has no file that holds a model", READABLE));
   throw new HbmgenError(noMatch(input, pattern.glob ? "matches no file" : "is an empty folder"));
+}
+
+function isMapping(file: string): boolean {
+  return MAY_BE_MAPPING.test(file) && rootOf(file) === "hibernate-mapping";
+}
+
+/** Without the mapping that the user meant, its classes would get tables that no database has. */
+function noMapping(file: string, root: string | undefined): Diagnostic {
+  const message = `It has ${root ? `the root <${root}>` : "no root element"}, and an hbm.xml has <hibernate-mapping>.`;
+  return { severity: "error", code: "not-a-mapping", file, message, fix: "Leave it out of the inputs." };
 }
 
 function checkedFile(file: string): string {
@@ -108,7 +125,7 @@ function withoutResources(files: string[], pattern: Pattern): string[] {
 
 /** A folder gives its hand-written hbm.xml files. A glob that asks for XML also gives generated ones, and configurations. */
 function isWantedMapping(file: string, { glob }: Pattern, outputFolders: string[]): boolean {
-  if (!/xml/i.test(glob)) return /\.hbm\.xml$/i.test(file) && !fileHasMark(file);
+  if (!/xml/i.test(glob)) return !/\.cfg\.xml$/i.test(file) && !fileHasMark(file);
   return !(outputFolders.some((folder) => isWithin(folder, file)) && fileHasMark(file));
 }
 

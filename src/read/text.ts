@@ -6,6 +6,8 @@ import { unreadable } from "../support/file-errors.js";
 const MEGABYTE = 1024 * 1024;
 const MAX_TEXT_BYTES = 64 * MEGABYTE;
 const SAMPLE_BYTES = 4096;
+const DECLARATION_BYTES = 200;
+const DECLARED_ENCODING = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/;
 const RESAVE = "Save it as UTF-8.";
 
 // Bytes 0x80 to 0x9F, where Windows-1252 departs from Latin-1. Some Node releases decode both alike.
@@ -33,8 +35,24 @@ export function readBytes(path: string): Buffer {
 
 /** As `readText`, for bytes that are already in memory. `path` is for messages. */
 export function decodeText(bytes: Uint8Array, path: string): string {
-  const text = decodeExactly(bytes, path).text.replace(/^\uFEFF+/, "");
+  const text = (decodeAsDeclared(bytes, path) ?? decodeExactly(bytes, path).text).replace(/^\uFEFF+/, "");
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
+/** XML that names its encoding. Unicode and Windows-1252, which editors mix up, are told by their bytes like any other text. */
+function decodeAsDeclared(bytes: Uint8Array, file: string): string | undefined {
+  if (bytes[0] !== "<".charCodeAt(0)) return undefined;
+  const name = DECLARED_ENCODING.exec(Buffer.from(bytes.subarray(0, DECLARATION_BYTES)).toString("latin1"))?.[1];
+  if (name === undefined || /^(utf-?\d|us-ascii|ascii|(windows-|cp)1252)/i.test(name)) return undefined;
+  checkSize(bytes.length, file);
+  // Java has names of its own for some.
+  const label = name.replace(/^(?:iso)?[-_]?8859[-_]/i, "iso-8859-").replace(/^(euc|koi8)_/i, "$1-");
+  try {
+    return new TextDecoder(label, { fatal: true }).decode(bytes);
+  } catch (error) {
+    const cause = error instanceof RangeError ? "which hbmgen cannot read" : "and holds bytes that are not";
+    throw notText(file, `The file declares the encoding ${name}, ${cause}.`);
+  }
 }
 
 /** The text with its line ends and byte order mark, for a caller that writes it back as it was. */

@@ -1,5 +1,9 @@
 export type Severity = "error" | "warning" | "note";
 
+/** What a conversion can change, worst first. */
+export const HARMS = ["data", "results", "schema", "speed"] as const;
+export type Harm = (typeof HARMS)[number];
+
 export interface Diagnostic {
   severity: Severity;
   /** Stable and kebab-case, such as `no-match`. docs/diagnostics.md lists them. */
@@ -12,6 +16,8 @@ export interface Diagnostic {
   line?: number;
   type?: string;
   member?: string;
+  /** Its entry in the checklist of a conversion, which shows each kind once. */
+  checklist?: { kind: string; harm: Harm };
 }
 
 export type Problem = Omit<Diagnostic, "severity">;

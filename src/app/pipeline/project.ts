@@ -22,6 +22,7 @@ const SETTING_FLAGS = [
   "depth",
   "package",
   "hibernate",
+  "fromHibernate",
   "database",
   "jackson",
   "hints",

@@ -1,11 +1,13 @@
 /** `@ManyToOne` and `@OneToOne`, and what all associations share. */
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
+import type { Attribute } from "../../model/mapping/mapping.js";
+import { ownAttributes } from "../../model/mapping/walk.js";
 import { type Annotation, Annotations } from "../../rules/annotations/annotation.js";
 import { annotatedMember } from "../../rules/annotations/members.js";
 import type { EntityPlan } from "../../rules/hierarchy/entity.js";
 import { isSetting, originOf } from "../../rules/state/stated.js";
 import type { Part } from "../../rules/storage/plan.js";
-import { isWanted, type ToOneFacts } from "../facts.js";
+import { isWanted, type StatedEnd, type ToOneFacts } from "../facts.js";
 import { userName } from "../naming/namespace.js";
 import { partAt, partsOf } from "../parts.js";
 import { joinsIn, joinsOn, type Reference, referenceTo } from "./columns.js";
@@ -33,12 +35,19 @@ export function mappedByOf(part: Part, reading: Reading): string | null {
 }
 
 /** The end that `mappedBy` names. */
-export function owningEndAt(path: string, part: Part, target: EntityPlan, reading: Reading): Part | undefined {
+export function owningEndAt(
+  path: string,
+  part: Part,
+  target: EntityPlan,
+  reading: Reading,
+): Part | StatedEnd | undefined {
   const { plan, java } = reading.gathering;
   const grounds = { rule: annotatedMember.name, reason: "mappedBy says so" };
   plan.journal.record(part.holder, part.member.name, "inverse", `inverse of ${target.type.name}.${path}`, grounds);
   const owner = partAt(partsOf(target, plan), path, java);
   if (owner?.storage.kind === "reference" || owner?.storage.kind === "collection") return owner;
+  const stated = statedEndAt(path, target);
+  if (stated) return stated;
   plan.journal.report("error", {
     code: "invalid-inverse",
     type: part.holder.id,
@@ -47,6 +56,20 @@ export function owningEndAt(path: string, part: Part, target: EntityPlan, readin
     fix: 'Correct mappedBy, or "ignore" the member.',
   });
   return undefined;
+}
+
+/** A member that an hbm.xml maps, in the target or above it. */
+function statedEndAt(path: string, target: EntityPlan): StatedEnd | undefined {
+  let attributes: Attribute[] = [];
+  for (let each: EntityPlan | undefined = target; each; each = each.parent) {
+    if (each.type.mapped) attributes.push(...ownAttributes(each.type.mapped));
+  }
+  let found: Attribute | undefined;
+  for (const step of path.split(".")) {
+    found = attributes.find(({ name }) => name === step);
+    attributes = found?.kind === "component" ? found.attributes : [];
+  }
+  return found?.kind === "basic" || found?.kind === "component" ? undefined : found;
 }
 
 export function toOneOf(part: Part, target: EntityPlan, scope: Scope, reading: Reading): ToOneFacts {

@@ -26,7 +26,7 @@ export interface Change {
   outcome: string;
   setting: string;
   /** Where the user has to know. Its message is the reason. */
-  notice?: { severity: Severity; code: string; fix: string };
+  notice?: { severity: Severity; code: string; fix: string } & Pick<Diagnostic, "checklist">;
   source?: Source;
   keptBy?: Loss["keptBy"];
 }
@@ -76,7 +76,12 @@ export function sourceAt({ entity, steps }: Spot): Source | undefined {
 }
 
 /** `told` is the loss as the warning words it. */
-export function lossAt(spot: Spot, loss: Ruled<Loss>, file: string, told: { message: string; fix: string }): Finding {
+export function lossAt(
+  spot: Spot,
+  loss: Ruled<Loss>,
+  file: string,
+  told: Partial<Diagnostic> & Pick<Diagnostic, "message">,
+): Finding {
   const { entity } = spot;
   const path = pathAt(spot);
   const setting = loss.setting ?? (path ? "ignore" : "role");

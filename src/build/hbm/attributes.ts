@@ -14,7 +14,7 @@ import type { HbmNode } from "./node.js";
 import { addFeatures, type Scope, Unmappable, unmappable } from "./reading.js";
 import { anyOf, manyToOneOf, oneToOneOf } from "./references.js";
 import { applyMemberSettings } from "./settings.js";
-import { basicValueOf } from "./value-types.js";
+import { basicValueOf, typeTraitsOf } from "./value-types.js";
 
 const MEMBERS = [
   ..."property key-property many-to-one key-many-to-one one-to-one any".split(" "),
@@ -80,6 +80,7 @@ export function propertyOf(node: HbmNode, outer: Scope): BasicAttribute {
   if (first.formula) addFeatures(member, first.formula);
   else if (isGenerated) addFeatures(member, node.feature({ kind: "generated", timing }, "generated"));
   const value = basicValueOf(node, first.column, java.schema && java.javaType, scope.reading);
+  addFeatures(member, ...typeTraitsOf(node, scope.reading));
   if (!java.schema) member.javaType = value.type.javaType;
   return { ...member, ...value, ...(node.flag("lazy") && { lazy: true }) };
 }

@@ -6,7 +6,16 @@ import type { Column } from "../../model/mapping/sql.js";
 import { boxed, COLLECTION_INTERFACES } from "../../rules/lexicon/java-types.js";
 import { asForeignKey, columnsIn, foreignKeyOf, parseSqlName, selectablesOf, tableOf } from "./columns.js";
 import type { JavaMember } from "./java-types.js";
-import { cascadeOf, customSqlOf, fetchStyleOf, memberOf, notFoundOf, restrictionsOf, secondQuery } from "./members.js";
+import {
+  cascadeOf,
+  customSqlOf,
+  eagerInQueries,
+  fetchStyleOf,
+  memberOf,
+  notFoundOf,
+  restrictionsOf,
+  secondQuery,
+} from "./members.js";
 import type { HbmNode } from "./node.js";
 import { ELEMENTS, MAP_KEYS } from "./ordering.js";
 import { addFeatures, type Scope, type Target, tableHolding, unmappable } from "./reading.js";
@@ -37,6 +46,7 @@ export function collectionOf(node: HbmNode, outer: Scope, component: ComponentRe
   const elementNode = node.requiredChild(...ELEMENTS);
   const target = elementNode.tag.endsWith("-many") ? targetOf(elementNode, java.elementType, reading) : undefined;
   const hasTable = elementNode.tag !== "one-to-many";
+  const isAny = elementNode.tag === "many-to-any";
   const table = hasTable ? tableOf(node, `${owner.entity.name.replace(/.*\./, "")}_${node.required("name")}`) : null;
   node.ignore("table", "schema", "catalog", "element-class");
   const elementsTable = target?.mapped && tableHolding(target.mapped);
@@ -88,8 +98,9 @@ export function collectionOf(node: HbmNode, outer: Scope, component: ComponentRe
     mapKey,
     element,
     mappedBy: null,
-    cascade: target ? cascade : [],
-    fetch,
+    cascade: target || isAny ? cascade : [],
+    // Unlike JPA's collections, Hibernate's of any class is eager unless it is told.
+    fetch: fetch ?? (isAny ? "lazy" : null),
     ...foreignKeyOf(keyNode),
     ...link(keyColumns, keyNode, { className: owner.entity.className, mapped: owner }, reading),
   };
@@ -193,6 +204,8 @@ function fetchOf(node: HbmNode, member: Member): CollectionAttribute["fetch"] {
   if (lazy === "extra")
     addFeatures(member, node.hbmOnly("asking for its size or for one element loads all of it", "lazy"));
   if (style === "subselect") addFeatures(member, node.hbmOnly("each is loaded by a query of its own", attribute));
+  if (style === "join" && lazy !== "false" && !node.tag.endsWith("array"))
+    addFeatures(member, eagerInQueries(node, attribute));
   if (style === "join") return "eager";
   if (lazy !== "false") return null;
   addFeatures(member, secondQuery(node));

@@ -3,10 +3,12 @@
 import type { MappingDetails } from "../../model/mapping/details.js";
 import type { Feature } from "../../model/mapping/features.js";
 import { attempt } from "../../support/diagnostics.js";
+import { once } from "../../support/once.js";
 import { leftOverElement } from "./left-over.js";
 import { conditionOf } from "./members.js";
 import type { HbmNode } from "./node.js";
 import { queryOf, resultsOf } from "./queries.js";
+import { QueryNames } from "./query-names.js";
 import { type HbmReading, type MappedClass, Unmappable, unmappable } from "./reading.js";
 import { targetNamed } from "./targets.js";
 import { javaTypeNamed } from "./value-types.js";
@@ -39,10 +41,12 @@ export function typeDefinitionsIn(nodes: readonly HbmNode[]): Pick<HbmReading, "
 export function definedBy(definitions: readonly Definition[], reading: HbmReading): Defined {
   const defined: Defined = { queries: [], resultMappings: [], features: [] };
   const isResults = ({ node }: Definition): number => Number(node.tag === "resultset");
+  const imports = definitions.flatMap(({ node }) => (node.tag === "import" ? node : []));
+  const names = once(() => new QueryNames(imports, reading));
   for (const definition of definitions.toSorted((a, b) => isResults(b) - isResults(a))) {
     attempt(reading.journal.diagnostics, () => {
       try {
-        define(definition, defined, reading);
+        define(definition, defined, names, reading);
         defined.features.push(...definition.node.close());
       } catch (error) {
         if (!(error instanceof Unmappable)) throw error;
@@ -54,11 +58,11 @@ export function definedBy(definitions: readonly Definition[], reading: HbmReadin
   return defined;
 }
 
-function define({ node, inside }: Definition, defined: Defined, reading: HbmReading): void {
+function define({ node, inside }: Definition, defined: Defined, names: () => QueryNames, reading: HbmReading): void {
   const prefix = inside ? `${inside.node.peek("entity-name") ?? inside.entity.className}.` : "";
   if (node.tag === "resultset") defined.resultMappings.push(resultsOf(node, prefix + node.required("name"), reading));
   else if (node.tag === "query" || node.tag === "sql-query") {
-    const { query, results } = queryOf(node, prefix, reading);
+    const { query, results } = queryOf(node, prefix, names, reading);
     if (results) defined.resultMappings.push(results);
     else if (query.results !== null && !defined.resultMappings.some(({ name }) => name === query.results)) {
       throw unmappable(node, `whose result set ${query.results} is left out`);

@@ -41,8 +41,19 @@ export function pairEnd(end: End): void {
   const { attribute, node, scope, target, join } = end;
   if (attribute.kind === "collection") {
     if (node.flag("inverse")) pairCollection(attribute, end);
+    keepVersioned(attribute, end);
   } else if (join) pairSecondaryTable(join, attribute, scope);
   else if (target) pairOneToOne(attribute, target, end);
+}
+
+/** JPA leaves an inverse end out of its owner's version, and hbm.xml does not. */
+function keepVersioned(collection: CollectionAttribute, { node, scope }: End): void {
+  const isVersioned = rootOf(scope.owner).entity.version !== null && node.flag("optimistic-lock") !== false;
+  if (collection.mappedBy === null) return;
+  if (isVersioned) {
+    const spelling = "that an inverse collection counts for the version";
+    addFeatures(collection, { ...node.feature({ kind: "versioned" }), spelling, minor: true });
+  } else collection.features = collection.features?.filter(({ kind }) => kind !== "unversioned");
 }
 
 function pairOneToOne(attribute: ToOneAttribute, target: Target, { node, scope }: End): void {

@@ -1,5 +1,6 @@
 /** What a class's element says beside its id: its tables, discriminator, version and members. */
 
+import { FEATURES } from "../../model/capabilities/features.js";
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { SecondaryTable } from "../../model/mapping/details.js";
 import { featuresOf } from "../../model/mapping/features.js";
@@ -61,9 +62,7 @@ export function fillEntity(mapped: MappedClass, reading: HbmReading): void {
   for (const join of node.children("join")) addSecondaryTable(join, scope);
   const value = node.attribute("discriminator-value") ?? node.peek("entity-name") ?? entity.className;
   const root = rootOf(mapped).entity;
-  // JPA always writes the discriminator, so a member with its column can only read it.
-  const columns = entity.attributes.flatMap(columnsIn);
-  makeReadOnly(columns.filter((column) => !column.table && sameName(column, root.discriminator ?? undefined)));
+  shareDiscriminator(mapped);
   const needsValue = node.peek("discriminator-value") !== undefined || !root.discriminatorType;
   if ((root.discriminator || featuresOf(root, "discriminator-formula")[0]) && needsValue)
     entity.discriminatorValue = value;
@@ -76,10 +75,29 @@ export function fillEntity(mapped: MappedClass, reading: HbmReading): void {
     addFeatures(entity, cache.feature({ kind: "cache", usage, region: cache.attribute("region") ?? null }));
   }
   addFeatures(entity, ...restrictionsOf(node, false), ...customSqlOf(node));
-  if (!scope.updatable && !mapped.parent) {
-    addFeatures(entity, { ...node.hbmOnly("each of its columns is marked as not updatable", "mutable"), minor: true });
-  }
+  if (!scope.updatable && !mapped.parent) addFeatures(entity, node.feature({ kind: "immutable" }, "mutable"));
   addAbstractness(mapped);
+}
+
+/** JPA always writes the discriminator, so a member that hbm.xml leaves its column to needs more than JPA. */
+function shareDiscriminator(mapped: MappedClass): void {
+  const { node, entity: root } = rootOf(mapped);
+  const [{ discriminator }, [stated]] = [root, node.peekChildren("discriminator")];
+  if (!discriminator || !stated) return;
+  for (const attribute of mapped.entity.attributes) {
+    const shared = columnsIn(attribute).filter((column) => !column.table && sameName(column, discriminator));
+    const writes = shared.some(({ insertable, updatable }) => insertable !== false || updatable !== false);
+    if (!writes || stated.flag("insert") !== false) makeReadOnly(shared);
+    else if (attribute.kind === "basic") {
+      const { nullable, length, definition } = discriminator;
+      Object.assign(attribute.column, { nullable, length, definition });
+      discriminator.insertable = false;
+      addFeatures(attribute, stated.feature({ kind: "writes-discriminator" }, "insert"));
+    } else {
+      makeReadOnly(shared);
+      addFeatures(attribute, stated.hbmOnly(FEATURES["writes-discriminator"].effect, "insert"));
+    }
+  }
 }
 
 /** In a table for each class, JPA leaves out the tables of the classes that are abstract in Java. */

@@ -65,6 +65,7 @@ export function arrangeClasses(
       .flatMap((name) => chosen.get(name) ?? [])
       .find(visit);
     const cause =
+      (each.settings.role === "ignored" ? "a setting leaves it in hbm.xml" : undefined) ??
       limitOf(node, each.type, java, run) ??
       inheritanceLimit(node, parentName, parent, java.areKnown ? superclass && arranged.get(superclass) : parent);
     if (cause) {

@@ -1,21 +1,24 @@
 /** `<id>`, `<composite-id>` and their generators. */
 
 import { NATIVE_SEQUENCES } from "../../model/capabilities/features.js";
-import { hibernateHas } from "../../model/capabilities/hibernate.js";
+import { hasOldGenerators, hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { TextByName } from "../../model/mapping/features.js";
 import type { Attribute, Identifier } from "../../model/mapping/mapping.js";
 import type { Table } from "../../model/mapping/sql.js";
 import { isPrimitive } from "../../rules/lexicon/java-types.js";
 import { ownValue } from "../../support/collections.js";
+import { spelt } from "../naming/namespace.js";
 import { attributesIn, closed, componentOf, propertyOf, requireClass } from "./attributes.js";
 import { columnsIn, parseSqlName } from "./columns.js";
 import { HbmNode } from "./node.js";
 import { type Scope, unmappable } from "./reading.js";
 import { applyMemberSettings } from "./settings.js";
+import { makerHas, tellDefault } from "./version-defaults.js";
 
 type Generation = Omit<Identifier, "kind" | "attributes" | "columns" | "idClass">;
 
 const ASSIGNED: Generation = { generator: "assigned", sequence: null };
+const IDENTITY: Generation = { generator: "identity", sequence: null };
 const SHORT_NAMES: ReadonlyMap<string, string> = new Map(
   Object.entries({
     Assigned: "assigned",
@@ -89,11 +92,11 @@ function generationOf(node: HbmNode, javaType: string | undefined, scope: Scope)
   const className = scope.reading.generatorAliases.get(stated) ?? stated;
   const name = SHORT_NAMES.get(className.replace(/^(org|net\.sf)\.hibernate\.id\./, "")) ?? className;
   const parameters = node.parameters();
-  const own = (nearest: Generation, portable: boolean): Generation => ({
+  const own = (nearest: Generation, portable: boolean, counting = nearest): Generation => ({
     ...nearest,
     hibernateGenerator: {
       name: name === "sequence" ? "enhanced-sequence" : name,
-      parameters,
+      parameters: withDefaults(parameters, counting, scope),
       portable,
       source: node.source,
     },
@@ -102,16 +105,17 @@ function generationOf(node: HbmNode, javaType: string | undefined, scope: Scope)
     Object.keys(parameters).every((key) => known.includes(key)) &&
     /^(pooled|none|)$/.test(parameters.optimizer ?? "") &&
     !(parameters.optimizer === "none" && Number(parameters.increment_size) > 1);
-  const { database } = scope.reading.options;
+  const { database, fromHibernate } = scope.reading.options;
   switch (name) {
     case "assigned":
       return ASSIGNED;
     case "identity":
-      return { generator: "identity", sequence: null };
+      return IDENTITY;
     case "native":
       if (database && NATIVE_SEQUENCES.includes(database))
         return own(sequenceOf(parameters, node, scope), isPlain(SEQUENCE_PARAMETERS));
-      return own({ generator: "identity", sequence: null }, database !== undefined);
+      if (database || fromHibernate === undefined) return own(IDENTITY, database !== undefined);
+      return own(IDENTITY, false, sequenceOf(parameters, node, scope));
     case "sequence":
     case "enhanced-sequence":
     case "sequence-identity":
@@ -148,20 +152,33 @@ function qualified(text: string, { schema, catalog }: TextByName): Table {
 /** The defaults changed in Hibernate 6, so the user is told which ones were taken. */
 function tellDefaults(taken: string[], node: HbmNode, { reading, owner }: Scope): void {
   if (taken.length === 0) return;
-  reading.journal.report("note", {
+  const message = `The generator of ${owner.entity.simpleName} gets Hibernate ${reading.hibernate}'s default ${taken.join(" and ")}, which other versions do not share.`;
+  tellDefault(message, node, reading, "generator");
+}
+
+/** What the parameter `sequence` states. Hibernate 5 ignores it, and later versions take it for a name alone. */
+function olderSequenceOf(name: string, node: HbmNode, { reading }: Scope): { name?: string; step?: number } {
+  const { fromHibernate } = reading.options;
+  const message = `The sequence ${name} is taken to step by 1, as on Hibernate 3 and 4. Hibernate 5 uses hibernate_sequence in its place, and later versions step it by ${NEWER_DEFAULT_STEP}.`;
+  tellDefault(message, node, reading, "sequence parameter");
+  if (fromHibernate === undefined || hasOldGenerators(fromHibernate)) return { name, step: 1 };
+  if (makerHas(reading, "hbmSequencePerTable")) return { name };
+  reading.journal.report("warning", {
     code: "version-default",
     ...node.source,
-    type: owner.entity.type,
-    message: `The generator gets Hibernate ${reading.hibernate}'s default ${taken.join(" and ")}, which other versions do not share.`,
-    fix: "If the database has another, give it in a <param>.",
+    message: `Hibernate 5 ignores the parameter "sequence", so the ids come from hibernate_sequence, and not from ${name}.`,
+    fix: "If the application sets hibernate.id.new_generator_mappings to false, use --from-hibernate 4.",
+    checklist: { kind: "sequence parameter", harm: "data" },
   });
+  return {};
 }
 
 function sequenceOf(parameters: TextByName, node: HbmNode, scope: Scope): Generation {
-  const isNewer = hibernateHas(scope.reading.hibernate, "hbmSequencePerTable");
-  const statedName = parameters.sequence_name ?? parameters.sequence;
-  const statedStep =
-    numberIn(parameters, "increment_size", node) ?? (parameters.sequence === undefined ? undefined : 1);
+  const isNewer = makerHas(scope.reading, "hbmSequencePerTable");
+  const { sequence, sequence_name: ownName } = parameters;
+  const older = sequence === undefined || ownName !== undefined ? {} : olderSequenceOf(sequence, node, scope);
+  const statedName = ownName ?? older.name;
+  const statedStep = numberIn(parameters, "increment_size", node) ?? older.step;
   const name = statedName ?? (isNewer ? `${scope.table.name}_SEQ` : "hibernate_sequence");
   const step = statedStep ?? (isNewer ? NEWER_DEFAULT_STEP : 1);
   tellDefaults([...(statedName ? [] : [`name, ${name}`]), ...(statedStep ? [] : [`step, ${step}`])], node, scope);
@@ -173,8 +190,16 @@ function sequenceOf(parameters: TextByName, node: HbmNode, scope: Scope): Genera
   };
 }
 
+/** A generator that is passed on as it is would get the defaults of the Hibernate that runs it, so it is told the old ones. */
+function withDefaults(parameters: TextByName, { sequence, step }: Generation, { reading }: Scope): TextByName {
+  if (reading.options.fromHibernate === undefined || step === undefined) return parameters;
+  const { sequence: _, ...others } = parameters;
+  const name = sequence && [sequence.catalog, sequence.schema, sequence].flatMap((part) => (part ? spelt(part) : []));
+  return { ...(name && { sequence_name: name.join(".") }), increment_size: String(step), ...others };
+}
+
 function counterOf(parameters: TextByName, node: HbmNode, scope: Scope): Generation {
-  const isNewer = hibernateHas(scope.reading.hibernate, "hbmSequencePerTable");
+  const isNewer = makerHas(scope.reading, "hbmSequencePerTable");
   const statedStep = numberIn(parameters, "increment_size", node);
   const step = statedStep ?? (isNewer ? NEWER_DEFAULT_STEP : 1);
   tellDefaults(statedStep ? [] : [`step, ${step}`], node, scope);

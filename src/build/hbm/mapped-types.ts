@@ -9,6 +9,7 @@ import { Journal } from "../../rules/engine/journal.js";
 import { applies } from "../../rules/engine/question.js";
 import type { Run } from "../../rules/engine/run.js";
 import { hbmXml } from "../../rules/existing/hbm-xml.js";
+import { boxed } from "../../rules/lexicon/java-types.js";
 import { namedType, typesCalled } from "../../rules/state/settings.js";
 import { indexTypes } from "../../rules/state/type-index.js";
 import { hasErrors } from "../../support/diagnostics.js";
@@ -51,18 +52,38 @@ export function divideByHbm(graph: SchemaGraph, run: Run, only: readonly string[
   const elements = withHbm.flatMap(([type, schema]) =>
     (schema["x-hbm"] ?? []).map((element) => ({ type, element, settings: settings.get(type) ?? {} })),
   );
-  const stated = readHbm(elements, java, run);
+  const obeyed = new Set<string>();
+  const stated = readHbm(elements, java, run, (className) => {
+    const names = [className, boxed(className), boxed(className).replace(/.*\./, "")];
+    const name = settings.has(className) ? className : (names.find((each) => defaults.has(each)) ?? "");
+    const own = settings.get(name) ?? defaults.get(name);
+    if (own?.converter === undefined && own?.type === undefined) return undefined;
+    obeyed.add(name);
+    return own;
+  });
   const mapped = new Map(stated.entities.map((entity) => [entity.type, entity]));
   const touched = new Set(stated.classes.map(({ type }) => type));
   const wanted = [...graph.types].flatMap(([id, schema]) => {
     const isAsked = settings.get(id)?.role === "entity" || (options.newClasses && !schema["x-type"].referenced);
     return !schema["x-hbm"] && (selected.includes(id) || (isAsked && !touched.has(id))) ? id : [];
   });
-  if (wanted.length === 0) idsOf([...defaults.keys()], '"types"');
+  if (wanted.length === 0)
+    idsOf(
+      [...defaults.keys()].filter((name) => !obeyed.has(name)),
+      '"types"',
+    );
   const bases = idsOf(options.abstract ?? [], "--abstract");
 
   const rest = reachedFrom(hasErrors(journal.diagnostics) ? [] : wanted, graph, mapped);
   const isNew = (id: string): boolean => rest.types.has(id) && !mapped.has(id);
+  for (const [id, values] of settings) {
+    const isUnheeded = touched.has(id) && !mapped.has(id) && !isNew(id) && !obeyed.has(id);
+    const key = Object.keys(values).find((each) => each !== "role");
+    if (!isUnheeded || key === undefined) continue;
+    const message = `The setting "${key}" cannot change a class that an hbm.xml maps as part of its entities.`;
+    const fix = 'Give it to the member in each entity, by a path such as "address.town".';
+    journal.report("error", { code: "setting-refused", file: options.configFile, type: id, message, fix });
+  }
   warnOfSharedBases(graph, stated.classes, (id) => mapped.has(id) || isNew(id), java, journal);
   if (journal.keepsDecisions) recordOtherTypes(graph, stated.classes, isNew, journal);
   journal.close(mapped.keys());

@@ -63,6 +63,11 @@ export function memberOf(node: HbmNode, { reading, className }: Scope): { member
     generic: java.generic,
     source: node.source,
   };
+  if (java.name !== name) {
+    const feature = node.hbmOnly("queries in code have to use that name, as the named ones now do", "name");
+    addFeatures(member, { ...feature, spelling: `${feature.spelling} for the member ${java.name}` });
+    reading.renamedMembers.set(name, java.name);
+  }
   if (isCustom) addFeatures(member, node.feature({ kind: "accessor", className: stated }, "access"));
   if (node.flag("optimistic-lock") === false)
     addFeatures(member, node.feature({ kind: "unversioned" }, "optimistic-lock"));
@@ -147,6 +152,15 @@ export function secondQuery(node: HbmNode): Feature {
     spelling: "that it is fetched at once by a second query",
     minor: true,
   };
+}
+
+/** hbm.xml can join an association to a load by id, and leave it lazy in a query. JPA's eager holds for both. */
+export function eagerInQueries(node: HbmNode, attribute: string): Feature {
+  const feature = node.hbmOnly(
+    "it is eager, and a query for its owners loads it too, by one more query for each",
+    attribute,
+  );
+  return { ...feature, spelling: `${feature.spelling} for a lazy association` };
 }
 
 export function notFoundOf(node: HbmNode): Feature[] {

@@ -4,6 +4,7 @@ import type { NamedQuery, ResultMapping } from "../../model/mapping/details.js";
 import type { TextByName } from "../../model/mapping/features.js";
 import { columnsIn } from "./columns.js";
 import type { HbmNode } from "./node.js";
+import type { QueryNames } from "./query-names.js";
 import { type HbmReading, type MappedClass, unmappable } from "./reading.js";
 import { attributeAt, targetOf } from "./targets.js";
 import { javaTypeNamed } from "./value-types.js";
@@ -33,6 +34,7 @@ function onOneLine(text: string): string {
 export function queryOf(
   node: HbmNode,
   prefix: string,
+  names: () => QueryNames,
   reading: HbmReading,
 ): { query: NamedQuery; results: ResultMapping | undefined } {
   const name = prefix + node.required("name");
@@ -47,7 +49,7 @@ export function queryOf(
     native && node.child("return", "return-scalar", "return-join", "load-collection")
       ? resultsOf(node, name, reading)
       : undefined;
-  const text = onOneLine(native ? withoutPlaceholders(node, reading) : node.text);
+  const text = onOneLine(native ? withoutPlaceholders(node, reading) : names().textOf(node));
   return {
     query: { name, text, native, hints, results: results?.name ?? node.attribute("resultset-ref") ?? null },
     results,

@@ -25,7 +25,12 @@ import { refuseStraySettings } from "./settings.js";
 import { evenOutSharedMembers } from "./shared-members.js";
 import { resolvePropertyRef } from "./targets.js";
 
-export function readHbm(elements: readonly ClassElement[], java: JavaTypes, run: Run): StatedMapping {
+export function readHbm(
+  elements: readonly ClassElement[],
+  java: JavaTypes,
+  run: Run,
+  valueSettings: HbmReading["valueSettings"] = () => undefined,
+): StatedMapping {
   const { journal } = run;
   const { diagnostics } = journal;
   const shared = elements.flatMap(({ element }) => (CLASS_TAGS.has(element.tag) ? [] : new HbmNode(element)));
@@ -39,6 +44,8 @@ export function readHbm(elements: readonly ClassElement[], java: JavaTypes, run:
     keyOf: (mapped) => keyOf(mapped, reading),
     propertyRefs: [],
     ends: [],
+    renamedMembers: new Map(),
+    valueSettings,
   };
   const causes: Causes = new Map();
   const mapped = identifiedClasses(elements, causes, reading);
@@ -60,7 +67,12 @@ export function readHbm(elements: readonly ClassElement[], java: JavaTypes, run:
     refuseStraySettings(each, run);
     if (journal.keepsDecisions) recordDecisions(each, journal);
   }
-  defined.features.push(...[...causes].map(([each, reason]) => leaveOut(each, reason, run)));
+  const ignored = new Set<string | undefined>();
+  for (const [each, reason] of causes) {
+    const isIgnored = each.settings.role === "ignored" || ignored.has(each.element.attributes?.extends);
+    if (isIgnored) ignored.add(entityNameOf(each));
+    defined.features.push({ ...leaveOut(each, reason, reading), ...(isIgnored && { minor: true }) });
+  }
 
   const entities = mapped.map(({ entity }) => entity);
   const { helperPackage, classes } = reading.converters;
@@ -119,10 +131,13 @@ function keyOf(mapped: MappedClass, reading: HbmReading): Column[] {
   return entity.id?.columns ?? entity.keyColumns;
 }
 
-function leaveOut(each: ClassElement, reason: string, { journal }: Run): Feature {
+function leaveOut(each: ClassElement, reason: string, { journal, java }: HbmReading): Feature {
   const node = new HbmNode(each.element);
   const name = entityNameOf(each);
   const grounds = { rule: hbmXml.name, reason: `${reason} (${node.source.file}:${node.source.line})` };
   journal.record({ id: each.type }, null, "role", `${name} stays in hbm.xml`, grounds);
-  return { ...node.hbmOnly(`it is left out: ${reason}`), spelling: `the entity ${name}` };
+  const facts = { kind: "hbm-only", effect: `it is left out: ${reason}`, element: each.element } as const;
+  const isInterface = node.peek("name") && java.schemaOf(each.type)?.["x-type"].kind === "interface";
+  const fix = isInterface ? "Make the interface an abstract class, and it converts with its subclasses." : undefined;
+  return { ...node.feature({ ...facts, fix }), spelling: `the entity ${name}` };
 }

@@ -6,7 +6,7 @@ import type { Converter } from "../../model/mapping/generated.js";
 import type { Attribute, CollectionAttribute, Entity, ToOneAttribute } from "../../model/mapping/mapping.js";
 import type { Column, ForeignKeyColumn, SqlName, Table } from "../../model/mapping/sql.js";
 import { ownAttributes } from "../../model/mapping/walk.js";
-import type { TypeSettings } from "../../model/settings/settings.js";
+import type { PropertySettings, TypeSettings } from "../../model/settings/settings.js";
 import type { Run } from "../../rules/engine/run.js";
 import type { JavaTypes } from "./java-types.js";
 import type { HbmNode } from "./node.js";
@@ -39,6 +39,10 @@ export interface HbmReading extends Run {
   /** What names a member of another class, and so is resolved once all classes are read. */
   readonly propertyRefs: PropertyRef[];
   readonly ends: End[];
+  /** From a name in hbm.xml to JPA's, where a member's getter makes that another. */
+  readonly renamedMembers: Map<string, string>;
+  /** The settings that a class gives all the values of it. */
+  readonly valueSettings: (className: string) => PropertySettings | undefined;
 }
 
 /** Columns that refer to the member in their element's `property-ref`. */

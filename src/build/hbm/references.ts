@@ -16,7 +16,7 @@ import {
   type Selectable,
   selectablesOf,
 } from "./columns.js";
-import { cascadeOf, fetchStyleOf, memberOf, notFoundOf, secondQuery } from "./members.js";
+import { cascadeOf, eagerInQueries, fetchStyleOf, memberOf, notFoundOf, secondQuery } from "./members.js";
 import type { HbmNode } from "./node.js";
 import { addFeatures, type Scope, type Target, unmappable } from "./reading.js";
 import { keyOfTarget, link, targetNamed, targetOf } from "./targets.js";
@@ -46,9 +46,13 @@ function referenceOf(node: HbmNode, scope: Scope): { attribute: ToOneAttribute; 
 
 function fetchOf(node: HbmNode, member: Member, { mapped }: Target): Fetch {
   const lazy = node.choice("lazy", ["false", "proxy", "no-proxy", "true"]);
-  const { style } = fetchStyleOf(node);
+  const { style, attribute } = fetchStyleOf(node);
   if (lazy === "no-proxy") addFeatures(member, node.hbmOnly("a proxy stands for the target until it is used", "lazy"));
-  if (style !== "join" && lazy !== "false" && mapped?.entity.lazy !== false) return "lazy";
+  const isLazy = lazy !== "false" && mapped?.entity.lazy !== false;
+  if (style !== "join" && isLazy) return "lazy";
+  // Hibernate has to look for the target of any other in any case.
+  const canWait = node.tag === "one-to-one" ? node.peek("constrained") === "true" : node.peek("not-found") !== "ignore";
+  if (isLazy && canWait && !node.peek("property-ref")) addFeatures(member, eagerInQueries(node, attribute));
   if (style === "select") addFeatures(member, secondQuery(node));
   return "eager";
 }

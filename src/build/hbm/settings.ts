@@ -15,6 +15,7 @@ const MEMBER_KEYS: ReadonlyMap<string, string[]> = new Map(
   Object.entries({
     property: ["ignore", ...VALUE_KEYS],
     id: VALUE_KEYS,
+    element: VALUE_KEYS,
     "key-property": VALUE_KEYS,
     version: VALUE_KEYS,
     timestamp: VALUE_KEYS,
@@ -65,11 +66,28 @@ export function applyTypeSettings(node: HbmNode, settings: TypeSettings, run: Ru
 }
 
 /** False if a setting leaves the member out. */
-export function applyMemberSettings(node: HbmNode, { owner, path, reading }: Scope): boolean {
+export function applyMemberSettings(node: HbmNode, scope: Scope): boolean {
+  const { owner, path, reading } = scope;
+  applyValueSettings(node, scope);
   const key = [...path, node.peek("name")].join(".");
   const settings: PropertySettings | undefined = ownValue(owner.settings.properties, key);
   if (!settings) return true;
   owner.settled.add(key);
+  layOver(node, settings, reading);
+  return settings.ignore !== true;
+}
+
+/** Those of the class that a member holds, or that a collection's elements have. */
+function applyValueSettings(node: HbmNode, { className, reading }: Scope): void {
+  if (!reading.options.types) return;
+  const name = node.peek("name") ?? "";
+  const member = reading.java.member(className, name, node.peek("access") === "field" ? "field" : "property");
+  const [element] = node.peekChildren("element", "composite-element");
+  const settings = reading.valueSettings((element ? member?.elementType : member?.javaType) ?? "");
+  if (settings) layOver(element ?? node, settings, reading);
+}
+
+function layOver(node: HbmNode, settings: PropertySettings, reading: Run): void {
   refuseOthers(
     settings,
     MEMBER_KEYS.get(node.tag) ?? ["ignore", ...(node.child("key") ? ASSOCIATION_KEYS : ["access"])],
@@ -83,7 +101,6 @@ export function applyMemberSettings(node: HbmNode, { owner, path, reading }: Sco
   const nested = node.child("column");
   const sizes = { length, precision, scale, unique, "not-null": nullable === undefined ? undefined : !nullable };
   (nested ?? node).override(stated({ [nested ? "name" : "column"]: column, ...sizes }));
-  return settings.ignore !== true;
 }
 
 export function refuseStraySettings({ settings, settled, entity, node }: MappedClass, { journal, options }: Run): void {

@@ -1,16 +1,18 @@
 /** The type that hbm.xml gives a value. Where the member's Java type leads JPA to the same, nothing has to name it. */
 
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
-import type { TextByName } from "../../model/mapping/features.js";
+import type { Feature, TextByName } from "../../model/mapping/features.js";
 import type { Converter } from "../../model/mapping/generated.js";
 import type { BasicValue } from "../../model/mapping/mapping.js";
 import type { Column } from "../../model/mapping/sql.js";
 import type { ValueType } from "../../model/mapping/value-type.js";
 import { BASIC_SINCE_HIBERNATE_6, BASIC_TYPES, boxed, JDK_ENUMS } from "../../rules/lexicon/java-types.js";
+import { spell } from "../../schema/dialects.js";
 import { pascalCase } from "../../support/words.js";
 import { DEFAULT_LENGTH } from "./columns.js";
 import type { HbmNode } from "./node.js";
 import type { HbmReading } from "./reading.js";
+import { makerHas, sizeNumber, tellDefault } from "./version-defaults.js";
 
 interface NamedType {
   javaType: string;
@@ -128,6 +130,26 @@ export function basicValueOf(
   declared: string | undefined,
   reading: HbmReading,
 ): BasicValue {
+  const value = typedValueOf(node, column, declared, reading);
+  if (value.type.kind === "basic") sizeNumber(column, value.type.javaType, node, reading);
+  return value;
+}
+
+/** What one of Hibernate's named types does beyond storing its Java type. */
+export function typeTraitsOf(node: HbmNode, reading: HbmReading): Feature[] {
+  const { name = "" } = statedType(node, reading);
+  const lacking = (effect: string): Feature[] => [{ ...node.hbmOnly(effect, "type"), spelling: `the type ${name}` }];
+  if (name === "dbtimestamp" && node.tag === "version") return lacking("the time is taken from the JVM's clock");
+  if (name.startsWith("imm_")) return lacking("a change inside the value is saved");
+  const isDefined = node.peekChildren("column")[0]?.peek("sql-type") !== undefined;
+  if (name !== "text" || isDefined || reading.options.database || reading.options.forAnnotations) return [];
+  if (hibernateHas(reading.hibernate, "picksLongTypeByLength")) return [];
+  return lacking("its column is defined as text, which Oracle and HSQLDB lack, and which is short on MySQL").map(
+    (feature) => ({ ...feature, fix: "Name your database with --database." }),
+  );
+}
+
+function typedValueOf(node: HbmNode, column: Column, declared: string | undefined, reading: HbmReading): BasicValue {
   const { name, parameters } = statedType(node, reading);
   const value = (type: Partial<ValueType>, javaType = declared ?? "java.lang.Object"): BasicValue => ({
     kind: "basic",
@@ -147,7 +169,8 @@ export function basicValueOf(
     JDK_ENUMS.has(className) || reading.java.schemaOf(className)?.["x-type"].kind === "enum";
   // The column is the old one, though a new mapping would give it a better size.
   if (declared === "java.util.UUID" && hibernateHas(reading.hibernate, "padsUuids")) column.length ??= DEFAULT_LENGTH;
-  const hasNewerTypes = hibernateHas(reading.hibernate, "hasNewerBasicTypes");
+  const runsNewerTypes = hibernateHas(reading.hibernate, "hasNewerBasicTypes");
+  const hasNewerTypes = makerHas(reading, "hasNewerBasicTypes");
 
   if (name?.startsWith("converted::"))
     return value({ kind: "converted", implementation: name.slice("converted::".length) });
@@ -158,7 +181,14 @@ export function basicValueOf(
   if (name === undefined || (name === declared && !NAMED_TYPES.has(name) && !isUserType(name, reading))) {
     if (!reading.java.areKnown) return value({});
     if (declared === undefined) throw node.invalid(`<${node.tag}> has no type.`);
-    if (BASIC_TYPES.has(declared) || (hasNewerTypes && BASIC_SINCE_HIBERNATE_6.has(declared))) return value({});
+    if (BASIC_TYPES.has(declared)) return value({});
+    if (hasNewerTypes && (BASIC_SINCE_HIBERNATE_6.has(declared) || (isEnum(declared) && !name))) {
+      const form = isEnum(declared) ? "by its position" : "as a plain value";
+      const message = `${node.spell()} names no type, so it is stored ${form}. Hibernate 5 serialized it, and rows that it wrote cannot be read so.`;
+      tellDefault(message, node, reading, "value without a type");
+    }
+    if (BASIC_SINCE_HIBERNATE_6.has(declared) && runsNewerTypes)
+      return value(hasNewerTypes ? {} : { kind: "custom", implementation: "serializable" });
     if (!isEnum(declared)) return value({ kind: "serializable" });
     // Hibernate 5 serializes an enum that has no type, where JPA stores its position.
     return hasNewerTypes && !name
@@ -174,7 +204,7 @@ export function basicValueOf(
   if (!known) return { ...value({ kind: "custom", implementation: name }), parameters };
   const { javaType, temporal = null, storage } = known;
   const fits = declared === undefined || [javaType, SQL_TEMPORALS[temporal ?? ""]].includes(boxed(declared));
-  const isNamed = reading.options.forAnnotations && !hasNewerTypes && (storage === "special" || storage === "long");
+  const isNamed = reading.options.forAnnotations && !runsNewerTypes && (storage === "special" || storage === "long");
   if (isNamed) return value({ kind: "custom", implementation: name }, declared ?? javaType);
   const converter = fits ? booleanConverter(name, reading) : undefined;
   if (converter) return value({ kind: "converted", implementation: converter }, declared ?? javaType);
@@ -195,8 +225,9 @@ function isUserType(className: string, { java }: HbmReading): boolean {
 }
 
 /** JPA's `<lob>` would read the value as a large object, which on PostgreSQL it is not. */
-function sizeLongColumn(column: Column, javaType: string, { hibernate }: HbmReading): void {
+function sizeLongColumn(column: Column, javaType: string, { hibernate, options }: HbmReading): void {
+  const sizes = { length: null, precision: null, scale: null };
   if (hibernateHas(hibernate, "picksLongTypeByLength")) column.length ??= LONG_LENGTH;
   else if (javaType === "byte[]") column.length = UNLIMITED_LENGTH;
-  else column.definition ??= "text";
+  else column.definition ??= options.database ? spell("text", sizes, hibernate)[options.database] : "text";
 }

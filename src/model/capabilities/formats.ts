@@ -28,6 +28,8 @@ const IN_ORM_XML = {
   convertsIds: NONE,
   /** Gives the elements of a collection both a converter and a column. */
   namesConvertedElements: NONE,
+  /** An entity that it cannot take stays in its hbm.xml, and so is not lost. */
+  leavesEntitiesInHbm: NONE,
 
   // What Hibernate makes of it.
   /** Reads the name of a join column's foreign key, or that it has no constraint. */
@@ -116,11 +118,13 @@ const FEATURES_IN_MAPPING_XML: JpaFormat["features"] = {
   "natural-id": ["basic", "component", "many-to-one"],
   generated: ["basic"],
   cascade: [...TO_ONE, "one-to-many", "many-to-many"],
-  import: ["document"],
   "database-object": ["document"],
   "not-found": ["many-to-one", "many-to-many"],
   "on-delete": ["many-to-one", "one-to-many"],
   unversioned: ["basic", ...TO_ONE, ...COLLECTIONS],
+  versioned: ["one-to-many", "many-to-many"],
+  immutable: ["entity"],
+  "writes-discriminator": ["basic"],
   abstract: ["entity"],
   "forced-discriminator": ["entity"],
   "required-row": ["secondary-table"],
@@ -140,7 +144,6 @@ export const JPA_FORMATS: Readonly<Record<"orm" | "mapping", JpaFormat>> = {
       namesTypes: ALL,
       definesGenerators: ALL,
       batchesCollections: ALL,
-      columnForeignKeys: ALL,
     },
     features: FEATURES_IN_MAPPING_XML,
   },

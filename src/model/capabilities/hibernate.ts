@@ -1,5 +1,5 @@
 /** What each Hibernate version can do, in any format and in hbm.xml. Nothing but this and formats.ts compares versions. */
-import type { HibernateVersion } from "../settings/settings.js";
+import type { HibernateVersion, ModelSettings } from "../settings/settings.js";
 
 /** Hibernate 2 is what the hbm2 format writes for. It is no value of the `hibernate` setting. */
 export type HibernateRelease = HibernateVersion | 2;
@@ -39,6 +39,8 @@ const TABLE = {
   padsUuids: [5],
   /** The length alone picks the database's long type, so PostgreSQL gets text rather than a large object. */
   picksLongTypeByLength: [6, 7, 8],
+  /** Gives a decimal 38 digits by default, in place of 19, and heeds the precision of a float, which may have no scale. */
+  hasNewerNumberSizes: [6, 7, 8],
   /** Copies an index to each table-per-class subclass, with that table's name before its own. */
   copiesIndexes: [5],
   /** Gives a timestamp all the digits that the database has, and a time none. */
@@ -103,6 +105,16 @@ const TABLE = {
 } satisfies Record<string, HibernateRelease[]>;
 
 export type HibernateCapability = keyof typeof TABLE;
+
+/** The version here whose defaults for hbm.xml are those of the one that made a database. */
+export function likeMaker(fromHibernate: NonNullable<ModelSettings["fromHibernate"]>): HibernateVersion {
+  return fromHibernate === 3 || fromHibernate === 4 ? 5 : fromHibernate;
+}
+
+/** Whether the generator `sequence` was still the old one, which the parameter of that name belongs to. */
+export function hasOldGenerators(fromHibernate: ModelSettings["fromHibernate"]): boolean {
+  return fromHibernate === 3 || fromHibernate === 4;
+}
 
 export function hibernateHas(version: HibernateRelease, capability: HibernateCapability): boolean {
   const versions: readonly HibernateRelease[] = TABLE[capability];

@@ -53,10 +53,15 @@ export type FeatureFacts =
   | { kind: "import"; className: string; name: string }
   | { kind: "database-object"; create: string; drop: string; dialects: string[] }
   | { kind: "not-found" | "on-delete" | "unversioned" | "abstract" | "forced-discriminator" }
+  | { kind: "immutable" }
+  /** Of an inverse collection: a change to it raises its owner's version. */
+  | { kind: "versioned" }
+  /** Of a member whose column is the discriminator's, which Hibernate then leaves to it. */
+  | { kind: "writes-discriminator" }
   /** Of a secondary table: it has a row for each entity, or another end writes it. */
   | { kind: "required-row" | "inverse-row" }
   /** No other XML format has it. `effect` says what changes without it. It is the `element`, or that `attribute` of it. */
-  | { kind: "hbm-only"; effect: string; element?: XmlElement; attribute?: string };
+  | { kind: "hbm-only"; effect: string; element?: XmlElement; attribute?: string; fix?: string };
 
 export type Feature = FeatureFacts & {
   source: Source;

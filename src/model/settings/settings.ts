@@ -100,6 +100,9 @@ export interface TypeSettings extends Pick<PropertySettings, (typeof USE_SETTING
   properties?: Record<string, PropertySettings>;
 }
 
+/** The Hibernate versions that may have made the database of an hbm.xml. */
+export const DATABASE_MAKERS = [3, 4, 5, 6, 7, 8] as const;
+
 export interface ModelSettings {
   preset?: PresetName;
   /** Rules of the preset that are not asked. */
@@ -113,6 +116,8 @@ export interface ModelSettings {
   /** The Java package of types that are not Java classes. */
   package?: string;
   hibernate?: HibernateVersion;
+  /** The version that made the database of hbm.xml inputs, whose defaults hold where those are silent. */
+  fromHibernate?: (typeof DATABASE_MAKERS)[number];
   /** The one database whose limits count. Without it, the tables fit all. */
   database?: Database;
   /** How many lazy objects or collections one statement loads. */

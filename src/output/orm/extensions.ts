@@ -16,8 +16,8 @@ type Slot = Exclude<keyof JpaExtension, "attributes">;
 type SlotOrder = Partial<Record<Slot, string[]>>;
 
 const CUSTOM_SQL = ["sql-insert", "sql-update", "sql-delete", "sql-delete-all"];
-const DOCUMENT: SlotOrder = { leading: ["filter-def", "fetch-profile"], trailing: ["import", "database-object"] };
-const ENTITY: SlotOrder = { leading: ["sql-restriction", ...CUSTOM_SQL, "caching"], trailing: ["filter"] };
+const DOCUMENT: SlotOrder = { leading: ["filter-def", "fetch-profile"], trailing: ["database-object"] };
+const ENTITY: SlotOrder = { leading: ["sql-restriction", ...CUSTOM_SQL, "caching", "mutable"], trailing: ["filter"] };
 const ATTRIBUTE: SlotOrder = {
   leading: ["formula", "collection-type", "collection-id"],
   afterOrder: ["sort", "list-index-base"],
@@ -69,7 +69,7 @@ export function attributeExtension(told: HibernateAttribute): JpaExtension | nul
     "fetch-mode": featuresOf(told, "fetch-mode")[0]?.mode.toUpperCase(),
     classification: featuresOf(told, "classification")[0]?.container.toUpperCase(),
     "not-found": featuresOf(told, "not-found")[0] && "IGNORE",
-    "optimistic-lock": featuresOf(told, "unversioned")[0] && "false",
+    "optimistic-lock": featuresOf(told, "unversioned")[0] ? "false" : featuresOf(told, "versioned")[0] && "true",
     "attribute-accessor": featuresOf(told, "accessor")[0]?.className,
   });
   return laidOut(ATTRIBUTE, elements, attributes);
@@ -174,8 +174,8 @@ function featureElement(feature: Feature): JpaElement | undefined {
       return element("collection-type", { type: feature.className }, parameterElements(feature.parameters));
     case "generated":
       return element("generated", {}, feature.timing.toUpperCase());
-    case "import":
-      return element("import", { class: feature.className, rename: feature.name });
+    case "immutable":
+      return element("mutable", {}, "false");
     case "database-object":
       return element("database-object", {}, [
         element("create", {}, feature.create),

@@ -2,7 +2,7 @@
 
 import type { JpaFit } from "../../build/formats/jpa/fit.js";
 import { persistenceUnit } from "../../build/formats/jpa/persistence-unit.js";
-import { JPA_FORMATS } from "../../model/capabilities/formats.js";
+import { formatApplies, JPA_FORMATS } from "../../model/capabilities/formats.js";
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { EntityClass, ManagedClass, PersistentAttribute } from "../../model/jpa/persistence-unit.js";
 import { featuresOf } from "../../model/mapping/features.js";
@@ -14,6 +14,8 @@ import type { JpaAttribute, JpaClass, JpaEntity, JpaView } from "./jpa.js";
 const JAVAX = "http://xmlns.jcp.org/xml/ns/persistence/orm";
 const JAKARTA = "https://jakarta.ee/xml/ns/persistence/orm";
 const JPA_2_2 = { version: "2.2", namespace: JAVAX, schemaLocation: `${JAVAX}_2_2.xsd` };
+/** It has the same elements, and an application that comes from hbm.xml may be on a Hibernate before 5.3. */
+const JPA_2_1 = { version: "2.1", namespace: JAVAX, schemaLocation: `${JAVAX}_2_1.xsd` };
 const JPA_3_1 = { version: "3.1", namespace: JAKARTA, schemaLocation: `${JAKARTA}/orm_3_1.xsd` };
 const MAPPING_7 = {
   version: "7.0",
@@ -37,21 +39,25 @@ const XSD_ORDER: JpaAttribute["element"][] = [
 
 export function jpaView({ mapping, roots }: ViewRequest, fit: JpaFit): JpaView {
   const { features, ...unit } = persistenceUnit(mapping, fit, roots);
-  const standard = hibernateHas(fit.hibernate, "ormJakarta") ? JPA_3_1 : JPA_2_2;
+  const javax = mapping.hbm ? JPA_2_1 : JPA_2_2;
+  const standard = hibernateHas(fit.hibernate, "ormJakarta") ? JPA_3_1 : javax;
   return {
     ...(fit.format === JPA_FORMATS.mapping ? MAPPING_7 : standard),
     ...unit,
     mappedSuperclasses: unit.mappedSuperclasses.map(classView),
-    entities: unit.entities.map(entityView),
+    entities: unit.entities.map((entity) => entityView(entity, fit)),
     embeddables: unit.embeddables.map(classView),
     registeringClass: registeringClassOf(mapping),
     extension: documentExtension(features),
   };
 }
 
-function entityView({ features, secondaryTables, ...entity }: EntityClass): JpaEntity {
+function entityView({ features, secondaryTables, ...entity }: EntityClass, fit: JpaFit): JpaEntity {
   const view = classView(entity);
-  const formula = featuresOf({ features }, "discriminator-formula")[0]?.sql ?? null;
+  const column = entity.discriminatorColumn;
+  // The XSD cannot say that Hibernate leaves the column to a member, but a formula only reads it too.
+  const unwritten = column && !column.insertable && formatApplies(fit, "writes-discriminator", "basic");
+  const formula = featuresOf({ features }, "discriminator-formula")[0]?.sql ?? (unwritten ? column.name : null);
   const forced = features.some(({ kind }) => kind === "forced-discriminator");
   return {
     ...entity,

@@ -1,5 +1,5 @@
 /** hibernate.cfg.xml, for its list of mappings. Its other settings stay in it, and hold for the new mapping too. */
-import { sep } from "node:path";
+import { basename, sep } from "node:path";
 import type { XmlElement } from "../../model/graph/xml-element.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
 import type { ProjectFiles } from "./project-files.js";
@@ -19,9 +19,9 @@ export function listedMappings(parent: XmlElement, parentFile: string, around: S
 
 function mappingFile(element: XmlElement, file: string, { project, inputs, diagnostics }: Surroundings): string | null {
   const { line, attributes: { resource, file: path, jar } = {} } = element;
-  if (jar !== undefined) {
+  if (jar !== undefined && !inputs.some((input) => input.includes(`${basename(jar)}!/`))) {
     const message = `The mappings inside ${jar} are not read.`;
-    const fix = "Unpack its hbm.xml files, and add them to the inputs.";
+    const fix = "Add that jar to the inputs.";
     diagnostics.push({ severity: "warning", code: "unread-mapping", file, line, message, fix });
   }
   const name = resource ?? path;

@@ -2,11 +2,11 @@ import { CLASS_TAGS } from "../../model/graph/hbm-elements.js";
 import type { XmlElement } from "../../model/graph/xml-element.js";
 import { compareText } from "../../support/collections.js";
 import { attempt, type Diagnostic, HbmgenError } from "../../support/diagnostics.js";
-import { readText } from "../text.js";
 import { parseDocument, type XmlDocument } from "../xml/parse.js";
 import type { MappingFile } from "./attach.js";
 import { listedMappings } from "./configuration.js";
 import { applyFileDefaults } from "./file-defaults.js";
+import type { PackedFiles } from "./find.js";
 import { unknownElements } from "./grammar.js";
 import { ProjectFiles } from "./project-files.js";
 
@@ -25,16 +25,16 @@ export interface MappingFiles {
  * Reads hbm.xml files, and those that a hibernate.cfg.xml lists.
  * @param folders Where the files that they name may lie: the working folder, and folders of the inputs and classpath.
  */
-export function readMappings(inputs: string[], folders: string[]): MappingFiles {
+export function readMappings(inputs: string[], folders: string[], packed: PackedFiles): MappingFiles {
   const diagnostics: Diagnostic[] = [];
-  const project = new ProjectFiles(folders);
+  const project = new ProjectFiles(folders, packed);
   const mappings: MappingFile[] = [];
   const files = new Set(inputs);
   // A build copies each mapping among the compiled classes, and the copy says nothing new.
   const texts = new Set<string>();
   for (const file of files) {
     attempt(diagnostics, () => {
-      const text = readText(file);
+      const text = project.textOf(file);
       if (texts.has(text)) return;
       texts.add(text);
       const document = parseDocument(text, file, (systemId, declaredIn) => project.entity(systemId, declaredIn));
@@ -50,7 +50,7 @@ export function readMappings(inputs: string[], folders: string[]): MappingFiles 
     mappings: mappings.sort((a, b) => compareText(a.file, b.file)),
     classNames: [...classNames],
     diagnostics,
-    dependencies: [...[...files].slice(inputs.length), ...project.dependencies],
+    dependencies: [...[...files].slice(inputs.length).filter((file) => !file.includes("!/")), ...project.dependencies],
   };
 }
 

@@ -3,7 +3,8 @@ import { realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { HbmgenError } from "../../support/diagnostics.js";
 import { isWithin, statOf } from "../../support/paths.js";
-import { readText } from "../text.js";
+import { decodeText, readText } from "../text.js";
+import type { PackedFiles } from "./find.js";
 
 const CLASSPATH_PREFIX = /^classpath:\/*/;
 const URL_SCHEME = /^([a-z][a-z\d+.-]+:|\/\/|\\\\)/i;
@@ -16,7 +17,10 @@ export class ProjectFiles {
   private readonly realFolders: ReadonlySet<string>;
 
   /** @param folders The working folder, and the folders among the inputs and on the classpath. */
-  constructor(private readonly folders: readonly string[]) {
+  constructor(
+    private readonly folders: readonly string[],
+    private readonly packed: PackedFiles,
+  ) {
     this.realFolders = new Set(folders.flatMap((folder) => (statOf(folder) ? realpathSync(folder) : [])));
   }
 
@@ -30,22 +34,28 @@ export class ProjectFiles {
     // Old projects give a path from the folder in which the application ran.
     const file = (isResource ? undefined : this.file(path, declaredIn)) ?? this.resource(path, declaredIn);
     if (!file) throw refuse("is no file within the project", "Give its path from the file that declares it.");
-    this.dependencies.add(file);
-    const text = this.texts.get(file) ?? readText(file);
+    if (!file.includes("!/")) this.dependencies.add(file);
+    const text = this.texts.get(file) ?? this.textOf(file);
     this.texts.set(file, text);
     return { file, text };
+  }
+
+  /** Of a file, which may lie in a jar. */
+  textOf(file: string): string {
+    const bytes = this.packed.bytesOf(file);
+    return bytes ? decodeText(bytes, file) : readText(file);
   }
 
   /** A path from the folder of `namedIn`. */
   file(path: string, namedIn: string): string | undefined {
     const file = resolve(dirname(namedIn), path);
-    return this.isProjectFile(file, namedIn) ? file : undefined;
+    return this.packed.bytesOf(file) || this.isProjectFile(file, namedIn) ? file : undefined;
   }
 
   /** A path from the top of the classpath, which is one of the known folders or a folder above `namedIn`. */
   resource(name: string, namedIn: string): string | undefined {
     const candidates = [...foldersAbove(namedIn), ...this.folders].map((folder) => join(folder, name));
-    return candidates.find((file) => this.isProjectFile(file, namedIn));
+    return candidates.find((file) => this.isProjectFile(file, namedIn)) ?? this.packed.resource(name);
   }
 
   /** Links are followed first, so that none leads out. */

@@ -27,6 +27,7 @@ export const CODES: Catalogue = {
       "warning",
       "The format cannot say something that an hbm.xml says. It is a note if no result changes.",
     ],
+    "entity-lost": ["error", "The format cannot take an entity of an hbm.xml."],
     "format-version": ["error", "The Hibernate version does not read the format."],
     "jpa-start-needed": [
       "note",

@@ -8,13 +8,19 @@ export const CODES: Catalogue = {
     "invalid-mapping": ["error", "An hbm.xml lacks something that Hibernate needs, or contradicts itself."],
     "missing-class": ["error", "An hbm.xml names a class that is not among the inputs or on the classpath."],
     "missing-mapping": ["error", "A hibernate.cfg.xml lists a mapping that is not found."],
-    "unread-mapping": ["warning", "Mappings are not read: those of a jar, or any under `modern-1` and `classic`."],
+    "unread-mapping": [
+      "warning",
+      "Mappings are not read: those of a jar that a hibernate.cfg.xml names, or any under `modern-1` and `classic`.",
+    ],
     "unmapped-target": [
       "warning",
       "An hbm.xml refers to a class that none maps. It is a note for an annotated entity.",
     ],
     "shared-base": ["warning", "A class with an hbm.xml and an annotated entity have one mapped superclass."],
-    "version-default": ["note", "A generator relies on a default that differs between Hibernate versions."],
+    "version-default": [
+      "note",
+      "An hbm.xml relies on a default that differs between Hibernate versions. It is a warning where Hibernate 5 ignores a parameter.",
+    ],
     "setting-refused": ["error", "A setting cannot change what an hbm.xml says."],
     "bad-class-file": ["error", "A class file is damaged."],
     "bad-jar": ["error", "A jar is damaged."],

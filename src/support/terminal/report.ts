@@ -1,7 +1,7 @@
 import type picocolors from "picocolors";
 import { groupBy } from "../collections.js";
 import { counted } from "../counted.js";
-import type { Diagnostic, Severity } from "../diagnostics.js";
+import { type Diagnostic, HARMS, type Severity } from "../diagnostics.js";
 import { displayPath } from "../paths.js";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
@@ -10,14 +10,15 @@ export type Colors = ReturnType<typeof picocolors.createColors>;
 const SMALL_RUN = 30;
 const SHOWN_PER_GROUP = 3;
 const NAMED_PER_CAUSE = 12;
+const NAMED_PER_KIND = 6;
 const COLOR_OF = { error: "red", warning: "yellow", note: "cyan" } as const;
 
 /** Notes, then warnings, then errors, which so end up nearest the prompt. Errors are never grouped. */
 export function formatDiagnostics(diagnostics: readonly Diagnostic[], colors: Colors, verbose: boolean): string {
   const distinct = withoutRepeats(diagnostics);
   const of = (severity: Severity): Diagnostic[] => distinct.filter((diagnostic) => diagnostic.severity === severity);
-  const all = [...of("note"), ...of("warning")];
-  const lesser = verbose ? all : byCause(all);
+  const others = [...of("note"), ...of("warning")].filter(({ checklist }) => !checklist);
+  const lesser = verbose ? others : byCause(others);
   const format = (diagnostic: Diagnostic): string => formatDiagnostic(diagnostic, colors);
 
   const formatGroup = (group: Diagnostic[]): string[] => {
@@ -27,11 +28,39 @@ export function formatDiagnostics(diagnostics: readonly Diagnostic[], colors: Co
     const more = `... and ${counted(hidden.length, `more ${first.code} ${first.severity}`)}. --verbose shows them all.`;
     return [...group.slice(0, SHOWN_PER_GROUP).map(format), colors.dim(more)];
   };
-  const lines =
-    verbose || lesser.length <= SMALL_RUN
-      ? lesser.map(format)
-      : [...groupBy(lesser, ({ severity, code }) => `${severity} ${code}`).values()].flatMap(formatGroup);
-  return [...lines, ...of("error").map(format)].join("\n");
+  const linesOf = (severity: Severity): string[] => {
+    const own = lesser.filter((diagnostic) => diagnostic.severity === severity);
+    const isShort = verbose || lesser.length <= SMALL_RUN;
+    return [
+      ...checklistOf(of(severity))
+        .flatMap((kind) => (verbose ? kind : withCount(kind)))
+        .map(format),
+      ...(isShort ? own.map(format) : [...groupBy(own, ({ code }) => code).values()].flatMap(formatGroup)),
+    ];
+  };
+  return [...linesOf("note"), ...linesOf("warning"), ...of("error").map(format)].join("\n");
+}
+
+/** The diagnostics of each kind, the most harmful kind first. */
+function checklistOf(diagnostics: readonly Diagnostic[]): Diagnostic[][] {
+  return HARMS.flatMap((harm) => {
+    const alike = diagnostics.filter(({ checklist }) => checklist?.harm === harm);
+    return [...groupBy(alike, ({ checklist }) => checklist?.kind).values()];
+  });
+}
+
+/** The first of a kind speaks for the others. */
+function withCount([first, ...others]: Diagnostic[]): Diagnostic[] {
+  if (!first || others.length === 0) return first ? [first] : [];
+  const all = others.map(({ type, member, file, line }) => {
+    const subject = [type, member].filter(Boolean).join(".");
+    return subject || `${displayPath(file ?? "")}:${line}`;
+  });
+  const distinct = [...new Set(all)];
+  const places = distinct.slice(0, NAMED_PER_KIND);
+  const more = distinct.length > places.length ? ` and ${distinct.length - places.length} more` : "";
+  const count = `${others.length + 1} of this kind, also ${places.join(", ")}${more}. --verbose shows each.`;
+  return [{ ...first, message: `${first.message}\n${count}` }];
 }
 
 /** Members of which the same is said have one cause, so the first one's diagnostic names the others. */

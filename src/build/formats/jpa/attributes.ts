@@ -198,6 +198,7 @@ function collectionOf(collection: CollectionAttribute, uses: Uses, fit: JpaFit):
   const { element, orderColumn, fetch } = collection;
   return {
     ...("target" in element ? associationOf(collection, element.target, fit) : {}),
+    ...(featuresOf(collection, "any")[0] && associationOf(collection, "", fit)),
     ...(element.kind === "basic"
       ? {
           column: lacksElementColumn(collection, fit) ? null : valueColumnOf(element, fit),

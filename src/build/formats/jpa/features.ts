@@ -1,13 +1,16 @@
 /** What a mapping says beyond JPA. A format applies a feature where it stands, or warns that it does not. */
 
 import { FEATURES, type FeatureCapability, type FeaturePlace } from "../../../model/capabilities/features.js";
-import { formatApplies, type JpaTarget } from "../../../model/capabilities/formats.js";
+import { formatApplies, formatCan, type JpaTarget } from "../../../model/capabilities/formats.js";
+import { CLASS_TAGS } from "../../../model/graph/hbm-elements.js";
 import { type Feature, featuresOf } from "../../../model/mapping/features.js";
 import type { Attribute, CollectionAttribute, Entity, Mapping } from "../../../model/mapping/mapping.js";
 import type { Decider, Verdict } from "../../../rules/engine/question.js";
 import type { Use } from "../declarations.js";
 import type { Change, Loss } from "../findings.js";
+import { checklistEntryOf } from "./checklist.js";
 import type { JpaFacts } from "./facts.js";
+import { entityLost } from "./wording.js";
 
 export interface PlacedFeature {
   feature: Feature;
@@ -80,7 +83,15 @@ function collectionTableFeatures({
 }
 
 function isApplied({ feature, place }: PlacedFeature, target: JpaTarget): boolean {
+  // Such a Hibernate has to be told of each secondary table's rows, even in orm.xml.
+  if (place === "secondary-table" && !formatCan(target, "writesSecondaryRows")) return true;
   return place !== null && formatApplies(target, feature.kind, place);
+}
+
+/** The element of a class that could not be read into an entity. */
+function isLostEntity({ feature, place }: PlacedFeature, target: JpaTarget): boolean {
+  const isClass = place === "document" && feature.kind === "hbm-only" && CLASS_TAGS.has(feature.element?.tag ?? "");
+  return isClass && !feature.minor && !formatCan(target, "leavesEntitiesInHbm");
 }
 
 export function appliedFeatures(features: PlacedFeature[], target: JpaTarget): Feature[] {
@@ -104,12 +115,18 @@ export const ormHibernateFeature: Decider<PlacedFeature, Change, JpaFacts> = {
   decide(placed, target) {
     if (isApplied(placed, target)) return undefined;
     const { feature } = placed;
-    const effect = feature.kind === "hbm-only" ? feature.effect : capabilityOf(feature).effect;
+    const { effect, fix } = feature.kind === "hbm-only" ? feature : { ...capabilityOf(feature), fix: undefined };
+    const notice: Change["notice"] = {
+      severity: feature.minor ? "note" : "warning",
+      code: "not-converted",
+      fix: fix ?? "",
+      checklist: checklistEntryOf(feature),
+    };
     return {
       answer: {
         outcome: `without ${feature.spelling}`,
         setting: "ignore",
-        notice: { severity: feature.minor ? "note" : "warning", code: "not-converted", fix: "" },
+        notice: isLostEntity(placed, target) ? entityLost(fix) : notice,
         source: feature.source,
         keptBy: (other) => isApplied(placed, other),
       },

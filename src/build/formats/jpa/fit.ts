@@ -2,6 +2,7 @@
 
 import type { JpaFormat, JpaTarget } from "../../../model/capabilities/formats.js";
 import type { JpaGenerator } from "../../../model/jpa/storage.js";
+import type { NamedQuery } from "../../../model/mapping/details.js";
 import type { Entity, Mapping } from "../../../model/mapping/mapping.js";
 import { ask, type RuleList } from "../../../rules/engine/question.js";
 import { HbmgenError } from "../../../support/diagnostics.js";
@@ -13,6 +14,7 @@ import { documentFeatures, entityFeatures, ormHibernateFeature, type PlacedFeatu
 import { chooseGenerator } from "./generators.js";
 import { indexesWithoutColumns } from "./indexes.js";
 import { settleLosses } from "./losses.js";
+import { ormLostInQuery } from "./queries.js";
 import { ORM_DEPARTURE, type SettledFacts } from "./questions.js";
 import { ormEnumId } from "./rules/ids.js";
 import { setupNotes } from "./rules/setup.js";
@@ -29,6 +31,8 @@ export interface JpaFit extends SettledFacts {
   readonly enumIds: ReadonlySet<Declaration>;
   /** By name. */
   readonly omittedIndexes: ReadonlySet<string>;
+  /** The named queries that are kept. */
+  readonly queries: readonly NamedQuery[];
   readonly findings: readonly Finding[];
 }
 
@@ -94,6 +98,11 @@ export function fitJpa(mapping: Mapping, format: JpaFormat, rules: RuleList): Jp
   }
   for (const [use, change] of renamed) tell(spotOf(use), change);
   for (const [spot, change] of setupNotes(facts)) tell(spot, change);
+  const queries = (mapping.queries ?? []).filter((query) => {
+    const loss = ruled(ask(ormLostInQuery, query, facts));
+    tell(null, loss);
+    return !loss;
+  });
   const omittedIndexes = indexesWithoutColumns(mapping, facts);
-  return { ...facts, generators, ownGenerators, ungenerated, enumIds, omittedIndexes, findings };
+  return { ...facts, generators, ownGenerators, ungenerated, enumIds, omittedIndexes, queries, findings };
 }

@@ -53,15 +53,15 @@ export function persistenceUnit(mapping: Mapping, fit: JpaFit, roots: Entity[] =
     }),
     embeddables: shared.filter(({ className }) => !fit.mappedSuperclasses.has(className)),
     converters: mapping.converters?.classes.map(({ className }) => className) ?? [],
-    queries: queriesOf(mapping.queries?.filter(({ native }) => !native)),
-    nativeQueries: queriesOf(mapping.queries?.filter(({ native }) => native)),
+    queries: queriesOf(fit.queries.filter(({ native }) => !native)),
+    nativeQueries: queriesOf(fit.queries.filter(({ native }) => native)),
     resultMappings: mapping.resultMappings ?? [],
     features: appliedFeatures(documentFeatures(mapping), fit),
     omissions: [...mapping.rejected, ...lost].map(({ className, reason }) => ({ name: className, reason })),
   };
 }
 
-function queriesOf(queries: NamedQuery[] = []): JpaQuery[] {
+function queriesOf(queries: NamedQuery[]): JpaQuery[] {
   return queries.map(({ name, text, hints, results }) => ({
     name,
     text,

@@ -1,7 +1,7 @@
 /** Spells the mapping's tables, columns and value types as JPA does. */
 
 import { LONGEST_VARCHAR } from "../../../model/capabilities/databases.js";
-import { formatCan, type JpaTarget } from "../../../model/capabilities/formats.js";
+import { formatApplies, formatCan, type JpaTarget } from "../../../model/capabilities/formats.js";
 import { hibernateHas } from "../../../model/capabilities/hibernate.js";
 import type {
   JpaColumn,
@@ -190,7 +190,12 @@ export function isPlainReference(attribute: ToOneAttribute, target: JpaTarget): 
 
 /** The part of an attribute that an override can replace; null where there is none. */
 export function storageOf(attribute: Attribute, target: JpaTarget): JpaStorage | null {
-  if (attribute.kind === "basic") return { ...NO_STORAGE, column: valueColumnOf(attribute, target) };
+  if (attribute.kind === "basic") {
+    const onlyReads =
+      featuresOf(attribute, "writes-discriminator")[0] && !formatApplies(target, "writes-discriminator", "basic");
+    const column = valueColumnOf(attribute, target);
+    return { ...NO_STORAGE, column: onlyReads ? { ...column, insertable: false, updatable: false } : column };
+  }
   if (attribute.kind === "component" || attribute.mappedBy !== null) return null;
   if (attribute.kind === "collection") return collectionStorageOf(attribute);
   return { ...NO_STORAGE, joinColumns: joinColumnsOf(attribute.columns, attribute) };
@@ -200,7 +205,15 @@ function collectionStorageOf(collection: CollectionAttribute): JpaStorage {
   const { table, keyColumns, element } = collection;
   const joinColumns = joinColumnsOf(keyColumns, collection);
   if (!table) return { ...NO_STORAGE, joinColumns };
-  const inverseJoinColumns = element.kind === "many-to-many" ? joinColumnsOf(element.columns, element) : [];
+  const anyKeys = featuresOf(collection, "any").map(({ keyColumn }) => ({
+    ...keyColumn,
+    unique: false,
+    precision: null,
+    scale: null,
+    references: keyColumn,
+  }));
+  const inverseJoinColumns =
+    element.kind === "many-to-many" ? joinColumnsOf(element.columns, element) : joinColumnsOf(anyKeys);
   return {
     ...NO_STORAGE,
     table: { ...tableOf(table), joinColumns, inverseJoinColumns, unnamed: table.unnamed ?? false },

@@ -2,6 +2,7 @@
 
 import { JPA_FORMATS, type JpaFormat } from "../../../model/capabilities/formats.js";
 import { DEFAULT_HIBERNATE } from "../../../model/capabilities/hibernate.js";
+import type { Harm } from "../../../support/diagnostics.js";
 import {
   type Change,
   changeAt,
@@ -30,14 +31,26 @@ export function differs(fix: string): Change["notice"] {
 export function leftOutOf(format: JpaFormat, spot: Spot, given: Ruled<Loss>): Finding {
   const loss = reworded(given, format);
   const fix = withWayOut(loss.fix, spot, format, loss.keptBy);
-  return lossAt(spot, loss, format.label, { message: `It is left out of ${format.label}: ${loss.reason}.`, fix });
+  const told = { message: `It is left out of ${format.label}: ${loss.reason}.`, fix };
+  if (!spot.entity.hbm) return lossAt(spot, loss, format.label, told);
+  const isLost = spot.steps.length === 0 && format.capabilities.leavesEntitiesInHbm.length === 0;
+  const checklist = { kind: loss.rule, harm: "data" } as const;
+  return lossAt(spot, loss, format.label, isLost ? { ...told, ...entityLost(fix) } : { ...told, checklist });
+}
+
+/** The error that a conversion ends without one of its entities. `fix` is the way to keep it. */
+export function entityLost(fix: string | undefined): NonNullable<Change["notice"]> {
+  const without = 'To convert the others without it, set its "role" to "ignored".';
+  return { severity: "error", code: "entity-lost", fix: fix ? `${fix} ${without}` : without };
 }
 
 export function changedIn(format: JpaFormat, spot: Spot | null, given: Ruled<Change>): Finding {
   const { notice, keptBy } = given;
+  const harm: Harm = notice?.code === "orm-differs" ? "data" : "results";
+  const entry = spot?.entity.hbm && { checklist: { kind: given.rule, harm } };
   const change = {
     ...reworded(given, format),
-    notice: notice && { ...notice, fix: withWayOut(notice.fix, spot, format, keptBy) },
+    notice: notice && { ...entry, ...notice, fix: withWayOut(notice.fix, spot, format, keptBy) },
   };
   return spot ? changeAt(spot, change) : documentChange(change);
 }

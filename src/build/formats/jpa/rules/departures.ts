@@ -4,11 +4,12 @@ import { formatApplies, formatCan, type JpaTarget } from "../../../../model/capa
 import type { ForeignKey } from "../../../../model/mapping/details.js";
 import type { Attribute, ValueType } from "../../../../model/mapping/mapping.js";
 import type { RuleFor, RuleList } from "../../../../rules/engine/question.js";
-import { describeUse, type Uses } from "../../declarations.js";
+import { describeUse, type Use, type Uses } from "../../declarations.js";
+import { appliedFeatures, useFeatures } from "../features.js";
 import { needsForeignGenerator } from "../generators.js";
 import { ORM_DEPARTURE, type SettledFacts } from "../questions.js";
 import { converterOf, isRegisteredType, jdbcTypeOf, lacksElementColumn, valueTypesOf } from "../storage.js";
-import { differs, HIBERNATE_ONLY } from "../wording.js";
+import { differs, HIBERNATE_ONLY, OWN_CLASS } from "../wording.js";
 import { ormHibernateGenerator, ormOneGenerator, ormUnconvertedId } from "./ids.js";
 
 const SAME_SETTINGS = "Give all its uses the same settings";
@@ -101,6 +102,51 @@ const ormFirstUse: RuleFor<typeof ORM_DEPARTURE> = {
   },
 };
 
+const ormFirstUseFeatures: RuleFor<typeof ORM_DEPARTURE> = {
+  name: "orm-first-use-features",
+  question: ORM_DEPARTURE,
+  summary: "Where the uses of a member differ in a formula, a type or the like, the first one speaks for all.",
+  decide([first, ...rest], facts) {
+    if (!first.attribute.source) return undefined;
+    const own = ownPartOf(first, facts);
+    const others = rest.filter((use) => ownPartOf(use, facts) !== own);
+    if (others.length === 0) return undefined;
+    const names = others.map(describeUse).join(" and ");
+    return {
+      answer: { outcome: "speaks for all its uses", setting: "ignore", notice: differs(OWN_CLASS) },
+      reason: `JPA cannot override a formula, a type or the like, so in orm.xml that of this use holds for ${names} too`,
+    };
+  },
+};
+
+/** What a format says of a use beyond its columns. */
+function ownPartOf(use: Use, target: JpaTarget): string {
+  const features = appliedFeatures(useFeatures(use), target).map(({ source, spelling, ...facts }) => facts);
+  const types = valueTypesOf(use.attribute).map(({ implementation, ordinal, temporal }) => [
+    implementation,
+    ordinal,
+    temporal,
+  ]);
+  return JSON.stringify([features, use.attribute.generic ? [] : types]);
+}
+
+const ormSerializedEmbeddable: RuleFor<typeof ORM_DEPARTURE> = {
+  name: "orm-serialized-embeddable",
+  question: ORM_DEPARTURE,
+  summary: "Hibernate embeds a serialized member whose class is an embeddable too.",
+  decide([{ attribute }], { survivors, mappedSuperclasses }) {
+    if (attribute.kind !== "basic" || attribute.type.kind !== "serializable") return undefined;
+    const { javaType } = attribute.type;
+    const embedded = survivors.liveHolders(javaType).find(({ owner }) => owner)?.owner;
+    if (!embedded || mappedSuperclasses.has(javaType)) return undefined;
+    const notice = differs('Name an AttributeConverter that serializes it with the "converter" setting');
+    return {
+      answer: { outcome: "embedded", setting: "converter", notice },
+      reason: `${describeUse(embedded)} makes its class an embeddable, so with orm.xml Hibernate looks for that class's columns, and not for the serialized value in ${attribute.column.name}`,
+    };
+  },
+};
+
 /** What a declaration says for all its uses. */
 function fixedPartOf(attribute: Attribute): string {
   if (attribute.kind === "basic" || attribute.kind === "component") return "";
@@ -130,8 +176,13 @@ const ormForeignKey: RuleFor<typeof ORM_DEPARTURE> = {
       answer: {
         outcome: "Hibernate's own foreign key",
         setting: "ignore",
-        notice: { severity: key.constrained ? "note" : "warning", code: "not-converted", fix: "" },
-        keptBy: (target) => formatCan(target, "columnForeignKeys"),
+        notice: {
+          severity: key.constrained ? "note" : "warning",
+          code: "not-converted",
+          fix: "",
+          checklist: { kind: "foreign-key", harm: "schema" },
+        },
+        keptBy: (target) => formatCan(target, capability),
       },
       reason: `Hibernate ${facts.hibernate} does not read this <foreign-key> of orm.xml, so a schema that it makes ${effect}`,
     };
@@ -197,6 +248,8 @@ export const DEPARTURES: RuleList = [
   ormDefaultKeyColumn,
   ormDefaultValueColumn,
   ormFirstUse,
+  ormFirstUseFeatures,
+  ormSerializedEmbeddable,
   ormHibernateGenerator,
   ormForeignKey,
   ormHibernateOnly,
