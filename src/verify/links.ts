@@ -4,6 +4,8 @@ import type { Attribute, CollectionAttribute, Entity, Mapping, ToOneAttribute } 
 import { allEntities, ancestryOf, hasCascade, ownAttributes, targetOf } from "../model/mapping/walk.js";
 import type { Cascade } from "../model/settings/settings.js";
 import { append } from "../support/collections.js";
+import { singular } from "../support/plurals.js";
+import { wordsOf } from "../support/words.js";
 import { type DeclaredTypes, targetsOf } from "./declared-types.js";
 import { elementSchemaOf } from "./declared-values.js";
 import type { LinkPlan, ValuePlan } from "./job.js";
@@ -17,7 +19,7 @@ interface End {
   attribute: Association;
 }
 
-const PART_WORD = /^(Line|Item|LineItem|Entry|Detail|Row|Position|Step|Section|Part)$/;
+const ROW_WORD = /^(line|item|entry|detail|row|position)$/;
 
 export class Links {
   private readonly entities: Map<string, Entity>;
@@ -70,17 +72,20 @@ export class Links {
     return other !== undefined && hasCascade(other.attribute, "remove") && isMandatory(attribute);
   }
 
-  /** Where the user has said what cascades, the mapping's cascades are the ones to expect. */
+  /** The mapping's deletes are expected only where the source shows a part, or a setting or a warning has spoken. */
   planOf(attribute: Association, stated: ReadonlySet<Topic>): LinkPlan {
     const isStated = stated.has("lifecycle");
     const other = this.opposites.get(attribute);
     const ownsElements = attribute.kind === "collection" && attribute.element.kind === "one-to-many";
-    const isExclusive =
-      ownsElements || attribute.kind === "one-to-one" || columnsOf(attribute).some((each) => each.unique);
-    const isPart = !isStated && (this.isDeclaredPart(attribute) || (isExclusive && hasCascade(attribute, "remove")));
+    const mayBePart = isStated || stated.has("parts") || this.showsPart(attribute);
+    const isSingle = attribute.kind === "one-to-one" || columnsOf(attribute).some((each) => each.unique);
+    const hasWayBack = other !== undefined || attribute.mappedBy !== null;
+    const isExclusive = ownsElements ? hasWayBack || mayBePart || stated.has("owner") : isSingle;
     const cascades = (cascade: Cascade): boolean => (isStated || isExclusive) && hasCascade(attribute, cascade);
+    const removes = (cascade: Cascade): boolean => mayBePart && cascades(cascade);
+    const isPart = !isStated && (this.isDeclaredPart(attribute) || removes("remove"));
     const followsOwner = isPart || (!isStated && (ownsElements || this.isSharedPart(attribute)));
-    const deletes = isPart || cascades("remove");
+    const deletes = isPart || removes("remove");
     return {
       back: other?.path,
       inverse: attribute.mappedBy !== null,
@@ -88,8 +93,8 @@ export class Links {
       dependent: other ? this.needsTarget(other) : holdsItsElements(attribute),
       saves: followsOwner || cascades("persist"),
       merges: followsOwner || cascades("merge"),
-      deletes: deletes || cascades("delete-orphan"),
-      dropsOrphans: isPart || cascades("delete-orphan"),
+      deletes: deletes || removes("delete-orphan"),
+      dropsOrphans: isPart || removes("delete-orphan"),
       stated: isStated,
       lazy: stated.has("fetch") && attribute.fetch !== "eager",
       keyMember: attribute.kind === "collection" ? attribute.keyMember : undefined,
@@ -113,7 +118,21 @@ export class Links {
     return targets.some((target) => this.types.familyOf(target).some((id) => family.includes(id)));
   }
 
-  /** Its elements are declared inside their owner or named as its parts, and no other member names them. */
+  /** Its entities are named as rows of their owner, or are written inline and have generated ids. */
+  private showsPart(attribute: Association): boolean {
+    const ancestry = this.ancestryOf(targetOf(attribute));
+    const target = this.types.get(ancestry[0]?.type ?? "");
+    if (!target) return false;
+    const { inlineIn, nested } = target["x-type"];
+    if (inlineIn !== undefined && ancestry.at(-1)?.id?.generator !== "assigned") return true;
+    const holders = this.types.lineageOf(this.ends.get(attribute)?.entity.type ?? "");
+    const ownerWords = [attribute.declaredIn, ...holders].flatMap((name) => nounsIn(name.replace(/.*[.$]/, "")));
+    const isRow = (word: string, index: number, words: string[]): boolean =>
+      ROW_WORD.test(word) && (index === 0 ? nested !== undefined : ownerWords.includes(words[index - 1] ?? ""));
+    return attribute.kind === "collection" && nounsIn(target.title).some(isRow);
+  }
+
+  /** Its elements are plainly parts, and no other member names them, so a program relies on their going with it. */
   private isDeclaredPart(attribute: Association): boolean {
     const end = this.ends.get(attribute);
     const target = this.entityOf(targetOf(attribute));
@@ -122,8 +141,9 @@ export class Links {
     const [owner, part] = [this.types.get(end.entity.type), this.types.get(target.type)];
     if (!owner || !part || this.types.referrersOf(target.type).join() !== end.entity.type) return false;
     if (this.opposites.get(attribute)?.attribute.kind === "collection") return false;
-    const isNamed = part.title.startsWith(owner.title) && PART_WORD.test(part.title.slice(owner.title.length));
-    return isNamed || part["x-type"].inlineIn === end.entity.type;
+    if (!part.title.startsWith(owner.title)) return false;
+    const isNamed = /^(Line|Item|LineItem|Entry|Detail|Row|Position)$/.test(part.title.slice(owner.title.length));
+    return isNamed || (part["x-type"].inlineIn === end.entity.type && target.id?.generator !== "assigned");
   }
 
   /** Its elements are named after the type that declares it, so a program makes new ones, though others may hold them too. */
@@ -134,6 +154,10 @@ export class Links {
     const name = this.types.get(target.type)?.title ?? "";
     return owners.some((owner) => name !== owner && name.startsWith(owner));
   }
+}
+
+function nounsIn(name: string): string[] {
+  return wordsOf(name).map(singular);
 }
 
 function endsIn(entity: Entity, attributes: readonly Attribute[], prefix: string): End[] {

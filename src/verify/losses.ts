@@ -65,6 +65,10 @@ export class NamedLosses {
     return this.about(addresses).some(({ severity }) => severity === "warning");
   }
 
+  has(code: string, addresses: readonly MemberAddress[]): boolean {
+    return this.about(addresses).some((diagnostic) => diagnostic.code === code);
+  }
+
   private about(addresses: readonly MemberAddress[]): Diagnostic[] {
     return addresses.flatMap(({ types, member }) =>
       (this.byMember.get(member) ?? []).filter(({ type }) => type !== undefined && types.includes(type)),

@@ -3,13 +3,14 @@
 import { memberNames } from "../build/naming/java-names.js";
 import type { Hinted } from "../model/graph/vocabulary.js";
 import type { Attribute, Entity, Skipped } from "../model/mapping/mapping.js";
+import { targetOf } from "../model/mapping/walk.js";
 import type { Unstored } from "../output/render.js";
 import { type DeclaredMember, isData } from "./declared-types.js";
 import { initialOf } from "./declared-values.js";
 import type { MemberPlan } from "./job.js";
 import type { MemberAddress } from "./losses.js";
 import type { Sources } from "./sources.js";
-import { ALL_TOPICS } from "./stated-topics.js";
+import { ALL_TOPICS, type Topic } from "./stated-topics.js";
 import { valuePlan } from "./value-plans.js";
 
 /** One use of a class. */
@@ -37,14 +38,16 @@ export interface Mapped {
 const STUB = "It is a raw collection, and the mapping has only a stub for it.";
 
 export function memberPlans({ attributes, skipped, roleOf = () => "state" }: Mapped, scope: PlanScope): MemberPlan[] {
-  const { types, losses } = scope.sources;
+  const { types, losses, stated } = scope.sources;
   const declared = types.membersOf(scope.type);
   const isJava = types.isJava(scope.type);
   // A generated class may have members of its own making, which are no business of a program.
   const used = attributes.filter((each) => isJava || declared.has(each.sourceName) || roleOf(each) !== "state");
-  const excused = skipped.filter(
-    (each) => each.deliberate || losses.isWarnedOf(addressesOf(each.name, each.name, scope)),
-  );
+  const excused = skipped.filter((each) => {
+    const addresses = addressesOf(each.name, each.name, scope);
+    if (losses.isWarnedOf(addresses)) return true;
+    return each.deliberate && (hasDatabase(scope) || stated.disclaims(scope.type, each, addresses));
+  });
   const known = new Set([...used.map(({ sourceName }) => sourceName), ...excused.map(({ name }) => name)]);
   // The verifier finds the other fields of a Java class by itself.
   const others = isJava ? [] : [...declared.values()].filter((member) => !known.has(member.name) && isData(member));
@@ -63,13 +66,14 @@ export function memberPlans({ attributes, skipped, roleOf = () => "state" }: Map
 function storedPlan(
   attribute: Attribute,
   member: DeclaredMember | undefined,
-  role: MemberPlan["role"],
+  mappedRole: MemberPlan["role"],
   scope: PlanScope,
 ): MemberPlan {
   const { name, sourceName, field, declaredIn, access } = attribute;
   const reason =
     scope.sources.droppedFrom(scope.entities, pathTo(name, scope)) ?? (isStub(attribute) ? STUB : undefined);
   if (reason !== undefined) return unstoredPlan(attribute, reason, scope);
+  const role = mappedRole === "version" ? versionRole(attribute, scope) : mappedRole;
   const inId = scope.inId || role === "id" || role === "generated-id";
   const state = statePlan(attribute, member ?? { name: sourceName, schema: {}, required: false }, { ...scope, inId });
   return { name, field, declaredIn, property: access === "property", role, ...state };
@@ -91,14 +95,40 @@ function statePlan(
     required: required && !isJava,
     inId,
     table,
-    stated: scope.entities.some(({ source }) => source)
-      ? ALL_TOPICS
-      : sources.stated.topicsOf(addresses, [...path.map(({ hinted }) => hinted), schema]),
+    stated: topicsOf(attribute, schema, addresses, scope),
     losses,
     membersOf: (component, table) =>
       memberPlans(component, { ...scope, type: sources.typeOf(component.className), path: inside, table }),
   });
   return { value, initial: isJava || inId || !sources.obeysHints ? undefined : initialOf(schema, required) };
+}
+
+function hasDatabase({ entities }: PlanScope): boolean {
+  return entities.some(({ source }) => source);
+}
+
+function topicsOf(
+  attribute: Attribute | undefined,
+  schema: Hinted,
+  addresses: readonly MemberAddress[],
+  scope: PlanScope,
+): ReadonlySet<Topic> {
+  if (hasDatabase(scope)) return ALL_TOPICS;
+  const { stated, losses, typeOf } = scope.sources;
+  const topics = stated.topicsOf(addresses, [...scope.path.map(({ hinted }) => hinted), schema]);
+  const target = attribute && targetOf(attribute);
+  if (target && stated.allowsPartsOf(typeOf(target))) return new Set([...topics, "parts"]);
+  return target && losses.has("doubtful-part", addresses) ? new Set([...topics, stated.topicOfDoubt()]) : topics;
+}
+
+/** A lock that nobody asked for or was told of is state, whose values a program expects back. */
+function versionRole({ name, sourceName }: Attribute, scope: PlanScope): MemberPlan["role"] {
+  const { losses, stated } = scope.sources;
+  if (losses.has("guessed-version", addressesOf(sourceName, name, scope))) {
+    scope.unstored.push({ path: name, reason: "It is taken for the optimistic lock, so Hibernate sets its value." });
+    return "version";
+  }
+  return hasDatabase(scope) || stated.namesVersion(scope.type, sourceName) ? "version" : "state";
 }
 
 function unstoredPlan({ name, field, declaredIn }: Skipped | Attribute, reason: string, scope: PlanScope): MemberPlan {

@@ -29,6 +29,8 @@ export interface TestModel {
   formats?: string[];
   /** It is rendered, and no provider sees it. */
   renderOnly?: boolean;
+  /** The code of a diagnostic that verify is not told of. */
+  withheld?: string;
   /** Changes each XML document before Hibernate sees it. */
   edit?: (xml: string, format: string) => string;
 }
@@ -118,7 +120,7 @@ async function prepare(
       mapping: mapped.mapping,
       classpath,
       settings: source.settings ?? {},
-      diagnostics: [...diagnostics, ...mapped.diagnostics],
+      diagnostics: [...diagnostics, ...mapped.diagnostics].filter(({ code }) => code !== source.withheld),
     },
     formats,
   );

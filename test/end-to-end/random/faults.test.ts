@@ -246,7 +246,7 @@ const FAULTS = [
       "parts with two references to their owner",
       `interface Trip { id: number; legs: TripLeg[] } interface TripLeg { id: number; from?: Trip; to?: Trip }`,
     ),
-    ["ambiguous-inverse Trip.legs"],
+    ["ambiguous-inverse Trip.legs", "doubtful-part Trip.legs"],
   ],
   [
     java(
