@@ -39,7 +39,20 @@ export function fromType(checker: TypeChecker, type: Type, node: TypeNode | unde
   if (!written) return { type };
   const [computed, declared] = [presentParts(type), presentParts(written.type)];
   const isSame = computed.length === declared.length && computed.every((part, index) => part === declared[index]);
-  return isSame || (isAny(type) && isAny(written.type)) ? { type, node: written.node } : { type };
+  if (isSame || (isAny(type) && isAny(written.type))) return { type, node: written.node };
+  if (!isSquareOf(computed, declared)) return { type };
+  const absent = (admitsNull(type) ? ts.TypeFlags.Null : 0) | (mayBeUndefined(type) ? ts.TypeFlags.Undefined : 0);
+  return { type: checker.getNullableType(checker.getNonNullableType(written.type), absent), node: written.node };
+}
+
+/** `(A | B) & (A | B)` is `A | B`, which the checker spreads into `A | A & B | B & A | B`. */
+function isSquareOf(computed: Type[], declared: Type[]): boolean {
+  if (declared.length < 2 || computed.length <= declared.length) return false;
+  const factorsOf = (type: Type): Type[] => (type.isIntersection() ? type.types : [type]);
+  const [products, factors] = [new Set(computed), new Set(declared.flatMap(factorsOf))];
+  return (
+    declared.every((part) => products.has(part)) && computed.flatMap(factorsOf).every((factor) => factors.has(factor))
+  );
 }
 
 const PRIMITIVE = ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.Boolean;

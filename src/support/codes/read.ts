@@ -44,6 +44,7 @@ export const CODES: Catalogue = {
     "unused-library-type": ["warning", "`libraryTypes` names a type that the model does not use."],
     "undeclared-type": ["warning", "A member's type is declared nowhere."],
     "syntax-error": ["error", "A TypeScript file or a Java declaration cannot be parsed."],
+    "unused-java-type": ["warning", "`existingJavaType` names a class that is no value or collection of the JDK."],
     "bad-keyword": ["warning", "A schema keyword has a value of the wrong kind."],
   },
 };

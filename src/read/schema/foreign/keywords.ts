@@ -5,6 +5,7 @@ import type { Diagnostic } from "../../../support/diagnostics.js";
 import { didYouMean } from "../../../support/nearest.js";
 import { camelCase } from "../../../support/words.js";
 import { JSON_TYPES } from "../../json-values.js";
+import { existingTypeOf, jdkValueOf } from "./java-types.js";
 import { type Keywords, type SchemaNode, textOf } from "./schema-node.js";
 
 const IMPLIED_TYPES: [JsonType, string[]][] = [
@@ -82,13 +83,18 @@ const CHECKS = Object.entries<Check>({
 
 /** A keyword with a value of the wrong kind would otherwise change the mapping without a word. */
 export function badKeywordsOf(node: SchemaNode): Diagnostic[] {
-  return CHECKS.flatMap(([keyword, check]) => {
+  const invalid = CHECKS.flatMap(([keyword, check]): Diagnostic[] => {
     const value = node.keywords[keyword];
     const fix = value === undefined || value === null ? undefined : check(value);
     if (!fix) return [];
     const message = `"${keyword}" at ${node.pointer} is not valid.`;
-    return { severity: "warning", code: "bad-keyword", file: node.document.file, message, fix };
+    return [{ severity: "warning", code: "bad-keyword", file: node.document.file, message, fix }];
   });
+  const existing = existingTypeOf(node.keywords);
+  if (existing === undefined || (jdkValueOf(existing) && !node.keywords.properties)) return invalid;
+  const message = `The Java type ${existing} at ${node.pointer} is not used, since only the JDK's values and collections are.`;
+  const fix = 'Set the "type" or "converter" of the members that hold it.';
+  return [...invalid, { severity: "warning", code: "unused-java-type", file: node.document.file, message, fix }];
 }
 
 // These count only as `true`: other tools keep a document's own number or release in `x-id` and `x-version`.

@@ -1,5 +1,6 @@
 import { basename, dirname } from "node:path";
 import { groupBy, only, sortedBy } from "../../../support/collections.js";
+import { singular } from "../../../support/plurals.js";
 import { upperFirst } from "../../../support/words.js";
 import { listedValues } from "./enums.js";
 import { ELEMENT_KEYWORDS, enclosing, keyOf } from "./places.js";
@@ -59,7 +60,10 @@ function nameByPlace(
   types: Map<SchemaNode, TypeName>,
 ): TypeName {
   const outer = enclosing(node);
-  if (!outer) return definitionName(keyOf(node) ?? listedAs.get(node) ?? node.text("title") ?? stemOf(node));
+  if (!outer)
+    return definitionName(
+      nameInOperation(node) ?? keyOf(node) ?? listedAs.get(node) ?? node.text("title") ?? stemOf(node),
+    );
   const owner = nameOf(outer.schema);
   const extended = (word: string, inlineIn: string | undefined): TypeName => ({
     id: owner.id + word,
@@ -77,6 +81,23 @@ function nameByPlace(
   if (title) return definitionName(title);
   if (isBranch) return extended(tagOf(node) ?? `Option${Number(node.key) + 1}`, undefined);
   return extended(/items$/i.test(node.key) ? "Item" : "Value", undefined);
+}
+
+/** A bundler leaves a schema in the operation that first uses it, under a status code or a position. */
+function nameInOperation(node: SchemaNode): string | undefined {
+  const line: SchemaNode[] = [];
+  for (let each = node; each.parent; each = each.parent) line.unshift(each);
+  const [section, path] = line;
+  if ((section?.key !== "paths" && section?.key !== "webhooks") || !path) return undefined;
+  if (!/^(\d|default$|requestBody$)/.test(keyOf(node) ?? "")) return undefined;
+  const parameter = line.find(({ parent }) => parent?.key === "parameters")?.text("name");
+  const resource = path.key.split("/").findLast((segment) => /^\p{L}[^{]*$/u.test(segment)) ?? "root";
+  const noun = resource
+    .replace(/\.\w+$/, "")
+    .replace(/\p{Lu}?\p{Ll}+$/u, (word) => word.charAt(0) + singular(word.toLowerCase()).slice(1));
+  const key = keyOf(node) ?? "";
+  const role = key === "requestBody" ? "Request" : /^[23]/.test(key) ? "" : "Error";
+  return node.text("title") ?? parameter ?? noun + role;
 }
 
 /** The id of the nearest type that a schema is part of. */

@@ -4,6 +4,7 @@ import { isLiteral, orNull } from "../../json-values.js";
 import { alternativesOf, isEmpty, subschema } from "./composition.js";
 import { CONSTRAINT_KEYWORDS, constraintsOf } from "./constraints.js";
 import { constantsOf, listedValues } from "./enums.js";
+import { existingTypeOf, jdkValueOf } from "./java-types.js";
 import { hintsOf, isOnlyNull, typeOfLiterals, typesOf } from "./keywords.js";
 import { isObject, keywordsOf, type Meaning, type Meanings } from "./meanings.js";
 import { isDefinition, keyOf } from "./places.js";
@@ -84,6 +85,8 @@ export class Values {
     if (this.isType(meaning)) return this.referTo(node);
     if (shape === "broken") return { ...opaque("$ref"), "x-unresolved": node.text("$ref") ?? node.pointer };
     const keywords = keywordsOf(meaning);
+    const existing = jdkValueOf(existingTypeOf(keywords) ?? "");
+    if (existing && (existing["x-java-type"] || isOpen(keywords))) return constrained(existing, keywords);
     if (shape === "choice") return this.expand(node, () => constrained(this.anyOf(this.alternatives(node)), keywords));
     if (node.value === false) return opaque("never");
     const listed: unknown[] = listedValues(keywords)?.filter((value) => value !== null) ?? [];
@@ -135,6 +138,11 @@ export class Values {
         schemas.length > 0 ? this.nullable(schemas.map((schema) => this.meanings.of(schema))) : opaque(ANY),
     };
   }
+}
+
+/** It leaves its elements or constants unsaid, so a Java type can tell more than it does. */
+function isOpen(keywords: Keywords): boolean {
+  return !isRecord(keywords.items ?? keywords.additionalProperties) && listedValues(keywords) === undefined;
 }
 
 function opaque(spelling: string): ValueSchema {
