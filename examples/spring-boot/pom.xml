@@ -48,10 +48,11 @@
             <phase>generate-sources</phase>
             <goals><goal>exec</goal></goals>
             <configuration>
-              <executable>npx</executable>
+              <!-- Not npx: on Windows that is a batch file, whose arguments end at 8,191 characters. -->
+              <executable>node</executable>
               <classpathScope>compile</classpathScope>
               <commandlineArgs>
-                --no -- hbmgen src/main/java/com/example/orders/model --classpath %classpath
+                node_modules/hbmgen/dist/hbmgen.cjs src/main/java/com/example/orders/model --classpath %classpath
                 -f orm -d "${hbmgen.output}"
               </commandlineArgs>
             </configuration>

@@ -2,6 +2,7 @@ import { HbmgenError, messageOf } from "./diagnostics.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
+  EBUSY: "another program holds it open",
   EEXIST: "a file is where a folder must be",
   EISDIR: "it is a folder",
   ELOOP: "its symbolic links form a loop",

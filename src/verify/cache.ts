@@ -1,12 +1,13 @@
 /** The user's cache folder, which any number of hbmgen processes may fill at once. */
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, utimesSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, utimesSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { HbmgenError } from "../support/diagnostics.js";
 import { describeFileError, errorCode } from "../support/file-errors.js";
 import { statOf } from "../support/paths.js";
+import { renamePatiently } from "../support/rename.js";
 
 const HEARTBEAT_MS = 1000;
 const ABANDONED_AFTER_MS = 20_000;
@@ -30,7 +31,7 @@ export async function cached(name: string, inputs: string[], fill: (folder: stri
     const draft = mkdtempSync(`${folder}.draft-`);
     try {
       await fill(draft);
-      renameSync(draft, folder);
+      renamePatiently(draft, folder);
     } catch (error) {
       rmSync(draft, { recursive: true, force: true });
       if (!existsSync(folder)) throw error;

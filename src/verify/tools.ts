@@ -1,7 +1,7 @@
 /** Runs the JDK's tools and Maven. */
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { HbmgenError } from "../support/diagnostics.js";
 import { PASSWORD_VARIABLE } from "./server.js";
@@ -10,6 +10,8 @@ export interface ToolOptions {
   cwd?: string;
   /** The only way that the password reaches a tool. */
   password?: string;
+  /** For `java`, through the environment. */
+  classpath?: string;
   onLine?: (line: string) => void;
 }
 
@@ -31,7 +33,13 @@ const KEPT_OUTPUT = 8000;
 const IS_WINDOWS = process.platform === "win32";
 
 export function runTool(command: string, args: string[], options: ToolOptions = {}): Promise<ToolResult> {
-  const env = { ...process.env, ...unicodeLocale(), [PASSWORD_VARIABLE]: options.password };
+  const { password, classpath } = options;
+  const env = {
+    ...process.env,
+    ...unicodeLocale(),
+    ...(classpath && { CLASSPATH: classpath }),
+    [PASSWORD_VARIABLE]: password,
+  };
   const child = spawn(command, args, { cwd: options.cwd, env, shell: command.endsWith(".cmd") });
   let output = "";
   const keep = (text: string): void => {
@@ -80,6 +88,10 @@ export function firstWordsOf(output: string): string {
   return lines.slice(0, 2).join(" ");
 }
 
-export function runMaven(args: string[], cwd: string): Promise<ToolResult> {
-  return runTool(IS_WINDOWS ? "mvn.cmd" : "mvn", ["--batch-mode", "--quiet", ...args], { cwd });
+export async function runMaven(args: string[], cwd: string, isWindows: boolean = IS_WINDOWS): Promise<ToolResult> {
+  const command = isWindows ? "mvn.cmd" : "mvn";
+  // A batch file runs in a shell, which starts whether or not the file exists.
+  const folders = (process.env.PATH ?? "").replaceAll('"', "").split(delimiter);
+  if (isWindows && !folders.some((folder) => existsSync(join(folder, command)))) return { output: "" };
+  return runTool(command, ["--batch-mode", "--quiet", ...args], { cwd });
 }

@@ -20,6 +20,8 @@ export interface Launch {
 
 const SOURCES = packageFile("verifier", "src", "hbmgen", "verifier");
 const PREFIX = "outcome ";
+/** On Windows. */
+const MAX_VARIABLE_LENGTH = 32_000;
 const JVM_OPTIONS = [
   // A run is too short to repay the optimising compiler.
   "-XX:TieredStopAtLevel=1",
@@ -42,10 +44,12 @@ export async function runVerifier(job: Job, launch: Launch): Promise<Outcome[]> 
   );
   const jobFile = join(folder, "job.json");
   writeFileSync(jobFile, JSON.stringify(job));
+  // `java` reads an argument file in the platform's charset, so only a classpath that is too long for a variable goes there.
+  const isShort = classpath.length < MAX_VARIABLE_LENGTH;
   const args = [
     ...JVM_OPTIONS,
     ...collector(),
-    argumentFile(folder, ["-cp", classpath]),
+    ...(isShort ? [] : [argumentFile(folder, ["-cp", classpath])]),
     "hbmgen.verifier.Main",
     jobFile,
   ];
@@ -54,6 +58,7 @@ export async function runVerifier(job: Job, launch: Launch): Promise<Outcome[]> 
   const others: string[] = [];
   const { status, output } = await runTool(jdk.java, args, {
     password: server?.password,
+    classpath: isShort ? classpath : undefined,
     onLine(line) {
       if (line.startsWith(PREFIX)) launch.onOutcome(outcomes.push(JSON.parse(line.slice(PREFIX.length))));
       else others.push(line);
@@ -86,6 +91,8 @@ function compiled(provider: Job["provider"], { jdk, jars, folder }: Launch): Pro
     const options = ["-proc:none", "-encoding", "UTF-8", "-d", draft, "-cp", jars.provider.join(delimiter)];
     const { status, output } = await runTool(jdk.javac, [
       "-J-XX:TieredStopAtLevel=1",
+      // The charset of the argument file.
+      "-J-Dfile.encoding=UTF-8",
       argumentFile(folder, [...options, ...files]),
     ]);
     if (status === 0) return;

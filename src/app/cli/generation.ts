@@ -1,6 +1,6 @@
 import { type Change, type OutputFile, SCHEMA_FORMAT } from "../../output/writer/destination.js";
 import { planChanges, type WritePlan } from "../../output/writer/plan.js";
-import { applyChanges } from "../../output/writer/write.js";
+import { applyChanges, removeAbandoned } from "../../output/writer/write.js";
 import { counted } from "../../support/counted.js";
 import { type Diagnostic, hasErrors } from "../../support/diagnostics.js";
 import { exitOnInterrupt } from "../../support/terminal/process.js";
@@ -72,6 +72,7 @@ export async function generateOnce(
   terminal.report(diagnostics);
   if (observer) observer.onWrite(plan.changes);
   else if (plan.changes.length > 0) exitOnInterrupt();
+  removeAbandoned(product.destinations);
   applyChanges(plan.changes);
   terminal.say(product.destinations.length > 0 ? `${summary} (${changeSummary(plan.changes)})` : summary);
   return 0;

@@ -60,13 +60,14 @@ function declaresClassAt(path: string, java: string): boolean {
 }
 
 /** Links are not followed, so nothing outside the folder is ever found. */
-function relativeFiles(folder: string): string[] {
+export function relativeFiles(folder: string, isDeep: boolean = true): string[] {
   const files: string[] = [];
   const pending = [""];
   for (const prefix of pending) {
     for (const entry of entriesOf(join(folder, prefix))) {
       if (entry.isFile()) files.push(prefix + entry.name);
-      else if (entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name)) pending.push(`${prefix}${entry.name}/`);
+      else if (isDeep && entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
+        pending.push(`${prefix}${entry.name}/`);
     }
   }
   return files;

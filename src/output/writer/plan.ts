@@ -81,6 +81,8 @@ class Planner {
       attempt(this.diagnostics, () => this.addFile(confinement.resolve(path), content, (text) => isOurs(path, text)));
     }
 
+    this.diagnostics.push(...deviceNames(destination));
+
     const current = new Set(files.map((file) => file.path));
     const isCovered = (entry: ListedFile): boolean =>
       !this.options.partial && destination.formats.includes(entry.format);
@@ -113,6 +115,20 @@ class Planner {
     if (other.path === path && other.content === content) return false;
     throw other.path === path ? samePath(path) : sameButForCase(path, other.path);
   }
+}
+
+/** Windows takes these for devices, with any extension. */
+const DEVICE_PATH = /^(.*?\/)??(CON|PRN|AUX|NUL|(COM|LPT)[1-9¹²³]) *(\.[^/]*)?(?=\/|$)/i;
+
+function deviceNames({ path: folder, files }: FolderDestination): Diagnostic[] {
+  const paths = new Set(files.flatMap(({ path }) => DEVICE_PATH.exec(path)?.[0] ?? []));
+  return [...paths].map((path) => ({
+    severity: "warning",
+    code: "device-name",
+    file: join(folder, path),
+    message: "Windows keeps this name for a device, so it cannot be written or checked out there.",
+    fix: "Rename the type or the package.",
+  }));
 }
 
 function entriesFor({ files }: FolderDestination): ListedFile[] {

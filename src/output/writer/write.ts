@@ -1,9 +1,11 @@
-import { chmodSync, mkdirSync, realpathSync, renameSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { chmodSync, lstatSync, mkdirSync, realpathSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { HbmgenError } from "../../support/diagnostics.js";
-import { describeFileError } from "../../support/file-errors.js";
+import { describeFileError, errorCode } from "../../support/file-errors.js";
 import { isWithin, statOf } from "../../support/paths.js";
-import type { Change } from "./destination.js";
+import { renamePatiently } from "../../support/rename.js";
+import type { Change, Destination } from "./destination.js";
+import { relativeFiles } from "./left-over.js";
 
 type Content = string | Uint8Array;
 
@@ -17,6 +19,28 @@ export function applyChanges(changes: Change[]): void {
   new Transaction().run(changes);
   for (const { path, after, folder } of changes) {
     if (after === undefined && folder) removeEmptyFolders(dirname(path), folder);
+  }
+}
+
+const TEMPORARY = /^\.hbmgen-(\d+)-\w+-\d+\.tmp$/;
+
+/** Removes the temporary files that a killed run left where this one writes. */
+export function removeAbandoned(destinations: Destination[]): void {
+  for (const { kind, path } of destinations) {
+    const folder = kind === "folder" ? path : dirname(path);
+    for (const file of relativeFiles(folder, kind === "folder")) {
+      const pid = TEMPORARY.exec(basename(file))?.[1];
+      if (pid !== undefined && !isOtherProcess(Number(pid))) succeeds(() => unlinkSync(join(folder, file)));
+    }
+  }
+}
+
+/** In a container each run may have the same id, and this one has no file open between its writes. */
+function isOtherProcess(pid: number): boolean {
+  try {
+    return pid !== process.pid && process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === "EPERM";
   }
 }
 
@@ -50,22 +74,23 @@ class Transaction {
     // A device or a pipe, such as /dev/stdout, is written to and must not be replaced.
     if (stats && !stats.isFile()) return () => writeFileSync(path, content);
 
-    const target = stats ? realpathSync.native(path) : path;
+    // Where case is ignored, the real path of a plain file would be its old spelling.
+    const target = stats && lstatSync(path).isSymbolicLink() ? realpathSync.native(path) : path;
     this.makeFolder(dirname(target));
     const temporary = this.temporaryBeside(target);
     this.undo.push(() => unlinkSync(temporary));
     writeFileSync(temporary, content, { flag: "wx" });
     if (stats) chmodSync(temporary, stats.mode);
     return () => {
-      renameSync(temporary, target);
+      renamePatiently(temporary, target);
       this.undo.push(() => (before === undefined ? unlinkSync(target) : writeFileSync(target, before)));
     };
   }
 
   private setAside(path: string): string {
     const aside = this.temporaryBeside(path);
-    renameSync(path, aside);
-    this.undo.push(() => renameSync(aside, path));
+    renamePatiently(path, aside);
+    this.undo.push(() => renamePatiently(aside, path));
     return aside;
   }
 

@@ -21,6 +21,7 @@ export const CODES: Catalogue = {
     "not-generated": ["error", "A file that hbmgen did not write is in the way. `--force` replaces it."],
     "unsafe-path": ["error", "A name would lead out of the output folder."],
     "file-clash": ["error", "Two outputs have one path, or paths that differ only in case."],
+    "device-name": ["warning", "A file or folder is named `CON`, `AUX` or as another of Windows's devices."],
     "several-files": ["error", "`-o` names one file, and the format gives more."],
     "stale-file": ["error", "`--check`: a file differs from what would be written."],
     "missing-file": ["error", "`--check`: a file does not exist."],

@@ -11,8 +11,8 @@ t.test("Maven builds the Spring Boot example with hbmgen, and its test passes", 
   const filter = (path) => !/(target|node_modules)$/.test(path);
   cpSync(join(root, "examples/spring-boot"), cwd, { recursive: true, filter });
   // npm would build hbmgen again, under the other tests.
-  mkdirSync(join(cwd, "node_modules/.bin"), { recursive: true });
-  symlinkSync(join(root, "dist/hbmgen.cjs"), join(cwd, "node_modules/.bin/hbmgen"));
+  mkdirSync(join(cwd, "node_modules"));
+  symlinkSync(root, join(cwd, "node_modules/hbmgen"));
   const env = { ...process.env, NODE_OPTIONS: "", JAVA_TOOL_OPTIONS: "-XX:TieredStopAtLevel=1" };
   const { status, stdout, stderr } = spawnSync("mvn", ["--batch-mode", "--quiet", "test"], {
     cwd,
