@@ -122,6 +122,16 @@
       </dependencies>
     </profile>
     <profile>
+      <id>jackson-3</id>
+      <dependencies>
+        <dependency>
+          <groupId>tools.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+          <version>3.1.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <id>h2</id>
       <dependencies>
         <dependency>

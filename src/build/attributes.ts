@@ -5,11 +5,13 @@ import type {
   Attribute,
   BasicAttribute,
   CollectionAttribute,
+  Column,
   ComponentValue,
   ForeignKeyColumn,
   ToOneAttribute,
 } from "../model/mapping/mapping.js";
 import type { EntityPlan } from "../rules/hierarchy/entity.js";
+import { tagOf } from "../rules/storage/discriminators.js";
 import type { CollectionPlan, ComponentPlan, Part } from "../rules/storage/plan.js";
 import type { Builder } from "./builder.js";
 import { orderOf, withSharedColumns } from "./collections.js";
@@ -31,7 +33,7 @@ function attributeOf(part: Part, { storage, entity }: MemberFacts, builder: Buil
   const { java } = builder;
   switch (storage.kind) {
     case "basic":
-      return basicAttributeOf(part, storage, builder);
+      return basicAttributeOf(part, storage, isTag(part, entity, builder), builder);
     case "component":
       return Object.assign(java.describe(part), componentOf(storage, builder), { optional: part.nullable });
     case "collection":
@@ -43,11 +45,23 @@ function attributeOf(part: Part, { storage, entity }: MemberFacts, builder: Buil
   }
 }
 
+/** Hibernate writes the column of such a member as the discriminator. */
+function isTag(part: Part, entity: EntityPlan, { plan }: Builder): boolean {
+  return !entity.parent && entity.subclasses.length > 0 && tagOf(entity, plan)?.part === part;
+}
+
 /** Most members are these, and one literal is much faster than joining two objects. */
-function basicAttributeOf(part: Part, facts: BasicFacts, { java, names }: Builder): BasicAttribute {
+function basicAttributeOf(
+  part: Part,
+  facts: BasicFacts,
+  isReadOnly: boolean,
+  { java, names }: Builder,
+): BasicAttribute {
   const { name, sourceName, description, access, field, declaredIn, javaType, generic, rules } = java.describe(part);
-  const { kind, type, details } = facts;
-  const column = names.column(facts.column);
+  const { kind, type } = facts;
+  const details = isReadOnly ? { ...facts.details, discriminates: true as const } : facts.details;
+  const named = names.column(facts.column);
+  const column: Column = isReadOnly ? { ...named, insertable: false, updatable: false } : named;
   const attribute = { name, sourceName, description, access, field, declaredIn, javaType, generic, kind, type, column };
   return rules || details ? { ...attribute, ...(rules && { rules }), ...details } : attribute;
 }

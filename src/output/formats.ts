@@ -17,7 +17,7 @@ function builtInFormats(): string[] {
 }
 
 export function formatNames(templates: UserTemplates = []): string[] {
-  return [...new Set([...builtInFormats(), ...templates.map((file) => file.format)])].sort(compareText);
+  return [...new Set([...builtInFormats(), ...templates.flatMap((file) => file.format || [])])].sort(compareText);
 }
 
 function builtInFiles(format: string): TemplateFile[] {

@@ -7,7 +7,7 @@ import { converterNotes, unregisteredWarning } from "./converters/notes.js";
 import { registeringClassOf } from "./converters/view.js";
 import type { Helpers } from "./engine/helpers.js";
 import type { UserTemplates } from "./formats.js";
-import { withHeader } from "./header.js";
+import { ownHeader, withHeader } from "./header.js";
 import type { Layout } from "./manifest.js";
 import { loadFormat, type RenderedFile, renderOutput } from "./outputs.js";
 import { Report } from "./request.js";
@@ -74,9 +74,10 @@ function renderFiles(mapping: Mapping, options: RenderOptions, report: Report): 
   const registering = CONVERTING_FORMATS.has(format.base) && format.base !== "hbm" && registeringClassOf(mapping);
   if (registering && !files.some(({ content }) => content.includes(registering)))
     report.add(unregisteredWarning(registering));
+  const header = ownHeader(templates, helpers);
   return (layout === "single" ? joined(files) : files).map(({ path, content }) => ({
     path,
-    content: withHeader(content, path, mapping.preset),
+    content: withHeader(content, path, mapping.preset, header(path)),
   }));
 }
 

@@ -6,7 +6,7 @@ import * as parts from "../rules/associations/parts.js";
 import { requiredCycle } from "../rules/associations/required-cycles.js";
 import * as families from "../rules/documents/families.js";
 import * as scopes from "../rules/documents/id-scope.js";
-import { jacksonBinding } from "../rules/documents/jackson.js";
+import { jacksonBinding, jacksonByDefault } from "../rules/documents/jackson.js";
 import { documentClasses } from "../rules/documents/phase.js";
 import * as documents from "../rules/documents/storage.js";
 import * as tables from "../rules/documents/tables.js";
@@ -37,14 +37,18 @@ import * as collections from "../rules/storage/collections.js";
 import * as columns from "../rules/storage/columns.js";
 import * as components from "../rules/storage/component-limits.js";
 import { jsonFallback, statedJson } from "../rules/storage/converted/json-column.js";
+import { nativeJson } from "../rules/storage/converted/native-json.js";
 import { idInJson } from "../rules/storage/converted/references.js";
 import * as values from "../rules/storage/converted/value-classes.js";
+import { typedUnion } from "../rules/storage/converted/value-unions.js";
 import * as whole from "../rules/storage/converted/whole-values.js";
+import { tagDiscriminator } from "../rules/storage/discriminators.js";
+import { requiredElement } from "../rules/storage/element-columns.js";
 import * as elements from "../rules/storage/elements.js";
 import { enumByValue, literalEnum } from "../rules/storage/enum-values.js";
 import * as generators from "../rules/storage/generators.js";
 import { unprovenVersion, versionByName } from "../rules/storage/ids.js";
-import { constKeyword, defaultKeyword } from "../rules/storage/initial-values.js";
+import { constKeyword, defaultKeyword, deprecatedKeyword, requiredNull } from "../rules/storage/initial-values.js";
 import { hugeEnum, longMinimum } from "../rules/storage/keywords.js";
 import { listedRequest, listedWithoutId } from "../rules/storage/leftovers.js";
 import * as narrowing from "../rules/storage/narrowing.js";
@@ -143,7 +147,17 @@ export const STORAGE_RULES: RuleTable = [
   ["all", columns.statedType],
   ["modern", columns.keyNumber, longMinimum, values.timeFormat, values.timeAsText, values.offsetTimestamp],
   ["modern", values.calendarClass],
-  ["relational", literalEnum],
+  [
+    "relational",
+    literalEnum,
+    typedUnion,
+    nativeJson,
+    tagDiscriminator,
+    requiredElement,
+    requiredNull,
+    deprecatedKeyword,
+    jacksonByDefault,
+  ],
   ["modern", enumByValue],
   ["relational", narrowing.longProse],
   ["modern", narrowing.shortProse, narrowing.roundedValue, narrowing.statedRange],

@@ -3,16 +3,16 @@ import { join } from "node:path";
 import { sortedBy } from "../support/collections.js";
 import { HbmgenError } from "../support/diagnostics.js";
 import { describeFileError } from "../support/file-errors.js";
-import type { TemplateFile, UserTemplates } from "../support/template-file.js";
+import { HEADER, type TemplateFile, type UserTemplates } from "../support/template-file.js";
 import { readText } from "./text.js";
 
 const TEMPLATE = /\.hbs$/i;
 const MAX_DEPTH = 8;
 
-/** Reads a `--templates` folder, which holds one folder for each format. */
+/** Reads a `--templates` folder, which holds one folder for each format, and the header. */
 export function readTemplates(dir: string): UserTemplates {
   const paths = filesUnder(dir, []);
-  const loose = paths.find(([name = "", ...rest]) => rest.length === 0 && TEMPLATE.test(name));
+  const loose = paths.find(([name = "", ...rest]) => rest.length === 0 && TEMPLATE.test(name) && name !== HEADER);
   if (loose) {
     throw new HbmgenError({
       code: "template-folder",
@@ -22,6 +22,8 @@ export function readTemplates(dir: string): UserTemplates {
     });
   }
   return paths.flatMap(([format = "", ...rest]): TemplateFile[] => {
+    if (format === HEADER && rest.length === 0)
+      return [{ format: "", name: HEADER, file: join(dir, HEADER), content: readText(join(dir, HEADER)) }];
     const name = rest.join("/").replace(TEMPLATE, ".hbs");
     if (name !== "format.json" && !TEMPLATE.test(name)) return [];
     const file = join(dir, format, ...rest);

@@ -144,12 +144,15 @@ export class ColumnTypes {
       enum: type.literals && { type: null, values: type.literals.map((each) => ({ name: each, stored: each })) },
       holdsJson: converter?.form === "json",
     };
-    const isCheckedByHibernate = converter && this.enums.has(type.javaType) && this.isNewer;
+    const isCheckedByHibernate = value.discriminates
+      ? !this.isHbm && hibernateHas(this.departures.hibernate, "checksDiscriminators")
+      : converter && this.enums.has(type.javaType) && this.isNewer;
     return withOwnCheck(storage, type, isCheckedByHibernate ? "mapping" : "sql");
   }
 
   private nameOf({ type, lob }: BasicValue, converter: Converter | undefined): SqlTypeName {
     if (type.kind === "persistent-enum") return "smallint";
+    if (converter?.native) return "json";
     if (type.kind === "converted") return NAMES.get(converter?.stored ?? null) ?? "unknown";
     if (type.kind === "custom") return this.customNameOf(type);
     if (type.javaType === "java.time.Duration" && !this.isNewer) return "bigint";
@@ -248,13 +251,14 @@ export class ColumnTypes {
   }
 }
 
-function isStoredAlike({ type, column, lob }: BasicValue, other: BasicValue): boolean {
+function isStoredAlike({ type, column, lob, discriminates }: BasicValue, other: BasicValue): boolean {
   return (
     column.length === other.column.length &&
     column.precision === other.column.precision &&
     column.scale === other.column.scale &&
     column.definition === other.column.definition &&
     lob === other.lob &&
+    discriminates === other.discriminates &&
     type.kind === other.type.kind &&
     type.implementation === other.type.implementation &&
     type.large === other.type.large &&

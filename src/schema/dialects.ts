@@ -81,6 +81,7 @@ const HIBERNATE_7: Record<SpeltTypeName, Row> = {
   timestamp: ["timestamp(6)", "timestamp(6)", "datetime(6)", "timestamp(9)", "datetime2(7)"],
   "timestamp with time zone": [ZONED, ZONED, "datetime(6)", "timestamp(9) with time zone", "datetimeoffset(7)"],
   uuid: ["uuid", "uuid", "binary(16)", "raw(16)", "uniqueidentifier", "uuid"],
+  json: ["json", "jsonb", "json", "blob", "varchar(max)"],
   inet: ["varbinary(19)", "inet", "varbinary(19)", "raw(19)", "varbinary(19)"],
 };
 

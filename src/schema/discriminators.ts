@@ -26,7 +26,8 @@ export function discriminatorCheck(hierarchy: readonly Entity[], type: ColumnTyp
 
 /** The column of a subclass's primitive has to take null, but not in that class's rows. */
 export function addRequiredCheck(table: TableDraft, { entity, member }: Provenance, parent: Entity | undefined): void {
-  const discriminator = table.columns.find(({ role }) => role === "discriminator");
+  const own = table.source.provenance.entity.discriminator;
+  const discriminator = own && columnNamed(table, own);
   // Hibernate looks no further up than the parent.
   const required = [...(parent?.attributes ?? []), ...entity.attributes]
     .filter((attribute) => attribute.kind === "basic")

@@ -47,6 +47,7 @@ export type SqlTypeName =
   | "timestamp with time zone"
   | "uuid"
   | "inet"
+  | "json"
   | "enum"
   /** Code of the user's decides it: a custom type, or a converter that hbmgen did not write. */
   | "unknown";

@@ -1,7 +1,7 @@
 /** Finds the jars of a provider and a JDBC driver: on the user's classpath, or else through Maven. */
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { HibernateVersion } from "../model/settings/settings.js";
+import type { HibernateVersion, JacksonVersion } from "../model/settings/settings.js";
 import { HbmgenError } from "../support/diagnostics.js";
 import { packageFile } from "../support/package-files.js";
 import { cached } from "./cache.js";
@@ -28,7 +28,13 @@ const DRIVER_JARS: Record<Driver, RegExp> = {
 };
 
 export async function findJars(
-  wanted: { provider: Provider; driver: Driver; classpath: string[]; needsJackson?: boolean },
+  wanted: {
+    provider: Provider;
+    driver: Driver;
+    classpath: string[];
+    needsJackson?: boolean;
+    jacksonVersion?: JacksonVersion;
+  },
   onFetch: (profile: string) => void,
 ): Promise<Jars> {
   const ownJars = wanted.classpath.filter((entry) => /\.jar$/i.test(entry));
@@ -37,8 +43,11 @@ export async function findJars(
   const ownDriver = ownJars.filter((jar) => DRIVER_JARS[wanted.driver].test(basename(jar)));
   const driver = ownDriver.length > 0 ? ownDriver : await fromMaven(wanted.driver, onFetch);
   const ownJackson = ownJars.filter((jar) => /^jackson-/.test(basename(jar)));
-  const bringsJackson = ownJackson.some((jar) => /^jackson-databind-2\./.test(basename(jar)));
-  const libraries = !wanted.needsJackson ? [] : bringsJackson ? ownJackson : await fromMaven("jackson", onFetch);
+  const bringsJackson = ownJackson.some((jar) =>
+    basename(jar).startsWith(`jackson-databind-${wanted.jacksonVersion ?? 2}.`),
+  );
+  const jackson = wanted.jacksonVersion === 3 ? "jackson-3" : "jackson";
+  const libraries = !wanted.needsJackson ? [] : bringsJackson ? ownJackson : await fromMaven(jackson, onFetch);
   const version = hibernateAmong(provider)?.[1];
   return { label: version ? `Hibernate ${version}` : "EclipseLink", provider, driver, libraries };
 }

@@ -29,10 +29,10 @@ const DECIMAL = { precision: 38, scale: 18 };
 export function valuePlan(attribute: Attribute | undefined, site: ValueSite): ValuePlan {
   const columns =
     attribute?.kind === "basic" ? [attribute.column] : attribute && "columns" in attribute ? attribute.columns : [];
-  // Only the user makes a column read-only.
-  const losses: Loss[] = columns.some(({ insertable }) => insertable === false)
-    ? [...site.losses, "value"]
-    : site.losses;
+  // Only the user makes a column read-only, but for the tag that Hibernate writes as the discriminator.
+  const isTag = attribute?.kind === "basic" && attribute.discriminates;
+  const losses: Loss[] =
+    !isTag && columns.some(({ insertable }) => insertable === false) ? [...site.losses, "value"] : site.losses;
   const fixed = columns.some(({ updatable }) => updatable === false) || (attribute && "sharedKey" in attribute);
   return { ...writablePlan(attribute, { ...site, losses }), fixed };
 }

@@ -35,7 +35,7 @@ export interface Verification {
   verdicts: Map<Candidate, RunVerdict>;
 }
 
-const JACKSON = "com.fasterxml.jackson.";
+const JACKSON = /(com\.fasterxml|tools)\.jackson\./;
 
 /** Uses every entity of every candidate as a program would, in one JVM. */
 export async function verify(models: VerifiedModel[], options: VerifyOptions): Promise<Verification> {
@@ -47,8 +47,14 @@ export async function verify(models: VerifiedModel[], options: VerifyOptions): P
   }
   const needsJackson =
     options.documents !== undefined ||
-    models.some(({ generated }) => generated.some(({ content }) => content.includes(JACKSON)));
-  const [jdk, jars] = [await findJdk(), await findJars({ provider, driver, classpath, needsJackson }, onFetch)];
+    models.some(({ generated }) => generated.some(({ content }) => JACKSON.test(content)));
+  const jacksonVersion = models
+    .map(({ mapping }) => (mapping.json ?? mapping.converters?.json)?.jacksonVersion)
+    .find(Boolean);
+  const [jdk, jars] = [
+    await findJdk(),
+    await findJars({ provider, driver, classpath, needsJackson, jacksonVersion }, onFetch),
+  ];
   const onOutcome = (done: number): void =>
     onProgress(`Saving and reloading on ${jars.label}: ${done} of ${counted(candidates.length, "mapping")}...`);
   onOutcome(0);

@@ -59,7 +59,9 @@ function expectedOf(schema, database) {
       if (createdBy === "mapping")
         inCatalog(`foreign key ${table} ${target.name} ${pairsOf(from, targetColumns)} ${onDelete}`);
     }
-    for (const check of checks) if (check.databases.includes(database)) facts.push(checkOf(table, conditionOf(check)));
+    for (const check of checks)
+      if (check.createdBy === "mapping" && check.databases.includes(database))
+        facts.push(checkOf(table, conditionOf(check)));
   }
   return facts;
 }

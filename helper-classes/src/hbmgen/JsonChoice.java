@@ -61,7 +61,8 @@ public interface JsonChoice extends JsonRest.Owner {
             options.sort(Comparator.comparingInt(option -> misfit(option, json)));
             IOException refusal = null;
             for (Field option : options) {
-                try (JsonParser again = json.traverse(in.getCodec())) {
+                try (JsonParser again = json.traverse(in.getCodec())) { //2
+//3                 try (JsonParser again = json.traverse(context)) {
                     again.nextToken();
                     return chosen(option, context.readValue(again, context.constructType(option.getGenericType())));
                 } catch (JsonMappingException e) {

@@ -22,6 +22,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
+//3 import com.fasterxml.jackson.databind.deser.ValueInstantiators;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
@@ -83,7 +84,14 @@ public abstract class JsonColumn<T> implements AttributeConverter<T, String> {
             @Override
             public void setupModule(SetupContext context) {
                 super.setupModule(context);
-                context.addValueInstantiators(JsonColumn::instantiator);
+                context.addValueInstantiators(JsonColumn::instantiator); //2
+//3                 context.addValueInstantiators(new ValueInstantiators.Base() {
+//3                     @Override
+//3                     public ValueInstantiator modifyValueInstantiator(
+//3                             DeserializationConfig config, BeanDescription.Supplier bean, ValueInstantiator usual) {
+//3                         return instantiator(config, bean.get(), usual);
+//3                     }
+//3                 });
 //| {{#if hasCompoundKeys}}
                 JsonEntries.register(context, tags);
 //| {{/if}}
@@ -104,25 +112,41 @@ public abstract class JsonColumn<T> implements AttributeConverter<T, String> {
 //| {{#each enums}}
 //|         byValue(module, {{this}}.class, {{this}}::getValue);
 //| {{/each}}
+//| {{#each unions}}
+//|         new JsonUnions<>(module, tags, {{className}}.class)
+//| {{#each alternatives}}
+//|             .with({{className}}.class, "{{field}}"{{#each tags}}, "{{this}}"{{/each}}){{#if @last}};{{/if}}
+//| {{/each}}
+//| {{/each}}
         additions.accept(module, tags);
-        ObjectMapper mapper = JsonMapper.builder()
+        ObjectMapper mapper = JsonMapper.builder() //2
+//3         JsonMapper.Builder mapper = JsonMapper.builderWithJackson2Defaults()
             .disable(MapperFeature.USE_ANNOTATIONS, MapperFeature.INFER_PROPERTY_MUTATORS)
             .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .visibility(PropertyAccessor.GETTER, Visibility.NONE)
-            .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
-            .visibility(PropertyAccessor.SETTER, Visibility.NONE)
-            .visibility(PropertyAccessor.FIELD, Visibility.ANY)
+            .visibility(PropertyAccessor.GETTER, Visibility.NONE) //2
+            .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE) //2
+            .visibility(PropertyAccessor.SETTER, Visibility.NONE) //2
+            .visibility(PropertyAccessor.FIELD, Visibility.ANY) //2
+//3             .changeDefaultVisibility(visible -> visible
+//3                 .withVisibility(PropertyAccessor.GETTER, Visibility.NONE)
+//3                 .withVisibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
+//3                 .withVisibility(PropertyAccessor.SETTER, Visibility.NONE)
+//3                 .withVisibility(PropertyAccessor.FIELD, Visibility.ANY))
             .addModule(module)
-            .setDefaultTyping(tags)
-            .build();
+            .setDefaultTyping(tags) //2
+            .build(); //2
+//3             .setDefaultTyping(tags);
         // A written null would come back as a NullNode.
-        mapper.configOverride(JsonNode.class)
-            .setIncludeAsProperty(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null));
+        mapper.configOverride(JsonNode.class) //2
+            .setIncludeAsProperty(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null)); //2
+//3         mapper.withConfigOverride(JsonNode.class,
+//3             trees -> trees.setIncludeAsProperty(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null)));
 //| {{#each omitted}}
 //|         omit(mapper, "{{className}}"{{#each fields}}, "{{this}}"{{/each}});
 //| {{/each}}
-        return mapper;
+        return mapper; //2
+//3         return mapper.build();
     }
 
     /** Writes this class as a string, as a value and as a map's key. */
@@ -179,8 +203,10 @@ public abstract class JsonColumn<T> implements AttributeConverter<T, String> {
 
 //| {{/if}}
 //| {{#if omitted}}
-    private static void omit(ObjectMapper mapper, String className, String... fields) {
-        mapper.configOverride(classNamed(className)).setIgnorals(JsonIgnoreProperties.Value.forIgnoredProperties(fields));
+    private static void omit(ObjectMapper mapper, String className, String... fields) { //2
+        mapper.configOverride(classNamed(className)).setIgnorals(JsonIgnoreProperties.Value.forIgnoredProperties(fields)); //2
+//3     private static void omit(JsonMapper.Builder mapper, String className, String... fields) {
+//3         mapper.withConfigOverride(classNamed(className), own -> own.setIgnorals(JsonIgnoreProperties.Value.forIgnoredProperties(fields)));
     }
 
 //| {{/if}}

@@ -1,5 +1,6 @@
 package hbmgen;
 
+//3 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -34,14 +35,21 @@ final class JsonEntries {
     static void register(Module.SetupContext context, JsonTags tags) {
         context.addSerializers(new Serializers.Base() {
             @Override
-            public JsonSerializer<?> findMapSerializer(SerializationConfig config, MapType type, BeanDescription bean,
+            public JsonSerializer<?> findMapSerializer(SerializationConfig config, MapType type, BeanDescription bean, //2
+//3             public JsonSerializer<?> findMapSerializer(SerializationConfig config, MapType type, BeanDescription.Supplier bean, JsonFormat.Value format,
                     JsonSerializer<Object> keys, TypeSerializer valueTags, JsonSerializer<Object> values) {
                 return tags.isText(type.getKeyType()) ? null : new Writer(type);
             }
         });
         context.addDeserializers(new Deserializers.Base() {
             @Override
-            public JsonDeserializer<?> findMapDeserializer(MapType type, DeserializationConfig config, BeanDescription bean,
+//3             public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
+//3                 return false;
+//3             }
+//3
+//3             @Override
+            public JsonDeserializer<?> findMapDeserializer(MapType type, DeserializationConfig config, BeanDescription bean, //2
+//3             public JsonDeserializer<?> findMapDeserializer(MapType type, DeserializationConfig config, BeanDescription.Supplier bean,
                     KeyDeserializer keys, TypeDeserializer valueTags, JsonDeserializer<?> values) {
                 return tags.isText(type.getKeyType()) ? null : new Reader(type);
             }

@@ -45,7 +45,8 @@ abstract class JsonReferences {
         Target(String declared, String entityName, String idType, boolean eager) {
             this.declared = JsonColumn.classNamed(declared);
             this.entityName = entityName;
-            this.idType = TypeFactory.defaultInstance().withClassLoader(JsonReferences.class.getClassLoader()).constructFromCanonical(idType);
+            this.idType = TypeFactory.defaultInstance().withClassLoader(JsonReferences.class.getClassLoader()).constructFromCanonical(idType); //2
+//3             this.idType = TypeFactory.createDefaultInstance().withClassLoader(JsonReferences.class.getClassLoader()).constructFromCanonical(idType);
             this.eager = eager;
         }
     }

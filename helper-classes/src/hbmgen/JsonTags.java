@@ -5,12 +5,13 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.type.WritableTypeId;
 import com.fasterxml.jackson.databind.BeanProperty;
-import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.DeserializationConfig; //2
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.SerializationConfig; //2
+//3 import com.fasterxml.jackson.databind.SerializationContext;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
@@ -62,6 +63,15 @@ final class JsonTags extends StdTypeResolverBuilder {
         texts.add(valueClass);
     }
 
+//| {{#if unions}}
+    private final List<Class<?>> unions = new ArrayList<>();
+
+    /** The JSON of a union tells its class. */
+    void leaveUntagged(Class<?> union) {
+        unions.add(union);
+    }
+
+//| {{/if}}
     /** Whether its values have a form as a string, and so can name the members of a JSON object. */
     boolean isText(JavaType type) {
         return type.isEnumType() || texts.contains(type.getRawClass()) || isOfJdk(type.getRawClass()) && !type.isContainerType();
@@ -72,12 +82,19 @@ final class JsonTags extends StdTypeResolverBuilder {
     }
 
     @Override
-    public TypeSerializer buildTypeSerializer(SerializationConfig config, JavaType declared, Collection<NamedType> known) {
+    public TypeSerializer buildTypeSerializer(SerializationConfig config, JavaType declared, Collection<NamedType> known) { //2
+//3     public TypeSerializer buildTypeSerializer(SerializationContext context, JavaType declared, Collection<NamedType> known) {
         return isOpen(declared) ? new Writer(declared.getRawClass()) : null;
     }
 
     @Override
-    public TypeDeserializer buildTypeDeserializer(DeserializationConfig config, JavaType declared, Collection<NamedType> known) {
+    public TypeDeserializer buildTypeDeserializer(DeserializationConfig config, JavaType declared, Collection<NamedType> known) { //2
+//3     public TypeDeserializer buildTypeDeserializer(DeserializationContext context, JavaType declared, Collection<NamedType> known) {
+//| {{#if unions}}
+        if (unions.contains(declared.getRawClass())) {
+            return null;
+        }
+//| {{/if}}
         return isOpen(declared) ? new Reader(declared) : null;
     }
 
@@ -121,12 +138,14 @@ final class JsonTags extends StdTypeResolverBuilder {
         }
 
         @Override
-        public AsWrapperTypeSerializer forProperty(BeanProperty property) {
+        public AsWrapperTypeSerializer forProperty(BeanProperty property) { //2
+//3         public AsWrapperTypeSerializer forProperty(SerializationContext context, BeanProperty property) {
             return this;
         }
 
         @Override
-        public WritableTypeId writeTypePrefix(JsonGenerator out, WritableTypeId id) throws IOException {
+        public WritableTypeId writeTypePrefix(JsonGenerator out, WritableTypeId id) throws IOException { //2
+//3         public WritableTypeId writeTypePrefix(JsonGenerator out, SerializationContext context, WritableTypeId id) {
             Class<?> tag = tagOf(id.forValue, out);
             id.wrapperWritten = tag != null;
             if (tag != null) {
@@ -143,7 +162,8 @@ final class JsonTags extends StdTypeResolverBuilder {
         }
 
         @Override
-        public WritableTypeId writeTypeSuffix(JsonGenerator out, WritableTypeId id) throws IOException {
+        public WritableTypeId writeTypeSuffix(JsonGenerator out, WritableTypeId id) throws IOException { //2
+//3         public WritableTypeId writeTypeSuffix(JsonGenerator out, SerializationContext context, WritableTypeId id) {
             if (id.valueShape == JsonToken.START_OBJECT) {
                 out.writeEndObject();
             } else if (id.valueShape == JsonToken.START_ARRAY) {
@@ -159,6 +179,11 @@ final class JsonTags extends StdTypeResolverBuilder {
             if (value instanceof Map && !((Map<?, ?>) value).keySet().stream().allMatch(String.class::isInstance)) {
                 throw JsonMappingException.from(out, "A map that is declared as Object needs strings as keys");
             }
+//| {{#if unions}}
+            if (unions.contains(declared)) {
+                return null;
+            }
+//| {{/if}}
             if (isOfJdk(declared) ? isPlain(value) : value.getClass() == declared) {
                 return null;
             }

@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory; //2
+//3 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+//3 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -24,9 +26,12 @@ import java.util.regex.Pattern;
 
 /** Reads and writes the values that have more than one spelling. It needs no Jackson module. */
 public final class JsonValues {
-    static final ObjectMapper MAPPER = new ObjectMapper()
+    static final ObjectMapper MAPPER = new ObjectMapper() //2
+//3     static final ObjectMapper MAPPER = JsonMapper.builderWithJackson2Defaults()
         .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-        .setNodeFactory(JsonNodeFactory.withExactBigDecimals(true));
+        .setNodeFactory(JsonNodeFactory.withExactBigDecimals(true)); //2
+//3         .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+//3         .build();
 
     /** ISO 8601, and what APIs make of it: a space for the T, and no time, no seconds or no offset. */
     private static final Pattern ISO = Pattern.compile(

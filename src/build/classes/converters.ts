@@ -2,6 +2,7 @@
 
 import { VALUE_CLASSES } from "../../model/capabilities/value-classes.js";
 import type { Converter, Converters, JsonReference, JsonSetup } from "../../model/mapping/generated.js";
+import type { JacksonVersion } from "../../model/settings/settings.js";
 import { boxed } from "../../rules/lexicon/java-types.js";
 import { isJava, type ModelType } from "../../rules/state/model.js";
 import {
@@ -31,6 +32,7 @@ export function javaTypeOf(value: JsonPlan, classes: ClassNames): string {
     return json ? javaTypeOf(json, classes) : value.enumType ? classes.of(value.enumType) : value.type.javaType;
   }
   if (value.kind === "reference") return classes.of(value.declared);
+  if (value.kind === "union") return classes.of(value.type);
   const inner = value.values.map((each) => javaTypeOf(each, classes));
   const raw = value.kind === "class" ? classes.of(value.type, value.arguments) : value.javaType;
   if (raw === "[]") return `${inner[0]}[]`;
@@ -40,6 +42,7 @@ export function javaTypeOf(value: JsonPlan, classes: ClassNames): string {
 /** The types of the model that its Java type names. */
 function typesNamedBy(value: JsonPlan): ModelType[] {
   if (value.kind === "reference") return [value.declared];
+  if (value.kind === "union") return [value.type];
   if (value.kind !== "basic")
     return [...(value.kind === "class" ? [value.type] : []), ...value.values.flatMap(typesNamedBy)];
   const { converter, enumType } = value;
@@ -76,11 +79,13 @@ export class ConverterNames {
   constructor(
     private readonly classes: ClassNames,
     private readonly rootPackages: () => string[],
+    private readonly jacksonVersion: () => JacksonVersion,
   ) {}
 
   of(column: BasicPlan, plan: ConverterPlan): Converter {
     const javaType = javaTypeOf(column, this.classes);
-    const key = `${plan.form} ${javaType}`;
+    const isNative = plan.form === "json" && plan.native === true;
+    const key = `${plan.form} ${isNative} ${javaType}`;
     let converter = this.byType.get(key);
     if (!converter) {
       // A class of the model may be visible only in its own package.
@@ -93,6 +98,7 @@ export class ConverterNames {
       if (plan.form === "enum") converter.conversion = BY_VALUE;
       const declaredType = declaredTypeOf(javaType, jsonOf(column));
       if (declaredType) converter.declaredType = declaredType;
+      if (isNative) Object.assign(converter, FOR_HIBERNATE, { native: true });
       const targets = new Set(referencesIn(jsonOf(column)).map(({ target }) => this.classes.of(target.type)));
       if (targets.size > 0) Object.assign(converter, FOR_HIBERNATE, { targets: [...targets] });
       this.byType.set(key, converter);
@@ -128,6 +134,7 @@ export class ConverterNames {
     const enums = values.filter((value) => value.kind === "basic" && value.converter?.form === "enum");
     return {
       enums: [...new Set(enums.map((value) => javaTypeOf(value, this.classes)))].sort(compareText),
+      ...(this.jacksonVersion() === 3 && { jacksonVersion: 3 }),
       valueClasses: [...new Set(leaves)].filter((name) => VALUE_CLASSES.has(name)).sort(compareText),
       omitted: sortedBy(omitted, ({ className }) => className),
       packages: [...new Set(this.rootPackages())].sort(compareText),

@@ -1,11 +1,13 @@
 /** The defaults, constants and bounds of generated members. */
 
-import type { JsonValue, ValueSchema } from "../../model/graph/vocabulary.js";
+import { allowsNull } from "../../model/graph/shape.js";
+import type { Constraints, Hinted, JsonValue, ValueSchema } from "../../model/graph/vocabulary.js";
 import type { Bounds, FieldRules, Validation } from "../../model/mapping/generated.js";
 import type { Associations } from "../../rules/associations/link.js";
-import { ask } from "../../rules/engine/question.js";
+import { applies, ask } from "../../rules/engine/question.js";
+import type { Run } from "../../rules/engine/run.js";
 import type { Member, ModelType } from "../../rules/state/model.js";
-import { constKeyword, defaultKeyword } from "../../rules/storage/initial-values.js";
+import { constKeyword, defaultKeyword, deprecatedKeyword, requiredNull } from "../../rules/storage/initial-values.js";
 import { elementSchemaOf, presentSchemaOf } from "../../rules/storage/keywords.js";
 import { jsonOf, type Part, valuesOf } from "../../rules/storage/plan.js";
 import { holdsCollection } from "../../rules/storage/presence.js";
@@ -31,9 +33,31 @@ export function fieldRulesOf(part: Part, plan: Associations): FieldRules | undef
   const constant = hasKeywords ? (ask(constKeyword, member, plan)?.answer ?? null) : null;
   const presence = hidesAbsent(part) ? "hides-absent" : null;
   const validation = plan.options.validation && hasKeywords ? validationOf(part, plan) : null;
-  return (initial ?? constant ?? presence ?? validation) === null
-    ? undefined
-    : { initial, constant, presence, validation };
+  const { writeNull, deprecated } = member.stated.values;
+  const writesNull = writeNull ?? (applies(requiredNull, plan) && isRequiredNullable(member));
+  const deprecation = deprecationOf(member.schema, deprecated, plan);
+  if (!writesNull && (initial ?? constant ?? presence ?? validation ?? deprecation) === null) return undefined;
+  return {
+    initial,
+    constant,
+    presence,
+    validation,
+    ...(writesNull && { writesNull }),
+    ...(deprecation !== null && { deprecation }),
+  };
+}
+
+function isRequiredNullable({ name, declaredIn, schema, value }: Member): boolean {
+  // A union takes its members over from its alternatives.
+  const isRequired = declaredIn.facts.kind === "union" || declaredIn.schema.required?.includes(name) === true;
+  return isRequired && (allowsNull(value) || allowsNull(schema));
+}
+
+/** What the model says to use instead, which may be nothing. Null unless it is deprecated. */
+export function deprecationOf(schema: Hinted & Constraints, stated: boolean | undefined, run: Run): string | null {
+  const advice = schema["x-tags"]?.deprecated;
+  const isDeprecated = stated ?? (applies(deprecatedKeyword, run) && (schema.deprecated ?? advice !== undefined));
+  return isDeprecated ? (advice ?? "").replace(/\{@link\s+([^}]*)}/g, "$1").trim() : null;
 }
 
 /** A member that a union takes over from its alternatives has the keywords of only the first. */
@@ -58,7 +82,7 @@ function validationOf(part: Part, { nullableKeys }: Associations): Validation {
   const { value } = part.member;
   const element = elementSchemaOf(value);
   const json = jsonOf(part.storage);
-  const isClass = json?.kind === "class" || (json?.kind === "container" && json.values.at(-1)?.kind === "class");
+  const isClass = /^(class|union)$/.test((json?.kind === "container" ? json.values.at(-1) : json)?.kind ?? "");
   return {
     ...boundsOf(presentSchemaOf(value)),
     required: !part.nullable && !nullableKeys.has(part),

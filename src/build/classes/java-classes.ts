@@ -1,12 +1,14 @@
 import type { TypeSchema } from "../../model/graph/vocabulary.js";
+import type { Alternative } from "../../model/mapping/generated.js";
 import type { JavaClass, Member } from "../../model/mapping/mapping.js";
 import { membersOf } from "../../rules/state/members.js";
 import { isJava, type ModelType } from "../../rules/state/model.js";
-import { isStored, jsonPlansOf, type StoredEntity, valuesOf } from "../../rules/storage/plan.js";
+import { tagOf } from "../../rules/storage/discriminators.js";
+import { isStored, jsonPlansOf, type StoredEntity, type UnionInJson, valuesOf } from "../../rules/storage/plan.js";
 import { sortedBy } from "../../support/collections.js";
 import { constantNames } from "../naming/java-names.js";
 import { packageOf, simpleNameOf } from "./class-names.js";
-import { initialValueOf } from "./field-rules.js";
+import { deprecationOf, initialValueOf } from "./field-rules.js";
 import type { JavaMembers } from "./java-members.js";
 
 interface Listing {
@@ -50,9 +52,13 @@ export function listClasses(entities: readonly StoredEntity[], java: JavaMembers
     }
   }
   const jsonMembers = new Map<string, Member[]>();
+  const alternatives = new Map<string, Alternative[]>();
   for (const value of java.json.values.length > 0 ? jsonPlansOf(entities) : []) {
     if (value.kind === "basic" && value.enumType) {
       listed.set(classes.of(value.enumType), { type: value.enumType, role: "enum", superclass: undefined });
+    } else if (value.kind === "union") {
+      listed.set(classes.of(value.type), { type: value.type, role: "json", superclass: undefined });
+      alternatives.set(classes.of(value.type), alternativesOf(value, java));
     } else if (value.kind === "class" && !isJava(value.type)) {
       const { type, parts } = value;
       const className = classes.of(type, value.arguments);
@@ -84,7 +90,22 @@ export function listClasses(entities: readonly StoredEntity[], java: JavaMembers
     constants: constantsOf(type),
     ...(superclass && !isJava(type) && narrowedIn(type, superclass, java)),
     ...(jsonMembers.has(className) && { jsonMembers: jsonMembers.get(className) }),
+    ...(alternatives.has(className) && { alternatives: alternatives.get(className) }),
+    ...deprecationIn(type, java),
   }));
+}
+
+function deprecationIn(type: ModelType, { plan }: JavaMembers): Pick<JavaClass, "deprecation"> {
+  const deprecation = isJava(type) ? null : deprecationOf(type.schema, type.stated.values.deprecated, plan);
+  return deprecation === null ? {} : { deprecation };
+}
+
+function alternativesOf({ values, signs }: UnionInJson, java: JavaMembers): Alternative[] {
+  return values.map(({ type, parts }, index) => {
+    const { member = "", tags = [] } = signs[index] ?? {};
+    const part = parts.find((each) => each.member.name === member);
+    return { className: java.classes.of(type), member, field: part ? java.nameOf(part) : member, tags: [...tags] };
+  });
 }
 
 function narrowedIn(type: ModelType, superclass: ModelType, { plan }: JavaMembers): Pick<JavaClass, "narrowed"> {
@@ -97,7 +118,10 @@ function narrowedIn(type: ModelType, superclass: ModelType, { plan }: JavaMember
   const inherited = new Set(above.map(({ name }) => name));
   for (const name of plan.entities.get(type)?.root?.uid ?? plan.entities.get(type)?.uid ?? []) inherited.delete(name);
   const narrowed = initialised.filter(({ sourceName }) => inherited.has(sourceName));
-  return narrowed.length > 0 ? { narrowed } : {};
+  const root = plan.entities.get(type)?.root;
+  const tag = root && tagOf(root, plan)?.part.member.name;
+  const marked = narrowed.map((each) => (each.sourceName === tag ? { ...each, discriminates: true as const } : each));
+  return marked.length > 0 ? { narrowed: marked } : {};
 }
 
 export function isAbstract({ facts, subtypes }: ModelType): boolean {

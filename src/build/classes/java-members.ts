@@ -3,7 +3,7 @@
 import type { Shape } from "../../model/graph/shape.js";
 import type { Member, Skipped, ValueType } from "../../model/mapping/mapping.js";
 import type { Associations } from "../../rules/associations/link.js";
-import { bindsJson } from "../../rules/documents/jackson.js";
+import { bindsJson, jacksonVersionOf } from "../../rules/documents/jackson.js";
 import { rootOf } from "../../rules/hierarchy/entity.js";
 import { boxed } from "../../rules/lexicon/java-types.js";
 import { isJava, type ModelType } from "../../rules/state/model.js";
@@ -60,6 +60,7 @@ export class JavaMembers {
     this.converters = new ConverterNames(
       classes,
       once(() => roots.map(({ entity }) => packageOf(classes.of(entity.type)))),
+      () => jacksonVersionOf(plan),
     );
     for (const each of this.json.generated) this.enterGenerated(each, classes.of(each.type, each.arguments));
     for (const hierarchy of groupBy(entities, ({ entity }) => rootOf(entity)).values()) {

@@ -1,7 +1,7 @@
 import type { Discriminator, JsonModel } from "../../model/mapping/json-model.js";
 import type { JavaClass } from "../../model/mapping/mapping.js";
 import { tagsOf } from "../../rules/documents/families.js";
-import { bindsJson } from "../../rules/documents/jackson.js";
+import { bindsJson, jacksonVersionOf } from "../../rules/documents/jackson.js";
 import type { EntityPlan } from "../../rules/hierarchy/entity.js";
 import type { Plan } from "../../rules/lifecycle/questions.js";
 import { DEFAULT_PACKAGE } from "./class-names.js";
@@ -13,6 +13,7 @@ export function jsonModelOf(classes: readonly JavaClass[], plan: Plan): JsonMode
   const classNames = new Map(generated.map(({ type, className }) => [type, className]));
   return {
     helperPackage: [plan.options.package ?? DEFAULT_PACKAGE, "json"].filter(Boolean).join("."),
+    ...(jacksonVersionOf(plan) === 3 && { jacksonVersion: 3 }),
     classes: generated.map(({ type: id, className }) => {
       const type = plan.types.get(id);
       const entity = type && plan.entities.get(type);

@@ -1,6 +1,8 @@
 /** Gives a collection its table, or its columns in the table of its elements. */
 
+import { applies } from "../../rules/engine/question.js";
 import { type EntityPlan, spansTables } from "../../rules/hierarchy/entity.js";
+import { requiredElement } from "../../rules/storage/element-columns.js";
 import { type CollectionPlan, type Part, targetOf, type ValuePlan } from "../../rules/storage/plan.js";
 import type { CollectionFacts, ValueFacts, WantedColumn } from "../facts.js";
 import { hasPositions, owningEndOf } from "../parts.js";
@@ -67,9 +69,17 @@ function inOwnTable(collection: Collection): CollectionFacts {
   // A set's element is part of its table's primary key, which can hold neither a null nor a large value.
   const isKeyed =
     element.kind === "basic" && (plan.container === "set" ? !element.type.large : plan.container === "primitive-array");
-  slot.nullable = element.kind !== "reference" && !isKeyed;
+  const isRequired = element.kind === "basic" && plan.container !== "set" && applies(requiredElement, conventions.plan);
+  slot.nullable = element.kind !== "reference" && !isKeyed && !isRequired;
   slot.unique = conventions.plan.links.get(part)?.kind === "one-to-many";
-  return { kind: "collection", table, key, orderColumn, mapKey, element: valueIn(slot, element, [], conventions) };
+  return {
+    kind: "collection",
+    table,
+    key,
+    orderColumn,
+    mapKey,
+    element: valueIn(slot, element, [], conventions, plan.container !== "set"),
+  };
 }
 
 function inElementsTable(collection: Collection, target: EntityPlan): CollectionFacts {
@@ -105,7 +115,13 @@ function indexOf(
   return { orderColumn: isOrdered ? columnIn(slotAt(scheme.position), NO_SIZE, conventions) : null, mapKey: null };
 }
 
-function valueIn(slot: Slot, plan: ValuePlan, prefix: readonly string[], conventions: Conventions): ValueFacts {
+function valueIn(
+  slot: Slot,
+  plan: ValuePlan,
+  prefix: readonly string[],
+  conventions: Conventions,
+  present = false,
+): ValueFacts {
   if (plan.kind === "basic") return basicIn(slot, plan, conventions);
   if (plan.kind === "stub") return { kind: "stub", column: columnIn(slot, NO_SIZE, conventions) };
   if (plan.kind === "reference") {
@@ -115,6 +131,10 @@ function valueIn(slot: Slot, plan: ValuePlan, prefix: readonly string[], convent
   // Hibernate would make a primary key of a set's not-null columns alone, and refuse elements that differ in the others.
   const identifying = prefix.length > 0 && !slot.nullable;
   const { entity, columns, members } = slot;
-  conventions.addMembers(plan.parts, { entity, columns, members, prefix, present: false, identifying }, conventions);
+  conventions.addMembers(
+    plan.parts,
+    { entity, columns, members, prefix, present, inElement: true, identifying },
+    conventions,
+  );
   return plan;
 }

@@ -33,6 +33,8 @@ export interface Holder {
   prefix: readonly string[];
   /** Whether every row of the table has this holder. */
   present: boolean;
+  /** It is in an element of a collection, where a rule or setting decides whether a required member refuses null. */
+  inElement?: boolean;
   /** Collects the columns, when they are a primary key's. */
   key?: KeyColumn[];
   /** A primary key or a map's key, none of whose columns can be null. */

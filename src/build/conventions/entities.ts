@@ -3,10 +3,19 @@
 import type { Entity } from "../../model/mapping/mapping.js";
 import { type EntityPlan, rootOf } from "../../rules/hierarchy/entity.js";
 import { inheritedSetting } from "../../rules/state/model.js";
+import { type Tag, tagOf } from "../../rules/storage/discriminators.js";
 import { type IdPlan, isStored, type StoredEntity } from "../../rules/storage/plan.js";
 import { groupBy } from "../../support/collections.js";
 import { simpleNameOf } from "../classes/class-names.js";
-import type { EntityFacts, Gathering, IdentifierFacts, JoinColumnFacts, KeyColumn, WantedColumn } from "../facts.js";
+import type {
+  ColumnFacts,
+  EntityFacts,
+  Gathering,
+  IdentifierFacts,
+  JoinColumnFacts,
+  KeyColumn,
+  WantedColumn,
+} from "../facts.js";
 import { inheritanceOf, ownsTable } from "../parts.js";
 import { type Conventions, columnIn, type Holder, joinColumnIn, NO_SIZE, RANKS, type Slot } from "./columns.js";
 import { addMembers } from "./members.js";
@@ -36,11 +45,14 @@ export function conventionalEntity(stored: StoredEntity, conventions: Convention
   const inheritance = inheritanceOf(entity);
   const table = ownsTable(entity) ? conventions.tables.entityTable(entity) : null;
   const id = stored.id ? identifierOf(entity, stored.id, conventions) : null;
-  const discriminator = !parent && inheritance === "single-table" ? discriminatorOf(entity, conventions) : null;
+  const tag = tagOf(rootOf(entity), conventions.plan);
+  const own = !parent && !tag && inheritance === "single-table" ? discriminatorOf(entity, conventions) : null;
   if (stored.version) addMembers([stored.version], holder, conventions);
   const keyColumns = parent && inheritance === "joined" ? joinedKeyOf(entity, parent, conventions) : [];
   addMembers(stored.parts, holder, conventions);
-  const discriminatorValue = inheritance === "single-table" ? (type.stated.values.discriminatorValue ?? name) : null;
+  const discriminator = tag && !parent ? tagColumnOf(entity, tag, conventions) : own;
+  const value = tag?.values.get(type) ?? type.stated.values.discriminatorValue ?? name;
+  const discriminatorValue = inheritance === "single-table" ? value : null;
   return { name, table, keyColumns, discriminator, discriminatorValue, id };
 }
 
@@ -70,6 +82,15 @@ function discriminatorOf(entity: EntityPlan, conventions: Conventions): WantedCo
   const chosen = inheritedSetting(entity.type, "discriminatorColumn")?.answer;
   const slot = ownSlot(entity, { path: conventions.scheme.discriminator, chosen }, RANKS.structure, conventions);
   return columnIn(slot, NO_SIZE, conventions);
+}
+
+/** The member's own column, which the class decides and the member only reads. */
+function tagColumnOf({ type }: EntityPlan, { part }: Tag, { members }: Conventions): ColumnFacts | null {
+  const storage = members.get(part)?.storage;
+  if (storage?.kind !== "basic") return null;
+  const chosen = inheritedSetting(type, "discriminatorColumn")?.answer;
+  if (chosen !== undefined) Object.assign(storage.column, { wanted: chosen, fixed: true });
+  return storage.column;
 }
 
 function joinedKeyOf(entity: EntityPlan, parent: EntityPlan, conventions: Conventions): JoinColumnFacts[] {

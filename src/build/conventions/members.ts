@@ -1,6 +1,7 @@
 /** The columns of each member, by convention. */
 
 import { type EntityPlan, rootOf } from "../../rules/hierarchy/entity.js";
+import { refusesNullInElement } from "../../rules/storage/element-columns.js";
 import type { Part } from "../../rules/storage/plan.js";
 import type { MemberFacts, ToOneFacts } from "../facts.js";
 import { owningEndOf } from "../parts.js";
@@ -43,7 +44,11 @@ function storageOf(
     path: isBasic ? scheme.column(path) : scheme.foreignKey(path),
     chosen,
     rank: holder.key ? RANKS.key : isBasic ? RANKS.value : RANKS.reference,
-    nullable: !holder.identifying && (part.nullable || !holder.present),
+    nullable:
+      !holder.identifying &&
+      (part.nullable ||
+        !holder.present ||
+        (holder.inElement === true && !refusesNullInElement(part, conventions.plan))),
     unique: unique && !holder.key,
   };
   if (!isBasic) return toOneOf(part, storage.target, slot, holder, conventions);

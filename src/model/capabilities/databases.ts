@@ -138,3 +138,13 @@ export const MOST_JOINED_TABLES = 61;
 
 /** The most that PostgreSQL takes. The others turn it into a long type. */
 export const LONGEST_VARCHAR = 10_485_760;
+
+/** What the JSON type of each database does with a decimal. `text`: hbmgen's converters are not tested with its type. */
+export const DATABASE_JSON: Readonly<Record<Database, "exact" | "rounding" | "text">> = {
+  h2: "exact",
+  postgresql: "exact",
+  mysql: "rounding",
+  mariadb: "exact",
+  oracle: "text",
+  sqlserver: "text",
+};

@@ -3,6 +3,8 @@
  * it. In an expression, `value` is the object, `stored` is what the column holds, and `$` is the class.
  */
 
+import type { JacksonVersion } from "../settings/settings.js";
+
 export interface Conversion {
   /** The class of what is stored. */
   readonly stored: string;
@@ -200,11 +202,18 @@ export function columnConversionOf(javaType: string): Conversion | undefined {
   return { stored, write: `value.isPresent() ? value.${getter}() : null`, read: "$.of(stored)", absent: "$.empty()" };
 }
 
-export const JSON_NODE = "com.fasterxml.jackson.databind.JsonNode";
+/** The root package of each version. Both have their annotations in that of Jackson 2. */
+export const JACKSON_PACKAGES = { 2: "com.fasterxml.jackson", 3: "tools.jackson" } as const;
 
-/** Jackson's own trees, which it reads and writes as they are. */
-export const JSON_TREES: ReadonlySet<string> = new Set([
-  JSON_NODE,
-  "com.fasterxml.jackson.databind.node.ObjectNode",
-  "com.fasterxml.jackson.databind.node.ArrayNode",
-]);
+export function jsonNodeOf(version: JacksonVersion): string {
+  return `${JACKSON_PACKAGES[version]}.databind.JsonNode`;
+}
+
+/** Jackson's own trees, which their version reads and writes as they are. */
+export const JSON_TREES: ReadonlyMap<string, JacksonVersion> = new Map(
+  ([2, 3] as const).flatMap((version) =>
+    ["JsonNode", "node.ObjectNode", "node.ArrayNode"].map(
+      (name) => [`${JACKSON_PACKAGES[version]}.databind.${name}`, version] as const,
+    ),
+  ),
+);

@@ -21,6 +21,8 @@ export interface MemberDetails {
 }
 
 export interface BasicDetails {
+  /** Its column is its table's discriminator, which Hibernate writes by the class. */
+  discriminates?: true;
   /** A CLOB or BLOB, where `large` leaves the choice of a long type to the database. */
   lob?: true;
   /** Loaded on first use, in an enhanced class. */

@@ -1,5 +1,6 @@
 /** What the mapping says about the Java that hbmgen writes. */
 import type { JsonValue } from "../graph/vocabulary.js";
+import type { JacksonVersion } from "../settings/settings.js";
 import type { NumberBounds } from "./sql.js";
 
 /** A JPA `AttributeConverter` that a value of the kind `converted` names. */
@@ -19,6 +20,8 @@ export interface Converter {
   conversion?: { write: string; read: string };
   /** It is written against Hibernate's own API: its JSON holds entities, or Hibernate would mix it up with another. */
   needsHibernate?: true;
+  /** Its column has the database's own JSON type. It also needs Hibernate. */
+  native?: true;
   /** The classes of the entities that its JSON holds as ids. */
   targets?: string[];
 }
@@ -33,12 +36,23 @@ export interface JsonReference {
   eager: boolean;
 }
 
+/** One class of a union, and the member that tells it: by one of these tags, or, without tags, by being there. */
+export interface Alternative {
+  className: string;
+  /** Its name in the input. */
+  member: string;
+  field: string;
+  tags: string[];
+}
+
 /** What all JSON columns of a model share. */
 export interface JsonSetup {
   /** The known value classes inside them, which are written as strings. */
   valueClasses: string[];
   /** The enums inside them that are written by their values. */
   enums?: string[];
+  /** Absent, it is 2. */
+  jacksonVersion?: JacksonVersion;
   /** The fields that are not written. */
   omitted: { className: string; fields: string[] }[];
   /** The packages whose classes may stand where `Object` is declared. */
@@ -83,4 +97,8 @@ export interface FieldRules {
   presence: "marker" | "hides-absent" | null;
   /** With the `validation` setting. */
   validation: Validation | null;
+  /** Its JSON has null for it, where that of any other member has nothing. */
+  writesNull?: true;
+  /** It is deprecated, with this advice, which may be empty. */
+  deprecation?: string;
 }

@@ -1,5 +1,7 @@
 /** What generated classes need in order to bind to JSON with Jackson. It is part of a mapping that asks for that. */
 
+import type { JacksonVersion } from "../settings/settings.js";
+
 /** How a choice knows that an object is of one option's type. */
 export interface OptionSigns {
   /** The option's member. */
@@ -39,6 +41,8 @@ export interface JsonClass {
 export interface JsonModel {
   /** The package of the helper classes. */
   helperPackage: string;
+  /** Absent, it is 2. */
+  jacksonVersion?: JacksonVersion;
   /** One for each generated class. */
   classes: JsonClass[];
 }

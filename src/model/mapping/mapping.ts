@@ -23,7 +23,7 @@ import type {
   ReferenceDetails,
   ToOneDetails,
 } from "./details.js";
-import type { Converters, FieldRules } from "./generated.js";
+import type { Alternative, Converters, FieldRules } from "./generated.js";
 import type { JsonModel } from "./json-model.js";
 import type { Column, ForeignKeyColumn, SqlName, Table } from "./sql.js";
 import type { ValueType } from "./value-type.js";
@@ -209,7 +209,11 @@ export interface JavaClass {
   /** On a generated class inside a JSON column: its members, the inherited ones too. */
   jsonMembers?: Member[];
   /** The inherited members that a generated class gives a value of its own. */
-  narrowed?: { sourceName: string; initial: JsonValue }[];
+  narrowed?: { sourceName: string; initial: JsonValue; discriminates?: true }[];
+  /** On the generated interface of a union inside JSON. */
+  alternatives?: Alternative[];
+  /** A generated class is deprecated, with this advice, which may be empty. */
+  deprecation?: string;
 }
 
 /** A requested type that is not mapped. */

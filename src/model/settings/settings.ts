@@ -4,6 +4,7 @@ export const PRESET_NAMES = ["modern", "relational", "documents", "modern-1", "c
 export type PresetName = (typeof PRESET_NAMES)[number];
 export const DEFAULT_PRESET: PresetName = "modern";
 export type HibernateVersion = 5 | 6 | 7 | 8;
+export type JacksonVersion = 2 | 3;
 export const DATABASES = ["h2", "postgresql", "mysql", "mariadb", "oracle", "sqlserver"] as const;
 export type Database = (typeof DATABASES)[number];
 export type Role = "entity" | "component" | "base" | "ignored";
@@ -41,6 +42,12 @@ export interface PropertySettings {
   precision?: number;
   scale?: number;
   nullable?: boolean;
+  /** Whether a union of object types inside JSON gets a class for each. */
+  typed?: boolean;
+  /** Whether Jackson writes null for it, where it would leave it out. */
+  writeNull?: boolean;
+  /** Whether its generated accessors are `@Deprecated`. */
+  deprecated?: boolean;
   unique?: boolean;
   /** `true` gives its columns an index; `false` keeps one off its foreign keys. */
   index?: boolean;
@@ -96,6 +103,10 @@ export interface TypeSettings extends Pick<PropertySettings, (typeof USE_SETTING
   schema?: string;
   discriminatorColumn?: string;
   discriminatorValue?: string;
+  /** The member whose column is the discriminator too, or `false` for a column of its own. */
+  discriminatorMember?: string | false;
+  /** Whether its generated class is `@Deprecated`. */
+  deprecated?: boolean;
   /** By member name; `home.city` reaches into one use of a component. */
   properties?: Record<string, PropertySettings>;
 }
@@ -128,6 +139,8 @@ export interface ModelSettings {
   newClasses?: boolean;
   /** Generated classes get Jackson's annotations. */
   jackson?: boolean;
+  /** The Jackson that generated classes and converters are compiled with. */
+  jacksonVersion?: JacksonVersion;
   /** Generated classes get their bounds as annotations of Bean Validation. */
   validation?: boolean;
   naming?: NamingStyle;

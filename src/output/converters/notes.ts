@@ -18,8 +18,11 @@ export function converterNotes({ classes, json }: Converters, layout: Layout): D
     notes.push({
       severity: "note",
       code: "library-needed",
-      message: "The converters of JSON columns use Jackson 2.",
-      fix: "Add com.fasterxml.jackson.core:jackson-databind, 2.19 or a later 2.x, to the application.",
+      message: `The converters of JSON columns use Jackson ${json.jacksonVersion ?? 2}.`,
+      fix:
+        json.jacksonVersion === 3
+          ? "Add tools.jackson.core:jackson-databind to the application."
+          : 'Add com.fasterxml.jackson.core:jackson-databind, 2.19 or a later 2.x, to the application. For Jackson 3, which Spring Boot 4 has, set "jacksonVersion" to 3.',
     });
   }
   return notes;

@@ -1,5 +1,7 @@
 /** The converters that a mapping names and hbmgen writes. Types are spelt as their file must, and expressions are Java. */
 
+import type { Alternative } from "../../model/mapping/generated.js";
+
 interface Source {
   className: string;
   simpleName: string;
@@ -40,22 +42,31 @@ export interface ConverterSource extends Source {
   field: string | null;
 }
 
-/** A class that converters share. */
+export type SharedPartial =
+  | "json-column"
+  | "json-unions"
+  | "native-json"
+  | "native-json-column"
+  | "json-tags"
+  | "json-entries"
+  | "json-references"
+  | "hibernate-json-column"
+  | "session-json"
+  | "awaited-ids"
+  | "wrapper-column"
+  | "instances";
+
+/** A class that converters share. Its partial ends in `-3` where Jackson 3 needs another. */
 export interface SharedSource extends Source {
-  partial:
-    | "json-column"
-    | "json-tags"
-    | "json-entries"
-    | "json-references"
-    | "hibernate-json-column"
-    | "session-json"
-    | "awaited-ids"
-    | "wrapper-column"
-    | "instances";
+  partial: SharedPartial | `${SharedPartial}-3`;
   /** The value classes that JSON holds as strings, by qualified name. */
   texts: ConversionSource[];
   /** The enums that JSON holds by their values. */
   enums: string[];
+  /** The unions inside JSON, each with its classes. */
+  unions: { className: string; alternatives: Alternative[] }[];
+  /** Whether there is a `SessionJson`. */
+  hasSessionJson: boolean;
   omitted: { className: string; fields: string[] }[];
   packages: string[];
   /** The classes that JSON holds as ids. */

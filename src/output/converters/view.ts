@@ -1,14 +1,19 @@
 import { packageOf } from "../../build/classes/class-names.js";
 import { splitType } from "../../build/classes/java-type.js";
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
-import { type Conversion, columnConversionOf, VALUE_CLASSES } from "../../model/capabilities/value-classes.js";
+import {
+  type Conversion,
+  columnConversionOf,
+  JACKSON_PACKAGES,
+  VALUE_CLASSES,
+} from "../../model/capabilities/value-classes.js";
 import type { Converter, Converters } from "../../model/mapping/generated.js";
 import type { JavaClass, Mapping } from "../../model/mapping/mapping.js";
 import type { HibernateVersion } from "../../model/settings/settings.js";
-import { HELPER_CLASSES } from "../helper-classes.js";
+import { HELPER_CLASSES, partialFor } from "../helper-classes.js";
 import { Imports } from "../java/imports.js";
 import type { ViewRequest } from "../request.js";
-import type { ConversionSource, ConverterSource, ConvertersView, SharedSource } from "./types.js";
+import type { ConversionSource, ConverterSource, ConvertersView, SharedPartial, SharedSource } from "./types.js";
 
 const SHARED_CLASSES = HELPER_CLASSES.converters;
 
@@ -21,7 +26,7 @@ export function convertersView({ mapping }: ViewRequest): ConvertersView {
   const classes = new Map(mapping.classes.map((type) => [type.className, type]));
   return {
     sources: converters.classes.map((converter) => sourceOf(converter, converters, classes, hibernate)),
-    shared: sharedSources(converters, hibernate),
+    shared: sharedSources(converters, mapping.classes, hibernate),
   };
 }
 
@@ -29,7 +34,8 @@ export function convertersView({ mapping }: ViewRequest): ConvertersView {
 export function registeringClassOf({ converters, hibernate }: Mapping): string | null {
   const isNeeded =
     converters?.classes.some(({ needsHibernate }) => needsHibernate) && hibernateHas(hibernate, "registersJavaTypes");
-  return converters && isNeeded ? `${converters.helperPackage}.${SHARED_CLASSES["session-json"]}$Registration` : null;
+  const holder = converters?.classes.some(({ native }) => native) ? "native-json" : "session-json";
+  return converters && isNeeded ? `${converters.helperPackage}.${SHARED_CLASSES[holder]}$Registration` : null;
 }
 
 function persistencePackageOf(hibernate: HibernateVersion): string {
@@ -37,8 +43,8 @@ function persistencePackageOf(hibernate: HibernateVersion): string {
 }
 
 function sourceOf(
-  { className, form, javaType, declaredType, stored, field, conversion, needsHibernate }: Converter,
-  { helperPackage }: Converters,
+  { className, form, javaType, declaredType, stored, field, conversion, needsHibernate, native }: Converter,
+  { helperPackage, json }: Converters,
   classes: ReadonlyMap<string, JavaClass>,
   hibernate: HibernateVersion,
 ): ConverterSource {
@@ -56,9 +62,10 @@ function sourceOf(
     base: imports.spell(
       partial === "known"
         ? `${persistencePackage}.AttributeConverter`
-        : `${helperPackage}.${SHARED_CLASSES[`${partial}-column`]}`,
+        : `${helperPackage}.${SHARED_CLASSES[native ? "native-json-column" : (`${partial}-column` as const)]}`,
     ),
-    typeReference: form === "json" ? imports.spell("com.fasterxml.jackson.core.type.TypeReference") : null,
+    typeReference:
+      form === "json" ? imports.spell(`${JACKSON_PACKAGES[json?.jacksonVersion ?? 2]}.core.type.TypeReference`) : null,
     mutability: copiesItself ? imports.spell("org.hibernate.annotations.Mutability") : null,
     conversion: known ? conversionOf(known, splitType(type).raw) : null,
   };
@@ -80,12 +87,19 @@ function conversionOf({ write, read, absent = "null" }: Omit<Conversion, "stored
   return { type, write, read: read.replaceAll("$", () => type), absent: absent.replace("$", () => type) };
 }
 
-function sharedSources({ helperPackage, classes, json }: Converters, hibernate: HibernateVersion): SharedSource[] {
+function sharedSources(
+  { helperPackage, classes, json }: Converters,
+  types: readonly JavaClass[],
+  hibernate: HibernateVersion,
+): SharedSource[] {
   const { valueClasses = [], omitted = [], packages = [], references = [], hasCompoundKeys = false } = json ?? {};
-  const partials: SharedSource["partial"][] = json ? ["json-column", "json-tags"] : [];
+  const partials: SharedPartial[] = json ? ["json-column", "json-tags"] : [];
   if (hasCompoundKeys) partials.push("json-entries");
-  if (classes.some(({ needsHibernate }) => needsHibernate))
-    partials.push("json-references", "hibernate-json-column", "session-json", "awaited-ids");
+  const unions = types.flatMap(({ className, alternatives }) => (alternatives ? [{ className, alternatives }] : []));
+  if (unions.length > 0) partials.push("json-unions");
+  if (classes.some(({ native }) => native)) partials.push("native-json", "native-json-column");
+  const hasSessionJson = classes.some(({ needsHibernate, native }) => needsHibernate && !native);
+  if (hasSessionJson) partials.push("json-references", "hibernate-json-column", "session-json", "awaited-ids");
   if (classes.some(({ form }) => form === "wrapper")) partials.push("wrapper-column");
   if (partials.length > 0) partials.push("instances");
   const texts = valueClasses.flatMap((name) => {
@@ -97,6 +111,8 @@ function sharedSources({ helperPackage, classes, json }: Converters, hibernate: 
     persistencePackage: persistencePackageOf(hibernate),
     texts,
     enums: json?.enums ?? [],
+    unions,
+    hasSessionJson,
     omitted,
     packages,
     references,
@@ -106,6 +122,11 @@ function sharedSources({ helperPackage, classes, json }: Converters, hibernate: 
   };
   return partials.map((partial) => {
     const simpleName = SHARED_CLASSES[partial];
-    return { className: `${helperPackage}.${simpleName}`, simpleName, partial, ...setup };
+    return {
+      className: `${helperPackage}.${simpleName}`,
+      simpleName,
+      partial: partialFor(partial, json?.jacksonVersion ?? 2),
+      ...setup,
+    };
   });
 }

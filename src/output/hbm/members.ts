@@ -54,7 +54,18 @@ export function propertyOf(attribute: BasicAttribute, tag: string, scope: Member
   const own = withIndex(tag === "property" ? typed.column : asKey(typed.column), attribute.column, scope.document);
   const { column, columns } = placeColumns(tag, [own], scope.document.oldDtd);
   const access = accessOf(attribute, scope);
-  return { tag, partial: "property", name, access, description, attribute, column, columns, type: typed.type };
+  return {
+    tag,
+    partial: "property",
+    name,
+    access,
+    description,
+    attribute,
+    column,
+    columns,
+    type: typed.type,
+    readOnly: attribute.discriminates === true,
+  };
 }
 
 function referenceOf(attribute: ToOneAttribute, scope: MemberScope): HbmReference {

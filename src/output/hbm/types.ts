@@ -45,6 +45,8 @@ export interface HbmMember extends HbmTagged {
 
 /** `property`, `key-property` and `version`. */
 export interface HbmProperty extends HbmMember, HbmColumns {
+  /** Its column is the discriminator. */
+  readOnly: boolean;
   type: string | null;
 }
 

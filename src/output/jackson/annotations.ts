@@ -1,13 +1,15 @@
 /** Jackson's annotations, for any generated class. */
 
+import { JACKSON_PACKAGES } from "../../model/capabilities/value-classes.js";
+import type { Alternative } from "../../model/mapping/generated.js";
 import type { Discriminator } from "../../model/mapping/json-model.js";
 import type { Member } from "../../model/mapping/mapping.js";
+import type { JacksonVersion } from "../../model/settings/settings.js";
 import { ESCAPES } from "../escape.js";
 import type { Imports } from "../java/imports.js";
 import type { FieldBinding } from "./types.js";
 
 const ANNOTATIONS = "com.fasterxml.jackson.annotation";
-const DATABIND = "com.fasterxml.jackson.databind.annotation";
 const ISO_TIME = /^([\w.]+<([\w.]+, )?)?java\.time\.(Instant|Duration|(Local|Offset|Zoned)\w+)>?$/;
 
 export const quoted = (text: string): string => `"${ESCAPES.java(text)}"`;
@@ -18,6 +20,7 @@ export class Annotations {
   constructor(
     readonly imports: Imports,
     private readonly helperPackage: string,
+    readonly version: JacksonVersion = 2,
   ) {}
 
   helper(name: string): string {
@@ -72,13 +75,27 @@ export class Annotations {
     ];
   }
 
+  /** Without tags, Jackson tells the alternatives by the members that an object has. */
+  union(alternatives: readonly Alternative[]): string[] {
+    const [first] = alternatives;
+    if (first?.tags.length) return this.subtypes({ property: first.member, classes: [...alternatives] }, true, true);
+    const types = alternatives.map(
+      ({ className }) => `    @${this.jackson("JsonSubTypes$Type")}(${this.imports.spell(className)}.class)`,
+    );
+    return [this.typeInfo("DEDUCTION"), `@${this.jackson("JsonSubTypes")}({\n${types.join(",\n")}\n})`];
+  }
+
+  typeInfo(use: string): string {
+    return `@${this.jackson("JsonTypeInfo")}(use = ${this.jackson("JsonTypeInfo$Id")}.${use})`;
+  }
+
   ignoring(names: readonly string[]): string[] {
     return names.length > 0 ? [`@${this.jackson("JsonIgnoreProperties")}(${listed(names)})`] : [];
   }
 
   private using(annotation: string, helper: string, ofElements: boolean): string {
     const element = ofElements ? "contentUsing" : "using";
-    return `@${this.imports.spell(`${DATABIND}.${annotation}`)}(${element} = ${this.helper(helper)}.class)`;
+    return `@${this.imports.spell(`${JACKSON_PACKAGES[this.version]}.databind.annotation.${annotation}`)}(${element} = ${this.helper(helper)}.class)`;
   }
 }
 

@@ -1,11 +1,13 @@
 /** The source of one class of the `documents` preset. */
 
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
+import { jsonNodeOf } from "../../model/capabilities/value-classes.js";
 import type { DocumentClass, JsonClass } from "../../model/mapping/json-model.js";
 import type { Attribute, JavaClass, Skipped } from "../../model/mapping/mapping.js";
 import type { HibernateVersion } from "../../model/settings/settings.js";
 import { REST } from "../../rules/documents/binding.js";
 import { getterOf, setterOf } from "../java/accessors.js";
+import { deprecationOf } from "../java/deprecation.js";
 import { type Annotations, isIsoTime, listed, quoted } from "./annotations.js";
 import type { DocumentField, DocumentSource, FieldBinding } from "./types.js";
 
@@ -35,6 +37,7 @@ export function documentSource(parts: DocumentParts, annotations: Annotations): 
       ...ownLoader(parts, annotations),
     ],
     superclass: superclass && imports.spell(superclass),
+    deprecation: deprecationOf(type.deprecation, description, imports),
     ownerInterface: superclass ? "" : annotations.helper(isChoice ? "JsonChoice" : "JsonRest$Owner"),
     restClass: superclass ? "" : annotations.helper("JsonRest"),
     storesRest: !isChoice,
@@ -98,12 +101,13 @@ function fieldOf(attribute: Attribute, document: DocumentClass, annotations: Ann
           ]
         : []),
     ],
+    deprecation: deprecationOf(attribute.rules?.deprecation, null, imports),
     preparation: isKey ? `${annotations.helper("JsonArrival")}.finish(jsonRest())` : null,
     returned: mayBeUnsent ? `${annotations.helper("JsonArrival")}.sent(${name})` : name,
     assigned: isMember && !isKey ? tracked : name,
     spelling: isSpelt
       ? {
-          nodeClass: imports.spell("com.fasterxml.jackson.databind.JsonNode"),
+          nodeClass: imports.spell(jsonNodeOf(annotations.version)),
           reader: `${setter}Json`.replace("set", "read"),
           writer: `${setter}Json`.replace("set", "write"),
         }

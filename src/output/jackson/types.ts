@@ -1,5 +1,6 @@
 /** Java source that binds generated classes to JSON. Annotations and expressions are Java, and are printed as they are. */
 import type { Skipped } from "../../model/mapping/mapping.js";
+import type { JavaDeprecation } from "../java/deprecation.js";
 
 export interface FieldBinding {
   /** For the method that Jackson reads the member with. */
@@ -19,6 +20,8 @@ export interface DocumentField extends FieldBinding {
   getter: string;
   setter: string;
   fieldAnnotations: string[];
+  /** For its accessors. */
+  deprecation: JavaDeprecation | null;
   /** A statement that its getter starts with. */
   preparation: string | null;
   /** What its getter returns, and what its setter assigns. */
@@ -34,6 +37,7 @@ export interface DocumentSource {
   simpleName: string;
   packageName: string;
   description: string | null;
+  deprecation: JavaDeprecation | null;
   imports: string[];
   annotations: string[];
   superclass: string | null;
@@ -49,8 +53,12 @@ export interface DocumentSource {
   skipped: Skipped[];
 }
 
+export type HelperPartial =
+  `json-${"arrival" | "choice" | "links" | "members" | "rest" | "times" | "trees" | "values"}`;
+
 export interface HelperSource {
-  partial: "json-arrival" | "json-choice" | "json-links" | "json-members" | "json-rest" | "json-times" | "json-values";
+  /** It ends in `-3` where Jackson 3 needs another. */
+  partial: HelperPartial | `${HelperPartial}-3`;
   className: string;
   packageName: string;
   /** Hibernate has a factory for collections that were never loaded. */

@@ -5,6 +5,7 @@ import { isPrimitive } from "../../rules/lexicon/java-types.js";
 import type { FieldBinding } from "../jackson/types.js";
 import type { Report } from "../request.js";
 import { getterOf, setterOf } from "./accessors.js";
+import { deprecationOf } from "./deprecation.js";
 import type { Imports } from "./imports.js";
 import type { Initializers } from "./initializers.js";
 import type { JavaField } from "./types.js";
@@ -19,7 +20,7 @@ export interface ClassScope {
   report: Report;
 }
 
-export function fieldOf(member: Attribute | Member, scope: ClassScope): Omit<JavaField, keyof FieldBinding> {
+export function fieldOf(member: Attribute | Member, scope: ClassScope): Omit<JavaField, keyof FieldBinding | "tree"> {
   const { name, sourceName, description, javaType, rules } = member;
   const { imports } = scope;
   const initialClass = "container" in member && COLLECTION_CLASSES.get(splitType(javaType).raw);
@@ -39,6 +40,7 @@ export function fieldOf(member: Attribute | Member, scope: ClassScope): Omit<Jav
     getterType: checked?.type ?? type,
     constraints: checked?.annotations ?? [],
     setter: setterOf(member),
+    deprecation: deprecationOf(rules?.deprecation, null, imports),
   };
 }
 

@@ -1,7 +1,7 @@
 /** Java that builds a default value, which the model gives as JSON. */
 
 import { COLLECTION_CLASSES, splitType } from "../../build/classes/java-type.js";
-import { JSON_NODE } from "../../model/capabilities/value-classes.js";
+import { JSON_TREES } from "../../model/capabilities/value-classes.js";
 import type { JsonValue } from "../../model/graph/vocabulary.js";
 import type { JavaClass } from "../../model/mapping/mapping.js";
 import { setterOf } from "./accessors.js";
@@ -35,8 +35,8 @@ export class Initializers {
 
   private build(value: JsonValue, javaType: string): string | undefined {
     if (value === null) return /^[a-z]+$/.test(javaType) ? undefined : "null";
-    if (javaType === JSON_NODE) {
-      return `new ${this.imports.spell("com.fasterxml.jackson.databind.ObjectMapper")}().valueToTree(${this.build(value, OBJECT)})`;
+    if (JSON_TREES.has(javaType)) {
+      return `new ${this.imports.spell(javaType.replace("JsonNode", "ObjectMapper"))}().valueToTree(${this.build(value, OBJECT)})`;
     }
     if (Array.isArray(value)) return this.list(value, javaType === OBJECT ? `java.util.List<${OBJECT}>` : javaType);
     if (typeof value === "object")

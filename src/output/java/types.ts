@@ -1,6 +1,7 @@
 /** Java source for generated types. Every type is spelt as its file must: by simple name where that is unambiguous. */
 import type { Skipped } from "../../model/mapping/mapping.js";
 import type { FieldBinding } from "../jackson/types.js";
+import type { JavaDeprecation } from "./deprecation.js";
 
 export interface JavaField extends FieldBinding {
   name: string;
@@ -22,6 +23,10 @@ export interface JavaField extends FieldBinding {
   /** Bean Validation's annotations, for the getter. */
   constraints: string[];
   setter: string;
+  /** For its accessors. */
+  deprecation: JavaDeprecation | null;
+  /** The two methods that bind a tree of Jackson 2 to a mapper of either version. */
+  tree: (FieldBinding & { helperClass: string; objectClass: string }) | null;
 }
 
 /** A static method that builds a default value: it makes `value`, and calls these methods of it. */
@@ -55,7 +60,9 @@ export interface JavaEquality {
 
 export interface JavaSource {
   /** The partial that writes its declaration. */
-  partial: "class" | "enum";
+  partial: "class" | "enum" | "interface";
+  /** Its comment has the description too. */
+  deprecation: JavaDeprecation | null;
   className: string;
   simpleName: string;
   packageName: string;
@@ -78,6 +85,15 @@ export interface JavaClassSource extends JavaSource {
   marker: { name: string; type: string; columns: string[] | null } | null;
   /** What its constructor gives to members of its superclasses. */
   narrowed: { setter: string; value: string }[];
+  /** The inherited member that is its table's discriminator, whose setter takes only this value here. */
+  tag: {
+    name: string;
+    type: string;
+    setter: string;
+    value: string;
+    overrideClass: string;
+    exceptionClass: string;
+  } | null;
   factories: JavaFactory[];
   equality: JavaEquality | null;
 }
@@ -100,7 +116,14 @@ export interface JavaEnumSource extends JavaSource {
   values: JavaEnumValues | null;
 }
 
+/** A union inside JSON. */
+export interface JavaInterfaceSource extends JavaSource {
+  partial: "interface";
+  /** Jackson's, as Java. */
+  annotations: string[];
+}
+
 export interface JavaView {
   /** By class name. */
-  sources: (JavaClassSource | JavaEnumSource)[];
+  sources: (JavaClassSource | JavaEnumSource | JavaInterfaceSource)[];
 }

@@ -1,10 +1,12 @@
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { JsonClass } from "../../model/mapping/json-model.js";
 import type { JavaClass } from "../../model/mapping/mapping.js";
+import { append } from "../../support/collections.js";
 import { Annotations } from "../jackson/annotations.js";
 import { classAnnotations, plainBinding, UNBOUND } from "../jackson/plain.js";
 import type { ViewRequest } from "../request.js";
 import { setterOf } from "./accessors.js";
+import { deprecationOf } from "./deprecation.js";
 import { enumParts } from "./enums.js";
 import { equalityOf } from "./equality.js";
 import { type ClassScope, fieldOf, initialOf } from "./fields.js";
@@ -29,6 +31,8 @@ export function javaView({ mapping, report }: ViewRequest): JavaView {
     ...converters.flatMap((each) => (each.conversion ? each.javaType : [])),
     ...(inJson?.enums ?? []),
   ]);
+  const unions = new Map<string, JavaClass[]>();
+  for (const union of generated) for (const { className } of union.alternatives ?? []) append(unions, className, union);
   // The classes of documents are in the Jackson view.
   const sources = generated
     .filter(({ className }) => !bindings.get(className)?.document)
@@ -38,13 +42,23 @@ export function javaView({ mapping, report }: ViewRequest): JavaView {
       const imports = new Imports(type, classes, fields);
       const initializers = new Initializers(imports, classes, inventory);
       const scope = { type, imports, initializers, constraints: new Constraints(imports, namespace), report };
-      const annotations = mapping.json && new Annotations(imports, mapping.json.helperPackage);
+      const annotations =
+        mapping.json && new Annotations(imports, mapping.json.helperPackage, mapping.json.jacksonVersion);
       const json = bindings.get(className);
       const parts =
         type.role === "enum"
           ? { partial: "enum" as const, ...enumParts(type, imports, annotations, byValue.has(className)) }
-          : classParts(scope, inventory, classes, json && annotations && { json, annotations });
-      return { className, simpleName, packageName, description, imports: imports.list(), ...parts };
+          : type.alternatives
+            ? { partial: "interface" as const, annotations: annotations?.union(type.alternatives) ?? [] }
+            : classParts(
+                scope,
+                inventory,
+                classes,
+                unions.get(className) ?? [],
+                json && annotations && { json, annotations },
+              );
+      const deprecation = deprecationOf(type.deprecation, description, imports);
+      return { className, simpleName, packageName, description, deprecation, imports: imports.list(), ...parts };
     });
   if (sources.some(({ imports }) => imports.some((name) => name.startsWith(`${namespace}.validation.`)))) {
     const message = "The generated classes have Bean Validation's annotations.";
@@ -60,6 +74,7 @@ function classParts(
   scope: ClassScope,
   inventory: Inventory,
   classes: ReadonlyMap<string, JavaClass>,
+  unions: readonly JavaClass[],
   jackson: { json: JsonClass; annotations: Annotations } | undefined,
 ): ClassParts {
   const { type, imports } = scope;
@@ -79,15 +94,26 @@ function classParts(
       declares(sourceName, classes.get(holder)?.superclass ?? null));
   // A member that one use cuts off, as in a recursive component, is still a field.
   const skipped = inventory.skipped.of(className).filter(({ name }) => !members.some((other) => other.name === name));
+  const annotations = jackson ? classAnnotations(type, jackson.json, { declares, skipped }, jackson.annotations) : [];
+  // Where a member is declared with this class itself, Jackson is not to choose among those of a union.
+  if (jackson && (unions.length > 1 || unions[0]?.alternatives?.[0]?.tags.length === 0))
+    annotations.push(jackson.annotations.typeInfo("NONE"));
+  const interfaces = [
+    ...unions.map((union) => union.className),
+    ...(serializable && !inheritsSerializable ? ["java.io.Serializable"] : []),
+  ];
   return {
     partial: "class",
-    annotations: jackson ? classAnnotations(type, jackson.json, { declares, skipped }, jackson.annotations) : [],
+    annotations,
     abstract: type.abstract,
     superclass: superclass && imports.spell(superclass),
-    interfaces: serializable && !inheritsSerializable ? [imports.spell("java.io.Serializable")] : [],
+    interfaces: interfaces.map((name) => imports.spell(name)),
     serializable,
     fields: members.map((member) =>
-      Object.assign(fieldOf(member, scope), jackson ? plainBinding(member, jackson.annotations) : UNBOUND),
+      Object.assign(
+        fieldOf(member, scope),
+        jackson ? plainBinding(member, jackson.annotations) : { ...UNBOUND, tree: null },
+      ),
     ),
     skipped,
     marker: marker
@@ -97,7 +123,7 @@ function classParts(
           columns: inventory.ghosts.has(className) ? [marker, ...columns].map(({ name }) => name) : null,
         }
       : null,
-    narrowed: narrowedOf(scope, inventory, classes),
+    ...narrowedOf(scope, inventory, classes),
     factories: scope.initializers.factories,
     equality: identity.length > 0 || type.jsonMembers ? equalityOf(type, identity, imports) : null,
   };
@@ -108,13 +134,28 @@ function narrowedOf(
   scope: ClassScope,
   inventory: Inventory,
   classes: ReadonlyMap<string, JavaClass>,
-): ClassParts["narrowed"] {
-  return (scope.type.narrowed ?? []).flatMap(({ sourceName, initial }) => {
+): Pick<ClassParts, "narrowed" | "tag"> {
+  const found = (scope.type.narrowed ?? []).flatMap(({ sourceName, initial, discriminates }) => {
     for (let above = scope.type.superclass; above; above = classes.get(above)?.superclass ?? null) {
       const member = inventory.members.of(above).find((each) => each.sourceName === sourceName);
       const value = member && initialOf(member, initial, scope);
-      if (member) return value ? [{ setter: setterOf(member), value }] : [];
+      if (member) return value ? [{ member, setter: setterOf(member), value, discriminates }] : [];
     }
     return [];
   });
+  const { imports } = scope;
+  const tag = found.find(({ discriminates }) => discriminates);
+  return {
+    narrowed: found.map(({ setter, value }) => ({ setter, value })),
+    tag: tag
+      ? {
+          name: tag.member.name,
+          type: imports.spell(tag.member.javaType),
+          setter: tag.setter,
+          value: tag.value,
+          overrideClass: imports.spell("java.lang.Override"),
+          exceptionClass: imports.spell("java.lang.IllegalArgumentException"),
+        }
+      : null,
+  };
 }

@@ -5,6 +5,7 @@ import { targetOf } from "../../model/mapping/walk.js";
 import {
   ASSOCIATIONS,
   CASCADES,
+  ENUMERATED,
   FETCHES,
   GENERATORS,
   INHERITANCES,
@@ -64,7 +65,7 @@ const PROPERTY_CONTROLS: Record<PropertyKey, Look> = {
     options: [...named("text", "date", "serializable"), ...JAVA_TYPES],
     takesType: true,
   },
-  enumerated: oneOf("Enum stored by", "name", "ordinal"),
+  enumerated: oneOf("Enum stored by", ...ENUMERATED),
   table: { label: "Table", input: "text" },
   column: { label: "Column", input: "text" },
   keyColumn: { label: "Key column", input: "text" },
@@ -73,6 +74,9 @@ const PROPERTY_CONTROLS: Record<PropertyKey, Look> = {
   precision: { label: "Precision", input: "number" },
   scale: { label: "Scale", input: "number" },
   nullable: yesOrNo("Nullable"),
+  typed: yesOrNo("Union", "a class for each alternative", "a tree of JSON"),
+  writeNull: yesOrNo("Null in JSON", "written", "left out"),
+  deprecated: yesOrNo("Deprecated"),
   unique: yesOrNo("Unique"),
   index: yesOrNo("Index"),
   ordered: yesOrNo("Keep the order"),
@@ -97,6 +101,8 @@ const TYPE_CONTROLS: Record<TypeKey, Look> = {
   schema: { label: "Schema", input: "text" },
   discriminatorColumn: { label: "Discriminator column", input: "text" },
   discriminatorValue: { label: "Discriminator value", input: "text" },
+  discriminatorMember: { label: "Discriminator member", input: "one", options: [NONE] },
+  deprecated: PROPERTY_CONTROLS.deprecated,
   converter: PROPERTY_CONTROLS.converter,
   type: PROPERTY_CONTROLS.type,
   enumerated: PROPERTY_CONTROLS.enumerated,
@@ -120,6 +126,7 @@ export function controlsOf(analysis: Analysis, type: string, member: string | nu
   const members: Record<string, () => string[]> = {
     id: () => memberNames(analysis, type),
     version: () => memberNames(analysis, type),
+    discriminatorMember: () => memberNames(analysis, type),
     inverse: () => otherEnds(analysis, attribute),
   };
   return Object.entries(looks)

@@ -25,6 +25,7 @@ const TYPE_TAGS: Readonly<Record<string, string>> = {
   decimal: "decimal",
   text: "text",
   uuid: "uuid",
+  jsonb: "jsonb",
 };
 
 /** Reads the tags of one type or member, and warns of a value that a tag cannot have. */
@@ -95,6 +96,7 @@ export const typeTags: RuleFor<typeof TYPE_HINTS> = {
       schema: tags.text("schema"),
       inheritance: tags.options("inheritance", INHERITANCES)?.[0],
       discriminatorColumn: tags.text("discriminatorColumn"),
+      discriminatorMember: tags.text("discriminatorMember") === "false" ? false : tags.text("discriminatorMember"),
       discriminatorValue: tags.text("discriminatorValue"),
     };
     return { answer, reason: REASON };
@@ -125,7 +127,9 @@ export const propertyTags: RuleFor<typeof PROPERTY_HINTS> = {
       length: tags.count("length"),
       precision: tags.count("precision"),
       scale: tags.count("scale"),
-      nullable: tags.has("nullable"),
+      nullable: tags.has("notNull") ? false : tags.has("nullable"),
+      typed: tags.text("typed") === "false" ? false : tags.has("typed"),
+      writeNull: tags.text("writeNull") === "false" ? false : tags.has("writeNull"),
       unique: tags.has("unique"),
       association: ASSOCIATIONS.find((kind) => tags.has(kind)),
       inverse: mappedBy ?? (tags.text("inverse") === "false" ? false : tags.text("inverse")),

@@ -10,7 +10,8 @@ import { membersOf } from "../state/members.js";
 import { isJava, type ModelType } from "../state/model.js";
 import { typeNames, typesCalled } from "../state/settings.js";
 import { isSetting, originOf, SETTING, type Stated } from "../state/stated.js";
-import { jsonOf, type Part, type StoredEntity, targetOf, valuesOf } from "./plan.js";
+import { isStatedNotNull } from "./element-columns.js";
+import { jsonOf, jsonPlansIn, type Part, type StoredEntity, targetOf, valuesOf } from "./plan.js";
 import { customTypeOf, shapeCalled, TYPE_NAMES } from "./type-names.js";
 
 function reportSetting(hierarchy: Hierarchy, problem: Problem): void {
@@ -131,6 +132,14 @@ function checkPart(part: Part, optional: Part | undefined, hierarchy: Hierarchy)
       warn(["enumerated"], "the member is neither a union of literals nor an enum that hbmgen writes and can convert");
   } else if (!values.some((value) => value.kind === "basic" && value.type.kind === "enum"))
     warn(["enumerated"], "the member is not stored as an enum's name or position");
+  if (member.stated.values.typed && !jsonPlansIn([jsonOf(storage) ?? []].flat()).some(({ kind }) => kind === "union"))
+    warn(["typed"], "the member holds no union of object types that a member tells apart");
+  if (storage.kind === "collection" && storage.container === "set" && storage.element.kind === "component") {
+    for (const inner of storage.element.parts.filter(isStatedNotNull)) {
+      const message = `Its "nullable" has no effect in the set ${holder.name}.${member.name}, whose not-null columns Hibernate would take for a key.`;
+      journal.warn(inner.holder, inner.member.name, "idle-setting", message, "Take it out, or make the set a list.");
+    }
+  }
   if (optional && member.stated.values.nullable === false && isSetting(originOf(member.stated, "nullable"))) {
     const outer = `${optional.holder.name}.${optional.member.name}`;
     warn(["nullable"], `${outer} may be null as a whole`, `Set "nullable" of ${outer} to false too.`);

@@ -1,9 +1,9 @@
-/** What the members of a new generated object start with. */
+/** What the members of a generated object start with, and what else their keywords say of them. */
 
 import { allowsNull } from "../../model/graph/shape.js";
 import type { JsonValue } from "../../model/graph/vocabulary.js";
 import { only } from "../../support/collections.js";
-import type { Decider } from "../engine/question.js";
+import type { Decider, ListedRule } from "../engine/question.js";
 import { type Member, type Model, typeOf } from "../state/model.js";
 import { presentSchemaOf } from "./keywords.js";
 
@@ -17,6 +17,18 @@ export const constKeyword: Decider<Member, JsonValue, Model> = {
     const answer = schema.const ?? only(schema.enum?.filter((each) => each !== null) ?? []);
     return answer === undefined || answer === null ? undefined : { answer, reason: "its type has no other value" };
   },
+};
+
+export const requiredNull: ListedRule = {
+  name: "required-null",
+  summary: "In JSON, a required member that is null is written as null. Only optional members are left out.",
+  example: "`canceledAt: Date | null`",
+};
+
+export const deprecatedKeyword: ListedRule = {
+  name: "deprecated-keyword",
+  summary: "What the model deprecates is `@Deprecated` in Java.",
+  example: "`/** @deprecated use taxId */`",
 };
 
 export const defaultKeyword: Decider<Member, JsonValue, Model> = {

@@ -1,16 +1,13 @@
-/** The enum that stands for a union of literals. The graph has no type for it, so it is made when a rule asks. */
+/** The enum that stands for a union of literals. */
 
-import { newTypeSchema } from "../../model/graph/references.js";
 import { shapeOf } from "../../model/graph/shape.js";
 import { forEachValue } from "../../model/graph/values-in.js";
-import type { TypeSchema } from "../../model/graph/vocabulary.js";
 import { only } from "../../support/collections.js";
-import { singular } from "../../support/plurals.js";
-import { pascalCase, wordsOf } from "../../support/words.js";
+import { wordsOf } from "../../support/words.js";
 import { perRun } from "../engine/run.js";
 import type { Model, ModelType } from "../state/model.js";
-import { NOTHING_STATED } from "../state/stated.js";
 import { schemaAt } from "./keywords.js";
+import { typeOfMember } from "./member-types.js";
 import type { ValueAt } from "./questions.js";
 
 const keyOf = (literals: readonly string[]): string => JSON.stringify(literals.toSorted());
@@ -42,29 +39,13 @@ export function aliasOf(at: ValueAt, literals: readonly string[]): string | unde
   return alias !== undefined && meanings.get(alias) !== 1 ? `${aliases.get(alias)}${alias}` : alias;
 }
 
-const made = perRun((_: Model) => new Map<string, ModelType>());
-
-/** One without an alias is named after its member, as `InvoiceStatus`. */
 export function enumOfLiterals(at: ValueAt, literals: readonly string[], isText: boolean): ModelType {
-  const { member, site } = at;
-  const alias = aliasOf(at, literals);
-  const key = `${alias ?? `${member.declaredIn.id} ${member.name}`} ${isText} ${keyOf(literals)}`;
-  const known = made(site.hierarchy).get(key);
-  if (known) return known;
-  const words = wordsOf(member.name).map((word, index, all) =>
-    member.shape.kind === "collection" && index === all.length - 1 ? singular(word) : word,
-  );
-  const name = alias ?? member.declaredIn.name + pascalCase(words.join(" "));
-  const id = alias ?? `${member.declaredIn.id}.${member.name}`;
-  const constants = constantsFor(literals, isText);
-  const schema: TypeSchema = {
-    ...newTypeSchema(name, { id, language: member.declaredIn.facts.language, kind: "enum", constants }),
-    enum: isText ? [...literals] : literals.map(Number),
-  };
-  const relatives = { parents: [], subtypes: [], members: [], stateless: [] };
-  const type = { id, name, schema, facts: schema["x-type"], stated: NOTHING_STATED, ...relatives };
-  made(site.hierarchy).set(key, type);
-  return type;
+  return typeOfMember(at, `${isText} ${keyOf(literals)}`, {
+    kind: "enum",
+    alias: aliasOf(at, literals),
+    constants: constantsFor(literals, isText),
+    values: isText ? [...literals] : literals.map(Number),
+  });
 }
 
 function constantsFor(literals: readonly string[], isText: boolean): string[] {

@@ -19,11 +19,20 @@ export interface BasicPlan {
 
 /** A converter that hbmgen generates. `stored` is the class of the column's values. */
 export type ConverterPlan =
-  | { readonly form: "json"; readonly stored: string; readonly value: JsonPlan }
+  | { readonly form: "json"; readonly stored: string; readonly value: JsonPlan; readonly native?: boolean }
   | { readonly form: "known" | "enum"; readonly stored: string }
   | { readonly form: "wrapper"; readonly stored: string; readonly type: ModelType; readonly field: string };
 
-export type JsonPlan = BasicPlan | JsonContainer | ClassInJson | ReferenceInJson;
+export type JsonPlan = BasicPlan | JsonContainer | ClassInJson | UnionInJson | ReferenceInJson;
+
+/** A union of classes inside JSON. Its class is an interface. */
+export interface UnionInJson {
+  readonly kind: "union";
+  readonly type: ModelType;
+  readonly values: readonly ClassInJson[];
+  /** For each of them, the member that tells it: by having one of these tags, or, without tags, by being there. */
+  readonly signs: readonly { readonly member: string; readonly tags: readonly string[] }[];
+}
 
 /** An entity inside JSON, which is written as its id. */
 export interface ReferenceInJson extends ReferencePlan {

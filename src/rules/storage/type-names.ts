@@ -36,7 +36,14 @@ const JAVA_TYPES: ReadonlyMap<string, string> = new Map([
   ...Object.entries(HIBERNATE_NAMES),
 ]);
 
-export const TYPE_NAMES: readonly string[] = [...JAVA_TYPES.keys(), ...REGISTERED_TYPES, "serializable", "lob", "json"];
+export const TYPE_NAMES: readonly string[] = [
+  ...JAVA_TYPES.keys(),
+  ...REGISTERED_TYPES,
+  "serializable",
+  "lob",
+  "json",
+  "jsonb",
+];
 
 /** The type of the model, or the Java type, that a setting names. */
 export function shapeCalled(name: string | undefined, model: Model): Shape | undefined {

@@ -3,6 +3,7 @@ import { render } from "../../../src/index.js";
 import { schemaIn } from "../../support/schema.js";
 import { reader, typescript } from "../model.js";
 import { ENUMS } from "./models.js";
+import { mapperOf } from "./support.js";
 
 const RELATIONAL = { preset: "relational" };
 
@@ -22,7 +23,7 @@ function sourceOf({ mapping }, name) {
     ?.content;
 }
 
-const mapEnums = await reader(t, { "model.ts": ENUMS });
+const mapEnums = mapperOf(ENUMS);
 
 t.test("a union of literals is an enum, named by its alias or its member", async (t) => {
   const model = mapEnums(RELATIONAL);

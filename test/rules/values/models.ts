@@ -34,3 +34,37 @@ export interface Account {
   boxed: Box<Status>;
   free: Box<string>;
 }`;
+
+export const UNIONS = `
+export interface Money { cents: number; currency: "EUR" | "USD" }
+export type Pricing =
+  | { model: "flat"; price: Money }
+  | { model: "per_seat"; minSeats: number; until?: Date }
+  | { model: "tiered" | "volume"; tiers: { upTo: number | null; beyond?: Pricing }[] };
+export interface Email { email: string; note?: string }
+export interface Phone { phone: string; note?: string }
+export enum Shade { Light = "light", Dark = "dark" }
+export interface Plan {
+  id: string;
+  pricing: Pricing;
+  earlier: Pricing[];
+  outcome?: { ok: true; at: Date } | { ok: false; "error-code": string };
+  contact: Email | Phone;
+  owner: Email;
+  theme: { shade: Shade.Light; glare: boolean } | { shade: Shade.Dark };
+  vague: { a?: string } | { b?: string };
+  payload: Record<string, unknown>;
+  anything: unknown;
+  /** @deprecated use {@link Plan.pricing} */
+  price?: string;
+  endedAt: Date | null;
+  note?: string | null;
+}`;
+
+export const TAGS = `
+export interface Card { id: string; kind: "card"; last4: string; expired: boolean }
+export interface Sepa { id: string; kind: "sepa_debit"; iban: string }
+export type Method = Card | Sepa;
+export interface Line { text: string; count: number; note?: string; price: { cents: number }; off?: { cents: number } }
+export interface Stop { town: string }
+export interface Bill { id: string; paidBy: Method; lines: Line[]; tags: string[]; stops: Set<Stop> }`;

@@ -21,8 +21,13 @@ export function convertedColumn(
   return { ...stored, type: { ...type, large: stored.type.large }, converter };
 }
 
-export function columnOfJson(value: JsonPlan, settings: PropertySettings): BasicPlan {
-  return convertedColumn("java.lang.Object", { form: "json", stored: "java.lang.String", value }, settings, "large");
+export function columnOfJson(value: JsonPlan, settings: PropertySettings, native = false): BasicPlan {
+  return convertedColumn(
+    "java.lang.Object",
+    { form: "json", stored: "java.lang.String", value, native },
+    settings,
+    "large",
+  );
 }
 
 /** An annotated entity has a database already, whose columns are as JPA made them. */

@@ -11,6 +11,7 @@ import type { MemberAt } from "../questions.js";
 import { type Refusal, type Refused, refuse } from "../refusals.js";
 import { columnOfJson, hasTablesAlready } from "./columns.js";
 import { jsonContentsOf, type Obstacle } from "./json-contents.js";
+import { isNativeJson } from "./native-json.js";
 
 /** What these refusals are about, JSON does not help. */
 const FINAL_REFUSALS: ReadonlySet<string> = new Set(["hidden-field", "ignored-type", "library-type", "not-json"]);
@@ -37,7 +38,7 @@ export function jsonColumn(at: MemberAt, isAsked = false): BasicPlan | Obstacle 
   for (const held of jsonPlansIn([value], checked(site.hierarchy))) {
     if (held.kind === "class") checkEquals(held, site.hierarchy);
   }
-  return columnOfJson(value, member.stated.values);
+  return columnOfJson(value, member.stated.values, isNativeJson(value, at));
 }
 
 /** Hibernate finds a change inside a converted value by comparing it with a copy. */
@@ -64,10 +65,10 @@ function checkEquals({ type, parts }: ClassInJson, { journal }: Hierarchy): void
 
 export const statedJson: Decider<MemberAt, BasicPlan | Refusal, Run> = {
   name: "stated-json",
-  summary: "A member whose `type` is `json` is one JSON column.",
+  summary: "A member whose `type` is `json` is one JSON column. With `jsonb` it has the database's own type.",
   example: '`"type": "json"`',
   decide(at) {
-    if (at.member.stated.values.type !== "json") return undefined;
+    if (!/^jsonb?$/.test(at.member.stated.values.type ?? "")) return undefined;
     const answer = jsonColumn(at, true);
     return answer.kind === "obstacle"
       ? refuse("not-json", `it cannot be JSON, because ${answer.reason}`, 'Choose another "type".')

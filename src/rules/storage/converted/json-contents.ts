@@ -1,10 +1,11 @@
 /** Works out what a JSON column would hold, and whether all of that is data. */
 
-import { JSON_NODE, JSON_TREES, VALUE_CLASSES } from "../../../model/capabilities/value-classes.js";
+import { JSON_TREES, jsonNodeOf, VALUE_CLASSES } from "../../../model/capabilities/value-classes.js";
 import { type CollectionShape, describeShape, type Shape, shapeOf } from "../../../model/graph/shape.js";
 import type { ValueSchema } from "../../../model/graph/vocabulary.js";
 import { append } from "../../../support/collections.js";
-import { ask } from "../../engine/question.js";
+import { jacksonVersionOf } from "../../documents/jackson.js";
+import { applies, ask } from "../../engine/question.js";
 import { perRun } from "../../engine/run.js";
 import type { Hierarchy } from "../../hierarchy/entity.js";
 import { unboxed } from "../../lexicon/java-types.js";
@@ -19,6 +20,7 @@ import { shapeCalled } from "../type-names.js";
 import { columnOfJson } from "./columns.js";
 import { idInJson } from "./references.js";
 import { hasEntityBelow, subclassesOf } from "./subclasses.js";
+import { typedUnion, valueUnionOf } from "./value-unions.js";
 
 /** Why a value cannot be JSON. It reads on from "because". */
 export interface Obstacle {
@@ -50,9 +52,9 @@ function isScalar(value: ValueSchema): boolean {
 }
 
 /** The Java type of a member that JSON alone describes. Hibernate would miss a change inside a plain `Object`. */
-function openValue({ value }: Member): JsonPlan {
+function openValue({ value }: Member, hierarchy: Hierarchy): JsonPlan {
   if (Array.isArray(value.items)) return { kind: "container", javaType: "java.util.List", values: [OBJECT] };
-  return isScalar(value) ? OBJECT : plainColumn(JSON_NODE);
+  return isScalar(value) ? OBJECT : plainColumn(jsonNodeOf(jacksonVersionOf(hierarchy)));
 }
 
 function classObstacle(type: ModelType, members: readonly Member[]): string | undefined {
@@ -90,7 +92,7 @@ class JsonContents {
       const named =
         member.shape.kind === "collection" ? undefined : shapeCalled(member.stated.values.type, this.hierarchy);
       const value = this.value(named ?? member.shape, at, met);
-      return value === OBJECT ? openValue(member) : value;
+      return value === OBJECT ? openValue(member, this.hierarchy) : value;
     }
     const value = this.value(member.shape, at, met);
     return value === OBJECT && !isAsked
@@ -101,7 +103,7 @@ class JsonContents {
   /** `met` collects the classes that it holds directly. */
   private value(shape: Shape | undefined, at: MemberAt, met: ClassInJson[]): JsonPlan | Obstacle {
     if (shape === undefined) return OBJECT;
-    if (shape.kind === "union") return this.reference(shape, at) ?? OBJECT;
+    if (shape.kind === "union") return this.reference(shape, at) ?? this.union(shape, at, met);
     if (shape.kind === "function") return obstacle("a function is no data");
     if (shape.kind === "opaque") {
       if (shape.failedImport !== undefined) return obstacle("a type was not found");
@@ -112,14 +114,33 @@ class JsonContents {
     const name = shape.kind === "scalar" ? shape.javaType : shape.id;
     const reference = type && this.reference(shape, at);
     if (reference) return reference;
-    if (name === OBJECT.type.javaType || (type && isUnion(type))) return OBJECT;
-    if (JSON_TREES.has(name) || name === "java.lang.Number") return plainColumn(name);
+    if (name === OBJECT.type.javaType) return OBJECT;
+    if (type && isUnion(type)) return this.union(shape, at, met);
+    const jackson = JSON_TREES.get(name);
+    if (jackson && jackson !== jacksonVersionOf(this.hierarchy))
+      return obstacle(`it is a tree of Jackson ${jackson}, which is not the "jacksonVersion"`);
+    if (jackson || name === "java.lang.Number") return plainColumn(name);
     return (
       this.leaf(shape, at) ??
       (type && shape.kind === "reference"
         ? this.object(type, shape.arguments, at, met)
         : obstacle(`${name} has no JSON form`))
     );
+  }
+
+  private union(shape: Shape, at: MemberAt, met: ClassInJson[]): JsonPlan {
+    const union = valueUnionOf(shape, at);
+    if (!union) return OBJECT;
+    const values = union.alternatives
+      .map((type) => this.classOf(type, [], [], at.site))
+      .filter((each) => each.kind === "class");
+    met.push(...values);
+    const grounds = { rule: typedUnion.name, reason: "a member tells the alternatives of its union apart" };
+    if (applies(typedUnion, this.hierarchy)) {
+      const names = union.alternatives.map(({ name }) => name).join(", ");
+      this.hierarchy.journal.record(at.site.holder, at.member.name, "typed", names, grounds);
+    }
+    return { kind: "union", type: union.type, values, signs: union.signs };
   }
 
   /** Undefined unless the value is an entity. */

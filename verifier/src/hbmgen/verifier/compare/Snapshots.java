@@ -8,6 +8,7 @@ import hbmgen.verifier.job.Plan.Value;
 import hbmgen.verifier.reflect.Contents;
 import hbmgen.verifier.reflect.Reflection;
 import hbmgen.verifier.reflect.Types;
+import hbmgen.verifier.values.LibraryValues;
 import hbmgen.verifier.values.OpenValues;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -47,6 +48,11 @@ public final class Snapshots {
     if (enclosing >= 0) return new Node.Leaf("(enclosing object " + (inProgress.size() - enclosing) + ")", null);
     if (domain.entity(object.getClass()) != null) return entity(content, object, value, path);
     if (object instanceof Enum<?> constant) return new Node.Leaf(constant.name(), value.storedAt());
+    // The members of a JSON object have no order, and a database's own JSON type changes it.
+    if (LibraryValues.isJacksonTree(object.getClass())) {
+      Object plain = OpenValues.plain(object);
+      return plain == null ? new Node.Leaf("JSON null", null) : of(plain, Object.class, Value.UNKNOWN, path);
+    }
     String text = Texts.of(object, value);
     if (text != null) return new Node.Leaf(text, null);
     if (value.members().isEmpty() || value.form() != null) {

@@ -2,6 +2,7 @@ package hbmgen.verifier.documents;
 
 import hbmgen.verifier.reflect.Errors;
 import hbmgen.verifier.store.Store;
+import hbmgen.verifier.values.LibraryValues;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,7 @@ public final class Documents {
   public Documents(Store store, ClassLoader loader) throws ReflectiveOperationException {
     this.store = store;
     this.loader = loader;
-    mapper = loader.loadClass("com.fasterxml.jackson.databind.ObjectMapper").getConstructor().newInstance();
+    mapper = LibraryValues.mapperClass(loader).getConstructor().newInstance();
   }
 
   public List<Result> run(List<Document> documents) {

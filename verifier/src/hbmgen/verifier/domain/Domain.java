@@ -85,7 +85,8 @@ public final class Domain {
   /** The types that a component's value may have: its own first, and then the subclasses that are declared. */
   public List<Type> variantsOf(Type type, Value value) {
     List<Type> variants = new ArrayList<>(List.of(type));
-    for (String name : value.classes()) {
+    boolean isUnion = Types.erase(type).isInterface() && isGenerated(Types.erase(type));
+    for (String name : isUnion ? valueClasses.keySet().stream().sorted().toList() : value.classes()) {
       Class<?> subclass = find(name);
       if (subclass != null && Types.erase(type).isAssignableFrom(subclass)) variants.add(subclass);
     }

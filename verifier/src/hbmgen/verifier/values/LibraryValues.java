@@ -17,7 +17,8 @@ import javax.xml.datatype.XMLGregorianCalendar;
 /** Value classes that are made from their text, since their fields are their own affair. */
 public final class LibraryValues {
   private static final String GSON = "com.google.gson.";
-  private static final String JACKSON = "com.fasterxml.jackson.databind.";
+  private static final String JACKSON_2 = "com.fasterxml.jackson.databind.";
+  private static final String JACKSON_3 = "tools.jackson.databind.";
   private static final List<String> FACTORIES = List.of("parse", "valueOf", "of", "fromString", "from", "forID", "forName", "compile");
   private static final ClassValue<List<Executable>> PARSERS = new ClassValue<>() {
     @Override
@@ -73,16 +74,31 @@ public final class LibraryValues {
     return (value.converted() || type.getName().startsWith("org.joda.")) && !PARSERS.get(type).isEmpty();
   }
 
+  /** That of the Jackson which the model is compiled with. */
+  public static Class<?> mapperClass(ClassLoader loader) throws ClassNotFoundException {
+    try {
+      return loader.loadClass(JACKSON_2 + "ObjectMapper");
+    } catch (ClassNotFoundException hasJackson3) {
+      return loader.loadClass(JACKSON_3 + "ObjectMapper");
+    }
+  }
+
   private static boolean isJsonTree(Class<?> type) {
-    return type.getName().startsWith(GSON + "Json") || type.getName().startsWith(JACKSON) && type.getName().endsWith("Node");
+    return type.getName().startsWith(GSON + "Json") || isJacksonTree(type);
+  }
+
+  public static boolean isJacksonTree(Class<?> type) {
+    String name = type.getName();
+    return (name.startsWith(JACKSON_2) || name.startsWith(JACKSON_3)) && name.endsWith("Node");
   }
 
   private static Object jsonTree(Class<?> type, int turn) {
     String object = "{\"seats\": " + turn + ", \"car\": {\"colour\": \"röd\", \"marks\": [1.5, true]}}";
     String json = type.getSimpleName().contains("Array") ? "[" + object + "]" : object;
     boolean isGson = type.getName().startsWith(GSON);
+    String jackson = type.getName().startsWith(JACKSON_3) ? JACKSON_3 : JACKSON_2;
     Object tree = Reflection.unchecked(() -> {
-      Class<?> reader = type.getClassLoader().loadClass(isGson ? GSON + "JsonParser" : JACKSON + "ObjectMapper");
+      Class<?> reader = type.getClassLoader().loadClass(isGson ? GSON + "JsonParser" : jackson + "ObjectMapper");
       return reader.getMethod(isGson ? "parse" : "readTree", String.class).invoke(Reflection.blank(reader), json);
     });
     return type.isInstance(tree) ? tree : Values.NONE;

@@ -44,7 +44,7 @@ public final class OpenValues {
 
   private static Object convert(Object object, Class<?> type) {
     return Reflection.unchecked(() -> {
-      Class<?> mapper = Thread.currentThread().getContextClassLoader().loadClass("com.fasterxml.jackson.databind.ObjectMapper");
+      Class<?> mapper = LibraryValues.mapperClass(Thread.currentThread().getContextClassLoader());
       return mapper.getMethod("convertValue", Object.class, Class.class).invoke(Reflection.blank(mapper), object, type);
     });
   }

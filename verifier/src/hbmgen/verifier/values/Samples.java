@@ -109,8 +109,11 @@ public final class Samples {
   private static Object make(Class<?> type, Request request) {
     Class<?> boxed = Reflection.boxed(type);
     Maker maker = MAKERS.get(boxed);
-    if (maker == null) return request.pick(Constants.of(type));
     List<String> literals = request.limits().literals();
+    if (maker == null) {
+      List<?> allowed = Constants.of(type).stream().filter(constant -> literals.contains(valueOf(constant))).toList();
+      return allowed.isEmpty() ? request.pick(Constants.of(type)) : request.pick(allowed);
+    }
     if (!literals.isEmpty()) {
       String literal = request.pick(literals);
       if (boxed == String.class) return literal;
@@ -118,6 +121,15 @@ public final class Samples {
       if (NumberSamples.MAKERS.containsKey(boxed)) return NumberSamples.parse(literal, boxed);
     }
     return Reflection.unchecked(() -> maker.make(request));
+  }
+
+  /** What a constant of a generated enum stands for in the model. */
+  private static String valueOf(Object constant) {
+    try {
+      return String.valueOf(constant.getClass().getMethod("getValue").invoke(constant));
+    } catch (ReflectiveOperationException hasNoValue) {
+      return constant instanceof Enum<?> named ? named.name() : "";
+    }
   }
 
   private static String text(Request request) {
