@@ -8,6 +8,7 @@ import type { ModelSettings } from "./model/settings/settings.js";
 import type { Helpers } from "./output/engine/helpers.js";
 import { render as renderFormat } from "./output/render.js";
 import { readsKnownTypes } from "./presets/presets.js";
+import type { AliasSetting } from "./read/aliases.js";
 import { read as readInputs } from "./read/read.js";
 import { readTemplates } from "./read/templates.js";
 import type { Decision } from "./rules/engine/decision.js";
@@ -28,6 +29,8 @@ export interface ReadOptions {
   classpath?: string[];
   /** What types from npm packages are, as in the config. */
   libraryTypes?: LibraryTypes;
+  /** What the project's own decorators and annotations count as, as in the config. */
+  annotations?: AliasSetting;
   /** The preset that will map the graph: `modern-1` and `classic` know no npm package. */
   preset?: ModelSettings["preset"];
 }
@@ -39,9 +42,15 @@ export interface ReadResult {
 
 /** Reads files, folders, globs and jars into one graph. Bad input is an error among the diagnostics. */
 export async function read(inputs: string | string[], options: ReadOptions = {}): Promise<ReadResult> {
-  const { cwd, classpath, libraryTypes, preset } = options;
+  const { cwd, classpath, libraryTypes, annotations, preset } = options;
   const knownTypes = readsKnownTypes({ preset });
-  const { graph, diagnostics } = await readInputs([inputs].flat(), { cwd, classpath, libraryTypes, knownTypes });
+  const { graph, diagnostics } = await readInputs([inputs].flat(), {
+    cwd,
+    classpath,
+    libraryTypes,
+    annotations,
+    knownTypes,
+  });
   return { graph, diagnostics };
 }
 

@@ -25,6 +25,8 @@ export function withSharedColumns(own: CollectionFacts, builder: Builder): Colle
     shared.key = { columns: end.element.columns };
     shared.element = { kind: "many-to-many", target, join: { columns: end.keyColumns } };
   }
+  if (owner?.kind === "basic")
+    shared.key = { columns: own.key.columns.map(({ references }) => ({ ...owner.column, references })) };
   if (owner && "join" in owner)
     shared.key = { columns: owner.join.columns, referencedColumn: owner.join.referencedColumn };
   if (owner?.kind === "collection" && owner.element.kind === "many-to-many") {

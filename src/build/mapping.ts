@@ -82,7 +82,7 @@ function buildEntities(
 ): { builder: Builder; entities: Map<EntityPlan, Entity>; built: Entity[] } {
   const { options, journal } = plan;
   const stated = new Map(statedEntities.map((entity) => [entity.type, entity]));
-  const java = new JavaMembers(plan, new ClassNames(plan.types.values(), packageOfGenerated(options)));
+  const java = new JavaMembers(plan, new ClassNames(plan, packageOfGenerated(options)));
   const table = TABLE_NAMES.settle(null, plan);
   const column = COLUMN_NAMES.settle(null, plan);
   const scheme = { ...table.answer, ...column.answer, spell: speller(options.naming ?? table.answer.style) };

@@ -5,6 +5,7 @@ import { isRecord } from "../support/collections.js";
 import { HbmgenError } from "../support/diagnostics.js";
 import { didYouMean } from "../support/nearest.js";
 import { packageFile, requireLazily } from "../support/package-files.js";
+import type { AliasSetting } from "./aliases.js";
 import { type JsonPath, parseJsonc } from "./jsonc.js";
 
 export interface OutputSetting {
@@ -21,6 +22,7 @@ export interface ConfigFile extends ModelSettings {
   outputs?: OutputSetting[];
   classpath?: string[];
   libraryTypes?: LibraryTypes;
+  annotations?: AliasSetting;
   templates?: string;
   plugins?: string[];
   strict?: boolean;

@@ -3,6 +3,7 @@ import type { LibraryTypes } from "../model/settings/library-types.js";
 import type { ModelSettings } from "../model/settings/settings.js";
 import { HbmgenError } from "../support/diagnostics.js";
 import { resolveUserPath, statOf } from "../support/paths.js";
+import type { AliasSetting } from "./aliases.js";
 import { resolveClasspath } from "./classpath.js";
 import { checkedConfig, type OutputSetting } from "./config-check.js";
 import { CONFIG_NAME } from "./inputs.js";
@@ -26,6 +27,7 @@ export interface Config {
   /** Absolute. */
   classpath: string[];
   libraryTypes?: LibraryTypes;
+  annotations?: AliasSetting;
   /** Absolute. */
   templates?: string;
   /** As written, since they may be names of packages. */
@@ -54,8 +56,19 @@ export function readConfig(named: string | undefined): Config {
 }
 
 export function parseConfig(text: string, file: string): Config {
-  const { $schema, version, inputs, outputs, classpath, libraryTypes, templates, plugins, strict, ...settings } =
-    checkedConfig(text, file);
+  const {
+    $schema,
+    version,
+    inputs,
+    outputs,
+    classpath,
+    libraryTypes,
+    annotations,
+    templates,
+    plugins,
+    strict,
+    ...settings
+  } = checkedConfig(text, file);
   const folder = dirname(file);
   return {
     file,
@@ -65,6 +78,7 @@ export function parseConfig(text: string, file: string): Config {
     outputs: (outputs ?? []).map((output) => resolveOutput(output, folder)),
     classpath: resolveClasspath(classpath ?? [], folder),
     libraryTypes,
+    annotations,
     templates: templates === undefined ? undefined : resolveUserPath(folder, templates),
     plugins: plugins ?? [],
     strict: strict ?? false,

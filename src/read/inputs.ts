@@ -51,11 +51,10 @@ export function kindOf(file: string): keyof InputFiles | undefined {
 export async function findInputs(inputs: string[], cwd: string, outputFolders: string[]): Promise<FoundInputs> {
   const diagnostics: Diagnostic[] = [];
   const included = new Set<string>();
-  const excluded = new Set<string>();
+  const excludes = new Map<string, string[]>();
   for (const input of [...new Set(inputs)].sort()) {
     try {
-      if (input.startsWith("!"))
-        for (const file of await filesOf(parsePattern(input.slice(1), cwd))) excluded.add(file);
+      if (input.startsWith("!")) excludes.set(input, await filesOf(parsePattern(input.slice(1), cwd)));
       else for (const file of await modelFilesOf(input, cwd, outputFolders)) included.add(file);
     } catch (error) {
       if (!(error instanceof HbmgenError)) throw error;
@@ -63,6 +62,7 @@ export async function findInputs(inputs: string[], cwd: string, outputFolders: s
     }
   }
 
+  const excluded = new Set([...excludes.values()].flat());
   const files: InputFiles = { typescript: [], schemas: [], sources: [], classFiles: [], jars: [], mappings: [] };
   const kept = [...included].filter((file) => !excluded.has(file)).sort();
   for (const file of kept) {
@@ -78,7 +78,19 @@ export async function findInputs(inputs: string[], cwd: string, outputFolders: s
   ) {
     diagnostics.push({ severity: "error", ...nothingToRead(inputs) });
   }
+  for (const [input, matches] of included.size > 0 ? excludes : []) {
+    if (!matches.some((file) => included.has(file))) diagnostics.push(unusedExclude(input));
+  }
   return { files, diagnostics };
+}
+
+function unusedExclude(input: string): Diagnostic {
+  return {
+    severity: "warning",
+    code: "unused-exclude",
+    message: `"${input}" takes out none of the other inputs' files.`,
+    fix: 'It starts from the same folder as they do. For a name at any depth, begin it with "!**/".',
+  };
 }
 
 async function modelFilesOf(input: string, cwd: string, outputFolders: string[]): Promise<string[]> {

@@ -4,13 +4,14 @@ import type { SchemaGraph, TypeSchema } from "../model/graph/vocabulary.js";
 import { compareText } from "../support/collections.js";
 import { type Diagnostic, HbmgenError } from "../support/diagnostics.js";
 import { displayPath, statOf } from "../support/paths.js";
+import { Aliases, type AliasSetting } from "./aliases.js";
 import { resolveClasspath } from "./classpath.js";
 import { PackedFiles } from "./hbm/find.js";
 import { findInputs, type InputFiles } from "./inputs.js";
 import { literalStart } from "./patterns.js";
 import type { ReaderContext, ReaderResult, ReadType } from "./reader.js";
 
-export interface RunOptions extends Omit<ReaderContext, "classpath" | "namedClasses"> {
+export interface RunOptions extends Omit<ReaderContext, "classpath" | "namedClasses" | "aliases"> {
   /** Absolute. A folder or glob among the inputs does not take the files that hbmgen wrote there. */
   outputFolders?: string[];
 }
@@ -19,6 +20,7 @@ export interface ReadOptions extends RunOptions {
   /** What relative inputs and classpath entries start from. */
   cwd?: string;
   classpath?: string[];
+  annotations?: AliasSetting;
 }
 
 export interface ReadResult {
@@ -38,13 +40,20 @@ export async function read(inputs: string[], options: ReadOptions = {}): Promise
   const mappings = [...files.mappings, ...packed.mappings()];
   const hbm = mappings.length > 0 ? await import("./hbm/index.js") : undefined;
   const existing = hbm?.readMappings(mappings, [cwd, ...inputFolders(inputs, cwd), ...classpath], packed);
-  const results = await runReaders(files, { ...options, classpath, namedClasses: existing?.classNames });
+  const aliases = new Aliases(options.annotations);
+  const results = await runReaders(files, { ...options, classpath, aliases, namedClasses: existing?.classNames });
   const { graph, clashes } = merge(results.flatMap((result) => result.types));
   const all = existing ? [...results, existing] : results;
   const unattached = (existing && hbm?.attachMappings(graph, existing.mappings, cwd)) ?? [];
   return {
     graph,
-    diagnostics: [...diagnostics, ...all.flatMap((result) => result.diagnostics), ...clashes, ...unattached],
+    diagnostics: [
+      ...diagnostics,
+      ...all.flatMap((result) => result.diagnostics),
+      ...clashes,
+      ...(files.schemas.length > 0 ? [] : aliases.unused()),
+      ...unattached,
+    ],
     files,
     dependencies: all.flatMap((result) => result.dependencies),
   };

@@ -1,6 +1,8 @@
 import type { TypeSchema } from "../model/graph/vocabulary.js";
 import type { LibraryTypes } from "../model/settings/library-types.js";
+import type { ModelSettings } from "../model/settings/settings.js";
 import type { Diagnostic } from "../support/diagnostics.js";
+import type { Aliases } from "./aliases.js";
 
 export interface ReadType {
   schema: TypeSchema;
@@ -20,6 +22,9 @@ export interface ReaderContext {
   /** Absolute paths of folders and jars. */
   classpath: string[];
   libraryTypes?: LibraryTypes;
+  aliases?: Aliases;
+  /** What the graph will be mapped with, if that is known. The types of members that are not stored are then not read. */
+  settings?: ModelSettings;
   /** `false` reads the types of well-known npm packages and generators as any others. */
   knownTypes?: boolean;
   /** Present under `--watch`: a reader keeps here, under its own key, what the next run can reuse. */

@@ -11,7 +11,7 @@ import type { MemberAddress } from "./losses.js";
 /** `owner`: the member's entities may have no second owner. `parts`: they may be deleted with it, too. */
 export type Topic = "size" | "null" | "order" | "lifecycle" | "fetch" | "owner" | "parts" | "state";
 
-const ASSOCIATION = "(one|many)to(one|many)";
+const ASSOCIATION = "(one|many)to(one|many)|has(one|many)|belongsto(many)?";
 
 /** The settings, tags, annotations and annotation elements that bear on each topic, in lower case. */
 const WORDS: readonly [Topic, RegExp][] = [
@@ -107,6 +107,6 @@ function wordsIn(hinted: Hinted): string[] {
   const annotations = Object.entries(hinted["x-annotations"] ?? {});
   return [
     ...Object.keys(hinted["x-tags"] ?? {}),
-    ...annotations.flatMap(([name, values]) => [name.slice(name.lastIndexOf(".") + 1), ...Object.keys(values)]),
+    ...annotations.flatMap(([name, values]) => [name.replace(/.*[.#]/, ""), ...Object.keys(values)]),
   ];
 }

@@ -3,13 +3,14 @@ import { planChanges, type WritePlan } from "../../output/writer/plan.js";
 import { applyChanges, removeAbandoned } from "../../output/writer/write.js";
 import { counted } from "../../support/counted.js";
 import { type Diagnostic, hasErrors } from "../../support/diagnostics.js";
+import { displayPath } from "../../support/paths.js";
 import { exitOnInterrupt } from "../../support/terminal/process.js";
 import type { Terminal } from "../../support/terminal/terminal.js";
 import { type Product, produce } from "../pipeline/produce.js";
 import { fails, type Project, type ProjectFlags, readProject, type Setup, setUp } from "../pipeline/project.js";
 import { checkFormats, type OutputFlags, targetsOf } from "../pipeline/targets.js";
 import { replacementWarnings } from "../upgrade/replacements.js";
-import { changeSummary, countOf, modelSummary } from "./summary.js";
+import { changeSummary, countOf, modelSummary, removedFiles } from "./summary.js";
 import { tuneFor } from "./tuning.js";
 
 /** How `--watch` follows a run. */
@@ -64,7 +65,7 @@ export async function generateOnce(
     const { check } = await import("./check.js");
     const all = [...diagnostics, ...check(plan.changes, terminal)];
     terminal.report(all, project.strict);
-    terminal.say(`${summary} (${plan.changes.length > 0 ? `${plan.changes.length} out of date` : "up to date"})`);
+    terminal.say(`${summary} (${changeSummary(plan.changes, true)})`);
     return fails(all, project.strict) ? 1 : 0;
   }
 
@@ -74,7 +75,8 @@ export async function generateOnce(
   else if (plan.changes.length > 0) exitOnInterrupt();
   removeAbandoned(product.destinations);
   applyChanges(plan.changes);
-  terminal.say(product.destinations.length > 0 ? `${summary} (${changeSummary(plan.changes)})` : summary);
+  for (const path of removedFiles(plan.changes)) terminal.say(`Removed ${displayPath(path)}`);
+  terminal.say(product.destinations.length > 0 ? `${summary} (${changeSummary(plan.changes, false)})` : summary);
   return 0;
 }
 

@@ -66,8 +66,13 @@ export interface Project {
   diagnostics: Diagnostic[];
 }
 
+export interface ProjectRun extends RunOptions {
+  /** The graph will be mapped with other settings too, so it needs the types of members that these leave out. */
+  mayChangeSettings?: boolean;
+}
+
 /** Reads all that a command works on. It throws, with every diagnostic, if any of it has an error. */
-export async function loadProject(inputs: string[], flags: ProjectFlags, run: RunOptions = {}): Promise<Project> {
+export async function loadProject(inputs: string[], flags: ProjectFlags, run: ProjectRun = {}): Promise<Project> {
   const project = await readProject(setUp(inputs, flags), run);
   if (hasErrors(project.diagnostics)) throw new HbmgenError(project.diagnostics);
   return project;
@@ -92,7 +97,7 @@ export function setUp(inputs: string[], flags: ProjectFlags): Setup {
 }
 
 /** As `loadProject`, but errors stay among the diagnostics. */
-export async function readProject(setup: Setup, run: RunOptions): Promise<Project> {
+export async function readProject(setup: Setup, run: ProjectRun): Promise<Project> {
   const { config, flags, classpath, templateFolder } = setup;
   const plugins = await loadPlugins(config.plugins, config.file);
   const diagnostics = [...plugins.diagnostics];
@@ -104,6 +109,8 @@ export async function readProject(setup: Setup, run: RunOptions): Promise<Projec
     cwd: setup.cwd,
     classpath,
     libraryTypes: config.libraryTypes,
+    annotations: config.annotations,
+    settings: run.mayChangeSettings ? undefined : { ...config.settings, ...overrides },
     knownTypes: readsKnownTypes({ ...config.settings, ...overrides }),
     cache: run.cache,
     onProgress: run.onProgress,

@@ -35,6 +35,10 @@ export function collectionOf(part: Part, plan: CollectionPlan, scope: Scope, rea
   };
   if (!target) return facts;
   if (mappedBy !== null) facts.inverse = { mappedBy, owner: owningEndAt(mappedBy, part, target, reading) };
+  const end = facts.inverse?.owner;
+  // A plain column does not say what it refers to.
+  if (end && "storage" in end && end.storage.kind === "basic")
+    facts.key = ownerKey(joinsIn(undefined), part.member.name, collection);
   const mapKey = plan.key && reading.ofMember(part.member).get("MapKey");
   if (mapKey) facts.keyMember = mapKey.text("name") ?? rootOf(target).uid[0] ?? "";
   return facts;

@@ -46,6 +46,8 @@ export function owningEndAt(
   plan.journal.record(part.holder, part.member.name, "inverse", `inverse of ${target.type.name}.${path}`, grounds);
   const owner = partAt(partsOf(target, plan), path, java);
   if (owner?.storage.kind === "reference" || owner?.storage.kind === "collection") return owner;
+  // Beyond JPA, Hibernate lets a one-to-many be mapped by the column that holds its owner's id.
+  if (owner?.storage.kind === "basic" && plan.links.get(part)?.kind === "one-to-many") return owner;
   const stated = statedEndAt(path, target);
   if (stated) return stated;
   plan.journal.report("error", {

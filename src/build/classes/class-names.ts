@@ -1,5 +1,8 @@
-import { isJava, type ModelType, qualifierOf } from "../../rules/state/model.js";
+import { idsIn, type Shape, shapeOf } from "../../model/graph/shape.js";
+import type { Hierarchy } from "../../rules/hierarchy/entity.js";
+import { isJava, isKept, type ModelType, qualifierOf } from "../../rules/state/model.js";
 import { groupBy } from "../../support/collections.js";
+import { once } from "../../support/once.js";
 import { pascalCase } from "../../support/words.js";
 import { className, distinctNames, packageSegment } from "../naming/java-names.js";
 
@@ -15,21 +18,27 @@ export class ClassNames {
   private readonly taken: Set<string> = new Set();
 
   constructor(
-    types: Iterable<ModelType>,
+    hierarchy: Hierarchy,
     private readonly javaPackage: string,
   ) {
-    const all = [...types];
+    const all = [...hierarchy.types.values()];
     const generated = all.filter((type) => !isJava(type));
     const namesakes = groupBy(generated, (type) => type.name.toLowerCase());
+    const used = once(() => usedTypes(hierarchy));
     const wanted = new Map(all.map((type) => [type.id, type.id]));
+    const favoured = new Map<string, string>();
     for (const type of generated) {
-      const isAlone = namesakes.get(type.name.toLowerCase())?.length === 1;
+      const others = namesakes.get(type.name.toLowerCase())?.filter((other) => other !== type) ?? [];
+      // A type that gets no class moves no other.
+      const isAlone = others.length === 0 || (used().has(type) && !others.some((other) => used().has(other)));
       const qualifier = isAlone ? [] : qualifierOf(type).split(".").filter(Boolean).map(packageSegment);
       wanted.set(type.id, [javaPackage, ...qualifier, className(type.name)].filter(Boolean).join("."));
+      if (isAlone && others.length > 0) favoured.set(type.id, type.name);
     }
     // Each class is a file, and some file systems ignore case.
     const spell = (id: string): string => wanted.get(id) ?? id;
-    const distinct = generated.length > 0 ? distinctNames(wanted.keys(), spell, (name) => name.toLowerCase()) : wanted;
+    const distinct =
+      generated.length > 0 ? distinctNames(wanted.keys(), spell, (name) => name.toLowerCase(), favoured) : wanted;
     for (const type of all) this.names.set(type, isJava(type) ? type.id : (distinct.get(type.id) ?? type.id));
   }
 
@@ -62,6 +71,25 @@ export class ClassNames {
     this.taken.add(name.toLowerCase());
     return name;
   }
+}
+
+/** The entities with their parents, and all that their state can hold. */
+function usedTypes({ entities, types, shapes }: Hierarchy): Set<ModelType> {
+  const used = new Set(entities.keys());
+  const hold = (shape: Shape): void => {
+    const held = new Set(idsIn(shape).flatMap((id) => types.get(id) ?? []));
+    for (const type of held) {
+      used.add(type);
+      if (!entities.has(type)) for (const subtype of type.subtypes) held.add(subtype);
+    }
+  };
+  for (const type of used) {
+    for (const { shape } of type.members.filter(isKept)) hold(shape);
+    for (const parent of type.parents) used.add(parent.type);
+    const named = [...type.parents.flatMap((parent) => parent.arguments), ...(type.schema.oneOf ?? [])];
+    for (const value of named) hold(shapeOf(value, shapes));
+  }
+  return used;
 }
 
 export function packageOf(className: string): string {

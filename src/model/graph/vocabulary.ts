@@ -7,6 +7,9 @@ import type { XmlElement } from "./xml-element.js";
 export const FORMAT_VERSION = 1;
 export const DRAFT = "http://json-schema.org/draft-07/schema#";
 
+/** In an annotation's name, the package of a decorator that is the project's own: `.#Money`. */
+export const OWN_PACKAGE = ".";
+
 export type JsonType = "string" | "number" | "integer" | "boolean" | "array" | "object" | "null";
 export type Literal = string | number | boolean | null;
 export type JsonValue = Literal | JsonValue[] | { [key: string]: JsonValue };
@@ -142,6 +145,8 @@ export interface AccessorFacts {
  * With none of `x-field`, `x-getter` and `x-setter` it is plain public data.
  */
 export interface PropertySchema extends ValueSchema, Hinted {
+  /** Its tag or its lack of a decorator says that it is not stored, so the types that it names were not read. */
+  "x-unread"?: true;
   "x-field"?: FieldFacts;
   "x-getter"?: AccessorFacts;
   "x-setter"?: AccessorFacts;

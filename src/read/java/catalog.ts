@@ -1,18 +1,22 @@
 import type { Diagnostic } from "../../support/diagnostics.js";
+import { Aliases } from "../aliases.js";
 import type { Classpath } from "./classpath.js";
 import type { JavaClass } from "./java-class.js";
 
 /** The classes of one run: those among the inputs, and behind them the classpath. */
 export class Catalog {
   readonly inputs = new Map<string, JavaClass>();
+  /** Finds a class among the sources on the classpath. */
+  fromSource?: (name: string) => JavaClass | undefined;
 
   constructor(
     readonly classpath: Classpath,
     readonly diagnostics: Diagnostic[],
+    readonly aliases: Aliases = new Aliases(),
   ) {}
 
   find(name: string): JavaClass | undefined {
-    return this.inputs.get(name) ?? this.classpath.find(name);
+    return this.inputs.get(name) ?? this.classpath.find(name) ?? this.fromSource?.(name);
   }
 
   /** Keeps the first class of each name. */

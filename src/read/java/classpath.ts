@@ -1,6 +1,7 @@
-import { existsSync } from "node:fs";
+import { accessSync, constants, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { attempt, type Diagnostic } from "../../support/diagnostics.js";
+import { once } from "../../support/once.js";
 import { statOf } from "../../support/paths.js";
 import { resolveClasspath } from "../classpath.js";
 import { readClassFile } from "./compiled/files.js";
@@ -16,14 +17,19 @@ export class Classpath {
   private readonly locations: Location[] = [];
   private readonly unopened: (() => Location[])[] = [];
   private readonly found = new Map<string, JavaClass | undefined>();
-  private readonly used = new Set<string>();
+  /** The files that were read. */
+  readonly used = new Set<string>();
+  /** The entries that hold Java sources. */
+  readonly sourceFolders: () => string[];
 
   /** An entry is a folder, a jar, or `folder/*` for all the jars of a folder. */
   constructor(
     entries: string[],
     private readonly diagnostics: Diagnostic[],
   ) {
-    for (const entry of resolveClasspath(entries, process.cwd())) {
+    const paths = resolveClasspath(entries, process.cwd());
+    this.sourceFolders = once(() => paths.filter(holdsSources));
+    for (const entry of paths) {
       if (existsSync(entry)) this.unopened.push(() => this.open(entry));
       else diagnostics.push(missingEntry(entry));
     }
@@ -35,11 +41,6 @@ export class Classpath {
 
   isEmpty(): boolean {
     return this.locations.length + this.unopened.length === 0;
-  }
-
-  /** The files that were read. */
-  dependencies(): string[] {
-    return [...this.used];
   }
 
   find(name: string): JavaClass | undefined {
@@ -85,6 +86,30 @@ export class Classpath {
     if (!existsSync(file)) return undefined;
     this.used.add(file);
     return readClassFile(file);
+  }
+}
+
+/** Judged by the topmost folder that has any code, so that a large one of classes is not searched to its end. */
+function holdsSources(entry: string): boolean {
+  const folders = statOf(entry)?.isDirectory() ? [entry] : [];
+  for (const folder of folders) {
+    const entries = isReadable(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
+    if (entries.some(({ name }) => name.endsWith(".java"))) return true;
+    if (entries.some(({ name }) => name.endsWith(".class"))) return false;
+    const packages = entries.filter(
+      (each) => each.isDirectory() && /^(?!node_modules$)[\p{L}_$][\p{L}\p{N}_$]*$/u.test(each.name),
+    );
+    folders.push(...packages.map(({ name }) => join(folder, name)));
+  }
+  return false;
+}
+
+function isReadable(folder: string): boolean {
+  try {
+    accessSync(folder, constants.R_OK);
+    return true;
+  } catch {
+    return false;
   }
 }
 

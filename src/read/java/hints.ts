@@ -12,6 +12,11 @@ export function isHint(name: string): boolean {
   return HINT_PACKAGE.test(name) || (NULLNESS.test(name) && name !== INFERRED);
 }
 
+/** A hint, or an annotation that may be a project's own and stand for hints. */
+export function mayHoldHint(name: string): boolean {
+  return isHint(name) || !/^(?:java|kotlin|lombok|com\.fasterxml|org\.checkerframework)\./.test(name);
+}
+
 /** JPA's and Hibernate's own, for which it matters whether they stand on the field or the getter. */
 export function isOfMapping(name: string): boolean {
   return isInHintPackage(name) && !name.includes(".validation.");

@@ -27,7 +27,7 @@ const jarCache = new FileCache<JarContent>();
 /** Reads Java sources, class files and jars as one set of classes, with no JVM. */
 export async function readJava(inputs: JavaInputs, context: ReaderContext): Promise<ReaderResult> {
   const diagnostics: Diagnostic[] = [];
-  const catalog = new Catalog(new Classpath(context.classpath, diagnostics), diagnostics);
+  const catalog = new Catalog(new Classpath(context.classpath, diagnostics), diagnostics, context.aliases);
   const total = inputs.sources.length + inputs.classFiles.length + inputs.jars.length;
   let done = 0;
   const onFile = (): void => context.onProgress?.(++done, total);
@@ -42,7 +42,7 @@ export async function readJava(inputs: JavaInputs, context: ReaderContext): Prom
     onFile();
     attempt(diagnostics, () => addJar(jarAt(file), catalog));
   }
-  if (inputs.sources.length > 0) {
+  if (inputs.sources.length > 0 || catalog.classpath.sourceFolders().length > 0) {
     const { addSources } = await import("./source/sources.js");
     await addSources(inOrder(inputs.sources), catalog, context, onFile);
   }

@@ -1,15 +1,17 @@
 import type { Program, SourceFile, Symbol as TsSymbol } from "typescript";
+import type { TypeSchema } from "../../model/graph/vocabulary.js";
+import { append } from "../../support/collections.js";
 import { attempt, type Diagnostic, HbmgenError } from "../../support/diagnostics.js";
 import type { ReaderContext, ReaderResult, ReadType } from "../reader.js";
+import type { Entry } from "./catalog.js";
 import { compilerPath, isInPackage, isLibrary, isStackOverflow, ts } from "./compiler.js";
-import { aliasDeclarationOf, basesFirst, declaredIn } from "./declarations.js";
+import { aliasDeclarationOf, basesFirst, declarationsOf, declaredIn } from "./declarations.js";
 import { formOf } from "./forms.js";
 import { schemaName, withSchemas } from "./generated/openapi.js";
 import { isPrismaFile, prismaModels } from "./generated/prisma.js";
 import { applyNames, type Name, nameTypes } from "./ids.js";
-import type { Knowledge } from "./libraries/library-types.js";
 import { realPath } from "./modules.js";
-import { syntaxErrorIn, unresolvedProblems } from "./problems.js";
+import { pathsIn, syntaxErrorIn, unresolvedProblems } from "./problems.js";
 import { Reading } from "./reading.js";
 import { SourceCache } from "./sources.js";
 import { noteConstructor, reopenHierarchies, schemaOf } from "./type-schemas.js";
@@ -46,12 +48,12 @@ export interface Pass {
   wantsGlobals: boolean;
 }
 
-function readProgram(program: Program, inputs: ReadonlySet<string>, knowledge: Knowledge): Pass {
+function readProgram(program: Program, inputs: ReadonlySet<string>, context: ReaderContext): Pass {
   const checker = guarded(undefined, () => program.getTypeChecker());
-  const { knownTypes = true } = knowledge;
+  const { knownTypes = true } = context;
   const files = program.getSourceFiles();
   const fromPrisma = new Set(files.filter((file) => knownTypes && isPrismaFile(file)).map(({ fileName }) => fileName));
-  const reading = new Reading(checker, new Set([...inputs].filter((path) => !fromPrisma.has(path))), knowledge);
+  const reading = new Reading(checker, new Set([...inputs].filter((path) => !fromPrisma.has(path))), context);
   const isSound = (file: SourceFile): boolean => !syntaxErrorIn(program, file);
   const own = files.filter((file) => inputs.has(file.fileName) || !(isLibrary(file) || isInPackage(file.fileName)));
   const declared = new Map(
@@ -72,15 +74,29 @@ function readProgram(program: Program, inputs: ReadonlySet<string>, knowledge: K
         symbols.map((symbol) => adoptSchema(reading, symbol, isInput)),
       );
   }
-  prepare(reading, [...declared.values()].flat());
+  const symbols = new Set([...declared.values()].flat());
+  for (const symbol of symbols) append(reading.declared, symbol.name, symbol);
+  prepare(reading, [...symbols]);
   for (const [file, symbols] of declared) {
-    if (inputs.has(file.fileName) && isSound(file)) for (const symbol of symbols) addInput(reading, symbol);
+    if (!inputs.has(file.fileName) || !isSound(file)) continue;
+    if (knownTypes && reading.storing.obeysHints) findAuxiliaries(reading, symbols);
+    for (const symbol of symbols) if (!reading.auxiliaries.has(symbol)) addInput(reading, symbol);
   }
 
   const read: ReadType[] = [];
-  for (const entry of reading.catalog.entries()) {
-    read.push({ schema: guarded(entry.file, () => schemaOf(reading, entry)), file: entry.file });
-  }
+  const schemas = new Map<Entry, TypeSchema>();
+  const readNew = (): void => {
+    for (const entry of reading.catalog.entries()) {
+      if (schemas.has(entry)) continue;
+      const schema = guarded(entry.file, () => schemaOf(reading, entry));
+      schemas.set(entry, schema);
+      read.push({ schema, file: entry.file });
+    }
+  };
+  readNew();
+  addConfigured(reading);
+  readNew();
+  const pathTo = pathsIn(schemas);
   reopenHierarchies(reading, read);
   const entries = [...reading.catalog.entries()];
   const nameOf = lookUp(nameTypes(entries));
@@ -93,7 +109,7 @@ function readProgram(program: Program, inputs: ReadonlySet<string>, knowledge: K
     types: read,
     diagnostics: [
       ...syntaxErrors,
-      ...unresolvedProblems(reading.affected, nameOf),
+      ...unresolvedProblems(reading.affected, nameOf, pathTo),
       ...distinct.values(),
       ...reading.kinds.libraries.unusedSettings(),
     ],
@@ -119,7 +135,18 @@ function prepare(reading: Reading, symbols: TsSymbol[]): void {
       reading.checker.getDeclaredTypeOfSymbol(symbol);
       reading.kinds.kindOf(symbol);
       noteConstructor(reading, symbol);
+      reading.isOrmClass(symbol);
     });
+  }
+}
+
+/** Beside an ORM's classes, a plain type is read only if they need it, or if a tag asks for it. */
+function findAuxiliaries(reading: Reading, symbols: TsSymbol[]): void {
+  if (!symbols.some((symbol) => reading.isOrmClass(symbol))) return;
+  for (const symbol of symbols) {
+    const isDecorated = reading.isOrmClass(symbol) || reading.decorators.of(declarationsOf(symbol)) !== undefined;
+    if (isDecorated || reading.storing.configured.has(symbol.name)) continue;
+    if (!reading.commentOf(symbol)?.tags.has("entity")) reading.auxiliaries.add(symbol);
   }
 }
 
@@ -131,6 +158,15 @@ function addInput(reading: Reading, symbol: TsSymbol): void {
   const alias = aliasDeclarationOf(symbol);
   const form = alias && !alias.typeParameters && formOf(reading.kinds, fromNode(reading.checker, alias.type));
   if (form && form.is === "unresolved") reading.affected.push({ failure: form.failure, subject: symbol.name });
+}
+
+/** A setting may name a type that only a member which is not stored reaches. */
+function addConfigured(reading: Reading): void {
+  const known = new Set([...reading.catalog.declared.values()].map(({ name }) => name));
+  for (const name of reading.storing.configured) {
+    const symbols = known.has(name) ? [] : (reading.declared.get(name) ?? []);
+    for (const symbol of symbols) if (reading.kinds.kindOf(symbol)) reading.entryOf(symbol, true);
+  }
 }
 
 function lookUp(names: ReadonlyMap<string, Name>): (key: string) => Name {

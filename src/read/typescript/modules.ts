@@ -1,7 +1,9 @@
 import { realpathSync } from "node:fs";
 import { posix } from "node:path";
 import type { CompilerOptions, ModuleResolutionHost, ResolvedModuleFull } from "typescript";
-import { compilerPath, ts } from "./compiler.js";
+import { compilerPath, isInPackage, ts } from "./compiler.js";
+import { sourceOf } from "./package-sources.js";
+import { type Package, Siblings } from "./siblings.js";
 import type { Project, Projects } from "./tsconfig.js";
 
 type Resolve = (specifier: string, importer: string) => ResolvedModuleFull | undefined;
@@ -10,6 +12,8 @@ export const TYPESCRIPT_EXTENSION = /(\.d)?\.([cm]?ts|tsx)$/i;
 
 /** Resolves each import by the tsconfig.json of the file that has it, so that one program can span projects. */
 export class Modules {
+  readonly siblings: Siblings = new Siblings();
+  private readonly fromSiblings: Map<string, ResolvedModuleFull | undefined> = new Map();
   private readonly resolvers: Map<Project, Resolve> = new Map();
   /** The inputs, by the name that the compiler looks for: it knows only lower-case extensions. */
   private readonly inputs: Map<string, string> = new Map();
@@ -26,7 +30,31 @@ export class Modules {
     const project = this.projects.of(importer);
     const resolve = this.resolvers.get(project) ?? this.resolverFor(project);
     this.resolvers.set(project, resolve);
-    return resolve(specifier, importer);
+    const found = resolve(specifier, importer);
+    const path = found?.resolvedFileName;
+    const mayBeBuilt =
+      path === undefined || (/\.d\.[cm]?ts$/.test(path) && !isInPackage(path) && !this.inputs.has(path));
+    if (!mayBeBuilt || /^[./]/.test(specifier) || isInPackage(importer)) return found;
+    // A sibling gives the same types whether or not it was built.
+    const key = `${project.path}\n${this.siblings.around(posix.dirname(importer))?.folder}\n${specifier}`;
+    if (!this.fromSiblings.has(key)) this.fromSiblings.set(key, this.inSibling(specifier, importer, path));
+    return this.fromSiblings.get(key) ?? found;
+  }
+
+  private inSibling(specifier: string, importer: string, built: string | undefined): ResolvedModuleFull | undefined {
+    const [, name = "", rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(specifier) ?? [];
+    const folder = posix.dirname(importer);
+    const referenced = (): Package | undefined =>
+      this.projects
+        .withReferences(this.projects.of(importer))
+        .map(({ path }) => this.siblings.around(posix.dirname(path)))
+        .find((each) => each?.manifest.name === name);
+    const isPrivate = specifier.startsWith("#");
+    const sibling = isPrivate ? this.siblings.around(folder) : (this.siblings.named(name, folder) ?? referenced());
+    if (!sibling || (built !== undefined && !built.startsWith(`${realPath(sibling.folder)}/`))) return undefined;
+    const source = sourceOf(sibling, isPrivate ? specifier : `.${rest}`, this.projects);
+    if (source === undefined) return undefined;
+    return { resolvedFileName: realPath(source), extension: TYPESCRIPT_EXTENSION.exec(source)?.[0] ?? ".ts" };
   }
 
   /** The entry file of `/// <reference types="name" />`. */

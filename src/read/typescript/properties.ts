@@ -10,10 +10,11 @@ import { commentOf } from "./comments.js";
 import { ts } from "./compiler.js";
 import { constantOf } from "./constants.js";
 import { withComment } from "./keywords.js";
-import { ormAnnotationsOf } from "./libraries/decorators.js";
+import { type Annotations, isOfOrm } from "./libraries/decorators.js";
 import { type Accessor, accessorFacts, type Member, type Members } from "./members.js";
 import type { PlainMembers } from "./plain-schemas.js";
 import { type Reading, type Site, siteIn } from "./reading.js";
+import { relationValueOf } from "./relations.js";
 import { keyPatterns } from "./text-patterns.js";
 import { presentValueOf, valueSchemaOf } from "./values.js";
 import {
@@ -33,6 +34,8 @@ interface Context {
   members: Members;
   /** The names of the instance fields. */
   fields: ReadonlySet<string>;
+  /** An ORM decorates the type, one of its members, or a class that it extends. */
+  isOrmClass: boolean;
   /** What typescript-json-schema made of the members, if it could make the whole type. */
   plain: PlainMembers | undefined;
 }
@@ -47,7 +50,10 @@ export function propertiesOf(
   const withoutField = all.filter(([, { field }]) => !field);
   const fields = new Set(withField.filter(([, { field }]) => !field?.facts.static).map(([name]) => name));
   const source = only(members.sources);
-  const context = { reading, owner, members, fields, plain: source && reading.plain.membersOf(source) };
+  const isOrmClass =
+    ("symbol" in owner && reading.isOrmClass(owner.symbol)) ||
+    all.some(([, member]) => Object.keys(decoratorsOf(reading, member) ?? {}).some(isOfOrm));
+  const context = { reading, owner, members, fields, isOrmClass, plain: source && reading.plain.membersOf(source) };
   const properties: Record<string, PropertySchema> = {};
   const required: string[] = [];
   for (const [name, member] of [...withField, ...sortedBy(withoutField, ([name]) => name)]) {
@@ -74,6 +80,11 @@ function openMembersOf({ reading, owner, members }: Context): OpenMembers {
   return open;
 }
 
+/** The members of `Pick<Boat, "id">` have Boat's declarations, but none of their own. */
+function decoratorsOf({ decorators }: Reading, { symbol, declarations }: Member): Annotations | undefined {
+  return symbol.valueDeclaration && decorators.of(declarations);
+}
+
 function propertyOf(
   context: Context,
   name: string,
@@ -81,8 +92,8 @@ function propertyOf(
 ): { schema: PropertySchema; isRequired: boolean } | undefined {
   const { reading } = context;
   const { field, getter, setter } = member;
-  // The members of `Pick<Boat, "id">` have Boat's declarations, but none of their own.
-  const annotations = member.symbol.valueDeclaration && ormAnnotationsOf(reading.checker, member.declarations);
+  const decorators = decoratorsOf(reading, member);
+  const annotations = context.isOrmClass || decorators?.["sequelize#ForeignKey"] ? decorators : undefined;
   const declared = writtenMember(context, member);
   const written = annotations && reading.kinds.libraries.knowsPackages ? awaited(reading.checker, declared) : declared;
   // `cardNumber?: never` says that there is no such member.
@@ -91,10 +102,16 @@ function propertyOf(
   const comment = commentOf(member.declarations);
   const tags = new Map<string, string>();
   const stored = field ? !field.facts.static : setter !== undefined;
-  const site = { ...siteIn(context.owner, pascalCase(name) || "Value", name), stored, tags };
+  const isInOrmClass = context.isOrmClass && reading.kinds.libraries.knowsPackages;
+  const isTransient = comment?.tags.has("transient") === true;
+  const storing = stored ? reading.storing.of(context.owner, { name, isTransient, annotations, isInOrmClass }) : {};
+  const site = { ...siteIn(context.owner, pascalCase(name) || "Value", name), stored, tags, ...storing };
+  const [declaration] = member.declarations;
+  const mayRelate = annotations && declaration && isInOrmClass && site.stored && reading.storing.obeysHints;
+  const related = mayRelate ? relationValueOf(reading, { annotations, declaration, written }, site) : undefined;
   const failuresBefore = reading.affected.length;
   const plain = context.plain?.get(name);
-  const present = plain?.value ?? presentValueOf(reading, written, site);
+  const present = related ?? plain?.value ?? presentValueOf(reading, written, site);
   for (const [tag, text] of comment?.tags ?? []) tags.set(tag, text);
   if (tags.has("transient")) reading.affected.length = failuresBefore;
 
@@ -102,6 +119,7 @@ function propertyOf(
   const schema: PropertySchema = comment ? withComment(reading, value, member.symbol, comment) : value;
   const initial = stored && field?.initializer ? constantOf(reading.checker, field.initializer) : undefined;
   if (initial !== undefined) schema.default = initial;
+  if (stored && site.effort.isPartial) schema["x-unread"] = true;
   if (annotations) schema["x-annotations"] = annotations;
   if (tags.size > 0) schema["x-tags"] = Object.fromEntries(tags);
   if (field && (getter || setter || Object.keys(field.facts).length > 0)) schema["x-field"] = field.facts;

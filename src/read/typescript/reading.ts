@@ -1,14 +1,20 @@
 import type { Symbol as TsSymbol, TypeChecker } from "typescript";
 import type { ValueSchema } from "../../model/graph/vocabulary.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
+import { Aliases } from "../aliases.js";
+import type { ReaderContext } from "../reader.js";
 import { type Declared, type Entry, type Expansion, TypeCatalog } from "./catalog.js";
 import { type Comment, commentOf } from "./comments.js";
-import { declarationsOf, nameOf, namespacesOf, type TypeDeclaration } from "./declarations.js";
+import { ts } from "./compiler.js";
+import { declarationsOf, extendsClauses, nameOf, namespacesOf, type TypeDeclaration } from "./declarations.js";
 import { prismaModelName } from "./generated/prisma.js";
 import { Kinds } from "./kinds.js";
-import { type Knowledge, LibraryTypes } from "./libraries/library-types.js";
+import { DecoratorReader } from "./libraries/decorators.js";
+import { LibraryTypes } from "./libraries/library-types.js";
 import { PlainSchemas } from "./plain-schemas.js";
+import { Storing } from "./storing.js";
 import type { Failure } from "./unresolved.js";
+import { symbolAt } from "./written.js";
 
 /** Where a value is written. */
 export interface Site {
@@ -23,7 +29,8 @@ export interface Site {
   /** Collects the JSDoc tags of the aliases that the value is written with. */
   tags?: Map<string, string>;
   expansion: Expansion;
-  effort: { steps: number };
+  /** `isPartial`: a type was left unread, because nothing is stored here. */
+  effort: { steps: number; isPartial?: true };
 }
 
 export function siteIn(owner: Entry, suffix: string, member?: string): Site {
@@ -42,6 +49,10 @@ export interface Affected {
 export class Reading {
   readonly kinds: Kinds;
   readonly plain: PlainSchemas;
+  readonly decorators: DecoratorReader;
+  readonly storing: Storing;
+  /** What the project's own files declare, by name. */
+  readonly declared: Map<string, TsSymbol[]> = new Map();
   readonly catalog: TypeCatalog = new TypeCatalog();
   readonly affected: Affected[] = [];
   readonly diagnostics: Diagnostic[] = [];
@@ -53,20 +64,39 @@ export class Reading {
   readonly requested: Set<TsSymbol> = new Set();
   /** The alias that gives a generated type its name and its tags. */
   readonly namers: Map<TsSymbol, TsSymbol> = new Map();
+  /** The plain types that share a file with an ORM's classes, which they serve. */
+  readonly auxiliaries: Set<TsSymbol> = new Set();
+  private readonly ormClasses: Map<TsSymbol, boolean> = new Map();
   private readonly comments: Map<TsSymbol, Comment | undefined> = new Map();
 
   constructor(
     readonly checker: TypeChecker,
     private readonly inputs: ReadonlySet<string>,
-    knowledge: Knowledge,
+    context: ReaderContext,
   ) {
-    this.kinds = new Kinds(checker, new LibraryTypes(checker, knowledge, (symbol) => this.isInput(symbol)));
+    this.kinds = new Kinds(checker, new LibraryTypes(checker, context, (symbol) => this.isInput(symbol)));
     this.plain = new PlainSchemas(checker);
+    this.decorators = new DecoratorReader(checker, context.aliases ?? new Aliases());
+    this.storing = new Storing(context);
   }
 
   isInput(symbol: TsSymbol): boolean {
     if (this.requested.has(symbol)) return true;
     return declarationsOf(symbol).some((declaration) => this.inputs.has(declaration.getSourceFile().fileName));
+  }
+
+  /** Whether it is a class that an ORM decorates, or that extends one. */
+  isOrmClass(symbol: TsSymbol): boolean {
+    let isDecorated = this.ormClasses.get(symbol);
+    if (isDecorated === undefined) {
+      this.ormClasses.set(symbol, false);
+      const parent =
+        symbol.flags & ts.SymbolFlags.Class ? symbolAt(this.checker, extendsClauses(symbol)[0]?.expression) : undefined;
+      isDecorated =
+        this.decorators.decorates(declarationsOf(symbol)) || (parent !== undefined && this.isOrmClass(parent));
+      this.ormClasses.set(symbol, isDecorated);
+    }
+    return isDecorated;
   }
 
   /** The comment of a declared type. */
@@ -86,7 +116,7 @@ export class Reading {
       name: (this.kinds.libraries.knowsPackages && prismaModelName(symbol)) || nameOf(declaration),
       namespaces: namespacesOf(declaration),
       file: declaration.getSourceFile().fileName,
-      referenced: !this.isInput(symbol),
+      referenced: !this.isInput(symbol) || this.auxiliaries.has(symbol),
       aside,
     });
   }

@@ -20,6 +20,7 @@ export class Projects {
   readonly files: Set<string> = new Set();
   private readonly byFolder: Map<string, Project | undefined> = new Map();
   private readonly byPath: Map<string, Project> = new Map();
+  private readonly ofFolders: Map<string, Project[]> = new Map();
   private readonly listings: Map<Project, { parsed?: ParsedCommandLine; sources: Set<string> }> = new Map();
 
   constructor(private readonly diagnostics: Diagnostic[]) {}
@@ -30,6 +31,21 @@ export class Projects {
     const nearest = (isInPackage(file) ? undefined : this.nearest(folder)) ?? this.at(`${folder}/tsconfig.json`);
     if (nearest.references.length === 0) return nearest;
     return this.withReferences(nearest).find((project) => this.sourcesOf(project).has(file)) ?? nearest;
+  }
+
+  /** Its tsconfig.json, tsconfig.build.json and the like. Their faults are no concern. */
+  inFolder(folder: string): Project[] {
+    let projects = this.ofFolders.get(folder);
+    if (!projects) {
+      const paths = ts.sys.readDirectory(folder, [".json"], undefined, ["tsconfig*.json"], 1);
+      projects = paths.map((path) => ({
+        path,
+        options: this.parse(path, () => [], [])?.options ?? {},
+        references: [],
+      }));
+      this.ofFolders.set(folder, projects);
+    }
+    return projects;
   }
 
   /** What `files`, `include` and `exclude` select. This lists folders, so it is done only on demand. */
@@ -50,7 +66,7 @@ export class Projects {
     return sources;
   }
 
-  private withReferences(project: Project): Project[] {
+  withReferences(project: Project): Project[] {
     const projects = new Set([project]);
     for (const { references } of projects) for (const path of references) projects.add(this.at(path));
     return [...projects];

@@ -77,7 +77,7 @@ function declaredBody(reading: Reading, entry: Declared, facts: TypeFacts): Body
   if (parameters) facts.typeParameters = parameters.map((node) => typeParameterOf(reading, entry, node));
   const failuresBefore = reading.affected.length;
   const body = bodyOfKind(reading, entry, facts);
-  if (reading.commentOf(symbol)?.tags.has("transient")) reading.affected.length = failuresBefore;
+  if (reading.storing.ignores(entry)) reading.affected.length = failuresBefore;
   return withOwnComment(reading, body, symbol);
 }
 

@@ -98,7 +98,7 @@ function compositeOf(
   const apart = (part: Written): ValueSchema => valueSchemaOf(reading, part, { ...site, tags: undefined }, trail);
   switch (form.is) {
     case "named":
-      if (!site.stored && !reading.isInput(form.symbol)) return undefined;
+      if (!site.stored && (!reading.isInput(form.symbol) || reading.auxiliaries.has(form.symbol))) return unread(site);
       return {
         ...reference(reading.entryOf(form.symbol, site.aside), form.typeArguments.map(apart)),
         ...enumMembersOf(reading, written, form.symbol),
@@ -122,12 +122,17 @@ function compositeOf(
       return unionOf(reading, written, form.parts, site, trail);
     case "object":
     case "intersection":
-      return site.stored && canHoist(site) ? hoist(reading, written, site) : undefined;
+      if (!site.stored) return unread(site);
+      return canHoist(site) ? hoist(reading, written, site) : undefined;
     case "unresolved":
       return unresolved(reading, written, form.failure, site);
     default:
       return undefined;
   }
+}
+
+function unread({ effort }: Site): undefined {
+  effort.isPartial = true;
 }
 
 export function reference(entry: Entry, typeArguments: ValueSchema[]): ValueSchema {

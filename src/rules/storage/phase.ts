@@ -25,8 +25,21 @@ export function planStorage(hierarchy: Hierarchy): StoragePlan {
     if (entity.subclasses.length === 0) continue;
     for (const part of own.allParts.filter(isStored)) append(inherited, part.member.name, { entity, part });
   }
+  for (const { nested } of stored.values()) for (const part of nested) refuseUnread(part, hierarchy);
   reportIdleSettings(stored.values(), hierarchy);
   return { ...hierarchy, stored, rejections: accountForTypes(stored.values(), hierarchy) };
+}
+
+/** A stored schema may have been made with other settings than it is mapped with. */
+function refuseUnread({ member }: Part, { journal }: Hierarchy): void {
+  if (!member.schema["x-unread"] || !isKept(member)) return;
+  journal.report("error", {
+    code: "unread-type",
+    type: member.declaredIn.id,
+    member: member.name,
+    message: "It is to be stored, but its type was not read, since its source says that it is not.",
+    fix: 'Read the sources, or write their schemas again, with "ignore": false for this member in the config.',
+  });
 }
 
 function planEntity(site: Site, inherited: Inherited): StoredEntity {

@@ -18,14 +18,16 @@ export function formatDiagnostics(diagnostics: readonly Diagnostic[], colors: Co
   const distinct = withoutRepeats(diagnostics);
   const of = (severity: Severity): Diagnostic[] => distinct.filter((diagnostic) => diagnostic.severity === severity);
   const others = [...of("note"), ...of("warning")].filter(({ checklist }) => !checklist);
-  const lesser = verbose ? others : byCause(others);
+  const causes = byCause(others);
+  const lesser = verbose ? others : [...causes.keys()];
   const format = (diagnostic: Diagnostic): string => formatDiagnostic(diagnostic, colors);
 
   const formatGroup = (group: Diagnostic[]): string[] => {
     const hidden = group.slice(SHOWN_PER_GROUP);
     const [first] = hidden;
     if (!first || hidden.length === 1) return group.map(format);
-    const more = `... and ${counted(hidden.length, `more ${first.code} ${first.severity}`)}. --verbose shows them all.`;
+    const count = hidden.reduce((sum, each) => sum + (causes.get(each) ?? 1), 0);
+    const more = `... and ${counted(count, `more ${first.code} ${first.severity}`)}. --verbose shows them all.`;
     return [...group.slice(0, SHOWN_PER_GROUP).map(format), colors.dim(more)];
   };
   const linesOf = (severity: Severity): string[] => {
@@ -63,16 +65,19 @@ function withCount([first, ...others]: Diagnostic[]): Diagnostic[] {
   return [{ ...first, message: `${first.message}\n${count}` }];
 }
 
-/** Members of which the same is said have one cause, so the first one's diagnostic names the others. */
-function byCause(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+/** Members of which the same is said have one cause, so the first one's diagnostic names the others, and counts them. */
+function byCause(diagnostics: readonly Diagnostic[]): Map<Diagnostic, number> {
   const causeOf = (diagnostic: Diagnostic): unknown =>
     diagnostic.member === undefined ? diagnostic : [diagnostic.code, diagnostic.message, diagnostic.fix].join("\0");
-  return [...groupBy(diagnostics, causeOf).values()].flatMap(([first, ...others]) => {
-    if (!first || others.length === 0) return first ?? [];
+  const merged = [...groupBy(diagnostics, causeOf).values()].flatMap(([first, ...others]): [Diagnostic, number][] => {
+    if (!first || others.length === 0) return first ? [[first, 1]] : [];
     const names = others.slice(0, NAMED_PER_CAUSE).map(({ type, member }) => `${type}.${member}`);
     const more = others.length > names.length ? ` and ${others.length - names.length} more, which --verbose shows` : "";
-    return { ...first, message: `${first.message}\nThe same goes for ${names.join(", ")}${more}.` };
+    return [
+      [{ ...first, message: `${first.message}\nThe same goes for ${names.join(", ")}${more}.` }, others.length + 1],
+    ];
   });
+  return new Map(merged);
 }
 
 /** Two formats, or one format in two places, may find the same fault. */

@@ -48,8 +48,8 @@ t.test("each cause of an unknown type has its own message", async (t) => {
   });
   t.match(diagnostics, [
     { severity: "warning", code: "unresolved-import", message: /"zod".*the alias Inferred/ },
-    { severity: "error", code: "unresolved-import", message: /"\.\/fine" gives no type Fien.*A\.a/ },
-    { severity: "error", code: "unresolved-import", message: /"@\/geo".*A\.b/, fix: /"paths"/ },
+    { severity: "warning", code: "unresolved-import", message: /"\.\/fine" gives no type Fien.*A\.a/ },
+    { severity: "warning", code: "unresolved-import", message: /"@\/geo".*A\.b/, fix: /"paths"/ },
     { severity: "warning", code: "undeclared-type", message: /Nowhere.*A\.c/ },
   ]);
   t.strictSame(types.A.properties.c, { "x-opaque": "Nowhere" });

@@ -74,6 +74,7 @@ t.test("MikroORM's decorators are hints", async (t) => {
        @ManyToOne(() => Garage, { ref: true }) garage!: Ref<Garage>;
        @ManyToMany(() => Garage, "visitors", { owner: true }) visits = new Collection<Garage>(this);
      }
+     /** @entity */
      export type VanName = Pick<Garage, "name" | "count"> & { id: number };`,
   );
   t.equal(model.id("Garage"), "code");

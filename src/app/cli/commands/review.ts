@@ -17,14 +17,14 @@ export interface ReviewFlags extends ProjectFlags {
 }
 
 export async function run(inputs: string[], flags: ReviewFlags, terminal: Terminal): Promise<number> {
-  const project = await loadProject(inputs, flags, terminal);
+  const project = await loadProject(inputs, flags, { onProgress: terminal.onProgress, mayChangeSettings: true });
   terminal.report(project.diagnostics);
   terminal.say(`Read ${counted(project.graph.types.size, "type")}.`);
 
   tuneFor(project.graph.types.size);
   const session = new Session(project, flags.format);
   const api = apiOf(session, {
-    reload: () => loadProject(inputs, flags),
+    reload: () => loadProject(inputs, flags, { mayChangeSettings: true }),
     plainRun: plainRun(inputs, flags),
     onSave: (file) => terminal.say(`Saved ${displayPath(file)}.`),
   });

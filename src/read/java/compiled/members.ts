@@ -1,4 +1,4 @@
-import { isCallback, isHint } from "../hints.js";
+import { isCallback, mayHoldHint } from "../hints.js";
 import {
   type Annotation,
   type Comparisons,
@@ -61,7 +61,7 @@ export function readAttributes(input: ClassBytes, onOther?: (name: string) => vo
 }
 
 export function hintsAmong(annotations: readonly Annotation[]): readonly Annotation[] {
-  return annotations.length > 0 ? annotations.filter(({ name }) => isHint(name)) : NONE;
+  return annotations.length > 0 ? annotations.filter(({ name }) => mayHoldHint(name)) : NONE;
 }
 
 export function isFromLombok(annotations: readonly Annotation[]): boolean {

@@ -1,5 +1,6 @@
 import type { Catalog } from "../catalog.js";
 import { type JavaClass, type JavaType, named, supertypesOf } from "../java-class.js";
+import { withHintsOnly } from "../wrappers.js";
 import { JDK_TYPES } from "./jdk-values.js";
 import { classesInAnnotations } from "./jpa-facts.js";
 import { addersOf, isState, membersOf } from "./members.js";
@@ -12,7 +13,7 @@ export function belongsInGraph(type: JavaClass): boolean {
 export function reachedClasses(catalog: Catalog): Map<string, JavaClass> {
   const reached = new Map<string, JavaClass>();
   for (const type of catalog.inputs.values()) {
-    if (belongsInGraph(type)) reached.set(type.name, type);
+    if (belongsInGraph(type)) reached.set(type.name, withHintsOnly(type, catalog));
   }
   if (catalog.classpath.isEmpty()) return reached;
 
@@ -20,7 +21,7 @@ export function reachedClasses(catalog: Catalog): Map<string, JavaClass> {
     if (type.kind === "array") follow(type.element);
     if (type.kind !== "named") return;
     const found = reached.has(type.name) ? undefined : catalog.find(type.name);
-    if (found && belongsInGraph(found)) reached.set(found.name, found);
+    if (found && belongsInGraph(found)) reached.set(found.name, withHintsOnly(found, catalog));
     type.arguments.forEach(follow);
   };
   // A Map's iterator also visits what is added on the way.

@@ -23,7 +23,7 @@ export function schemasOf(catalog: Catalog): ReaderResult {
     if (creates) schema["x-type"].creates = creates;
     return { schema, file: type.file };
   });
-  return { types, diagnostics: catalog.diagnostics, dependencies: catalog.classpath.dependencies() };
+  return { types, diagnostics: catalog.diagnostics, dependencies: [...catalog.classpath.used] };
 }
 
 function schemaOf(type: JavaClass, isReferenced: boolean, around: Surroundings): TypeSchema {

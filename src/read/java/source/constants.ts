@@ -1,8 +1,9 @@
 import { isInHintPackage } from "../hints.js";
 import { type Constant, nameOf } from "../java-class.js";
 import { isJdkClass, isPrimitive } from "../jdk.js";
+import type { DeclaredClass } from "./declared.js";
 import { knownConstant } from "./known-types.js";
-import type { DeclaredClass, NameScope, TypeNames } from "./names.js";
+import type { NameScope, TypeNames } from "./names.js";
 import { type Expression, type FieldSyntax, isInterface, lastSegment, qualifierOf } from "./syntax.js";
 
 const DEEPEST_EVALUATION = 600;

@@ -1,5 +1,6 @@
 import type { Catalog } from "../catalog.js";
 import { type JavaClass, NONE, supertypesOf } from "../java-class.js";
+import type { DeclaredClasses } from "./declared.js";
 import { isKnownPackage, isKnownType, knownJdkPackages } from "./known-types.js";
 import { type ClassSyntax, lastSegment, MODULE_IMPORT, qualifierOf, qualify, type SourceFile } from "./syntax.js";
 
@@ -7,10 +8,6 @@ import { type ClassSyntax, lastSegment, MODULE_IMPORT, qualifierOf, qualify, typ
 export interface NameScope {
   source: SourceFile;
   type: ClassSyntax | undefined;
-}
-
-export interface DeclaredClass extends NameScope {
-  type: ClassSyntax;
 }
 
 /** A private member has no binary name here: it is not inherited, but it hides an ancestor's. */
@@ -33,11 +30,11 @@ export class TypeNames {
   private readonly inputNames: ReadonlySet<string>;
 
   constructor(
-    readonly declared: ReadonlyMap<string, DeclaredClass>,
+    readonly declared: DeclaredClasses,
     private readonly catalog: Catalog,
   ) {
-    this.sourcePackages = new Set([...declared.values()].map(({ source }) => source.packageName));
-    const inputs = [...catalog.inputs.values(), ...[...declared.values()].map(({ type }) => type)];
+    this.sourcePackages = new Set([...declared.inputs.values()].map(({ source }) => source.packageName));
+    const inputs = [...catalog.inputs.values(), ...[...declared.inputs.values()].map(({ type }) => type)];
     this.inputNames = new Set(inputs.map(({ simpleName }) => simpleName));
   }
 

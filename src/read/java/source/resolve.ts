@@ -1,7 +1,7 @@
 import type { AnnotationValue, AnnotationValues } from "../../../model/graph/vocabulary.js";
 import { groupBy, only, setOwn } from "../../../support/collections.js";
 import type { Diagnostic } from "../../../support/diagnostics.js";
-import { isHint } from "../hints.js";
+import { isHint, mayHoldHint } from "../hints.js";
 import {
   type Annotation,
   hasLombokBuilderName,
@@ -18,8 +18,9 @@ import {
 } from "../java-class.js";
 import { isImplicitSuperclass, isPrimitive } from "../jdk.js";
 import { type Constants, isFinal } from "./constants.js";
+import type { DeclaredClass } from "./declared.js";
 import { withLombok } from "./lombok.js";
-import type { DeclaredClass, TypeNames } from "./names.js";
+import type { TypeNames } from "./names.js";
 import {
   type AnnotationSyntax,
   type ClassSyntax,
@@ -125,15 +126,15 @@ export class ClassResolver {
     return this.hints([...annotations.filter((annotation) => !isOfElement(annotation)), ...type.annotations], member);
   }
 
-  /** The hints among a declaration's annotations, as the compiler would store them. */
+  /** The annotations that may hold hints, as the compiler would store them. */
   private hints(written: readonly AnnotationSyntax[], member: string | undefined): readonly Annotation[] {
     if (written.length === 0) return NONE;
     const byName = groupBy(written, (annotation) => this.className(annotation.name));
     return [...byName]
-      .filter(([name]) => isHint(name))
+      .filter(([name]) => mayHoldHint(name))
       .map(([name, repeats]) => {
         const values = repeats.map((annotation) => this.valuesOf(annotation, member));
-        const single = only(values);
+        const single = isHint(name) ? only(values) : values[0];
         return single ? { name, values: single } : { name: containerOf(name), values: { value: values } };
       });
   }
@@ -143,7 +144,7 @@ export class ClassResolver {
     for (const [element, expression] of annotation.values) {
       const value = this.elementValue(expression, member);
       if (value !== undefined) setOwn(values, element, value);
-      else
+      else if (isHint(this.className(annotation.name)))
         this.diagnostics.push({
           severity: "warning",
           code: "unresolved-constant",

@@ -46,3 +46,17 @@ export function originOfImport(checker: TypeChecker, name: Node): Origin | undef
   if (ts.isImportSpecifier(declaration)) return { package: from, name: (declaration.propertyName ?? first).text };
   return { package: from, name: ts.isImportTypeNode(declaration) ? first.text : "default" };
 }
+
+/** What one name of an import or an export stands for. */
+export function originOfSpecifier(node: Node): Origin | undefined {
+  if (!ts.isImportSpecifier(node) && !ts.isExportSpecifier(node)) return undefined;
+  const statement = ts.findAncestor(node, (each) => specifierOf(each) !== undefined);
+  const specifier = statement && specifierOf(statement);
+  const from = specifier?.startsWith(".") ? undefined : specifier && PACKAGE_NAME.exec(specifier)?.[0];
+  return from ? { package: from, name: (node.propertyName ?? node.name).text } : undefined;
+}
+
+/** The ORM whose decorators a package has. All of MikroORM's packages are one. */
+export function ormOf(origin: Origin): string | undefined {
+  return /^(typeorm$|sequelize-typescript$|@mikro-orm(?=\/))/.exec(origin.package)?.[0];
+}

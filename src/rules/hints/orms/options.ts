@@ -15,6 +15,8 @@ export interface Orm {
   ofMember(found: Decorators, member: Member): PropertyHints;
   /** Only its decorated members are stored. */
   storesOnlyDecorated: boolean;
+  /** Whether a column with these options is the one that a reference beside it has. */
+  isKeyOfReference?(options: Options, member: Member): boolean;
 }
 
 /** The options of one decorator. It remembers which were read, so that the others can be named as dropped. */

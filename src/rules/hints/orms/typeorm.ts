@@ -2,7 +2,7 @@ import type { Cascade } from "../../../model/settings/settings.js";
 import { ancestry, type Member, type ModelType } from "../../state/model.js";
 import type { PropertyHints, TypeHints } from "../../state/stated.js";
 import { list, nested, text } from "../annotations.js";
-import { columnOf, type Decorators, type Orm } from "./options.js";
+import { columnOf, type Decorators, type Options, type Orm } from "./options.js";
 
 const CASCADES: Readonly<Record<string, Cascade>> = { insert: "persist", update: "merge", remove: "remove" };
 const COLUMNS: readonly string[] = ["Column", "CreateDateColumn", "UpdateDateColumn", "DeleteDateColumn"];
@@ -34,16 +34,16 @@ function isEmbedded(type: ModelType): boolean {
 }
 
 function ofMember(found: Decorators, member: Member): PropertyHints {
-  if (found.has("RelationId", "VirtualColumn") || isKeyOfReference(found, member)) return { ignore: true };
+  const column = found.get("Column");
+  if (found.has("RelationId", "VirtualColumn") || (column && isKeyOfReference(column, member))) return { ignore: true };
   const index = found.get("Index");
   const indexed = index && (index.flag("unique") ? { unique: true } : { index: true });
   return { ...(ofAssociation(found) ?? ofColumn(found, member)), ...indexed };
 }
 
 /** `authorId` beside `author` is that reference's own column. */
-function isKeyOfReference(found: Decorators, { name, declaredIn }: Member): boolean {
-  const options = found.get("Column");
-  if (!options || options.flag("primary")) return false;
+function isKeyOfReference(options: Options, { name, declaredIn }: Member): boolean {
+  if (options.flag("primary")) return false;
   const column = options.text("name") ?? name;
   return Object.entries(declaredIn.schema.properties ?? {}).some(([other, { "x-annotations": annotations = {} }]) => {
     const joinColumn = annotations["typeorm#JoinColumn"];
@@ -95,4 +95,11 @@ function ofAssociation(found: Decorators): PropertyHints | undefined {
   };
 }
 
-export const TYPEORM: Orm = { package: "typeorm", title: "TypeORM", storesOnlyDecorated: true, ofType, ofMember };
+export const TYPEORM: Orm = {
+  package: "typeorm",
+  title: "TypeORM",
+  storesOnlyDecorated: true,
+  ofType,
+  ofMember,
+  isKeyOfReference,
+};
