@@ -6,22 +6,6 @@ export const MAX_NESTING = 200;
 /** Values that the aliases of one YAML file may add to it. */
 export const MAX_ALIASED_VALUES = 1_000_000;
 
-/** Lines, commas and brackets in one YAML file. Each may start a value, and the parser holds them all at once. */
-const MAX_YAML_MARKS = 4_000_000;
-
-export function checkYamlSize(text: string, file: string): void {
-  const mark = /[\n,[{]|- /g;
-  for (let count = 0; mark.test(text); count++) {
-    if (count < MAX_YAML_MARKS) continue;
-    throw new HbmgenError({
-      code: "too-large",
-      file,
-      message: `It has more than ${MAX_YAML_MARKS.toLocaleString("en")} lines, list items, commas and brackets, which is the limit for YAML.`,
-      fix: "Convert it to JSON, or split it.",
-    });
-  }
-}
-
 export function tooDeep(file: string): HbmgenError {
   return new HbmgenError({
     code: "too-deep",

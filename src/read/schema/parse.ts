@@ -2,6 +2,7 @@ import type { ParseError } from "jsonc-parser";
 import { HbmgenError } from "../../support/diagnostics.js";
 import { requireLazily } from "../../support/package-files.js";
 import { wordsOf } from "../../support/words.js";
+import { HeapBudget } from "../heap-budget.js";
 import { readText } from "../text.js";
 import { checkNesting, tooDeep } from "./limits.js";
 import { parseYaml } from "./yaml.js";
@@ -11,6 +12,7 @@ export function parseFile(file: string): unknown[] {
   const text = readText(file);
   // A `$ref` may lead to a file with any extension, or none.
   const isJson = /\.json[c5]?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*[{[]/.test(text));
+  new HeapBudget().takeText(text, isJson ? "json" : "yaml", file);
   try {
     const documents = isJson ? [parseJson(text, file)] : parseYaml(text, file);
     for (const document of documents) checkNesting(document, file);
@@ -31,6 +33,7 @@ function parseJson(text: string, file: string): unknown {
 
 /** Slower, but it takes comments and trailing commas, and says where a fault is. */
 function parseWithComments(text: string, file: string): unknown {
+  new HeapBudget().takeText(text, "jsonc", file);
   const jsonc: typeof import("jsonc-parser") = requireLazily("jsonc-parser");
   const errors: ParseError[] = [];
   const tree = jsonc.parseTree(text, errors, { allowTrailingComma: true });

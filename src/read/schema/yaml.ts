@@ -2,7 +2,7 @@ import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from
 import { isRecord, setOwn } from "../../support/collections.js";
 import { HbmgenError } from "../../support/diagnostics.js";
 import { requireLazily } from "../../support/package-files.js";
-import { checkYamlSize, MAX_ALIASED_VALUES, MAX_NESTING, tooDeep } from "./limits.js";
+import { MAX_ALIASED_VALUES, MAX_NESTING, tooDeep } from "./limits.js";
 
 type Library = typeof import("js-yaml");
 
@@ -21,7 +21,6 @@ const INSTANCE_KEYWORDS = ["enum", "const", "default", "example", "examples"];
 
 /** Each document as the JSON that it stands for: aliases are expanded, `<<` merges, and keys are text. */
 export function parseYaml(text: string, file: string): unknown[] {
-  checkYamlSize(text, file);
   const yaml: Library = requireLazily("js-yaml");
   try {
     // The library's own values would lose the text of numbers, and refuse the tags of other tools.

@@ -2,6 +2,7 @@ import type { Program, SourceFile, Symbol as TsSymbol } from "typescript";
 import type { TypeSchema } from "../../model/graph/vocabulary.js";
 import { append } from "../../support/collections.js";
 import { attempt, type Diagnostic, HbmgenError } from "../../support/diagnostics.js";
+import { HeapBudget } from "../heap-budget.js";
 import type { ReaderContext, ReaderResult, ReadType } from "../reader.js";
 import type { Entry } from "./catalog.js";
 import { compilerPath, isInPackage, isLibrary, isStackOverflow, ts } from "./compiler.js";
@@ -85,10 +86,12 @@ function readProgram(program: Program, inputs: ReadonlySet<string>, context: Rea
 
   const read: ReadType[] = [];
   const schemas = new Map<Entry, TypeSchema>();
+  const budget = new HeapBudget();
   const readNew = (): void => {
     for (const entry of reading.catalog.entries()) {
       if (schemas.has(entry)) continue;
       const schema = guarded(entry.file, () => schemaOf(reading, entry));
+      budget.takeType(Object.keys(schema.properties ?? {}).length);
       schemas.set(entry, schema);
       read.push({ schema, file: entry.file });
     }

@@ -1,5 +1,6 @@
 import type { Node, SourceFile } from "typescript";
 import { HbmgenError } from "../../support/diagnostics.js";
+import { HeapBudget } from "../heap-budget.js";
 import { readText } from "../text.js";
 import { isStackOverflow, LIBRARY_FOLDER, ts, walk } from "./compiler.js";
 
@@ -39,10 +40,12 @@ export function libraryFile(path: string): SourceFile {
 /** Parsed files, which outlive a run under `--watch`. */
 export class SourceCache {
   private sources: Map<string, Source> = new Map();
+  private budget: HeapBudget = new HeapBudget();
 
   /** Compares text, since a time stamp can miss a quick second edit. */
   read(path: string): Source {
     const text = readText(path);
+    this.budget.takeText(text, "typescript", path);
     const known = this.sources.get(path);
     if (known?.file.text === text) return known;
     const file = parse(path, text);
@@ -53,6 +56,7 @@ export class SourceCache {
 
   keepOnly(sources: ReadonlyMap<string, Source>): void {
     this.sources = new Map(sources);
+    this.budget = new HeapBudget();
   }
 }
 

@@ -3,6 +3,7 @@ import { XmlElement as ParsedElement, parseXml, XmlDocumentType, XmlError, XmlTe
 import type { XmlElement } from "../../model/graph/xml-element.js";
 import { setOwn } from "../../support/collections.js";
 import { HbmgenError } from "../../support/diagnostics.js";
+import { HeapBudget } from "../heap-budget.js";
 import { declaredEntities, type EntityDefinition, type EntityLoader } from "./entities.js";
 
 export interface XmlDocument {
@@ -33,6 +34,7 @@ interface Part {
 
 /** Malformed XML is an `HbmgenError` with the file and line. Without a loader, an external entity is one too. */
 export function parseDocument(text: string, file: string, load: EntityLoader = refuseEntity): XmlDocument {
+  new HeapBudget().takeText(text, "xml", file);
   const part: Part = { file, lineAt: lineCounter(text), open: [] };
   const document = parse(text, file, (line) => line);
   const doctype = document.children.find((node) => node instanceof XmlDocumentType);

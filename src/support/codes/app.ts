@@ -7,7 +7,10 @@ export const CODES: Catalogue = {
     "unknown-input": ["note", "A named file is of no kind that hbmgen reads."],
     unreadable: ["error", "A file cannot be read."],
     "not-text": ["error", "A source, schema, config or template is binary."],
-    "too-large": ["error", "A file is past a size limit: 64 MiB of text, or [one for jars](java.md#limits)."],
+    "too-large": [
+      "error",
+      "An input would not fit in Node's heap, or is past a limit: 64 MiB of text, or [one for jars](java.md#limits).",
+    ],
     "too-deep": ["error", "A file nests deeper than the limit."],
     "no-types": ["error", "The inputs declare no type."],
     "duplicate-type": ["error", "Two inputs give different types of one name."],

@@ -104,10 +104,6 @@ properties:
   });
 });
 
-t.test("YAML with too many values is refused before it is parsed", async (t) => {
-  t.same(readFiles(t, { "big.yaml": `a: [${"1,".repeat(4_000_001)}]` }).codes, ["too-large"]);
-});
-
 t.test("bounds, defaults and examples are kept, in the newer spelling", async (t) => {
   const { Item } = readApi(t, {
     Size: { enum: ["S", "M"], default: "S" },

@@ -1,6 +1,7 @@
 import { Language, type Node, Parser } from "web-tree-sitter";
 import { HbmgenError } from "../../../support/diagnostics.js";
 import { packageFile } from "../../../support/package-files.js";
+import { HeapBudget } from "../../heap-budget.js";
 import { DeclarationReader } from "./declarations.js";
 import { MemberReader } from "./members.js";
 import { checkNesting, outlineOf } from "./outline.js";
@@ -34,9 +35,11 @@ export async function sourceParser(): Promise<(text: string, file: string) => So
   loading ??= loadParser();
   const parser = await loading;
   const members = new MemberReader();
+  const budget = new HeapBudget();
   return (text, file) => {
     const outline = outlineOf(withinGrammar(text));
     checkNesting(outline.text, file);
+    budget.takeText(outline.text, "java", file);
     const repeats = new Repeats(outline.text, members);
     const quickly = withTree(repeats.text, parser, (root) =>
       firstFault(root) ? undefined : new DeclarationReader(members, outline, repeats, file).read(root),

@@ -3,6 +3,7 @@ import { forEachValue } from "../../../model/graph/values-in.js";
 import type { PropertySchema, ValueSchema } from "../../../model/graph/vocabulary.js";
 import { append, setOwn } from "../../../support/collections.js";
 import type { Diagnostic } from "../../../support/diagnostics.js";
+import { HeapBudget } from "../../heap-budget.js";
 import type { ReadType } from "../../reader.js";
 import type { Documents, SchemaDocument } from "../documents.js";
 import type { StoredTypes } from "../stored-types.js";
@@ -66,7 +67,11 @@ export class ForeignTypes {
       if (root.document.kind === "schema") this.noteExchange({ schema: root, addressed: false, examples: [] });
     }
     // The map grows on the way, so a chain of references takes no stack.
-    for (const node of this.placeholders.keys()) this.drafts.set(node, this.draft(node));
+    const budget = new HeapBudget();
+    for (const node of this.placeholders.keys()) {
+      budget.takeType(node.under("properties").length);
+      this.drafts.set(node, this.draft(node));
+    }
     adoptSubtypes(this.drafts);
     completeMappings(this.drafts, this.listedAs);
     dropRestatedMembers(this.drafts);
