@@ -2,7 +2,7 @@ import t from "tap";
 import { NULL, NUMBER, readModel, ref, STRING } from "./model.js";
 
 const BINARY = { type: "string", contentEncoding: "base64" };
-const STATUS = { type: "string", enum: ["open", "closed", "archived"] };
+const STATUS = { type: "string", enum: ["open", "closed", "archived"], "x-alias": "Status" };
 const list = (items) => ({ type: "array", items });
 const map = (values, key?) => ({ type: "object", additionalProperties: values, ...(key && { "x-key": key }) });
 const opaque = (text) => ({ "x-opaque": text });
@@ -49,7 +49,7 @@ const VALUES = {
   "-1": { type: "number", enum: [-1] },
   "1 | 'a'": { type: ["number", "string"], enum: [1, "a"] },
   Status: STATUS,
-  "Maybe<Status>": { type: ["string", "null"], enum: [...STATUS.enum, null] },
+  "Maybe<Status>": { ...STATUS, type: ["string", "null"], enum: [...STATUS.enum, null] },
   "Exclude<Status, 'closed'>": { type: "string", enum: ["archived", "open"] },
   "(typeof Colour)[keyof typeof Colour]": { type: "string", enum: ["blue", "red"] },
   Size: ref("Size"),

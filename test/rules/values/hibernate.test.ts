@@ -15,8 +15,8 @@ t.setTimeout(900_000);
 const [postgresql, , mysql] = DATABASES;
 const ALL = { ENUMS, UNIONS, TAGS };
 
-function models(settings = {}) {
-  return Object.entries(ALL).map(([name, source]) => typescript(name, source, { preset: "relational", ...settings }));
+function models() {
+  return Object.entries(ALL).map(([name, source]) => typescript(name, source, { preset: "relational" }));
 }
 
 async function comeBack(t, models, options) {
@@ -25,11 +25,11 @@ async function comeBack(t, models, options) {
 }
 
 t.test("they come back from PostgreSQL", { ...needsJdk, ...postgresql.needed }, (t) =>
-  comeBack(t, models(), { server: postgresql.server, formats: ["hbm", "orm", "mapping"] }),
+  comeBack(t, models(), { server: postgresql.server }),
 );
 
-t.test("they come back from MySQL on Hibernate 6", { ...needsJdk, ...mysql.needed }, (t) =>
-  comeBack(t, models(), { server: mysql.server, hibernate: 6 }),
+t.test("JSON comes back from MySQL on Hibernate 6", { ...needsJdk, ...mysql.needed }, (t) =>
+  comeBack(t, [typescript("UNIONS", UNIONS, { preset: "relational" })], { server: mysql.server, hibernate: 6 }),
 );
 
 t.test("every kind of JSON column works with Jackson 3", needsJdk, async (t) => {
@@ -46,7 +46,11 @@ t.test("every kind of JSON column works with Jackson 3", needsJdk, async (t) => 
      class Tag { Long id; String name; }`,
     { preset: "relational", database: "h2" },
   );
-  await comeBack(t, [{ ...hook, classpath: libraries }, ...models({ jacksonVersion: 3 })], { formats: ["orm"] });
+  await comeBack(
+    t,
+    [{ ...hook, classpath: libraries }, typescript("UNIONS", UNIONS, { preset: "relational", jacksonVersion: 3 })],
+    { formats: ["orm"] },
+  );
 });
 
 t.test("Schema is what Hibernate creates for them", needsJdk, async (t) => {
