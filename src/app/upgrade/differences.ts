@@ -66,7 +66,7 @@ function renaming<Part extends Named>(
   return change.fields.includes("name") ? [{ member, text: `${subject} is renamed to ${shown(change.after)}` }] : [];
 }
 
-function shown({ catalog, schema, ...own }: Named): string {
+export function shown({ catalog, schema, ...own }: Named): string {
   return [catalog, schema, own].flatMap((part) => (part ? (part.quoted ? `"${part.name}"` : part.name) : [])).join(".");
 }
 

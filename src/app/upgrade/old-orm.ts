@@ -14,6 +14,7 @@ import type {
   SqlName,
   Table,
 } from "../../model/mapping/mapping.js";
+import type { ColumnGroup } from "../../model/mapping/sql.js";
 import { allEntities, deepAttributes, ownAttributes, targetOf } from "../../model/mapping/walk.js";
 import { parsedName } from "../../schema/names.js";
 import type { SchemaSequence } from "../../schema/schema.js";
@@ -94,6 +95,7 @@ export function readOldOrm(documents: readonly XmlElement[], model: Mapping): Ol
     if (parent) entity.keyColumns = key;
     else entity.attributes.push(...key.map((column) => untyped(column.name, column)));
     entity.discriminator = columnsIn(element, "discriminator-column")[0] ?? null;
+    entity.discriminatorValue = childOf(element, "discriminator-value")?.text ?? null;
     entity.secondaryTables = childrenOf(element, "secondary-table").flatMap((secondary) => {
       const table = tableOf(secondary);
       return table ? { table, keyColumns: joinColumnsIn(secondary, "primary-key-join-column") } : [];
@@ -220,10 +222,16 @@ function overridesIn(holder: XmlElement, prefix: string): Map<string, XmlElement
   return new Map(overrides.map((each) => [prefix + (each.attributes?.name ?? "").replace(/^value\./, ""), each]));
 }
 
-function tableOf(element: Pick<XmlElement, "attributes"> | undefined): Table | null {
+function tableOf(element: Pick<XmlElement, "attributes" | "children"> | undefined): Table | null {
   const { name, schema, catalog } = element?.attributes ?? {};
   if (!name) return null;
+  const groupsOf = (tag: string, namesIn: (group: XmlElement) => string[]): ColumnGroup[] =>
+    (element?.children ?? [])
+      .filter((child) => child.tag === tag)
+      .map((group) => ({ name: group.attributes?.name ?? null, columns: namesIn(group).map(parsedName) }));
   return {
+    uniqueKeys: groupsOf("unique-constraint", (key) => childrenOf(key, "column-name").map(({ text = "" }) => text)),
+    indexes: groupsOf("index", ({ attributes }) => attributes?.["column-list"]?.split(/,\s*/) ?? []),
     ...parsedName(name),
     schema: schema ? parsedName(schema) : null,
     ...(catalog && { catalog: parsedName(catalog) }),

@@ -8,12 +8,14 @@ import { parseDocument } from "../../read/xml/parse.js";
 import { deriveSchema } from "../../schema/derive.js";
 import { diffSchemas, type Renaming } from "../../schema/diff.js";
 import { type DerivedSchema, type DerivedTable, stepsOf } from "../../schema/provenance.js";
+import type { SchemaTable } from "../../schema/schema.js";
 import { append } from "../../support/collections.js";
 import { attempt, type Diagnostic } from "../../support/diagnostics.js";
 import { presetInMark } from "../../support/mark.js";
 import { once } from "../../support/once.js";
 import { mappingOfHbm } from "../pipeline/hbm-text.js";
 import { blankEntity } from "./blanks.js";
+import { type Doubts, demands, discriminatorDemands, enumDemands } from "./demands.js";
 import { type Difference, differences, unplacedDifferences } from "./differences.js";
 import { readOldOrm } from "./old-orm.js";
 
@@ -27,11 +29,15 @@ export interface Replacement {
   before: MappingText[];
   after: MappingText[];
   unchanged: MappingText[];
+  /** Of the generated enums that the run replaces, by class. */
+  oldConstants: ReadonlyMap<string, readonly string[]>;
 }
 
-interface OldSchema extends Pick<DerivedSchema, "tables" | "sequences"> {
+interface OldSchema extends Pick<DerivedSchema, "entities" | "tables" | "sequences"> {
   /** The columns of the classes whose table cannot be told. */
   unplaced: DerivedTable[];
+  /** The classes that only stand in for those of unchanged files. */
+  unread: ReadonlySet<string>;
 }
 
 const FORMATS = ["hbm", "hbm2", "orm", "mapping"] as const;
@@ -42,10 +48,14 @@ export function upgradeWarnings(replacement: Replacement, mapping: Mapping): Dia
   const byFile = new Map<string, string[]>();
   for (const format of FORMATS) {
     const before = inFormat(replacement.before, format);
-    const [first] = before;
-    if (!first) continue;
-    for (const { member, text } of differencesIn(replacement, format, mapping))
-      append(byFile, (fileOf(member?.type, before) ?? first).file, text);
+    const unchanged = inFormat(replacement.unchanged, format);
+    if (before.length + unchanged.length === 0) continue;
+    const texts = [...before, ...inFormat(replacement.after, format), ...unchanged];
+    const classNames = new Map(allEntities(mapping).map(({ type, className }) => [type, className]));
+    for (const { member, text } of differencesIn(replacement, format, mapping)) {
+      const found = fileOf(member && (classNames.get(member.type) ?? member.type), texts) ?? texts[0];
+      if (found) append(byFile, found.file, text);
+    }
   }
   const isMarked = replacement.after.some(({ content }) => presetInMark(content));
   const unmarked = new Set(replacement.before.filter(({ content }) => !presetInMark(content)).map(({ file }) => file));
@@ -59,7 +69,7 @@ export function upgradeWarnings(replacement: Replacement, mapping: Mapping): Dia
       code: "tables-changed",
       file,
       message: `A database made for the old mapping no longer fits: ${[...texts.slice(0, MOST_LISTED), ...more].join("; ")}.`,
-      fix: `Migrate it, or keep the old names with settings.${keep}`,
+      fix: `hbmgen migrate writes the SQL for such changes, and settings keep the old names.${keep}`,
     };
   });
 }
@@ -92,26 +102,55 @@ function differencesIn(replacement: Replacement, format: Format, mapping: Mappin
   const now = once(() =>
     successor ? schemaOf(mapping, successor, presetRules(mapping.preset)) : deriveSchema({ ...mapping, roots: [] }),
   );
+  const parsed = new Map<MappingText[], OldSchema>();
+  const read = (texts: MappingText[]): OldSchema => {
+    const isHbm = format === "hbm" || format === "hbm2";
+    const schema =
+      parsed.get(texts) ?? (isHbm ? schemaOfHbm(texts, now(), mapping) : schemaOfOrm(texts, format, mapping));
+    parsed.set(texts, schema);
+    return schema;
+  };
   // A file that is no longer a mapping, as after a merge conflict, says nothing about a database.
   const compare = (texts: MappingText[]): Difference[] | undefined =>
     attempt([], () => {
-      const old =
-        format === "hbm" || format === "hbm2"
-          ? schemaOfHbm(texts, now(), mapping)
-          : schemaOfOrm(texts, format, mapping);
+      const old = read(texts);
       const diff = diffSchemas(old, now(), renamingFor(mapping, now()));
       return [...differences(diff, successor === format), ...unplacedDifferences(old.unplaced, now().tables)];
     });
   // Most edits lose nothing, which the classes that changed are enough to show.
-  const changed = changedClasses(before, inFormat(replacement.after, format));
-  const suspected = compare(changed);
-  if (suspected?.length === 0 || (changed === before && unchanged.length === 0)) return suspected ?? [];
-  return compare([...before, ...unchanged]) ?? suspected ?? [];
+  const after = inFormat(replacement.after, format);
+  const changed = changedClasses(before, after);
+  const suspected = before.length > 0 ? compare(changed) : [];
+  const isSure = suspected?.length === 0 || (changed === before && unchanged.length === 0);
+  const losses = (isSure ? suspected : (compare([...before, ...unchanged]) ?? suspected)) ?? [];
+  if (successor !== format) return losses;
+  // Both sides are read from their files, so that what a file does not tell makes no difference.
+  const demanded = attempt([], () => demandsOf(changed, read(changed), read(changedClasses(after, before)), mapping));
+  const constantsOf = (className: string): string[] =>
+    mapping.classes.find((each) => each.className === className)?.constants.map(({ name }) => name) ?? [];
+  const { oldConstants } = replacement;
+  const ofEnums = oldConstants.size > 0 ? enumDemands(now().tables, oldConstants, constantsOf, mapping.database) : [];
+  return [...losses, ...(demanded ?? []), ...ofEnums];
+}
+
+function demandsOf(oldTexts: MappingText[], old: OldSchema, now: OldSchema, { classes }: Mapping): Difference[] {
+  const known = new Set(classes.map(({ className }) => className));
+  const ormTexts = oldTexts.map(({ content }) => content).filter((content) => content.includes("<entity-mappings"));
+  // An orm.xml does not tell where the members are of a class that the model has lost.
+  const unsure = ormTexts.filter((text) =>
+    [...text.matchAll(/ class="([^"]*)"/g)].some(([, name = ""]) => !known.has(name)),
+  );
+  const names = new Set(unsure.flatMap((text) => text.toLowerCase().match(/(?<= name="(?:&quot;)?)[^"&]+/g) ?? []));
+  const doubts: Doubts = {
+    mayBeOld: ({ name }) => names.has(name.toLowerCase()),
+    isUnread: ({ member }) => now.unread.has(member.type),
+  };
+  return [...demands(diffSchemas<SchemaTable>(old, now), doubts), ...discriminatorDemands(old, now)];
 }
 
 const TOP_LEVEL_CLASS = /\n {2}<class .*?\n {2}<\/class>\n/gs;
 
-/** One hbm.xml's old text without the classes that the new one has too, if nothing outside its classes differs. */
+/** One hbm.xml's text without the classes that its other version has too, if nothing outside its classes differs. */
 function changedClasses(before: MappingText[], after: MappingText[]): MappingText[] {
   const [old, now] = [before[0], after[0]];
   if (!old || !now || before.length > 1 || after.length > 1) return before;
@@ -126,10 +165,11 @@ function schemaOfHbm(texts: MappingText[], now: DerivedSchema, mapping: Mapping)
   const entities = allEntities({ roots });
   // Without the classes, only the file says which are abstract.
   for (const entity of entities) entity.abstract ||= featuresOf(entity, "abstract").length > 0;
-  const old = { ...mapping, roots: [...roots, ...unreadTargets(entities, now, mapping)] };
-  const { tables, sequences } = deriveSchema(old, { format: "hbm", hibernate });
+  const targets = unreadTargets(entities, now, mapping);
+  const old = deriveSchema({ ...mapping, roots: [...roots, ...targets] }, { format: "hbm", hibernate });
+  const unread = new Set(targets.map(({ type }) => type));
   // A file for Hibernate 2 names no sequence.
-  return { tables, sequences: hibernate === 2 ? [] : sequences, unplaced: [] };
+  return { ...old, sequences: hibernate === 2 ? [] : old.sequences, unplaced: [], unread };
 }
 
 /** The entities that these refer to in unchanged files, each with no more than the table that it has now. */
@@ -154,10 +194,11 @@ function unreadTargets(entities: Entity[], now: DerivedSchema, mapping: Mapping)
 function schemaOfOrm(texts: MappingText[], format: "orm" | "mapping", mapping: Mapping): OldSchema {
   const documents = texts.map(({ file, content }) => parseDocument(content, file).root);
   const { roots, sequences, unplaced } = readOldOrm(documents, mapping);
-  const { tables } = deriveSchema({ ...mapping, roots }, { format, hibernate: mapping.hibernate });
+  const { entities, tables } = deriveSchema({ ...mapping, roots }, { format, hibernate: mapping.hibernate });
   const isUnplaced = ({ role, source }: DerivedTable): boolean =>
     role === "entity" && unplaced.has(source.provenance.entity);
-  return { tables: tables.filter((table) => !isUnplaced(table)), sequences, unplaced: tables.filter(isUnplaced) };
+  const placed = tables.filter((table) => !isUnplaced(table));
+  return { entities, tables: placed, sequences, unplaced: tables.filter(isUnplaced), unread: new Set() };
 }
 
 /** An old file has the names that Java gives to types and members, and the new schema those of the input. */

@@ -28,7 +28,7 @@ export const CODES: Catalogue = {
     "left-over-file": ["error", "`--check`: a generated file is no longer needed."],
     "tables-changed": [
       "warning",
-      "A table, column or sequence of a [replaced mapping](cli.md#changed-tables) is gone, renamed or retyped.",
+      "A database made for the [replaced mapping](cli.md#changed-tables) needs SQL to fit the new one.",
     ],
     "watch-failed": ["warning", "`--watch` cannot follow some files."],
   },

@@ -48,13 +48,13 @@ for (const format of ["hbm", "orm"]) {
       [edited(["List<String> tags;", ""]), ["table customer_tags is gone"]],
       [
         edited(["String city;", "String town;"]),
-        ["column customer.home_city is gone", "column customer.work_city is gone"],
+        ["customer.home_city is gone", "customer.work_city is gone", "home_town is new", "work_town is new"],
       ],
       [edited(["Address home;", ""]), [/customer.* gone/]],
       [edited(["Address home; Address work;", ""]), [/home_city.* is gone/, /work_city.* is gone/]],
       [
         edited(["class Vip extends Customer { int points; }", ""]),
-        [/column customer\.\w+ is gone/, /points.* is gone/],
+        [/column customer\.\w+ is gone/, /points.* is gone/, ...(format === "orm" ? [/value "Vip"/] : [])],
       ],
       [set({ Note: { properties: { body: { column: "words" } } } }), ["column note.body is renamed to words"]],
       [set({ Note: { properties: { body: { length: 20 } } } }), [/column note.body changes from .* to .*length 20/]],
@@ -74,6 +74,31 @@ for (const format of ["hbm", "orm"]) {
     }
   });
 
+  t.test(`${format}: what the database has to gain is listed`, async (t) => {
+    const body = (settings) => set({ Note: { properties: { body: settings } } });
+    const checked = (line) => (format === "orm" ? [line] : []);
+    for (const [after, expected, before = [SHOP]] of [
+      [edited(["int age;", "int age; int height;"]), ["column customer.height is new, and required"]],
+      [edited(["enum ", "class Extra { Long id; } enum "]), ["sequence extra_seq is new", "table extra is new"]],
+      [edited(["Level grade;", "Level grade; Note reply;"]), ["column note.reply_id is new"]],
+      [edited(["int age;", "Integer age;"]), ["column customer.age may now be null"]],
+      [body({ nullable: false }), ["column note.body is now required"]],
+      [body({ unique: true }), ["the unique key on note (body) is new"]],
+      [[SHOP], ["the unique key on note (body) is gone"], body({ unique: true })],
+      [body({ index: true }), ["the index on note (body) is new"]],
+      [
+        edited(["enum ", "class Staff extends Customer {} enum "]),
+        checked('column customer.dtype has to take "Staff"'),
+      ],
+      [
+        edited(["Vip", "Star"]),
+        [...checked('column customer.dtype has to take "Star"'), 'no class has the discriminator value "Vip" any more'],
+      ],
+    ]) {
+      t.same(await listed(t, format, before, after), expected);
+    }
+  });
+
   t.test(`${format}: what leaves the database as it is gives no warning`, async (t) => {
     const memo = {
       types: {
@@ -83,20 +108,19 @@ for (const format of ["hbm", "orm"]) {
     };
     const title = { types: { Note: { properties: { title: { column: "body" } } } } };
     for (const [name, after] of Object.entries({
-      "a new member and class": edited(
-        ["int age;", "int age; int height;"],
-        ["enum ", "class Extra { Long id; } enum "],
-      ),
       "another package, and so other files": edited(["package shop", "package store"]),
       "a renamed class with its old table": [edited(["Note", "Memo"])[0], memo],
       "a renamed member with its old column": [edited(["body", "title"])[0], title],
-      "a renamed subclass": edited(["Vip", "Star"]),
+      "a renamed subclass with its old value": [
+        edited(["Vip", "Star"])[0],
+        { types: { Star: { discriminatorValue: "Vip" } } },
+      ],
       "a renamed component": edited(["Address", "Place"]),
       "members that leave a base class": [
         edited(["abstract class Base { Long id; }", ""], ["extends Base {", "{ Long id;"])[0],
         { types: { Customer: { sequence: "base_seq" } } },
       ],
-      "a member that moves up": edited(["int points;", ""], ["int age;", "int age; int points;"]),
+      "a member that moves up": edited(["int points;", ""], ["int age;", "int age; Integer points;"]),
       "another Hibernate": [SHOP, { hibernate: 5 }],
       "another case": [SHOP, { naming: "UPPER_SNAKE_CASE" }],
     })) {
@@ -125,10 +149,11 @@ t.test("orm.xml shows the loss of a component's only use", async (t) => {
 t.test("hbm.xml shows a changed Java type", async (t) => {
   t.same(await listed(t, "hbm", [SHOP], edited(["int age", "String age"])), [
     "column customer.age changes from (integer) to (varchar, length 255)",
+    "column customer.age may now be null",
   ]);
 });
 
-t.test("in one file of several classes, an addition passes and a loss is found", async (t) => {
+t.test("in one file of several classes, an addition and a loss are found", async (t) => {
   const source = (book, shelf) => `package m; import java.util.*; class Author { Long id; String name; }
     class Book { Long id; ${book} } class Shelf { Long id; ${shelf} }`;
   const { run, path } = project(t, { "M.java": source("String title;", "") });
@@ -137,9 +162,41 @@ t.test("in one file of several classes, an addition passes and a loss is found",
     return (await run("M.java", "-o", "all.xml")).stderr;
   };
   await run("M.java", "-o", "all.xml");
-  t.notMatch(await after("String title; Shelf shelf;", ""), /tables-changed/);
+  t.match(await after("String title; Shelf shelf;", ""), /no longer fits: column book\.shelf_id is new\./);
   t.notMatch(await after("String title; Shelf shelf;", "Set<Book> books;"), /tables-changed/);
   t.match(await after("Shelf shelf;", "Set<Book> books;"), /no longer fits: column book\.title is gone\./);
+});
+
+t.test("a second release with an enum value, a subtype and other nullability is listed whole", async (t) => {
+  const release = (intervals, plan, methods) => `export enum Interval { ${intervals} }
+    export interface Plan { id: string; interval: Interval; ${plan} }
+    ${methods.map((name) => `export interface ${name} { id: string; kind: "${name.toLowerCase()}" }`).join("\n")}
+    export type Method = ${methods.join(" | ")};`;
+  const { run, path } = project(t, {
+    "m.ts": release("Monthly = 'month'", "metric: string; paidAt?: Date", ["Card", "Sepa"]),
+  });
+  const generate = (...flags) => run("m.ts", "-f", "orm", "-f", "java", "-d", "out", ...flags);
+  await generate();
+  const second = (intervals) =>
+    release(intervals, "metric?: string; paidAt: Date; locale: string", ["Card", "Sepa", "Paypal"]);
+  writeFileSync(path("m.ts"), second("Monthly = 'month', Quarterly = 'quarter'"));
+  const { status, stderr } = await generate("--strict");
+  t.equal(status, 1);
+  t.same(/no longer fits: (.*)\./.exec(stderr)[1].replaceAll('"', "").split("; ").sort(), [
+    "column method.dtype has to take Paypal",
+    "column plan.interval has to take Quarterly",
+    "column plan.locale is new, and required",
+    "column plan.metric may now be null",
+    "column plan.paid_at is now required",
+  ]);
+  t.match(stderr, /hbmgen migrate/);
+  await generate();
+  writeFileSync(path("m.ts"), second("Quarterly = 'quarter'"));
+  t.match(
+    (await generate()).stderr,
+    /no longer fits: column "plan"."interval" no longer takes Monthly\./,
+    "orm.xml is unchanged",
+  );
 });
 
 t.test("the command warns, also under --check, and names the first release's preset for its files", async (t) => {
