@@ -98,7 +98,7 @@ t.test("a column whose type only the user's code knows is an error", async (t) =
 });
 
 t.test("the command needs a database, and gives the schema of the run's mapping", (t) => {
-  const cwd = scratch(t, { "m.ts": SHOP, "hbm.json": '{ "outputs": [{ "format": "hbm", "dir": "out" }] }' });
+  const cwd = scratch(t, { "m.ts": SHOP, "hbm.json": '{ "outputs": [{ "format": "hbm", "outDir": "out" }] }' });
   const run = (...args) => hbmgen(["m.ts", "-f", "sql", ...args], { cwd });
   t.match(run(), { status: 1, stderr: /database-needed.*h2, postgresql, mysql, mariadb, oracle, sqlserver/s });
   run("-f", "hbm", "--database", "mysql", "-d", "out");

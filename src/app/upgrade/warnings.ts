@@ -133,16 +133,23 @@ function differencesIn(replacement: Replacement, format: Format, mapping: Mappin
   return [...losses, ...(demanded ?? []), ...ofEnums];
 }
 
-function demandsOf(oldTexts: MappingText[], old: OldSchema, now: OldSchema, { classes }: Mapping): Difference[] {
-  const known = new Set(classes.map(({ className }) => className));
+function demandsOf(oldTexts: MappingText[], old: OldSchema, now: OldSchema, mapping: Mapping): Difference[] {
+  const known = new Set(mapping.classes.map(({ className }) => className));
   const ormTexts = oldTexts.map(({ content }) => content).filter((content) => content.includes("<entity-mappings"));
   // An orm.xml does not tell where the members are of a class that the model has lost.
   const unsure = ormTexts.filter((text) =>
     [...text.matchAll(/ class="([^"]*)"/g)].some(([, name = ""]) => !known.has(name)),
   );
   const names = new Set(unsure.flatMap((text) => text.toLowerCase().match(/(?<= name="(?:&quot;)?)[^"&]+/g) ?? []));
+  // The column of an inverse end is its other end's, which may be in an unchanged file.
+  const inverses = new Set(
+    allEntities(mapping).flatMap(({ className, attributes }) =>
+      attributes.flatMap((each) => (each.kind === "collection" && each.mappedBy ? `${className} ${each.name}` : [])),
+    ),
+  );
   const doubts: Doubts = {
-    mayBeOld: ({ name }) => names.has(name.toLowerCase()),
+    mayBeOld: ({ name, role, member }) =>
+      names.has(name.toLowerCase()) || (role === "owner" && inverses.has(`${member.type} ${member.path}`)),
     isUnread: ({ member }) => now.unread.has(member.type),
   };
   return [...demands(diffSchemas<SchemaTable>(old, now), doubts), ...discriminatorDemands(old, now)];

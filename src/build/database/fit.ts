@@ -7,6 +7,7 @@ import type { Mapping } from "../../model/mapping/mapping.js";
 import type { Journal } from "../../rules/engine/journal.js";
 import type { Answered } from "../../rules/engine/question.js";
 import type { Run } from "../../rules/engine/run.js";
+import type { Model } from "../../rules/state/model.js";
 import { deriveSchema } from "../../schema/derive.js";
 import { namedTables, originOf } from "../../schema/lookups.js";
 import type { DerivedColumn, DerivedTable, Provenance } from "../../schema/provenance.js";
@@ -14,13 +15,16 @@ import { counted } from "../../support/counted.js";
 import type { Severity } from "../../support/diagnostics.js";
 import { once } from "../../support/once.js";
 import { setBatchSizes } from "./batches.js";
+import { mayBeEmpty } from "./empty-strings.js";
 import { addIndexes } from "./indexes.js";
 import {
+  CAVEATS,
   type DatabaseFacts,
   ENUM_TYPE,
   FITTED_TABLE_NAME,
   KEY_LENGTHS,
   type Lengths,
+  LOB_COLUMNS,
   REFUSALS,
   ROW_LENGTHS,
 } from "./questions.js";
@@ -28,7 +32,7 @@ import { keysOf } from "./sizes.js";
 
 const NAME_THE_DATABASE = 'On another database, set "database" to keep the length.';
 
-export function fitDatabase(mapping: Mapping, run: Run): Mapping {
+export function fitDatabase(mapping: Mapping, run: Run & Pick<Model, "types">): Mapping {
   const { rules, options, journal } = run;
   const classes = once(() => new Map(mapping.classes.map((type) => [type.className, type])));
   const facts: DatabaseFacts = {
@@ -37,9 +41,10 @@ export function fitDatabase(mapping: Mapping, run: Run): Mapping {
     hibernate: mapping.hibernate,
     databases: databasesFor(options.database),
     classNamed: (className) => classes().get(className),
+    mayBeEmpty: (provenance) => mayBeEmpty(provenance, run, facts.classNamed),
   };
   const tables = tablesToFit(mapping);
-  for (const step of [fitKeys, fitRows, fitEnums, fitNames]) step(tables, facts, journal);
+  for (const step of [fitKeys, fitRows, fitLobs, fitEnums, fitNames, tellCaveats]) step(tables, facts, journal);
   for (const table of tables) {
     for (const { severity, provenance, ...told } of REFUSALS.ask(table, facts)?.answer ?? []) {
       report(journal, severity, provenance, { code: "database-limit", ...told });
@@ -94,6 +99,30 @@ function fitRows(tables: DerivedTable[], facts: DatabaseFacts, journal: Journal)
       message,
       fix: `hbmgen explain names them. ${NAME_THE_DATABASE}`,
     });
+  }
+}
+
+function fitLobs(tables: DerivedTable[], facts: DatabaseFacts, journal: Journal): void {
+  for (const found of tables.map((table) => LOB_COLUMNS.ask(table, facts))) {
+    if (!found) continue;
+    for (const { source } of found.answer) {
+      const { value, column, provenance } = source;
+      // Hibernate's own types for large objects take no converter.
+      if (value?.type.kind === "basic") value.lob = true;
+      else column.definition = value?.type.kind === "serializable" ? "blob" : "clob";
+      journal.record({ id: provenance.entity.type }, provenance.member.path, "type", "large object", found);
+    }
+  }
+}
+
+/** A note is about the whole database, so it is given once. */
+function tellCaveats(tables: DerivedTable[], facts: DatabaseFacts, journal: Journal): void {
+  const noted = new Set<string>();
+  for (const { answer, reason } of tables.flatMap((table) => CAVEATS.gather(table, facts))) {
+    const { severity, provenance, code, fix } = answer;
+    if (noted.has(code)) continue;
+    if (severity === "note") noted.add(code);
+    report(journal, severity, provenance, { code, message: `${reason}.`, fix });
   }
 }
 

@@ -12,6 +12,8 @@ export interface DatabaseFacts {
   /** Those that the tables have to fit. */
   readonly databases: readonly DatabaseLimits[];
   readonly classNamed: (className: string) => JavaClass | undefined;
+  /** Of a member that holds text. */
+  readonly mayBeEmpty: (provenance: Provenance) => boolean;
 }
 
 /** Columns that a database indexes together. */
@@ -45,6 +47,11 @@ export interface Refusal {
   readonly fix: string;
 }
 
+/** Its message is the reason. */
+export interface Caveat extends Omit<Refusal, "message"> {
+  readonly code: string;
+}
+
 export const KEY_LENGTHS: Question<Key, Lengths, DatabaseFacts> = new Question("What makes a key fit the database?");
 
 export const ROW_LENGTHS: Question<DerivedTable, Lengths, DatabaseFacts> = new Question(
@@ -61,6 +68,15 @@ export const ENUM_TYPE: Question<BasicValue, string, DatabaseFacts> = new Questi
 
 export const REFUSALS: Question<DerivedTable, Refusal[], DatabaseFacts> = new Question(
   "Will a database refuse a table?",
+);
+
+/** Every answer counts. */
+export const CAVEATS: Question<DerivedTable, Caveat, DatabaseFacts> = new Question(
+  "What will a table not store as the model has it?",
+);
+
+export const LOB_COLUMNS: Question<DerivedTable, DerivedColumn[], DatabaseFacts> = new Question(
+  "Which long values have to be large objects?",
 );
 
 /** Asked of each foreign key, and of each column whose member has the `index` setting. */

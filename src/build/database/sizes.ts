@@ -1,5 +1,5 @@
 /** How much of a database's limits a column, a key and a row take up. */
-import type { DatabaseLimits, RowLimits } from "../../model/capabilities/databases.js";
+import type { DatabaseLimits, KeyLimits, RowLimits } from "../../model/capabilities/databases.js";
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { HibernateVersion } from "../../model/settings/settings.js";
 import { inPrimaryKey, originOf } from "../../schema/lookups.js";
@@ -85,13 +85,28 @@ export function keysOf(table: DerivedTable): Key[] {
   return keys;
 }
 
-export function bytesOf({ columns }: Key): number {
-  return columns.reduce((sum, stored) => sum + sizeOf(stored).bytes, 0);
+/** The size that it has in a key of this database, or would have at this length. */
+export function sizeInKey(stored: DerivedColumn, limits: KeyLimits, newLength?: number): Size {
+  const size = sizeOf(stored, newLength);
+  if (size.unit === 0) return size;
+  const length = size.bytes / size.unit;
+  const unit = size.unit === 1 ? 1 : limits.characterBytes;
+  return { bytes: length > limits.longest ? Number.POSITIVE_INFINITY : Math.min(length * unit, limits.longest), unit };
+}
+
+export function bytesOf(columns: readonly DerivedColumn[], limits: KeyLimits): number {
+  return columns.reduce((sum, stored) => sum + sizeInKey(stored, limits).bytes, 0);
+}
+
+export function mostBytesOf({ kind }: Key, limits: KeyLimits): number {
+  return kind === "unique" ? limits.bytes : limits.primaryBytes;
 }
 
 export function refusersOf(key: Key, databases: readonly DatabaseLimits[]): DatabaseLimits[] {
-  const bytes = bytesOf(key);
-  return databases.filter(({ key: most }) => most && (bytes > most.bytes || key.columns.length > most.columns));
+  const { columns } = key;
+  return databases.filter(
+    ({ key: most }) => most && (bytesOf(columns, most) > mostBytesOf(key, most) || columns.length > most.columns),
+  );
 }
 
 /** One of the limits on a row. */
@@ -128,5 +143,8 @@ export function isSmall({ columns }: DerivedTable): boolean {
 }
 
 export function labelsOf(databases: readonly DatabaseLimits[]): string {
-  return databases.map(({ label }) => label).join(" and ");
+  return databases
+    .map(({ label }) => label)
+    .join(", ")
+    .replace(/, (?!.*, )/, " and ");
 }

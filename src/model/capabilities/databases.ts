@@ -15,6 +15,18 @@ export interface RowLimits {
   inPageBytes: number;
 }
 
+/** Of a primary key or an index, where a table beyond them cannot be created or filled. */
+export interface KeyLimits {
+  bytes: number;
+  primaryBytes: number;
+  columns: number;
+  characterBytes: number;
+  /** The greatest length, and size, of a text that is no large object, which no key takes. */
+  longest: number;
+  /** Columns are shortened for it even where no database is named. */
+  fitsUnnamed: boolean;
+}
+
 export interface DatabaseLimits {
   label: string;
   /** Of a table's or column's name. */
@@ -34,8 +46,7 @@ export interface DatabaseLimits {
   /** Runs `(a, b) in (...)` on a join, as a batch of composite keys needs. H2 2.3 fails inside. */
   batchesCompositeKeys: boolean;
   columns: number;
-  /** Of a primary key or an index, where a table beyond it cannot be created. */
-  key: { bytes: number; columns: number } | null;
+  key: KeyLimits | null;
   row: RowLimits | null;
 }
 
@@ -47,6 +58,7 @@ const INNODB = {
   batchesCompositeKeys: true,
   columns: 1017,
 };
+const INNODB_KEY = { bytes: 3072, primaryBytes: 3072, characterBytes: 4, longest: Infinity, fitsUnnamed: true };
 const INNODB_ROW = { declaredBytes: 65_535, pageBytes: 8126 };
 const PLAIN = {
   quote: '"',
@@ -75,7 +87,7 @@ const TABLE: Record<Database, DatabaseLimits> = {
     reservedWords: ["sets"],
     reservedTables: [],
     checkInfix: "_chk_",
-    key: { bytes: 3072, columns: 16 },
+    key: { ...INNODB_KEY, columns: 16 },
     row: { ...INNODB_ROW, pointerBytes: 40, inPageBytes: 40 },
   },
   mariadb: {
@@ -86,11 +98,25 @@ const TABLE: Record<Database, DatabaseLimits> = {
     reservedTables: `bit_and bit_or bit_xor curdate curtime date_add date_sub group_concat median mid now std stddev
       substr variance`.split(/\s+/),
     checkInfix: null,
-    key: { bytes: 3072, columns: 32 },
+    key: { ...INNODB_KEY, columns: 32 },
     row: { ...INNODB_ROW, pointerBytes: 20, inPageBytes: 255 },
   },
-  oracle: { ...PLAIN, label: "Oracle", nameBytes: 128, columns: 1000 },
-  sqlserver: { ...PLAIN, label: "SQL Server", nameBytes: 128, quote: "]", columns: 1024 },
+  oracle: {
+    ...PLAIN,
+    label: "Oracle",
+    nameBytes: 128,
+    columns: 1000,
+    // With blocks of 8 kB.
+    key: { bytes: 6398, primaryBytes: 6398, columns: 32, characterBytes: 4, longest: 4000, fitsUnnamed: false },
+  },
+  sqlserver: {
+    ...PLAIN,
+    label: "SQL Server",
+    nameBytes: 128,
+    quote: "]",
+    columns: 1024,
+    key: { bytes: 1700, primaryBytes: 900, columns: 32, characterBytes: 1, longest: 8000, fitsUnnamed: false },
+  },
 };
 
 const NONE: readonly DatabaseLimits[] = [];

@@ -39,6 +39,8 @@ const TABLE = {
   padsUuids: [5],
   /** The length alone picks the database's long type, so PostgreSQL gets text rather than a large object. */
   picksLongTypeByLength: [6, 7, 8],
+  /** On SQL Server, makes the unique key of an optional column an index that leaves out nulls. */
+  filtersUniqueNulls: [6, 7, 8],
   /** Gives a decimal 38 digits by default, in place of 19, and heeds the precision of a float, which may have no scale. */
   hasNewerNumberSizes: [6, 7, 8],
   /** Copies an index to each table-per-class subclass, with that table's name before its own. */

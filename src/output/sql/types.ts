@@ -1,6 +1,6 @@
 /** The statements that create the database, as one database spells them. None ends in a semicolon. */
 
-export interface SqlDefinition {
+export interface SqlLine {
   /** The member's description, as lines that may follow `--`. */
   comments: string[];
   /** A column or a constraint, without a comma. */
@@ -12,7 +12,7 @@ export interface SqlTable {
   name: string;
   comments: string[];
   /** The columns in the order of the model, then the primary key, unique keys and checks. */
-  definitions: SqlDefinition[];
+  lines: SqlLine[];
   /** What follows the closing bracket, with a space before it. */
   options: string;
   /** Its indexes, and the comments that the database keeps. */

@@ -55,7 +55,7 @@ function tableView(table: SchemaTable, derived: DerivedTable | undefined, sql: S
   return {
     name: sql.qualified(table),
     comments: table.role === "generator" ? [] : commentsOf((provenance?.attribute ?? provenance?.entity)?.description),
-    definitions: [...columns, ...sql.tableConstraints(table).map((text) => ({ comments: [], text }))],
+    lines: [...columns, ...sql.tableConstraints(table).map((text) => ({ comments: [], text }))],
     options: sql.tableOptions(table),
     statements: sql.afterTable(table),
   };

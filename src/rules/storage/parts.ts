@@ -15,6 +15,7 @@ import { collectionShapeOf, type Planned, type PlanValue, planCollection } from 
 import { jsonFallback, statedJson } from "./converted/json-column.js";
 import { noteReferencesInJson } from "./converted/references.js";
 import { withValueCheck } from "./enum-values.js";
+import { asKey } from "./key-length.js";
 import {
   type BasicPlan,
   type CollectionPlan,
@@ -36,7 +37,6 @@ import { shapeCalled } from "./type-names.js";
 const MAX_PARTS = 20_000;
 const MAX_MODEL_PARTS = 100_000;
 const USES_PER_MEMBER = 20;
-const MAX_KEY_LENGTH = 255;
 
 /** Keeps time and memory in proportion to the input. */
 const budgetOf = perRun(({ types }: Hierarchy) => ({
@@ -116,10 +116,8 @@ const planValue: PlanValue = (member, declared, settings, site) => {
   const grounds = settings.type === undefined ? found : originOf(member.stated, "type");
   const kind = found.answer;
   if (kind.kind === "refused") return refused(kind, found);
-  if (kind.kind === "basic" && kind.type.large && site.within.startsWith("key")) {
-    // No database indexes a value of unlimited length.
-    return { plan: { ...kind, type: { ...kind.type, large: false }, length: MAX_KEY_LENGTH }, grounds };
-  }
+  if (kind.kind === "basic" && kind.type.large && site.within.startsWith("key"))
+    return { plan: asKey(kind, at), grounds };
   if (kind.kind === "basic") return { plan: withValueCheck(kind, at), grounds };
   return kind.kind === "component" ? planComponent(member, kind, grounds, site) : { plan: kind, grounds };
 };

@@ -3,6 +3,7 @@
 import { formatCan, type JpaTarget } from "../../../model/capabilities/formats.js";
 import type { Converter } from "../../../model/mapping/generated.js";
 import type { Entity } from "../../../model/mapping/mapping.js";
+import type { Database } from "../../../model/settings/settings.js";
 import type { RuleList } from "../../../rules/engine/question.js";
 import { splitType } from "../../classes/java-type.js";
 import type { Declaration, Declarations, Holder, Use } from "../declarations.js";
@@ -11,6 +12,7 @@ import type { AccessPlan } from "./access.js";
 
 export interface JpaFacts extends JpaTarget {
   readonly rules: RuleList;
+  readonly database: Database | undefined;
   readonly declarations: Declarations;
   readonly mappedSuperclasses: ReadonlySet<string>;
   readonly access: AccessPlan;

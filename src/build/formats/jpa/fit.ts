@@ -50,6 +50,7 @@ export function fitJpa(mapping: Mapping, format: JpaFormat, rules: RuleList): Jp
   const { renamed, ...facts } = settleLosses({
     ...target,
     rules,
+    database: mapping.database,
     declarations,
     mappedSuperclasses: mappedSuperclassesOf(declarations, target),
     access: new AccessPlan(declarations, target, new Set(documentClasses)),

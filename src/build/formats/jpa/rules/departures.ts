@@ -2,6 +2,7 @@
 
 import { formatApplies, formatCan, type JpaTarget } from "../../../../model/capabilities/formats.js";
 import type { ForeignKey } from "../../../../model/mapping/details.js";
+import { featuresOf } from "../../../../model/mapping/features.js";
 import type { Attribute, ValueType } from "../../../../model/mapping/mapping.js";
 import type { RuleFor, RuleList } from "../../../../rules/engine/question.js";
 import { describeUse, type Use, type Uses } from "../../declarations.js";
@@ -240,6 +241,28 @@ function hibernateOnlyFeature(uses: Uses, facts: SettledFacts): string | null {
   return isOverridden ? "overriding the table of an element collection" : null;
 }
 
+const oracleLateDefault: RuleFor<typeof ORM_DEPARTURE> = {
+  name: "oracle-late-default",
+  question: ORM_DEPARTURE,
+  summary: "From mapping.xml, Hibernate writes a default after `not null` and `unique`, where Oracle takes none.",
+  decide([{ attribute, role }], facts) {
+    if (facts.database !== "oracle" || attribute.kind !== "basic" || role !== "plain") return undefined;
+    const { column } = attribute;
+    const [stated] = formatApplies(facts, "default", "column") ? featuresOf(column, "default") : [];
+    if (!stated || (column.nullable && !column.unique)) return undefined;
+    const fix = "Create the tables with -f sql or hbmgen migrate, which write the default first.";
+    return {
+      answer: {
+        outcome: "with its default last",
+        setting: "nullable",
+        notice: { severity: "warning", code: "default-misplaced", fix },
+        source: stated.source,
+      },
+      reason: `Hibernate writes the default of ${column.name} after its constraints, and Oracle then refuses to create the table`,
+    };
+  },
+};
+
 export const DEPARTURES: RuleList = [
   ormOneGenerator,
   ormUnconvertedId,
@@ -252,5 +275,6 @@ export const DEPARTURES: RuleList = [
   ormSerializedEmbeddable,
   ormHibernateGenerator,
   ormForeignKey,
+  oracleLateDefault,
   ormHibernateOnly,
 ];
