@@ -2,7 +2,7 @@ import type { SchemaGraph } from "../model/graph/vocabulary.js";
 import type { Mapping } from "../model/mapping/mapping.js";
 import { type RenderedFile, type RenderOptions, render } from "../output/render.js";
 import type { Diagnostic } from "../support/diagnostics.js";
-import type { HandoverTask, MigrationsTask } from "./job.js";
+import type { HandoverTask, JobRun, MigrationsTask } from "./job.js";
 import { planOf, type RunPlan } from "./plan.js";
 import type { MappedModel } from "./sources.js";
 
@@ -13,6 +13,8 @@ export interface Candidate {
   plan: RunPlan;
   /** What this format had to say. */
   diagnostics: Diagnostic[];
+  /** What Hibernate is given beside the documents. */
+  setup?: Pick<JobRun, "annotatedClasses" | "annotatedPackages" | "oldGenerators">;
   /** Makes it one side of a conversion. */
   handover?: HandoverTask;
   /** Has these scripts verified in place of the entities. */
@@ -25,6 +27,8 @@ export interface VerifiedModel {
   classpath: string[];
   /** The classes of a TypeScript or schema model, and those that a format needs beside its XML. */
   generated: RenderedFile[];
+  /** The sources that are compiled otherwise than they lie on disk, by path. */
+  edited?: ReadonlyMap<string, Uint8Array>;
   candidates: Candidate[];
 }
 

@@ -62,6 +62,12 @@ function hibernateAmong(jars: string[]): RegExpExecArray | undefined {
   return jars.map((jar) => HIBERNATE_JAR.exec(basename(jar))).find((match) => match !== null);
 }
 
+/** The major version of the Hibernate on a classpath. */
+export function hibernateVersionOf(classpath: string[]): number | undefined {
+  const major = hibernateAmong(classpath)?.[2];
+  return major === undefined ? undefined : Number(major);
+}
+
 function bringsProvider(jars: string[], provider: Provider): boolean {
   const [name, , major] = hibernateAmong(jars) ?? [];
   if (name === undefined || provider === "eclipselink") return false;

@@ -34,6 +34,9 @@ export interface JobModel {
 export interface JobRun {
   folder: string;
   mappings: string[];
+  annotatedClasses?: string[];
+  annotatedPackages?: string[];
+  oldGenerators?: boolean;
   joinsEagerly: boolean;
   entities: EntityPlan[];
   classes: ClassPlan[];
@@ -76,8 +79,23 @@ export interface Reading {
   cells: { row: string; member: string; text: string }[];
 }
 
+export interface Refusal {
+  statement: string;
+  error: string;
+  outcome: "renamed" | "skipped";
+}
+
+export interface Trait {
+  entity: string;
+  member: string;
+  name: string;
+  value: string;
+}
+
 export interface HandoverOutcome {
   catalog: Catalog;
+  refusals: Refusal[];
+  behaviour: Trait[];
   readings: Reading[];
   unwritten: { className: string; error: string }[];
 }

@@ -1,21 +1,34 @@
 /** Finds the Java code behind a mapping. */
-import { copyFileSync, mkdirSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
+import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
+import { packageOf } from "../build/classes/class-names.js";
 import type { SchemaGraph } from "../model/graph/vocabulary.js";
 import type { Attribute, Mapping } from "../model/mapping/mapping.js";
 import { allEntities, deepAttributes, ownAttributes } from "../model/mapping/walk.js";
+import { statOf } from "../support/paths.js";
+import type { Candidate, VerifiedModel } from "./candidate.js";
 import { DeclaredTypes } from "./declared-types.js";
 import type { JobModel } from "./job.js";
 
 export type ModelCode = Pick<JobModel, "sources" | "sourceRoots" | "sourceTypes" | "classpath">;
 
-/** `staging` takes the class files that do not lie in the folders of their packages. */
-export function modelCodeOf(graph: SchemaGraph, mapping: Mapping, staging: string): ModelCode {
+const DOTTED_NAME = /[\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{N}_$]*)*/gu;
+
+/** `staging` takes the edited sources, and the class files that do not lie in the folders of their packages. */
+export function modelCodeOf(
+  graph: SchemaGraph,
+  mapping: Mapping,
+  staging: string,
+  { candidates, edited = new Map() }: Pick<VerifiedModel, "candidates" | "edited"> = { candidates: [] },
+): ModelCode {
   const types = new DeclaredTypes(graph);
   // A value may be of a subclass that the mapping never names.
   const values = mapping.classes.filter(({ role }) => role === "component").flatMap(({ type }) => types.familyOf(type));
-  const needed = new Set([...classesNamedBy(mapping), ...values]);
-  const sources = new Set<string>();
+  const needed = new Set([...classesNamedBy(mapping), ...values, ...(mapping.hbm ? candidates.flatMap(namesIn) : [])]);
+  const copies = new Map(
+    [...edited].map(([path, bytes], index) => [path, stageSource(path, bytes, join(staging, `${index}`))]),
+  );
+  const sources = new Set<string>(copies.values());
   const sourceRoots = new Set<string>();
   const classpath = new Set<string>();
   const sourceTypes: ModelCode["sourceTypes"] = [];
@@ -30,12 +43,40 @@ export function modelCodeOf(graph: SchemaGraph, mapping: Mapping, staging: strin
       const isInPlace = root !== undefined && file === classFileIn(root, className);
       classpath.add(isInPlace ? root : stage(file, className, staging));
     } else if (/\.java$/i.test(file)) {
-      if (needed.has(className)) sources.add(file);
+      const source = copies.get(file) ?? file;
+      if (needed.has(className)) sources.add(source);
       if (root !== undefined) sourceRoots.add(root);
-      if (!facts.nested) sourceTypes.push({ className, file });
+      if (!facts.nested) sourceTypes.push({ className, file: source });
     }
   }
+  const packages = new Set(candidates.flatMap(({ setup }) => setup?.annotatedPackages ?? []));
+  for (const [name, file] of packages.size > 0 ? packageInfosOf(graph) : []) {
+    if (packages.has(name) && file.endsWith(".java")) sources.add(copies.get(file) ?? file);
+  }
   return { sources: [...sources], sourceRoots: [...sourceRoots], sourceTypes, classpath: [...classpath] };
+}
+
+/** Hibernate also loads classes that only a query, an import or a parameter names, or whose constant one does. */
+function namesIn({ documents, setup }: Candidate): string[] {
+  const names = new Set(documents.flatMap(({ content }) => content.match(DOTTED_NAME) ?? []));
+  return [...names, ...[...names].map((name) => name.replace(/\.[^.]*$/, "")), ...(setup?.annotatedClasses ?? [])];
+}
+
+/** The package-info files beside the classes of a graph, by package. */
+export function packageInfosOf({ files }: SchemaGraph): Map<string, string> {
+  const beside = new Map<string, string>();
+  for (const [className, file] of files) {
+    const extension = /\.(java|class)$/.exec(file)?.[0];
+    if (extension && className.includes("."))
+      beside.set(packageOf(className), join(dirname(file), `package-info${extension}`));
+  }
+  return new Map([...beside].filter(([, file]) => statOf(file)));
+}
+
+function stageSource(path: string, bytes: Uint8Array, folder: string): string {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, basename(path)), bytes);
+  return join(folder, basename(path));
 }
 
 function classesNamedBy(mapping: Mapping): Set<string | null | undefined> {

@@ -35,7 +35,17 @@ export function showVerdict(
   terminal.say(`${heading}: ${tested - failed.length} of ${counted(tested, "entity", "entities")} came back equal`);
   const cost = describeReading(entities);
   if (cost) terminal.say(cost);
-  return failed.length === 0;
+  if (tested === 0) terminal.report([nothingCompared()]);
+  return failed.length === 0 && tested > 0;
+}
+
+export function nothingCompared(): Diagnostic {
+  return {
+    severity: "error",
+    code: "verify-nothing",
+    message: "No object was stored and compared, so nothing is proved of the data.",
+    fix: "The lines marked skip say what kept each entity from being stored.",
+  };
 }
 
 export function describeFailure({ stage, message }: Failure, heading: string): Diagnostic {

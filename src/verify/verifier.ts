@@ -34,6 +34,7 @@ const JVM_OPTIONS = [
   "-Dmariadb.logging.disable=true",
   // Lets an older Hibernate make proxies on a newer JDK.
   "-Dnet.bytebuddy.experimental=true",
+  "--add-opens=java.base/java.lang=ALL-UNNAMED",
 ];
 
 /** One outcome for each run of the job, in order. */
@@ -82,8 +83,9 @@ function collector(): string[] {
 
 function compiled(provider: Job["provider"], { jdk, jars, folder }: Launch): Promise<string> {
   const other = provider === "Hibernate" ? "EclipseLink" : "Hibernate";
+  const skipped = /^Hibernate 5\.[01]\./.test(jars.label) ? [other, "HibernateSession"] : [other];
   const files = readdirSync(SOURCES, { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".java") && !basename(name).startsWith(other))
+    .filter((name) => name.endsWith(".java") && !skipped.some((start) => basename(name).startsWith(start)))
     .sort()
     .map((name) => join(SOURCES, name));
   const inputs = [String(jdk.release), jars.label, ...files.map((file) => readFileSync(file, "utf8"))];

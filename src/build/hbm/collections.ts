@@ -145,6 +145,10 @@ function elementOf(node: HbmNode, target: Target | undefined, parts: Parts): Col
   if (node.tag === "many-to-any") {
     const { value, feature } = anyOf(node, scope);
     addFeatures(member, feature);
+    if (feature.kind === "any" && feature.keyColumn.nullable) {
+      const lost = node.hbmOnly("a schema that is made from the mapping has it not null");
+      addFeatures(member, { ...lost, spelling: "that the id in a <many-to-any> may be null", minor: true });
+    }
     return value;
   }
   if (!target) return basicValueOf(node, onlyColumn(node, "elt", scope), shown(java.elementType), scope.reading);

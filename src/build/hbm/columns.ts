@@ -65,7 +65,7 @@ export function selectablesOf(node: HbmNode, defaults: readonly SqlName[], scope
   });
   const nested = node.children("column", "formula");
   const [stated, formula] = [node.attribute("column"), node.attribute("formula")];
-  // Hibernate takes the size and constraints of a nested column from that column alone.
+  // Hibernate takes the size and uniqueness of a nested column from that column alone.
   if (nested[0] || formula) node.ignore("length", "precision", "scale", "not-null", "unique", "index", "unique-key");
   if (formula) return [formulaOf(node, formula, "formula")];
   if (stated !== undefined && nested[0])
@@ -77,6 +77,7 @@ export function selectablesOf(node: HbmNode, defaults: readonly SqlName[], scope
   return nested.map((child) => {
     if (child.tag === "formula") return formulaOf(child, child.text);
     const column = columnOf(parseSqlName(child.required("name")), child, [node, child], scope);
+    if (child.peek("not-null") === undefined && node.flag("not-null")) column.nullable = false;
     const definition = child.attribute("sql-type");
     if (definition) column.definition = definition;
     for (const kind of REMARKS) {

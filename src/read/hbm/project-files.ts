@@ -77,7 +77,7 @@ function foldersAbove(file: string): string[] {
 }
 
 /** The nearest folder above an input that has a build file, else the input's own. */
-function projectOf(file: string): string {
+export function projectOf(file: string): string {
   const isProject = (folder: string): boolean => PROJECT_MARKERS.some((name) => statOf(join(folder, name)));
   return foldersAbove(file).find(isProject) ?? dirname(file);
 }

@@ -9,7 +9,10 @@ export const CODES: Catalogue = {
     "no-jdk": ["error", "There is no JDK 17 or later."],
     "no-jars": ["error", "Hibernate or the JDBC driver cannot be had."],
     "hibernate-mismatch": ["error", "The classpath has another major version than `--hibernate`."],
-    "not-a-mapping": ["error", "A `--mapping` file is neither hbm.xml nor orm.xml."],
+    "not-a-mapping": [
+      "error",
+      "An XML file among the inputs is no hbm.xml, or a `--mapping` is neither that nor orm.xml.",
+    ],
     "verify-own-sql": ["error", "A `--mapping` has SQL that could reach beyond the scratch schema."],
     "verify-stopped": ["error", "The JVM ended early."],
     "verify-compile": ["error", "The model's classes do not compile."],
@@ -19,6 +22,7 @@ export const CODES: Catalogue = {
     "no-scripts": ["error", "The folder of `--migrations` has no Flyway script."],
     "verify-migrate": ["error", "A script fails, or could reach beyond the scratch schema."],
     "migrations-differ": ["error", "The scripts make another database than Hibernate expects."],
+    "verify-nothing": ["error", "No object could be stored and compared."],
     "verify-cleanup": ["error", "The scratch schema cannot be dropped."],
   },
 };

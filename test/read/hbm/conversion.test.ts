@@ -15,9 +15,9 @@ const INPUTS = ["m", "Shop.hbm.xml"];
 for (const hibernate of ["5", "7"]) {
   t.test(`orm.xml on Hibernate ${hibernate} keeps the schema and reads the old rows`, needsJdk, async (t) => {
     const { status, stdout, stderr } = shop(t, "Plain").run("verify", ...INPUTS, "--hibernate", hibernate);
-    t.equal(
-      stdout,
-      ["the schema", "m.Clerk", "m.Manager", "m.Licence", "m.Shop"].map((name) => `ok    ${name}\n`).join(""),
+    t.same(
+      stdout.match(/^\S.*/gm),
+      ["the schema", "the behaviour", "m.Clerk", "m.Manager", "m.Licence", "m.Shop"].map((name) => `ok    ${name}`),
     );
     t.notMatch(stderr, "warning");
     t.equal(status, 0);

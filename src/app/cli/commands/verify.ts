@@ -2,19 +2,18 @@ import { allEntities } from "../../../model/mapping/walk.js";
 import type { RenderedFile } from "../../../output/render.js";
 import { writeFile } from "../../../output/writer/write.js";
 import { readText } from "../../../read/text.js";
-import { type Diagnostic, HbmgenError, hasErrors } from "../../../support/diagnostics.js";
+import { HbmgenError } from "../../../support/diagnostics.js";
 import { resolveUserPath } from "../../../support/paths.js";
 import { exitOnInterrupt } from "../../../support/terminal/process.js";
 import type { Terminal } from "../../../support/terminal/terminal.js";
 import { UsageError } from "../../../support/usage-error.js";
-import { type Candidate, renderModel, type VerifiedModel } from "../../../verify/candidate.js";
 import { proveConversions } from "../../../verify/conversion.js";
 import { verifyMigrations } from "../../../verify/migrations.js";
+import { conversionsOf, verifiedModelOf } from "../../../verify/project.js";
 import { showVerdict } from "../../../verify/report.js";
 import { driverOf, PASSWORD_VARIABLE, type Server } from "../../../verify/server.js";
 import { type VerifyOptions, verify } from "../../../verify/verify.js";
-import { forFormats, mapOnly } from "../../pipeline/map.js";
-import { fails, loadProject, type Project, type ProjectFlags } from "../../pipeline/project.js";
+import { fails, loadProject, type ProjectFlags } from "../../pipeline/project.js";
 import { showProof } from "./verify-conversion.js";
 import { DocumentCheck, type DocumentFlags } from "./verify-documents.js";
 import { databaseOfScripts, showMigrations } from "./verify-migrations.js";
@@ -44,7 +43,7 @@ export async function run(inputs: string[], flags: VerifyFlags, terminal: Termin
   if (flags.class !== undefined && !storesDocuments) throw new UsageError("--class needs --documents.");
   const hasHbm = [...project.graph.types.values()].some((type) => type["x-hbm"]);
   const formats = named.length > 0 ? named : [storesDocuments || hasHbm || scripts ? "orm" : "hbm"];
-  const { model, diagnostics, old } = modelOf(project, formats, storesDocuments);
+  const { model, diagnostics, old } = verifiedModelOf(project, formats, storesDocuments);
   for (const candidate of edited.length > 0 ? model.candidates : []) candidate.documents = edited;
   terminal.report(diagnostics, project.strict);
   const check = storesDocuments ? new DocumentCheck(flags, model, terminal) : undefined;
@@ -73,17 +72,28 @@ export async function run(inputs: string[], flags: VerifyFlags, terminal: Termin
     }
     return passed ? 0 : 1;
   }
-  const conversions = model.candidates.flatMap((converted) =>
-    old && converted.format !== "hbm" ? { model, old, converted } : [],
-  );
-  for (const [index, proof] of (await proveConversions(conversions, options)).entries()) {
-    const holds = showProof(proof, conversions[index]?.converted.format ?? "", flags.quiet === true, terminal);
+  const conversions = old ? conversionsOf(model, old, project) : [];
+  const proofs = await proveConversions(conversions, options);
+  for (const [index, proof] of proofs.entries()) {
+    const holds = showProof(
+      proof,
+      conversions[index]?.converted.candidate.format ?? "",
+      flags.quiet === true,
+      terminal,
+    );
     passed &&= holds;
     writeDdl(proof.ddl);
   }
   // A conversion is proved on H2, and says nothing about new classes.
-  const isProved = !server && allEntities(model.mapping).every(({ hbm }) => hbm);
-  const candidates = model.candidates.filter(({ format }) => !old || !isProved || format === "hbm");
+  const isOld = allEntities(model.mapping).every(({ hbm }) => hbm);
+  const isProved = !server && isOld;
+  const candidates = model.candidates
+    .filter(({ format }) => !old || !isProved || format === "hbm")
+    .map((candidate) =>
+      old?.candidate.setup
+        ? { ...candidate, setup: old.candidate.setup, plan: isOld ? old.candidate.plan : candidate.plan }
+        : candidate,
+    );
   if (candidates.length === 0) return passed ? 0 : 1;
 
   const { label, verdicts } = await verify([{ ...model, candidates }], options);
@@ -135,26 +145,4 @@ function formatOf({ path, content }: RenderedFile): string {
     message: "It has neither a <hibernate-mapping> nor an <entity-mappings> element.",
     fix: "Give --mapping an hbm.xml or an orm.xml file.",
   });
-}
-
-function modelOf(
-  project: Project,
-  formats: string[],
-  storesDocuments: boolean,
-): { model: VerifiedModel; diagnostics: Diagnostic[]; old: Candidate | undefined } {
-  const mapped = mapOnly(project.graph, forFormats(project.options, formats));
-  const diagnostics = [...project.diagnostics, ...mapped.diagnostics];
-  if (hasErrors(diagnostics)) throw new HbmgenError(diagnostics);
-  const classpath = [...project.files.jars, ...project.classpath];
-  const { mapping } = mapped;
-  const source = { ...project, classpath, mapping, settings: project.options, diagnostics, storesDocuments };
-  const rendered = renderModel(source, formats);
-  // The user's templates have no say in what the old mapping is.
-  const old =
-    mapping.hbm && !storesDocuments
-      ? renderModel({ ...source, templates: undefined }, ["hbm"]).model.candidates[0]
-      : undefined;
-  diagnostics.push(...rendered.diagnostics);
-  if (hasErrors(diagnostics)) throw new HbmgenError(diagnostics);
-  return { model: rendered.model, diagnostics, old };
 }

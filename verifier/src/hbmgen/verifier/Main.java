@@ -63,8 +63,9 @@ public final class Main {
   }
 
   private static Outcome run(Job job, Job.Run run, ModelClasses classes) throws IOException {
+    if (run.handover() != null && !run.handover().canStart()) return new Outcome(null, List.of(), List.of(), List.of(), null);
     Stage stage = Stage.CONNECT;
-    try (URLClassLoader loader = classes.newLoader(Path.of(run.folder())); Database database = new Database(job.server(), run.migrations() != null)) {
+    try (URLClassLoader loader = classes.newLoader(Path.of(run.folder())); Database database = databaseFor(job, run)) {
       Thread.currentThread().setContextClassLoader(loader);
       stage = Stage.CLEANUP;
       return runIn(database, job, run, loader);
@@ -73,15 +74,19 @@ public final class Main {
     }
   }
 
+  private static Database databaseFor(Job job, Job.Run run) throws SQLException {
+    return run.handover() != null ? Database.lenient() : new Database(job.server(), run.migrations() != null);
+  }
+
   private static Outcome runIn(Database database, Job job, Job.Run run, ClassLoader loader) {
     boolean confined = !database.isWhole();
     Stage stage = Stage.BOOT;
     List<String> ddl = List.of();
-    try (Store store = Store.boot(job.provider(), new Store.Setup(run.mappings(), run.joinsEagerly(), loader, database.dataSource(), confined))) {
+    try (Store store = Store.boot(job.provider(), new Store.Setup(run, loader, database.dataSource(), confined))) {
       ddl = store.ddl();
       if (confined && job.ddl()) {
         // The user's script keeps the schemas that the mapping names. It is not run.
-        try (Store asWritten = Store.boot(job.provider(), new Store.Setup(run.mappings(), run.joinsEagerly(), loader, database.dataSource(), false))) {
+        try (Store asWritten = Store.boot(job.provider(), new Store.Setup(run, loader, database.dataSource(), false))) {
           ddl = asWritten.ddl();
         }
       }
@@ -91,12 +96,14 @@ public final class Main {
         stage = Stage.MIGRATE;
         return new Outcome(null, ddl, List.of(), List.of(), null, Migrations.run(run.migrations(), database, job.server()));
       }
-      if (!job.documents().isEmpty() || run.handover() != null) {
+      if (run.handover() != null) {
+        stage = Stage.SCHEMA;
+        return new Outcome(null, ddl, List.of(), List.of(), new Handover(database, store, loader).run(run));
+      }
+      if (!job.documents().isEmpty()) {
         stage = Stage.SCHEMA;
         database.execute(store.ddl());
-        return run.handover() == null
-            ? new Outcome(null, ddl, List.of(), new Documents(store, loader).run(job.documents()), null)
-            : new Outcome(null, ddl, List.of(), List.of(), new Handover(database, store, loader).run(run));
+        return new Outcome(null, ddl, List.of(), new Documents(store, loader).run(job.documents()), null);
       }
       Domain domain = new Domain(run, loader, job.provider().equals("Hibernate"));
       stage = Stage.SCHEMA;

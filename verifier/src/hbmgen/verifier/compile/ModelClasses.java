@@ -67,8 +67,10 @@ public final class ModelClasses {
   }
 
   private void compile(Job.Model model) throws IOException {
-    List<Path> visible = new ArrayList<>(classpath);
+    // The provider comes first, as it does when the classes are loaded.
+    List<Path> visible = new ArrayList<>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) visible.add(Path.of(entry));
+    visible.addAll(classpath);
     FILES.setLocationFromPaths(StandardLocation.CLASS_PATH, visible);
     FILES.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(output));
     List<String> options = new ArrayList<>(List.of("-nowarn", "-parameters", "-Xprefer:source"));

@@ -1,5 +1,6 @@
 package hbmgen.verifier.conversion;
 
+import hbmgen.verifier.behaviour.Trait;
 import hbmgen.verifier.compare.Node;
 import hbmgen.verifier.compare.Snapshots;
 import hbmgen.verifier.domain.Domain;
@@ -11,20 +12,27 @@ import hbmgen.verifier.roundtrip.Scenario;
 import hbmgen.verifier.store.Database;
 import hbmgen.verifier.store.Store;
 import hbmgen.verifier.values.Entities;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * One side of a conversion, on H2. The old mapping writes rows and leaves its database in a script; the new one, which
- * may need another JVM, loads that script. Each describes the schema that it makes and the objects that it reads.
+ * may need another JVM, loads that script. Each describes the schema that it makes, its behaviour and the objects that it reads.
  */
 public final class Handover {
   /** @param compared the plan of what both sides read */
-  public record Task(boolean writes, String script, Job.Run compared) {}
+  public record Task(boolean writes, String script, Job.Run compared) {
+    /** The new mapping has nothing to read where the old one failed. */
+    public boolean canStart() {
+      return writes || Files.exists(Path.of(script));
+    }
+  }
 
   /** @param unwritten why an entity has no rows, or fewer than the others */
-  public record Result(Catalog catalog, List<Reading> readings, List<Unwritten> unwritten) {}
+  public record Result(Catalog catalog, List<LenientSchema.Refusal> refusals, List<Trait> behaviour, List<Reading> readings, List<Unwritten> unwritten) {}
 
   record Reading(String className, String error, List<Cell> cells) {}
 
@@ -42,15 +50,16 @@ public final class Handover {
     this.loader = loader;
   }
 
-  /** The database has the mapping's tables, and no rows. */
   public Result run(Job.Run run) throws SQLException {
     Task task = run.handover();
+    List<LenientSchema.Refusal> refusals = LenientSchema.create(store.ddl(), database);
     Catalog catalog = Catalog.of(database);
     String script = "'" + task.script().replace("'", "''") + "'";
     List<Unwritten> unwritten = task.writes() ? write(new Domain(run, loader, true)) : List.of();
     database.execute(task.writes() ? List.of("script to " + script) : List.of("drop all objects", "runscript from " + script));
     Domain domain = new Domain(task.compared(), loader, true);
-    return new Result(catalog, domain.concreteTypesOf(Object.class).stream().map(entity -> read(entity, domain)).toList(), unwritten);
+    List<Reading> readings = domain.concreteTypesOf(Object.class).stream().map(entity -> read(entity, domain)).toList();
+    return new Result(catalog, refusals, store.behaviour(), readings, unwritten);
   }
 
   private List<Unwritten> write(Domain domain) {

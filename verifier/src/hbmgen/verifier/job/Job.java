@@ -27,9 +27,22 @@ public record Job(String provider, Server server, boolean ddl, boolean countsSta
 
   /**
    * @param mappings resource names in {@code folder}
+   * @param annotatedClasses and
+   * @param annotatedPackages those whose annotations count beside the mappings
+   * @param oldGenerators asks Hibernate 5 for the id generators of the versions before it
    * @param joinsEagerly false where the application was told to set hibernate.max_fetch_depth to 0
    * @param handover present where the run is one side of a conversion
    * @param migrations present where scripts are verified in place of the entities
    */
-  public record Run(String folder, List<String> mappings, boolean joinsEagerly, List<Plan.Entity> entities, List<Plan.ValueClass> classes, Handover.Task handover, Migrations.Task migrations) {}
+  public record Run(
+      String folder,
+      List<String> mappings,
+      List<String> annotatedClasses,
+      List<String> annotatedPackages,
+      boolean oldGenerators,
+      boolean joinsEagerly,
+      List<Plan.Entity> entities,
+      List<Plan.ValueClass> classes,
+      Handover.Task handover,
+      Migrations.Task migrations) {}
 }

@@ -21,6 +21,10 @@ import javax.sql.DataSource;
 
 /** An empty place for one run's tables: an H2 database in memory, or a scratch schema that is dropped afterwards. */
 public final class Database implements AutoCloseable {
+  /** H2 reserves words that other databases take for names, and Hibernate before 5.6.5 writes SQL for H2 1. */
+  private static final String LENIENT =
+      ";MODE=LEGACY;NON_KEYWORDS=AUTHORIZATION,DAY,HOUR,KEY,MINUTE,MONTH,QUALIFY,SECOND,SESSION_USER,SYSTEM_USER,USER,VALUE,WINDOW,YEAR";
+
   private final String name = "hbmgen_" + UUID.randomUUID().toString().replace("-", "").substring(0, 16);
   private final Job.Server server;
   private final List<Connection> opened = new ArrayList<>();
@@ -32,6 +36,9 @@ public final class Database implements AutoCloseable {
   private boolean byCatalog;
   /** Of a scratch database on PostgreSQL. */
   private String ownUrl;
+  private String memoryOptions = "";
+  /** A server that is in memory itself forgets the scratch schema once its last connection closes. */
+  private Connection anchor;
   private boolean dropped;
   private int statements;
 
@@ -48,7 +55,15 @@ public final class Database implements AutoCloseable {
     createScratch(whole);
   }
 
+  /** H2 in memory, for a mapping that was written for another database. */
+  public static Database lenient() throws SQLException {
+    Database database = new Database(null);
+    database.memoryOptions = LENIENT;
+    return database;
+  }
+
   private synchronized void createScratch(boolean whole) throws SQLException {
+    if (server.url().startsWith("jdbc:h2:mem:")) anchor = connect();
     try (Connection connection = connect(); Statement statement = connection.createStatement()) {
       String product = connection.getMetaData().getDatabaseProductName();
       byCatalog = product.equals("MariaDB") || product.equals("MySQL");
@@ -81,7 +96,7 @@ public final class Database implements AutoCloseable {
   }
 
   private Connection connect(String url) throws SQLException {
-    if (server == null) return DriverManager.getConnection("jdbc:h2:mem:" + name + ";QUERY_CACHE_SIZE=256");
+    if (server == null) return DriverManager.getConnection("jdbc:h2:mem:" + name + ";QUERY_CACHE_SIZE=256" + memoryOptions);
     Properties login = new Properties();
     if (server.user() != null) login.put("user", server.user());
     String password = System.getenv("HBMGEN_DB_PASSWORD");
@@ -192,6 +207,7 @@ public final class Database implements AutoCloseable {
     if (scratch == null && ownUrl == null) return null;
     try (Connection connection = connect(); Statement statement = connection.createStatement()) {
       statement.execute(byCatalog || ownUrl != null ? "drop database " + name : "drop schema " + name + " cascade");
+      if (anchor != null) anchor.close();
     } catch (SQLException error) {
       throw new SQLException("the scratch schema " + name + " is left behind", error);
     }

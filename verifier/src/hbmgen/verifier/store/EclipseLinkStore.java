@@ -22,7 +22,7 @@ final class EclipseLinkStore implements Store {
     unit.setPersistenceUnitRootUrl(getClass().getProtectionDomain().getCodeSource().getLocation());
     unit.setClassLoader(setup.loader());
     unit.setNewTempClassLoader(setup.loader());
-    unit.setMappingFileNames(setup.mappings());
+    unit.setMappingFileNames(setup.run().mappings());
     unit.setExcludeUnlistedClasses(true);
     unit.setNonJtaDataSource(setup.connections());
     Map<String, Object> settings = new HashMap<>();

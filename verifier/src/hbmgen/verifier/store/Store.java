@@ -1,12 +1,14 @@
 package hbmgen.verifier.store;
 
+import hbmgen.verifier.behaviour.Trait;
+import hbmgen.verifier.job.Job;
 import java.util.List;
 import javax.sql.DataSource;
 
 /** A persistence provider, booted on a mapping. Each has an implementation, which is compiled against its jars. */
 public interface Store extends AutoCloseable {
   /** @param confined every table goes into the connection's own schema, whatever the mapping says */
-  record Setup(List<String> mappings, boolean joinsEagerly, ClassLoader loader, DataSource connections, boolean confined) {}
+  record Setup(Job.Run run, ClassLoader loader, DataSource connections, boolean confined) {}
 
   /** A new session with a transaction begun. Closing it rolls back what is not committed. */
   interface Session extends AutoCloseable {
@@ -41,6 +43,11 @@ public interface Store extends AutoCloseable {
 
   /** The statements that create the schema. The provider does not run them. */
   List<String> ddl();
+
+  /** What the provider does with the mapping, beyond its tables. */
+  default List<Trait> behaviour() {
+    throw new UnsupportedOperationException("conversions are proved on Hibernate");
+  }
 
   boolean isVersioned(Class<?> type);
 
