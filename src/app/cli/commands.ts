@@ -41,6 +41,13 @@ export const COMMANDS: CommandEntry[] = [
     load: () => import("./commands/schema.js"),
   },
   {
+    syntax: "annotate [inputs...]",
+    description: "put JPA's annotations into Java sources, in place of their hbm.xml",
+    options: [...options.annotate, ...modelOptions],
+    examples: ["hbmgen annotate src/main --hibernate 5 --type Order", "hbmgen annotate src/main --write"],
+    load: () => import("./commands/annotate.js"),
+  },
+  {
     syntax: "explain [inputs...]",
     description: "show each decision, its rule, and the setting that changes it",
     options: [...options.explain, ...modelOptions],

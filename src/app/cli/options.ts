@@ -101,6 +101,8 @@ const targetFormat: Option = option(
 
 export const explain: Option[] = [targetFormat, option("--json", "print the decisions as JSON")];
 
+export const annotate: Option[] = [option("--write", "change the files, in place of printing a diff"), templates];
+
 export const eject: Option[] = [option("--force", "replace templates that are already there"), quiet];
 
 export const verify: Option[] = [

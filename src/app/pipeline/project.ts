@@ -25,6 +25,7 @@ const SETTING_FLAGS = [
   "fromHibernate",
   "database",
   "jackson",
+  "jacksonVersion",
   "hints",
   "newClasses",
 ] as const;
@@ -61,6 +62,8 @@ export interface Project {
   strict: boolean;
   graph: SchemaGraph;
   files: InputFiles;
+  /** What the files of hbm.xml's elements are relative to. */
+  cwd: string;
   /** Absolute paths beyond `files` and the config that were read. */
   dependencies: string[];
   diagnostics: Diagnostic[];
@@ -127,6 +130,7 @@ export async function readProject(setup: Setup, run: ProjectRun): Promise<Projec
     strict: flags.strict ?? config.strict,
     graph: result.graph,
     files: result.files,
+    cwd: setup.cwd,
     dependencies: [...plugins.files, ...result.dependencies],
     diagnostics: [...diagnostics, ...result.diagnostics],
   };

@@ -38,11 +38,11 @@ function isReferenceBack(attribute: Attribute, { owner, reading }: Scope): attri
 }
 
 export function pairEnd(end: End): void {
-  const { attribute, node, scope, target, join } = end;
+  const { attribute, node, target, join } = end;
   if (attribute.kind === "collection") {
     if (node.flag("inverse")) pairCollection(attribute, end);
     keepVersioned(attribute, end);
-  } else if (join) pairSecondaryTable(join, attribute, scope);
+  } else if (join) pairSecondaryTable(join, attribute, end);
   else if (target) pairOneToOne(attribute, target, end);
 }
 
@@ -142,7 +142,7 @@ function annotatedOwner(
 }
 
 /** An inverse `<join>` that holds only the way back of a one-to-one through a table needs no table in JPA. */
-function pairSecondaryTable(secondary: SecondaryTable, reference: ToOneAttribute, scope: Scope): void {
+function pairSecondaryTable(secondary: SecondaryTable, reference: ToOneAttribute, { node, scope }: End): void {
   const owning = candidatesIn(scope.reading.classes.get(reference.target)).find(
     ({ attribute }) =>
       isReferenceBack(attribute, scope) &&
@@ -153,4 +153,12 @@ function pairSecondaryTable(secondary: SecondaryTable, reference: ToOneAttribute
   const { entity } = scope.owner;
   entity.secondaryTables = entity.secondaryTables?.filter((each) => each !== secondary);
   Object.assign(reference, { kind: "one-to-one", mappedBy: owning.path, columns: [], optional: true });
+  // Hibernate takes a column that two elements state from the first, and from a <key> it takes no unique constraint.
+  const { name } = secondary.table;
+  if (!columnsIn(owning.attribute).some(({ unique }) => unique)) return;
+  const effect = `a schema that is made from the mapping has a unique constraint on ${name}, which the old one may lack`;
+  addFeatures(reference, {
+    ...node.hbmOnly(effect, "table"),
+    spelling: `that an inverse <join> defines the key of ${name}`,
+  });
 }

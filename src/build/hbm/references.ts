@@ -68,7 +68,7 @@ export function manyToOneOf(node: HbmNode, scope: Scope): ToOneAttribute {
   if (node.peek("on-delete") === "cascade" && node.attribute("on-delete")) {
     addFeatures(attribute, node.feature({ kind: "on-delete" }, "on-delete"));
   }
-  useFormulas(attribute, selectables, node);
+  useFormulas(attribute, selectables, node, scope);
   if (isUnique && attribute.cascade.includes("delete-orphan")) {
     attribute.kind = "one-to-one";
     if (!columns.every(({ unique }) => unique) && hibernateHas(scope.reading.hibernate, "ormUniqueOneToOne")) {
@@ -82,14 +82,15 @@ export function manyToOneOf(node: HbmNode, scope: Scope): ToOneAttribute {
 }
 
 /** A formula that is a column's name reads that column, and has no constraint. */
-function useFormulas(attribute: ToOneAttribute, selectables: Selectable[], node: HbmNode): void {
+function useFormulas(attribute: ToOneAttribute, selectables: Selectable[], node: HbmNode, { reading }: Scope): void {
   const sqlOf = ({ formula }: Selectable): string | null => (formula?.kind === "formula" ? formula.sql : null);
   const first = selectables.find(({ formula }) => formula)?.formula;
   if (!first) return;
   attribute.foreignKey = NO_CONSTRAINT;
   if (selectables.every((each) => PLAIN_NAME.test(sqlOf(each) ?? ""))) return;
   // mapping.xml cannot say which column of the target a formula stands for.
-  if (selectables.length > 1) throw unmappable(node, "with a formula for one of several columns");
+  if (selectables.length > 1 && !reading.options.forAnnotations)
+    throw unmappable(node, "with a formula for one of several columns");
   const { source, spelling } = first;
   addFeatures(attribute, { kind: "join-formula", formulas: selectables.map(sqlOf), source, spelling });
 }
@@ -108,7 +109,7 @@ export function oneToOneOf(node: HbmNode, scope: Scope): ToOneAttribute {
   if (isByFormula) {
     if (node.peek("property-ref")) throw unmappable(node, "with formulas and a property-ref");
     Object.assign(attribute, { kind: "many-to-one" }, link(columns, node, target, reading));
-    useFormulas(attribute, selectables, node);
+    useFormulas(attribute, selectables, node, scope);
     return attribute;
   }
   const referencedMember = node.attribute("property-ref");

@@ -91,7 +91,8 @@ export function link(
   if (!mapped) throw unmappable(node, "into a class that has no hbm.xml", "property-ref");
   const [step = ""] = referencedMember.split(".");
   const inComponent = mapped.node.peekChildren("component").some((component) => component.peek("name") === step);
-  if (inComponent && (step !== referencedMember || !hibernateHas(reading.hibernate, "ormRefersToComponents"))) {
+  const findsComponents = reading.options.forAnnotations || hibernateHas(reading.hibernate, "ormRefersToComponents");
+  if (inComponent && (step !== referencedMember || !findsComponents)) {
     throw unmappable(node, "which leads into a component", "property-ref");
   }
   reading.propertyRefs.push({ node, columns, target: mapped });

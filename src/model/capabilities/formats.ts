@@ -1,5 +1,6 @@
 /** What each format of JPA's can say, and what each Hibernate version makes of it. A new format is one more row. */
 import type { HibernateVersion } from "../settings/settings.js";
+import { HBM_OPTIONS_IN_ANNOTATIONS, type HbmOption } from "./annotations.js";
 import type { FEATURES, FeaturePlace } from "./features.js";
 
 /** The formats that a mapping has to be fitted to. The others, such as `java` and `mermaid`, show all of it. */
@@ -22,9 +23,13 @@ const IN_ORM_XML = {
   namesTypes: NONE,
   /** Gives a generator of Hibernate's, or a user's class, with its parameters. */
   definesGenerators: NONE,
+  /** Gives any type and generator by the name that hbm.xml has for it. */
+  takesHbmNames: NONE,
+  /** Looks for a generator of Hibernate's, which an inherited id names, in each entity. */
+  findsEntityGenerators: NONE,
   batchesCollections: NONE,
   batchesEntities: NONE,
-  /** Gives an id a converter, or stores its enum by name, in the id's own declaration. */
+  /** Stores an id's enum by name, in the id's own declaration. */
   convertsIds: NONE,
   /** Gives the elements of a collection both a converter and a column. */
   namesConvertedElements: NONE,
@@ -67,6 +72,8 @@ const IN_ORM_XML = {
   tableForeignKeys: [7, 8],
   /** Takes an empty `maps-id` for the whole id. The others ignore it, and need their generator `foreign`. */
   emptyMapsId: [5, 6],
+  /** Generates no id for an entity that takes its id from a reference, whatever the id's declaration says. */
+  mapsIdBeatsGenerator: NONE,
   /** Writes the rows of a `<secondary-table>`. The others do only with `owned="true"`, which is not JPA's. */
   writesSecondaryRows: [5, 6],
   /** Converts a member whose class, or whose elements' class, is an embeddable too. */
@@ -76,8 +83,8 @@ const IN_ORM_XML = {
 export type FormatCapability = keyof typeof IN_ORM_XML;
 
 export interface JpaFormat {
-  /** The value of `--format`. */
-  readonly name: TargetFormat;
+  /** The value of `--format`, and the folder of its templates. */
+  readonly name: TargetFormat | "annotations";
   /** What messages call it. */
   readonly label: string;
   /** Those that apply all of it, oldest first. */
@@ -85,6 +92,10 @@ export interface JpaFormat {
   readonly capabilities: Readonly<Record<FormatCapability, Versions>>;
   /** Where it applies each of Hibernate's features. */
   readonly features: Readonly<Partial<Record<keyof typeof FEATURES, readonly FeaturePlace[]>>>;
+  /** For the features that only some of its versions apply. */
+  readonly featureVersions?: Readonly<Partial<Record<keyof typeof FEATURES, Versions>>>;
+  /** What it applies of the features of the kind `hbm-only`. */
+  readonly hbmOptions?: readonly HbmOption[];
 }
 
 const TO_ONE: FeaturePlace[] = ["many-to-one", "one-to-one"];
@@ -131,8 +142,25 @@ const FEATURES_IN_MAPPING_XML: JpaFormat["features"] = {
   "inverse-row": ["secondary-table"],
 };
 
+const MEMBERS: FeaturePlace[] = ["basic", "component", ...TO_ONE, ...COLLECTIONS];
+
+const FEATURES_IN_ANNOTATIONS: JpaFormat["features"] = {
+  ...FEATURES_IN_MAPPING_XML,
+  check: ["column", "table"],
+  comment: ["column", "table"],
+  classification: [],
+  "database-object": [],
+  abstract: [],
+  accessor: [...MEMBERS, "key"],
+  generated: ["basic", "key"],
+  "not-found": [...TO_ONE, "one-to-many", "many-to-many"],
+  "on-delete": [...TO_ONE, "one-to-many"],
+  unversioned: MEMBERS,
+  "writes-discriminator": ["basic", "many-to-one", "key"],
+};
+
 /** A warning offers the first of them that keeps what it is about. */
-export const JPA_FORMATS: Readonly<Record<"orm" | "mapping", JpaFormat>> = {
+export const JPA_FORMATS: Readonly<Record<"orm" | "mapping" | "annotations", JpaFormat>> = {
   orm: { name: "orm", label: "orm.xml", versions: ALL, capabilities: IN_ORM_XML, features: {} },
   mapping: {
     name: "mapping",
@@ -147,6 +175,42 @@ export const JPA_FORMATS: Readonly<Record<"orm" | "mapping", JpaFormat>> = {
     },
     features: FEATURES_IN_MAPPING_XML,
   },
+  annotations: {
+    name: "annotations",
+    label: "the annotated mapping",
+    versions: ALL,
+    capabilities: {
+      ...IN_ORM_XML,
+      namesTypes: ALL,
+      definesGenerators: ALL,
+      takesHbmNames: [5],
+      findsEntityGenerators: [5, 6, 7],
+      batchesCollections: ALL,
+      batchesEntities: ALL,
+      convertsIds: ALL,
+      namesConvertedElements: ALL,
+      leavesEntitiesInHbm: ALL,
+      columnForeignKeys: ALL,
+      generatorSchema: ALL,
+      convertsMapKeys: ALL,
+      storesUnreflectedTypes: ALL,
+      findsFieldlessProperties: ALL,
+      oneToOneColumns: ALL,
+      ordersSorted: NONE,
+      manyTableOverrides: ALL,
+      overridesPropertyTables: ALL,
+      overridesInElements: ALL,
+      addsMapSide: NONE,
+      namesGenerators: ALL,
+      tableForeignKeys: ALL,
+      emptyMapsId: ALL,
+      mapsIdBeatsGenerator: ALL,
+      writesSecondaryRows: NONE,
+    },
+    features: FEATURES_IN_ANNOTATIONS,
+    featureVersions: { cascade: [5, 6, 7] },
+    hbmOptions: HBM_OPTIONS_IN_ANNOTATIONS,
+  },
 };
 
 /** A format, and the Hibernate that reads it. */
@@ -159,8 +223,11 @@ export function formatCan({ format, hibernate }: JpaTarget, capability: FormatCa
   return format.capabilities[capability].includes(hibernate);
 }
 
-export function formatApplies({ format }: JpaTarget, feature: keyof typeof FEATURES, place: FeaturePlace): boolean {
-  return format.features[feature]?.includes(place) ?? false;
+export function formatApplies(target: JpaTarget, feature: keyof typeof FEATURES, place: FeaturePlace): boolean {
+  const { features, featureVersions } = target.format;
+  return (
+    (features[feature]?.includes(place) ?? false) && (featureVersions?.[feature] ?? ALL).includes(target.hibernate)
+  );
 }
 
 /** The short names of Hibernate's own generators that a format can give. */

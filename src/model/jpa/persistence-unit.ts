@@ -5,7 +5,15 @@
 
 import type { ClassCallbacks, ResultMapping } from "../mapping/details.js";
 import type { Feature, FeatureColumn, TextByName } from "../mapping/features.js";
-import type { JpaColumn, JpaConversion, JpaGenerator, JpaJoinColumn, JpaStorage, JpaTable } from "./storage.js";
+import type {
+  JpaColumn,
+  JpaConversion,
+  JpaGenerator,
+  JpaJoinColumn,
+  JpaRemarks,
+  JpaStorage,
+  JpaTable,
+} from "./storage.js";
 
 export type Access = "FIELD" | "PROPERTY";
 
@@ -47,6 +55,8 @@ export interface PersistentAttribute extends JpaStorage, JpaOverrides {
     | "any"
     | "many-to-any";
   name: string;
+  /** With type arguments, where they are known. */
+  javaType: string;
   description: string | null;
   /** Set where it differs from the class's. */
   access: Access | null;
@@ -87,6 +97,8 @@ export interface HibernateAttribute {
   /** The column that tells the class of an `any` reference. */
   anyDiscriminator: FeatureColumn | null;
   batchSize: number | null;
+  /** Of its value's column, which holds even where each use overrides that column. */
+  remarks: JpaRemarks | null;
   /** It is an id whose conversion Hibernate reads only from a second, basic attribute of its name. */
   repeatedAsBasic: boolean;
 }
@@ -124,6 +136,8 @@ export interface EntityClass extends ManagedClass, JpaOverrides {
   /** Its own definition of the generator that an inherited id names. */
   generator: JpaGenerator | null;
   cacheable: boolean;
+  /** Where the format can say it. */
+  batchSize: number | null;
   /** Its generated class has an annotation that no XML can replace. */
   readsAnnotations: boolean;
   /** What only Hibernate is told of it and its tables, as far as the format can say it. */

@@ -15,7 +15,7 @@ export function writeFile(path: string, content: Content): void {
 }
 
 /** Makes all of the changes, or none. */
-export function applyChanges(changes: Change[]): void {
+export function applyChanges(changes: (Step & Pick<Change, "folder">)[]): void {
   new Transaction().run(changes);
   for (const { path, after, folder } of changes) {
     if (after === undefined && folder) removeEmptyFolders(dirname(path), folder);
@@ -46,7 +46,7 @@ function isOtherProcess(pid: number): boolean {
 
 interface Step {
   path: string;
-  before: string | undefined;
+  before: Content | undefined;
   after: Content | undefined;
 }
 

@@ -10,6 +10,7 @@ export const SECTIONS = [
   "Formats and databases",
   "Templates",
   "Writing and checking",
+  "annotate",
   "verify",
   "review",
   "class2hbm",

@@ -1,6 +1,6 @@
 /** One declaration as the persistent attribute that JPA has for it. */
 
-import { formatCan, type JpaTarget } from "../../../model/capabilities/formats.js";
+import { formatApplies, formatCan, type JpaTarget } from "../../../model/capabilities/formats.js";
 import type {
   HibernateAttribute,
   HibernateType,
@@ -55,6 +55,7 @@ export function persistentAttribute(uses: Uses, fit: JpaFit): PersistentAttribut
   const mapped: PersistentAttribute = {
     kind,
     name: fit.access.nameOf(declaration),
+    javaType: attribute.javaType,
     description: attribute.description,
     access: access === fit.access.ofClass(declaration.className) ? null : access,
     ...(storage && !isKeyJoin ? keptStorage(storage, fit) : NO_STORAGE),
@@ -98,17 +99,21 @@ function hibernateAttribute(use: Use, fit: JpaFit): HibernateAttribute | null {
   const value = collection?.element ?? attribute;
   const key = collection?.keyMember ? null : collection?.mapKey;
   const isAny = features.some(({ kind }) => kind === "any");
-  const type = value.kind === "basic" && role !== "version" && !isAny ? hibernateTypeOf(value, fit) : null;
+  const isTyped = !isAny && (role !== "version" || formatCan(fit, "takesHbmNames"));
+  const type = value.kind === "basic" && isTyped ? hibernateTypeOf(value, fit) : null;
   const mapKeyType = key?.kind === "basic" ? hibernateTypeOf(key, fit) : null;
   const batchSize = (formatCan(fit, "batchesCollections") && collection?.batchSize) || null;
   const repeatedAsBasic = fit.enumIds.has(use.declaration);
-  if (features.length === 0 && !type && !mapKeyType && !batchSize && !repeatedAsBasic) return null;
+  const isPlainValue = attribute.kind === "basic" && role === "plain" && formatApplies(fit, "read", "column");
+  const remarks = isPlainValue ? columnOf(attribute.column).remarks : null;
+  if (features.length === 0 && !type && !mapKeyType && !batchSize && !remarks && !repeatedAsBasic) return null;
   const anyDiscriminator = isAny && value.kind === "basic" ? value.column : null;
-  return { features, type, mapKeyType, anyDiscriminator, batchSize, repeatedAsBasic };
+  return { features, type, mapKeyType, anyDiscriminator, batchSize, remarks, repeatedAsBasic };
 }
 
 function hibernateTypeOf({ type, parameters = {} }: BasicValue, target: JpaTarget): HibernateType | null {
   if (type.kind !== "custom" || !formatCan(target, "namesTypes")) return null;
+  if (formatCan(target, "takesHbmNames") && type.implementation) return { className: type.implementation, parameters };
   const jdbcType = jdbcTypeOf(type);
   if (jdbcType !== null) return { jdbcType };
   return type.implementation?.includes(".") ? { className: type.implementation, parameters } : null;

@@ -3,7 +3,7 @@
 import { FEATURES, type FeatureCapability, type FeaturePlace } from "../../../model/capabilities/features.js";
 import { formatApplies, formatCan, type JpaTarget } from "../../../model/capabilities/formats.js";
 import { CLASS_TAGS } from "../../../model/graph/hbm-elements.js";
-import { type Feature, featuresOf } from "../../../model/mapping/features.js";
+import { type Feature, type FeatureOf, featuresOf } from "../../../model/mapping/features.js";
 import type { Attribute, CollectionAttribute, Entity, Mapping } from "../../../model/mapping/mapping.js";
 import type { Decider, Verdict } from "../../../rules/engine/question.js";
 import type { Use } from "../declarations.js";
@@ -85,7 +85,30 @@ function collectionTableFeatures({
 function isApplied({ feature, place }: PlacedFeature, target: JpaTarget): boolean {
   // Such a Hibernate has to be told of each secondary table's rows, even in orm.xml.
   if (place === "secondary-table" && !formatCan(target, "writesSecondaryRows")) return true;
-  return place !== null && formatApplies(target, feature.kind, place);
+  if (place === null) return false;
+  if (feature.kind !== "hbm-only") return formatApplies(target, feature.kind, place);
+  const { name, value = "" } = hbmOptionOf(feature) ?? {};
+  return (target.format.hbmOptions ?? []).some(
+    (option) =>
+      option.name === name &&
+      option.places.includes(place) &&
+      option.versions.includes(target.hibernate) &&
+      (option.value?.test(value) ?? true),
+  );
+}
+
+/** What says the feature in hbm.xml: an attribute with its value, or an element in angle brackets. */
+export function hbmOptionOf({
+  element,
+  attribute,
+}: FeatureOf<"hbm-only">): { name: string; value?: string } | undefined {
+  if (!element) return undefined;
+  return attribute ? { name: attribute, value: element.attributes?.[attribute]?.trim() } : { name: `<${element.tag}>` };
+}
+
+/** What happens without it. It reads on from "so". */
+export function effectOf(feature: Feature): string {
+  return feature.kind === "hbm-only" ? feature.effect : capabilityOf(feature).effect;
 }
 
 /** The element of a class that could not be read into an entity. */
@@ -115,7 +138,7 @@ export const ormHibernateFeature: Decider<PlacedFeature, Change, JpaFacts> = {
   decide(placed, target) {
     if (isApplied(placed, target)) return undefined;
     const { feature } = placed;
-    const { effect, fix } = feature.kind === "hbm-only" ? feature : { ...capabilityOf(feature), fix: undefined };
+    const fix = feature.kind === "hbm-only" ? feature.fix : undefined;
     const notice: Change["notice"] = {
       severity: feature.minor ? "note" : "warning",
       code: "not-converted",
@@ -130,7 +153,7 @@ export const ormHibernateFeature: Decider<PlacedFeature, Change, JpaFacts> = {
         source: feature.source,
         keptBy: (other) => isApplied(placed, other),
       },
-      reason: `orm.xml cannot say ${feature.spelling}, so ${effect}`,
+      reason: `orm.xml cannot say ${feature.spelling}, so ${effectOf(feature)}`,
     };
   },
 };

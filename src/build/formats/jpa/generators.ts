@@ -8,6 +8,9 @@ import type { Attribute, Entity, Identifier, Table } from "../../../model/mappin
 import type { Use } from "../declarations.js";
 import { tableOf } from "./storage.js";
 
+/** Hibernate takes the strategy of `@GeneratedValue` in place of these. */
+const REPLACED_BY_STRATEGY = /^seqhilo$|\.MultipleHiLoPerTableGenerator$/;
+
 export interface GeneratorChoice {
   /** Null where the application assigns the id. */
   generator: JpaGenerator | null;
@@ -18,7 +21,10 @@ export interface GeneratorChoice {
 }
 
 /** The one generator for all the entities that share an id's declaration. */
-export function chooseGenerator(uses: readonly Use[], target: JpaTarget): GeneratorChoice {
+export function chooseGenerator(all: readonly Use[], target: JpaTarget): GeneratorChoice {
+  const uses = all.filter(
+    ({ holder }) => !(formatCan(target, "mapsIdBeatsGenerator") && takesIdFromReference(holder.entity)),
+  );
   const ids = uses.flatMap(({ holder }) => holder.entity.id ?? []);
   const generators = uses.flatMap(({ holder: { entity } }) =>
     entity.id ? [foreignGenerator(entity, target) ?? generatorOf(entity.id, target)] : [],
@@ -35,7 +41,7 @@ export function chooseGenerator(uses: readonly Use[], target: JpaTarget): Genera
   if (new Set(generators.map((generator) => JSON.stringify(generator))).size === 1) {
     return { generator: first, compromise: null };
   }
-  const separate = ownGenerators(uses, generators);
+  const separate = ownGenerators(uses, generators, target);
   if (separate) return separate;
   const cause = "the entities that inherit this id generate it in different ways, and JPA declares it once";
   if (ids.some((id) => id.generator === "uuid")) {
@@ -49,20 +55,32 @@ export function chooseGenerator(uses: readonly Use[], target: JpaTarget): Genera
 }
 
 /** Hibernate looks a generator's name up in the entity first. Only sequences and tables that exist are worth that. */
-function ownGenerators(uses: readonly Use[], generators: (JpaGenerator | null)[]): GeneratorChoice | undefined {
+function ownGenerators(
+  uses: readonly Use[],
+  generators: (JpaGenerator | null)[],
+  target: JpaTarget,
+): GeneratorChoice | undefined {
   const [first] = generators;
   const isAlike = (other: JpaGenerator | null): boolean => other?.strategy === first?.strategy;
-  if (!(first?.sequence ?? first?.table) || !first || !generators.every(isAlike)) return undefined;
+  const areGeneric = formatCan(target, "findsEntityGenerators") && generators.every((generator) => generator?.generic);
+  if (!first || !(first.sequence || first.table || areGeneric) || !generators.every(isAlike)) return undefined;
   if (!uses.some(({ holder }) => holder.entity.source)) return undefined;
   const name = uses[0]?.declaration.className ?? null;
   const own = new Map(uses.map(({ holder }, at) => [holder.entity, { ...(generators[at] ?? first), name }]));
   return { generator: { ...named(first.strategy), name }, compromise: null, own };
 }
 
+function givesId(attribute: Attribute): boolean {
+  return "sharedKey" in attribute && attribute.sharedKey === "derived" && attribute.idMember === undefined;
+}
+
+export function takesIdFromReference({ attributes }: Entity): boolean {
+  return attributes.some(givesId);
+}
+
 /** Whether the entity's id is this reference's, and `maps-id` cannot say so. */
 export function needsForeignGenerator(attribute: Attribute, target: JpaTarget): boolean {
-  const givesId = "sharedKey" in attribute && attribute.sharedKey === "derived" && attribute.idMember === undefined;
-  return givesId && !formatCan(target, "emptyMapsId");
+  return givesId(attribute) && !formatCan(target, "emptyMapsId");
 }
 
 function foreignGenerator({ attributes }: Entity, target: JpaTarget): JpaGenerator | undefined {
@@ -87,8 +105,8 @@ function hibernateGenerator(own: HibernateGenerator, target: JpaTarget): JpaGene
   const parameters = Object.entries(own.parameters).map(([name, value]) => ({ name, value }));
   // Those of Hibernate's classes that it still has go by their short names here.
   const isUsersClass = own.name.includes(".") && !/^(org|net\.sf)\.hibernate\.id\./.test(own.name);
-  const isKnown = isUsersClass || generatorNamesIn(target).includes(own.name);
-  if (own.portable || !isKnown) return null;
+  const isKnown = isUsersClass || formatCan(target, "takesHbmNames") || generatorNamesIn(target).includes(own.name);
+  if (own.portable || !isKnown || REPLACED_BY_STRATEGY.test(own.name)) return null;
   if (formatCan(target, "definesGenerators")) return { ...named("AUTO"), generic: { className: own.name, parameters } };
   return own.name.includes(".") || parameters.length > 0 ? null : { ...named("AUTO"), name: own.name };
 }

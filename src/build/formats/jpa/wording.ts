@@ -65,9 +65,14 @@ function withWayOut(fix: string, spot: Spot | null, current: JpaFormat, keptBy: 
   if (fix.endsWith(".")) return fix;
   if (spot && !sourceAt(spot)) return `${fix}, or use the hbm format.`;
   const other = Object.values(JPA_FORMATS).find(
-    (format) => format !== current && keptBy?.({ format, hibernate: DEFAULT_HIBERNATE }),
+    (format) =>
+      format !== current && current.name !== "annotations" && keptBy?.({ format, hibernate: DEFAULT_HIBERNATE }),
   );
-  if (other) return `Use -f ${other.name}, on Hibernate ${other.versions[0]} or later${fix && `. Or else: ${fix}`}.`;
+  const way =
+    other === JPA_FORMATS.annotations
+      ? "hbmgen annotate"
+      : `-f ${other?.name}, on Hibernate ${other?.versions[0]} or later`;
+  if (other) return `Use ${way}${fix && `. Or else: ${fix}`}.`;
   return fix
     ? `${fix}, or keep the class in hbm.xml.`
     : `No format but hbm.xml has it${spot ? ": to keep it, leave the class there" : ""}.`;

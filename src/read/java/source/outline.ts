@@ -24,7 +24,19 @@ const IGNORED_IN_NAME = new RegExp(
 );
 
 export function outlineOf(original: string): Outline {
-  const source = withoutIgnorable(withPlainSpelling(original));
+  return emptied(withoutIgnorable(withPlainSpelling(original)), (comment) => ` ${lineBreaksOf(comment)}`, lineBreaksOf);
+}
+
+/** As an outline, with every character at its offset. */
+export function withBlankBlocks(source: string): string {
+  return emptied(source, blanked, blanked).text;
+}
+
+export function blanked(text: string): string {
+  return text.replace(/[^\r\n]/g, " ");
+}
+
+function emptied(source: string, forComment: (text: string) => string, forCode: (text: string) => string): Outline {
   const blocks = new Map<number, string>();
   let text = "";
   let copied = 0;
@@ -37,14 +49,14 @@ export function outlineOf(original: string): Outline {
     if (first === "(") parentheses++;
     else if (first === ")") parentheses--;
     else if (first === "/") {
-      text += `${source.slice(copied, match.index)} ${lineBreaksOf(token)}`;
+      text += source.slice(copied, match.index) + forComment(token);
       copied = IN_DECLARATIONS.lastIndex;
     } else if (first === ";" || (first === "{" && declaresType && parentheses === 0)) declaresType = false;
     else if (first === "{") {
       if (parentheses > 0 && isAnnotationArray(source, match.index)) continue;
       const end = closingBrace(source, match.index);
       const code = source.slice(match.index + 1, end);
-      text += source.slice(copied, match.index + 1) + lineBreaksOf(code);
+      text += source.slice(copied, match.index + 1) + forCode(code);
       blocks.set(text.length + 1, code);
       copied = IN_DECLARATIONS.lastIndex = end;
     } else if (first !== '"' && first !== "'" && parentheses === 0) declaresType = true;

@@ -54,6 +54,13 @@ export async function sourceParser(): Promise<(text: string, file: string) => So
   };
 }
 
+/** A node lives only as long as `read` runs. */
+export async function treeReader(): Promise<<T>(text: string, read: (root: Node) => T) => T> {
+  loading ??= loadParser();
+  const parser = await loading;
+  return (text, read) => withTree(text, parser, read);
+}
+
 /** The grammar sees `$` for each character of a name that it would refuse, and the nodes then give the true text. */
 function withTree<T>(text: string, parser: Parser, read: (root: Node) => T): T {
   let shown = BEYOND_ASCII.test(text) ? text.replace(FOREIGN_TO_GRAMMAR, (found) => "$".repeat(found.length)) : text;

@@ -80,9 +80,9 @@ export const ormUnconvertedId: RuleFor<typeof ORM_DEPARTURE> = {
   summary: "An id that is an enum or has a converter gets the provider's default type in orm.xml.",
   decide([use], facts) {
     const { attribute, role } = use;
-    if (role !== "id" || attribute.kind !== "basic" || formatCan(facts, "convertsIds")) return undefined;
-    if (ask(ormEnumId, use, facts)) return undefined;
+    if (role !== "id" || attribute.kind !== "basic") return undefined;
     const { kind, ordinal } = attribute.type;
+    if (kind === "enum" && (formatCan(facts, "convertsIds") || ask(ormEnumId, use, facts))) return undefined;
     if (kind !== "converted" && (kind !== "enum" || ordinal)) return undefined;
     return {
       answer: { outcome: "the provider's type", setting: "type", notice: differs("Use an id of a basic type") },

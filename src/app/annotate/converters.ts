@@ -1,0 +1,43 @@
+/** The sources of the converters that new annotations name. They go beside the user's. */
+
+import { join } from "node:path";
+import { valueTypesOf } from "../../build/formats/jpa/storage.js";
+import type { Entity, Mapping } from "../../model/mapping/mapping.js";
+import { deepAttributes, ownAttributes } from "../../model/mapping/walk.js";
+import { converterNotes } from "../../output/converters/notes.js";
+import { render } from "../../output/render.js";
+import { readBytes } from "../../read/text.js";
+import { type Diagnostic, HbmgenError } from "../../support/diagnostics.js";
+import { fileHasMark } from "../../support/mark.js";
+import { statOf } from "../../support/paths.js";
+import type { Project } from "../pipeline/project.js";
+import type { Edit } from "./edit.js";
+import type { Sources } from "./sources.js";
+
+export function converterFiles(
+  mapping: Mapping,
+  converted: readonly Entity[],
+  sources: Sources,
+  { templates, helpers }: Project,
+  diagnostics: Diagnostic[],
+): Edit[] {
+  const types = deepAttributes(converted.flatMap(ownAttributes)).flatMap(valueTypesOf);
+  const named = new Set(types.map(({ implementation }) => implementation));
+  const classes = mapping.converters?.classes.filter(({ className }) => named.has(className)) ?? [];
+  const root = sources.rootOf(converted[0]?.className ?? "");
+  if (!mapping.converters || !classes[0] || !root) return [];
+  const json = classes.some(({ form }) => form === "json") ? mapping.converters.json : null;
+  const converters = { ...mapping.converters, classes, json };
+  const rendered = render({ ...mapping, converters }, { format: "converters", layout: "folder", templates, helpers });
+  diagnostics.push(...rendered.diagnostics, ...converterNotes(converters, "folder"));
+  return rendered.files.flatMap((file): Edit[] => {
+    const path = join(root, file.path);
+    const before = statOf(path) && readBytes(path);
+    if (before && !fileHasMark(path)) {
+      const message = "hbmgen did not write this file, and an annotation needs a converter of its name.";
+      throw new HbmgenError({ code: "not-generated", file: path, message, fix: "Rename the class." });
+    }
+    const after = Buffer.from(file.content);
+    return before?.equals(after) ? [] : [{ path, kind: "source", before, after }];
+  });
+}

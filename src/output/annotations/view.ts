@@ -1,0 +1,25 @@
+/** What the templates of `annotate` see. Each prints the lines that go to one place in a source. */
+
+export interface ClassLines {
+  className: string;
+  role: "entity" | "mapped-superclass" | "embeddable";
+  /** As Java. */
+  annotations: string[];
+}
+
+export interface MemberLines extends ClassLines {
+  name: string;
+}
+
+export interface GetterLines extends MemberLines {
+  /** With a space after them, unless there are none. */
+  modifiers: string;
+  returnType: string;
+  method: string;
+  braceOnOwnLine: boolean;
+}
+
+export type PrintLines = (
+  template: "class" | "member" | "getter",
+  view: ClassLines | MemberLines | GetterLines,
+) => string[];
