@@ -34,14 +34,18 @@ export class Analysis {
     this.mapping = mapping;
     this.diagnostics = diagnostics;
     this.decisions = groupBy(decisions, (decision) => decision.type);
-    this.classes = new Map(mapping.classes.map((javaClass) => [javaClass.type, javaClass]));
+    // The class of a union that only a member declares is no type, and so takes no settings.
+    const classes = mapping.classes.filter(
+      ({ type, role, alternatives }) => this.graph.types.has(type) || (role !== "enum" && !alternatives),
+    );
+    this.classes = new Map(classes.map((javaClass) => [javaClass.type, javaClass]));
     // A member's question can cost data, and most types that are not mapped were never meant to be.
     const urgency = ({ type, member }: Decision): number => (member !== null ? 0 : this.classes.has(type) ? 1 : 2);
     this.guesses = decisions
       .filter(({ guess }) => guess)
       .sort((a, b) => urgency(a) - urgency(b) || compareText(a.type, b.type));
     this.guessesByType = groupBy(this.guesses, (decision) => decision.type);
-    this.typeIds = new Map(mapping.classes.map((javaClass) => [javaClass.className, javaClass.type]));
+    this.typeIds = new Map(classes.map((javaClass) => [javaClass.className, javaClass.type]));
     this.entities = new Map(allEntities(mapping).map((entity) => [entity.type, entity]));
     for (const entity of this.entities.values()) this.indexAttributes(entity);
   }

@@ -10,7 +10,7 @@ import { basicColumn } from "./columns.js";
 import { canConvert, hasTablesAlready } from "./converted/columns.js";
 import { aliasOf, enumOfLiterals } from "./literal-types.js";
 import type { BasicPlan } from "./plan.js";
-import { KIND, type ValueAt } from "./questions.js";
+import { KIND, type MemberAt, type ValueAt } from "./questions.js";
 
 const STRING = "java.lang.String";
 const INTEGER = "java.lang.Integer";
@@ -70,11 +70,18 @@ const keyTypesOf = perRun((hierarchy: Hierarchy) => {
   return found;
 });
 
+/** The helper that reads JSON has a package, and so cannot name a class that has none. */
+export function canBeNamedInJson({ site }: MemberAt): boolean {
+  return site.within !== "json" || site.hierarchy.options.package !== "";
+}
+
 /** No converter takes an id or the keys and values of a map's table, and a generic class serves other arguments too. */
 function hasOneClass(at: ValueAt): boolean {
   const { shape, generic } = at.member;
   const isInMap = shape.kind === "collection" && shape.container === "map" && at.site.within !== "json";
-  return canConvert(at) && !isInMap && !generic && !keyTypesOf(at.site.hierarchy).has(at.site.holder);
+  return (
+    canConvert(at) && canBeNamedInJson(at) && !isInMap && !generic && !keyTypesOf(at.site.hierarchy).has(at.site.holder)
+  );
 }
 
 /** A declared enum keeps its names in a column unless a setting says otherwise. JSON has the model's own form. */

@@ -15,6 +15,22 @@ const PRICING = `
   export type Pricing = { model: "flat"; cents: number } | { model: "per_seat"; unitCents: number; minSeats: number };
   export interface Plan { id: string; pricing: Pricing; since?: Date }`;
 
+const LOG = `
+  export enum Level { Low = "low" }
+  export interface Entry { at: Date; level: Level; note?: string; extra: Record<string, unknown> }
+  export interface Log { id: string; pages: Entry[][] }`;
+/** As a column holds it, whichever Jackson wrote it. */
+const pages = [
+  [
+    {
+      at: "2030-01-02T09:30:00Z",
+      level: "Low",
+      note: null,
+      extra: { n: { "@java": "java.lang.Long", value: 7 }, l: [1.5] },
+    },
+  ],
+];
+
 const plan = {
   id: "p",
   pricing: {
@@ -34,6 +50,7 @@ const plan = {
 
 /** By package: a model, its settings, and documents that have to come back as they are, or be refused. */
 const MODELS = {
+  stored: [LOG, {}, [["ListOfListOfEntryAsJson", pages]]],
   unions: [
     UNIONS,
     { preset: "relational" },

@@ -6,7 +6,7 @@ import { applies, type ListedRule } from "../../engine/question.js";
 import type { Hierarchy } from "../../hierarchy/entity.js";
 import { keptMembersOf, unionTypesOf } from "../../state/members.js";
 import { isJava, type Member, type ModelType, typeOf } from "../../state/model.js";
-import { literalEnum } from "../enum-values.js";
+import { canBeNamedInJson, literalEnum } from "../enum-values.js";
 import { presentSchemaOf } from "../keywords.js";
 import { typeOfMember } from "../member-types.js";
 import type { UnionInJson } from "../plan.js";
@@ -28,7 +28,7 @@ export function valueUnionOf(
   at: MemberAt,
 ): (Pick<UnionInJson, "type" | "signs"> & { alternatives: ModelType[] }) | undefined {
   const { hierarchy } = at.site;
-  if (!(at.member.stated.values.typed ?? applies(typedUnion, hierarchy))) return undefined;
+  if (!(at.member.stated.values.typed ?? applies(typedUnion, hierarchy)) || !canBeNamedInJson(at)) return undefined;
   const named = typeOf(shape, hierarchy);
   const alternatives = [...new Set(unionTypesOf(shape, hierarchy))];
   if (alternatives.length < 2 || named?.facts.typeParameters || named?.members.length) return undefined;
