@@ -32,7 +32,7 @@ export function verifiedModelOf(
 }
 
 /** The old mapping, with the classes that are annotated already. `source` has what its hbm.xml files state. */
-function oldSideOf(source: ModelSource): Conversion["old"] | undefined {
+export function oldSideOf(source: ModelSource): Conversion["old"] | undefined {
   // The user's templates have no say in what the old mapping is.
   const { model, diagnostics } = renderModel({ ...source, templates: undefined }, ["hbm"]);
   const [candidate] = model.candidates;
@@ -58,7 +58,7 @@ function oldSideOf(source: ModelSource): Conversion["old"] | undefined {
 export function conversionsOf(model: VerifiedModel, old: Conversion["old"], { options }: Project): Conversion[] {
   const sideOf = (candidate: Candidate): Conversion["converted"] => ({
     model: { ...model, mapping: old.model.mapping },
-    candidate: { ...candidate, setup: old.candidate.setup },
+    candidate: { ...candidate, setup: candidate.setup ?? old.candidate.setup },
   });
   return model.candidates.flatMap((each) =>
     each.format === "hbm" ? [] : { old, converted: sideOf(each), from: options.fromHibernate },

@@ -27,7 +27,11 @@ export function rootOf(file: string): string | undefined {
 export class PackedFiles {
   private readonly readers: Map<string, () => Buffer> = new Map();
 
-  constructor(jars: readonly string[]) {
+  /** @param edited Files on disk that are to be read as these bytes. */
+  constructor(
+    jars: readonly string[],
+    private readonly edited?: ReadonlyMap<string, Uint8Array>,
+  ) {
     for (const jar of jars) {
       const zip = attempt([], () => new Zip(jar, bytesOfFile(jar)));
       for (const entry of zip?.entries.values() ?? []) {
@@ -52,7 +56,7 @@ export class PackedFiles {
     return [...this.readers.keys()].find((path) => endings.some((ending) => path.endsWith(ending)));
   }
 
-  bytesOf(path: string): Buffer | undefined {
-    return this.readers.get(path)?.();
+  bytesOf(path: string): Uint8Array | undefined {
+    return this.edited?.get(path) ?? this.readers.get(path)?.();
   }
 }

@@ -3,6 +3,7 @@ import { readProject } from "../../../src/app/pipeline/project.js";
 import { readConfig } from "../../../src/read/config.js";
 import { HbmgenError } from "../../../src/support/diagnostics.js";
 import { statOf } from "../../../src/support/paths.js";
+import { annotatedModelOf } from "../../../src/verify/annotations.js";
 import { proveConversions } from "../../../src/verify/conversion.js";
 import { conversionsOf, verifiedModelOf } from "../../../src/verify/project.js";
 
@@ -20,7 +21,8 @@ export async function convert(cwd, format, { edit = (xml) => xml, ...flags } = {
       [`${severity} ${code}`, [type, member].filter(Boolean).join("."), message, fix].filter(Boolean).join(": "),
     );
   try {
-    const { model, diagnostics, old } = verifiedModelOf(project, [format], false);
+    const { model, diagnostics, old } =
+      format === "annotations" ? await annotatedModelOf(project) : verifiedModelOf(project, [format], false);
     const [{ documents }] = model.candidates;
     for (const document of documents) document.content = edit(document.content);
     const [conversion] = old ? conversionsOf(model, old, project) : [];

@@ -1,3 +1,4 @@
+import { jpaAnnotation } from "../../../build/hbm/java-types.js";
 import { allEntities } from "../../../model/mapping/walk.js";
 import type { RenderedFile } from "../../../output/render.js";
 import { writeFile } from "../../../output/writer/write.js";
@@ -28,7 +29,7 @@ interface VerifyFlags extends ProjectFlags, DocumentFlags {
   quiet?: boolean;
 }
 
-const FORMATS = ["hbm", "orm", "mapping"];
+const FORMATS = ["hbm", "orm", "mapping", "annotations"];
 
 export async function run(inputs: string[], flags: VerifyFlags, terminal: Terminal): Promise<number> {
   const server = serverOf(flags);
@@ -41,9 +42,14 @@ export async function run(inputs: string[], flags: VerifyFlags, terminal: Termin
   if (scripts) project.options.database = databaseOfScripts(project.options.database, server);
   const storesDocuments = !scripts && (flags.documents !== undefined || project.options.preset === "documents");
   if (flags.class !== undefined && !storesDocuments) throw new UsageError("--class needs --documents.");
-  const hasHbm = [...project.graph.types.values()].some((type) => type["x-hbm"]);
-  const formats = named.length > 0 ? named : [storesDocuments || hasHbm || scripts ? "orm" : "hbm"];
-  const { model, diagnostics, old } = verifiedModelOf(project, formats, storesDocuments);
+  const withHbm = [...project.graph.types.values()].filter((type) => type["x-hbm"]);
+  const isByHand = !storesDocuments && !scripts && withHbm.some((type) => jpaAnnotation(type, "Entity"));
+  const formats =
+    named.length > 0 ? named : [isByHand ? "annotations" : storesDocuments || withHbm[0] || scripts ? "orm" : "hbm"];
+  if (formats.includes("annotations") && storesDocuments) throw new UsageError("Documents are verified with -f orm.");
+  const { model, diagnostics, old } = formats.includes("annotations")
+    ? await (await import("../../../verify/annotations.js")).annotatedModelOf(project)
+    : verifiedModelOf(project, formats, storesDocuments);
   for (const candidate of edited.length > 0 ? model.candidates : []) candidate.documents = edited;
   terminal.report(diagnostics, project.strict);
   const check = storesDocuments ? new DocumentCheck(flags, model, terminal) : undefined;
@@ -90,7 +96,7 @@ export async function run(inputs: string[], flags: VerifyFlags, terminal: Termin
   const candidates = model.candidates
     .filter(({ format }) => !old || !isProved || format === "hbm")
     .map((candidate) =>
-      old?.candidate.setup
+      old?.candidate.setup && !candidate.setup
         ? { ...candidate, setup: old.candidate.setup, plan: isOld ? old.candidate.plan : candidate.plan }
         : candidate,
     );
@@ -126,10 +132,12 @@ function readMapping(name: string): RenderedFile {
 function formatsOf({ format, ddl, migrations }: VerifyFlags, edited: RenderedFile[]): string[] {
   const formats = [...new Set([...(format ?? []), ...edited.map(formatOf)])];
   const other = formats.find((name) => !FORMATS.includes(name));
-  if (other !== undefined) throw new UsageError(`verify takes the formats hbm, orm and mapping, and not "${other}".`);
+  if (other !== undefined)
+    throw new UsageError(`verify takes the formats hbm, orm, mapping and annotations, and not "${other}".`);
   if (formats.length > 1 && edited.length > 0) {
     throw new UsageError("The files of --mapping must be of one format, and -f must agree with it.");
   }
+  if (formats.length > 1 && formats.includes("annotations")) throw new UsageError("-f annotations is verified alone.");
   if (formats.length > 1 && ddl !== undefined) throw new UsageError("--ddl takes one format at a time.");
   if (formats.length > 1 && migrations !== undefined) throw new UsageError("--migrations takes one format at a time.");
   return formats;
