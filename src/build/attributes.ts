@@ -15,7 +15,9 @@ import { tagOf } from "../rules/storage/discriminators.js";
 import type { CollectionPlan, ComponentPlan, Part } from "../rules/storage/plan.js";
 import type { Builder } from "./builder.js";
 import { orderOf, withSharedColumns } from "./collections.js";
+import { withConstraints } from "./constraints.js";
 import type { BasicFacts, CollectionFacts, JoinFacts, MemberFacts, ToOneFacts, ValueFacts } from "./facts.js";
+import { withIdReference } from "./id-references.js";
 import { folded } from "./naming/namespace.js";
 import { containerOf, partsOf } from "./parts.js";
 
@@ -24,7 +26,9 @@ export function attributesOf(parts: readonly Part[], builder: Builder): Attribut
   for (const part of parts) {
     const facts = builder.facts.members.get(part);
     const attribute = facts && attributeOf(part, facts, builder);
-    if (attribute) attributes.push(facts.details ? Object.assign(attribute, facts.details) : attribute);
+    if (!attribute) continue;
+    if (facts.details) Object.assign(attribute, facts.details);
+    attributes.push(withIdReference(withConstraints(attribute, part, facts, builder), part, builder));
   }
   return attributes;
 }

@@ -1,12 +1,14 @@
 /** Makes an entity of its plan and its facts. */
 
 import type { Attribute, Column, Entity, Identifier } from "../model/mapping/mapping.js";
+import { tableConstraintsOf } from "../rules/constraints/tables.js";
 import type { IdPlan, StoredEntity } from "../rules/storage/plan.js";
 import { attributesOf } from "./attributes.js";
 import type { Builder } from "./builder.js";
 import { packageOf, simpleNameOf } from "./classes/class-names.js";
 import { isAbstract } from "./classes/java-classes.js";
 import type { EntityFacts, IdentifierFacts } from "./facts.js";
+import { joinsOf } from "./id-references.js";
 import { inheritanceOf } from "./parts.js";
 
 /** `takenNames` are those of the stated entities. */
@@ -40,10 +42,12 @@ export function buildEntity(
     discriminatorValue,
     id: identifier,
     version: version?.kind === "basic" ? version : null,
-    attributes: attributesOf(stored.parts, builder),
+    attributes: [...attributesOf(stored.parts, builder), ...joinsOf(stored, builder)],
     skipped: java.skipped(stored.parts),
     subclasses: [],
   };
+  const constraints = tableConstraintsOf(entity, plan);
+  if (constraints) built.constraints = constraints;
   if (secondaryTables) {
     built.secondaryTables = secondaryTables.map((each) => ({
       ...each,

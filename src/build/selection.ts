@@ -40,7 +40,7 @@ function targetsOf(attribute: Attribute, inJson: ReadonlyMap<string | null, read
     return value && "target" in value ? value.target : [];
   });
   const anyClasses = featuresOf(attribute, "any").flatMap(({ classes }) => classes.map(({ className }) => className));
-  return [...targets, ...anyClasses];
+  return [...targets, ...anyClasses, ...(attribute.references ? [attribute.references.target] : [])];
 }
 
 /** Those of the classes that the entities are, hold or extend. */

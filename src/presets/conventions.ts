@@ -4,6 +4,7 @@ import * as lone from "../rules/associations/lone-ends.js";
 import * as pairing from "../rules/associations/pairing.js";
 import * as parts from "../rules/associations/parts.js";
 import { requiredCycle } from "../rules/associations/required-cycles.js";
+import { boundsCheck, columnDefault } from "../rules/constraints/columns.js";
 import * as families from "../rules/documents/families.js";
 import * as scopes from "../rules/documents/id-scope.js";
 import { jacksonBinding, jacksonByDefault } from "../rules/documents/jackson.js";
@@ -14,6 +15,7 @@ import * as roles from "../rules/hierarchy/roles.js";
 import { uidClimb, uidDescent } from "../rules/hierarchy/search.js";
 import * as sharing from "../rules/hierarchy/sharing.js";
 import { unionHierarchy } from "../rules/hierarchy/unions.js";
+import { entityView, expandedReference } from "../rules/hierarchy/views.js";
 import * as constraints from "../rules/hints/constraints.js";
 import { jpaProperty, jpaType } from "../rules/hints/jpa.js";
 import { ormProperty, ormType } from "../rules/hints/orms/rules.js";
@@ -26,6 +28,11 @@ import * as uidNames from "../rules/identity/uid-names.js";
 import { doubtfulPart, noCascade, partCascade, saveCascade } from "../rules/lifecycle/cascades.js";
 import { inverseById, unorderedInverse } from "../rules/lifecycle/list-order.js";
 import { eagerReference, finalClass, telltaleProxy } from "../rules/lifecycle/proxies.js";
+import { queryJoin } from "../rules/references/associations.js";
+import * as byName from "../rules/references/by-name.js";
+import * as byType from "../rules/references/by-type.js";
+import { insertableCycle } from "../rules/references/cycles.js";
+import { relationalNote } from "../rules/relational-note.js";
 import * as accessors from "../rules/state/accessors.js";
 import { classAffixes } from "../rules/state/affixes.js";
 import { knownTypes, libraryMember } from "../rules/state/library-types.js";
@@ -52,6 +59,7 @@ import { constKeyword, defaultKeyword, deprecatedKeyword, requiredNull } from ".
 import { hugeEnum, longMinimum } from "../rules/storage/keywords.js";
 import { listedRequest, listedWithoutId } from "../rules/storage/leftovers.js";
 import * as narrowing from "../rules/storage/narrowing.js";
+import { numberByName, numberKeywords } from "../rules/storage/numbers.js";
 import * as objects from "../rules/storage/objects.js";
 import { emptyJavaComponent, presenceMarker, presentComponent } from "../rules/storage/presence.js";
 import { hiddenField, hidingField, inheritedMember } from "../rules/storage/redeclared.js";
@@ -115,6 +123,7 @@ export const HIERARCHY_RULES: RuleTable = [
   ["classic", roles.notAdded],
   ["modern", roles.statementType, roles.typeTable],
   ["modern-1", roles.recordComponent],
+  ["relational", entityView, expandedReference],
   ["all", roles.noUid],
   ["modern-1", roles.unreached, roles.entitySubclass, roles.hasUid],
 
@@ -130,6 +139,7 @@ export const STORAGE_RULES: RuleTable = [
   ["all", listedWithoutId],
   ["classic", listedRequest],
 
+  ["modern", generators.assignedReference],
   ["modern", generators.assignedNaturalKey],
   ["all", generators.generatedNumber],
   ["classic", generators.generatedString],
@@ -161,6 +171,7 @@ export const STORAGE_RULES: RuleTable = [
   ["modern", enumByValue],
   ["relational", narrowing.longProse],
   ["modern", narrowing.shortProse, narrowing.roundedValue, narrowing.statedRange],
+  ["relational", numberKeywords, numberByName],
   ["all", columns.basicType],
   ["modern", hugeEnum],
   ["all", columns.enumByName, columns.hibernateType],
@@ -209,4 +220,11 @@ export const LIFECYCLE_RULES: RuleTable = [
   ["all", finalClass],
   ["modern", telltaleProxy, eagerReference, inverseById],
   ["all", unorderedInverse],
+];
+
+export const CONSTRAINT_RULES: RuleTable = [
+  ["relational", byType.indexedId, byType.besideAssociation, byType.idType, byName.namedAfterEntity, byName.foreignId],
+  ["relational", byName.ownKind, byName.namedWithRole, byName.namedAsPerson, byName.namedAsId, byType.naturalIdType],
+  ["relational", insertableCycle, boundsCheck, columnDefault],
+  ["modern", queryJoin, relationalNote],
 ];

@@ -1,4 +1,4 @@
-import { hbmInheritedIndex } from "../build/formats/hbm/indexes.js";
+import { hbmInheritedIndex, hbmOrderedIndex } from "../build/formats/hbm/indexes.js";
 import { hbmDroppedAnnotations } from "../build/formats/hbm/rules/annotations.js";
 import { hbmAsciiClass, hbmJoinedInstead, hbmPlaceholder, hbmSerialized } from "../build/formats/hbm/rules/changes.js";
 import { hbmAssignedUuid, hbmPartSequence, hbmSharedSequence } from "../build/formats/hbm/rules/generators.js";
@@ -16,7 +16,16 @@ import type { RuleTable } from "./table.js";
 
 export const FORMAT_RULES: RuleTable = [
   ["all", ...MEMBER_LIMITS, hbmAssignedUuid, hbmSharedSequence],
-  ["all", hbmJoinedInstead, hbmAsciiClass, hbmSerialized, hbmPlaceholder, hbmInheritedIndex, hbmDroppedAnnotations],
+  [
+    "all",
+    hbmJoinedInstead,
+    hbmAsciiClass,
+    hbmSerialized,
+    hbmPlaceholder,
+    hbmInheritedIndex,
+    hbmOrderedIndex,
+    hbmDroppedAnnotations,
+  ],
   ["all", ...DECLARATION_LIMITS, ...USE_LIMITS, ...DEPARTURES, ...SETUP_NOTES],
   ["all", ormHibernateFeature, ormLostInQuery, ormUnsafeDefaultTable, ormDefaultTable, ormOldKeyStep],
   ["modern", ormKeyStep, ormNeededOverride, ormEnumId, ormUnstorableUse, hbmPartSequence],

@@ -5,6 +5,7 @@ import { applies, type RuleList } from "../rules/engine/question.js";
 import { keyOnlyBase } from "../rules/hierarchy/sharing.js";
 import { requiredInherited, requiredKeyword } from "../rules/hints/constraints.js";
 import { jpaProperty, jpaType } from "../rules/hints/jpa.js";
+import { relationalNote } from "../rules/relational-note.js";
 import { heldValue } from "../rules/state/accessors.js";
 import { knownTypes } from "../rules/state/library-types.js";
 import { numberOrText } from "../rules/state/value-types.js";
@@ -17,6 +18,7 @@ import { HbmgenError } from "../support/diagnostics.js";
 import { ANNOTATION_RULES } from "./annotations.js";
 import {
   ASSOCIATION_RULES,
+  CONSTRAINT_RULES,
   DOCUMENT_RULES,
   HIERARCHY_RULES,
   IDENTITY_RULES,
@@ -39,6 +41,7 @@ export const RULE_TABLES: Readonly<Record<string, RuleTable>> = {
   Storage: STORAGE_RULES,
   Associations: ASSOCIATION_RULES,
   Lifecycle: LIFECYCLE_RULES,
+  "References by id, and constraints": CONSTRAINT_RULES,
   Names: NAME_RULES,
   Databases: DATABASE_RULES,
   Formats: FORMAT_RULES,
@@ -61,13 +64,22 @@ const PRESETS: Readonly<Record<PresetName, Preset>> = {
   relational: {
     base: "modern",
     // These follow the habits of single projects, and `modern` has them for the tables that it has made.
-    without: [unsavedFlag, loadedStamp, heldValue, keyOnlyBase, versionByName],
+    without: [relationalNote, unsavedFlag, loadedStamp, heldValue, keyOnlyBase, versionByName],
   },
   documents: {
     base: "modern",
     // A shorter form may leave out what its type requires, and what it leaves out must stay absent. What a document
     // holds has to be saved with it, so JSON refers to no entity.
-    without: [requiredKeyword, requiredInherited, defaultKeyword, constKeyword, presenceMarker, idInJson, numberOrText],
+    without: [
+      relationalNote,
+      requiredKeyword,
+      requiredInherited,
+      defaultKeyword,
+      constKeyword,
+      presenceMarker,
+      idInJson,
+      numberOrText,
+    ],
     replacing: [givenId, versionIsData, separateEnds, documentPart, savedWithRoot, documentColumnName],
   },
 };

@@ -6,6 +6,8 @@ import { findHierarchy } from "./hierarchy/phase.js";
 import { findIdentities } from "./identity/phase.js";
 import { planLifecycles } from "./lifecycle/phase.js";
 import type { Plan } from "./lifecycle/questions.js";
+import { planReferences } from "./references/phase.js";
+import { noteWhatRelationalAdds } from "./relational-note.js";
 import { findState } from "./state/phase.js";
 import { planStorage } from "./storage/phase.js";
 
@@ -16,5 +18,7 @@ export function decide(graph: SchemaGraph, run: Run): Plan {
   const hierarchy = findHierarchy(identities);
   const stored = planStorage(hierarchy);
   const linked = linkAssociations(stored);
-  return planLifecycles(linked);
+  const lifecycles = planLifecycles(linked);
+  noteWhatRelationalAdds(stored);
+  return { ...lifecycles, ...planReferences(lifecycles) };
 }

@@ -31,5 +31,7 @@ export interface Departures {
   readonly inheritances?: ReadonlyMap<Entity, Inheritance>;
   /** By root. */
   readonly generations?: ReadonlyMap<Entity, IdGeneration>;
+  /** By name: those that it cannot say, and our SQL creates. */
+  readonly scriptedIndexes?: ReadonlySet<string>;
   readonly omittedIndexes?: { has(name: string, owner: Entity): boolean };
 }

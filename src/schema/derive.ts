@@ -1,4 +1,5 @@
 /** The one derivation of tables from a mapping. */
+
 import { type HibernateCapability, hibernateHas } from "../model/capabilities/hibernate.js";
 import type { ForeignKey, MemberDetails } from "../model/mapping/details.js";
 import { type FeatureColumn, featuresOf } from "../model/mapping/features.js";
@@ -15,6 +16,7 @@ import type {
 import { allEntities, ancestryOf } from "../model/mapping/walk.js";
 import { DATABASES } from "../model/settings/settings.js";
 import { ColumnTypes, NO_SIZES, type Storage, sharedCheck, type TypeCheck } from "./column-types.js";
+import { addCheck, addColumnConstraints, addKeysOfIds } from "./declared.js";
 import type { Departures, IdGeneration } from "./departures.js";
 import { addRequiredCheck, discriminatorCheck } from "./discriminators.js";
 import { DEFAULT_COUNTERS, generationOf, identityDatabasesOf, sequencesOf } from "./generators.js";
@@ -104,6 +106,7 @@ class Derivation {
     for (const entity of this.entities.values()) this.addEntity(entity);
     for (const [collection, provenance] of this.collections) this.addCollection(collection, provenance);
     this.addCounters();
+    for (const table of this.tables) addKeysOfIds(table, (className) => this.homes.get(className));
     takeReferredTypes(this.tables);
     for (const table of this.tables) this.finish(table);
     return {
@@ -198,6 +201,7 @@ class Derivation {
     if (entity.version) this.addVersion(entity.version, at, table);
     const into: Destination = { table, role: "value" };
     for (const attribute of entity.attributes) this.addMember(attribute, at, into);
+    for (const text of entity.constraints?.checks ?? NONE) addCheck(table, [], at.member, { kind: "sql", text });
     if (entity.discriminator) this.addDiscriminator(entity.discriminator, at, table);
     if (!entity.table && !entity.abstract && this.isJpa && this.has("checksDiscriminators"))
       addRequiredCheck(table, at, this.entities.get(entity.parent ?? ""));
@@ -277,6 +281,8 @@ class Derivation {
   }
 
   private addToOne(reference: ToOneAttribute, at: Provenance, into: Destination): void {
+    // The id beside it has the column and the key.
+    if (reference.sharesColumnWith !== undefined) return;
     const unique = reference.kind === "one-to-one" || reference.columns.some((column) => column.unique);
     const { table, columns } = this.addForeignKey(reference, unique, at, into);
     const isKeyed = this.isJpa ? this.departures.uniqueReferences?.has(reference) : unique && !reference.sharedKey;
@@ -435,6 +441,7 @@ class Derivation {
     for (const column of table.columns) {
       const referred = column.role === "element" && forgetsSizes ? column.source.origin?.source.value : null;
       if (referred) column.type = this.types.ofValue({ ...referred, column: { ...referred.column, ...NO_SIZES } }).type;
+      addColumnConstraints(table, column);
       const check = this.typeChecks.get(column);
       if (check) table.checks.push({ ...constraintOn([column], column.member), ...check });
     }

@@ -104,16 +104,17 @@ export function repeatParent(table: TableDraft, parent: TableDraft): void {
 }
 
 /** The unique keys and indexes that the mapping states of the table. */
-export function addStatedKeys(table: TableDraft, { omittedIndexes }: Departures): void {
+export function addStatedKeys(table: TableDraft, { omittedIndexes, scriptedIndexes }: Departures): void {
   const { uniqueKeys = [], indexes = [] } = table.source.table;
   const memberOf = ([first]: SqlName[]): MemberPath => ((first && columnNamed(table, first)) ?? table).member;
   for (const { name, columns } of uniqueKeys)
     table.uniqueKeys.push({ ...uniqueKeyOn(columns, memberOf(columns)), name });
   for (const { name: stated, columns } of indexes) {
     const name = stated ?? `ix_${[table, ...columns].map((each) => each.name).join("_")}`.replace(/\W/g, "");
-    if (omittedIndexes?.has(name, table.source.provenance.entity)) continue;
+    const createdBy = scriptedIndexes?.has(name) ? "sql" : "mapping";
+    if (createdBy === "mapping" && omittedIndexes?.has(name, table.source.provenance.entity)) continue;
     const descending = columns.filter((column) => column.descending).map((column) => column.name);
-    table.indexes.push({ ...constraintOn(columns, memberOf(columns)), name, descending });
+    table.indexes.push({ ...constraintOn(columns, memberOf(columns)), name, descending, createdBy });
   }
 }
 

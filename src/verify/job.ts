@@ -42,6 +42,8 @@ export interface JobRun {
   classes: ClassPlan[];
   handover?: HandoverTask;
   migrations?: MigrationsTask;
+  /** The statements that add what only our SQL creates. */
+  constraints: string[];
 }
 
 export interface MigrationsTask {
@@ -142,6 +144,8 @@ export interface ValuePlan {
   classes?: string[];
   classless?: string[];
   link?: LinkPlan;
+  /** The class of the entity whose id it holds. */
+  refers?: string;
   losses?: Loss[];
 }
 

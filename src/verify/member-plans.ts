@@ -1,10 +1,12 @@
 /** Lists the members of a class: all that its type declares, less those that are said not to be stored. */
 
 import { memberNames } from "../build/naming/java-names.js";
+import { allowsNull } from "../model/graph/shape.js";
 import type { Hinted } from "../model/graph/vocabulary.js";
 import type { Attribute, Entity, Skipped } from "../model/mapping/mapping.js";
-import { targetOf } from "../model/mapping/walk.js";
+import { ownAttributes, targetOf } from "../model/mapping/walk.js";
 import type { Unstored } from "../output/render.js";
+import { differsInKey } from "./constraints.js";
 import { type DeclaredMember, isData } from "./declared-types.js";
 import { initialOf } from "./declared-values.js";
 import type { MemberPlan } from "./job.js";
@@ -74,9 +76,17 @@ function storedPlan(
     scope.sources.droppedFrom(scope.entities, pathTo(name, scope)) ?? (isStub(attribute) ? STUB : undefined);
   if (reason !== undefined) return unstoredPlan(attribute, reason, scope);
   const role = mappedRole === "version" ? versionRole(attribute, scope) : mappedRole;
-  const inId = scope.inId || role === "id" || role === "generated-id";
-  const state = statePlan(attribute, member ?? { name: sourceName, schema: {}, required: false }, { ...scope, inId });
-  return { name, field, declaredIn, property: access === "property", role, ...state };
+  const twin = twinOf(attribute, scope);
+  const isId = (each: Attribute | undefined): boolean =>
+    scope.entities.at(-1)?.id?.attributes.some((id) => id === each) ?? false;
+  const inId = scope.inId || role === "id" || role === "generated-id" || isId(twin);
+  const declared = member ?? { name: sourceName, schema: {}, required: false };
+  const isNeeded = twin?.kind === "basic" && (!twin.column.nullable || isRequired(twin, scope));
+  const state = statePlan(attribute, isNeeded ? { ...declared, required: true } : declared, { ...scope, inId });
+  // A program that sets the association leaves the id beside it to the class.
+  const follows = twin !== undefined && attribute.kind === "basic";
+  if (follows && role === "state") return { name, field, declaredIn, role: "unstored" };
+  return { name, field, declaredIn, property: access === "property", role: follows ? "generated-id" : role, ...state };
 }
 
 function statePlan(
@@ -95,6 +105,8 @@ function statePlan(
     required: required && !isJava,
     inId,
     table,
+    leadsId: attribute?.kind !== "basic" && attribute && twinOf(attribute, scope) !== undefined,
+    differs: differsInKey([...path.map((step) => step.attribute.sourceName), name].join("."), scope.entities),
     stated: topicsOf(attribute, schema, addresses, scope),
     losses,
     membersOf: (component, table) =>
@@ -158,4 +170,19 @@ function addressesOf(sourceName: string, javaName: string, scope: PlanScope): Me
 
 function isStub(attribute: Attribute): boolean {
   return attribute.kind === "collection" && (attribute.element.kind === "stub" || attribute.mapKey?.kind === "stub");
+}
+
+/** In a generated class: the declared association of an id, or the id of such an association. */
+function twinOf(attribute: Attribute, { sources, type, entities }: PlanScope): Attribute | undefined {
+  const name = "columns" in attribute ? attribute.sharesColumnWith : attribute.references?.association;
+  const twin =
+    name && !sources.types.isJava(type)
+      ? entities.flatMap(ownAttributes).find((each) => each.name === name)
+      : undefined;
+  return twin && "queryOnly" in twin ? undefined : twin;
+}
+
+function isRequired({ sourceName }: Attribute, { sources, type }: PlanScope): boolean {
+  const declared = sources.types.membersOf(type).get(sourceName);
+  return declared?.required === true && !allowsNull(declared.schema);
 }

@@ -16,6 +16,10 @@ export interface ValueSite {
   /** Its class is generated from a type that requires it. */
   required: boolean;
   inId: boolean;
+  /** It is an association that gives its value to the id beside it. */
+  leadsId?: boolean;
+  /** No two objects may have the same, so that a unique key holds. */
+  differs?: boolean;
   /** The table of its columns, where there is only one. */
   table: string | null;
   stated: ReadonlySet<Topic>;
@@ -32,9 +36,18 @@ export function valuePlan(attribute: Attribute | undefined, site: ValueSite): Va
   // Only the user makes a column read-only, but for the tag that Hibernate writes as the discriminator.
   const isTag = attribute?.kind === "basic" && attribute.discriminates;
   const losses: Loss[] =
-    !isTag && columns.some(({ insertable }) => insertable === false) ? [...site.losses, "value"] : site.losses;
-  const fixed = columns.some(({ updatable }) => updatable === false) || (attribute && "sharedKey" in attribute);
-  return { ...writablePlan(attribute, { ...site, losses }), fixed };
+    !isTag && !site.leadsId && columns.some(({ insertable }) => insertable === false)
+      ? [...site.losses, "value"]
+      : site.losses;
+  const fixed =
+    (site.leadsId ? site.inId : columns.some(({ updatable }) => updatable === false)) ||
+    (attribute && "sharedKey" in attribute);
+  const plan = writablePlan(attribute, { ...site, losses });
+  const refers = attribute?.references?.enforced ? attribute.references.target : undefined;
+  if (site.differs) Object.assign(plan, plan.link ? { link: { ...plan.link, exclusive: true } } : { unique: true });
+  return plan.element && attribute?.kind === "collection"
+    ? { ...plan, element: { ...plan.element, refers }, fixed }
+    : { ...plan, refers, fixed };
 }
 
 function writablePlan(attribute: Attribute | undefined, site: ValueSite): ValuePlan {
@@ -100,8 +113,12 @@ function itemPlan(item: CollectionAttribute["element"] | undefined, site: ValueS
 function limitsOf({ type, column }: BasicValue, declared: Limits, { stated, inId, sources }: ValueSite): Limits {
   const isTold = stated.has("size") || !sources.obeysHints;
   const isDecimal = type.javaType === "java.math.BigDecimal";
+  const { minimum, maximum } = column.constraints?.bounds ?? {};
   return {
     ...(sources.obeysHints && declared),
+    // Those of Bean Validation, which the schema does not have.
+    ...(minimum && declared.minimum === undefined && { minimum: String(minimum.value) }),
+    ...(maximum && declared.maximum === undefined && { maximum: String(maximum.value) }),
     length: isTold ? column.length : (declared.length ?? column.length),
     precision: column.precision,
     scale: column.scale,

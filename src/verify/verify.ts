@@ -5,6 +5,7 @@ import { counted } from "../support/counted.js";
 import { HbmgenError } from "../support/diagnostics.js";
 import { describeFileError } from "../support/file-errors.js";
 import type { Candidate, VerifiedModel } from "./candidate.js";
+import { constraintsOf } from "./constraints.js";
 import { findJars, type Provider } from "./jars.js";
 import type { Job, JobDocument, JobModel } from "./job.js";
 import { modelCodeOf } from "./model-code.js";
@@ -69,7 +70,7 @@ export async function verify(models: VerifiedModel[], options: VerifyOptions): P
       ddl: options.exactDdl ?? false,
       countsStatements: options.countsStatements ?? false,
       documents: options.documents ?? [],
-      models: models.map((model, index) => stage(model, join(folder, String(index)))),
+      models: models.map((model, index) => stage(model, join(folder, String(index)), server)),
     };
     const outcomes = (await runVerifier(job, { jdk, jars, folder, server, onOutcome })).values();
     const verdicts = new Map<Candidate, RunVerdict>();
@@ -98,7 +99,7 @@ export function scratchFolder(): string {
 }
 
 /** Numbered folders keep apart the files whose names differ only in case, and keep every name inside `folder`. */
-function stage(model: VerifiedModel, folder: string): JobModel {
+function stage(model: VerifiedModel, folder: string, server: Server | undefined): JobModel {
   const put = (path: string, content: string): string => {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);
@@ -106,7 +107,7 @@ function stage(model: VerifiedModel, folder: string): JobModel {
   };
   const code = modelCodeOf(model.graph, model.mapping, join(folder, "staged"));
   const generated = model.generated.map(({ path, content }, index) => put(`src/${index}/${basename(path)}`, content));
-  const runs = model.candidates.map(({ documents, plan, handover, migrations, diagnostics }, run) => {
+  const runs = model.candidates.map(({ format, documents, plan, handover, migrations, diagnostics }, run) => {
     const mappings = documents.map(({ path, content }, index) => {
       const name = `${index}/${basename(path).replace(/[^\w.-]/g, "_")}`;
       put(`run-${run}/${name}`, content);
@@ -121,6 +122,7 @@ function stage(model: VerifiedModel, folder: string): JobModel {
       entities: plan.entities,
       classes: plan.classes,
       handover,
+      constraints: plan.entities.length > 0 ? constraintsOf(model.mapping, format, server) : [],
       migrations,
     };
   });

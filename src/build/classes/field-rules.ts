@@ -8,7 +8,7 @@ import { applies, ask } from "../../rules/engine/question.js";
 import type { Run } from "../../rules/engine/run.js";
 import type { Member, ModelType } from "../../rules/state/model.js";
 import { constKeyword, defaultKeyword, deprecatedKeyword, requiredNull } from "../../rules/storage/initial-values.js";
-import { elementSchemaOf, presentSchemaOf } from "../../rules/storage/keywords.js";
+import { elementSchemaOf, isWidened, numberBoundsOf, presentSchemaOf } from "../../rules/storage/keywords.js";
 import { jsonOf, type Part, valuesOf } from "../../rules/storage/plan.js";
 import { holdsCollection } from "../../rules/storage/presence.js";
 
@@ -60,11 +60,6 @@ export function deprecationOf(schema: Hinted & Constraints, stated: boolean | un
   return isDeprecated ? (advice ?? "").replace(/\{@link\s+([^}]*)}/g, "$1").trim() : null;
 }
 
-/** A member that a union takes over from its alternatives has the keywords of only the first. */
-function isWidened({ declaredIn, schema }: Member): boolean {
-  return declaredIn.facts.kind === "union" && !declaredIn.members.some((own) => own.schema === schema);
-}
-
 /** A required collection starts empty, in a JSON column as in a table. */
 function emptyJsonOf({ member: { shape }, storage, nullable }: Part): JsonValue {
   if (nullable || shape.kind !== "collection" || !jsonOf(storage)) return null;
@@ -93,21 +88,10 @@ function validationOf(part: Part, { nullableKeys }: Associations): Validation {
 
 function boundsOf(schema: ValueSchema): Bounds {
   return {
-    minimum: tighter(schema.minimum, schema.exclusiveMinimum, Math.max),
-    maximum: tighter(schema.maximum, schema.exclusiveMaximum, Math.min),
+    ...numberBoundsOf(schema),
     minSize: (schema.minLength ?? schema.minItems ?? schema.minProperties) || null,
     maxSize: schema.maxLength ?? schema.maxItems ?? schema.maxProperties ?? null,
     pattern: schema.pattern ?? null,
     email: schema.format === "email",
   };
-}
-
-function tighter(
-  inclusive: number | undefined,
-  exclusive: number | undefined,
-  pick: typeof Math.max,
-): Bounds["minimum"] {
-  const limits = [inclusive, exclusive].filter((limit) => limit !== undefined);
-  const value = pick(...limits);
-  return Number.isFinite(value) ? { value, inclusive: value !== exclusive } : null;
 }

@@ -2,10 +2,10 @@
 
 import type { Shape } from "../../model/graph/shape.js";
 import type { Member, Skipped, ValueType } from "../../model/mapping/mapping.js";
-import type { Associations } from "../../rules/associations/link.js";
 import { bindsJson, jacksonVersionOf } from "../../rules/documents/jackson.js";
 import { rootOf } from "../../rules/hierarchy/entity.js";
 import { boxed } from "../../rules/lexicon/java-types.js";
+import type { Plan } from "../../rules/lifecycle/questions.js";
 import { isJava, type ModelType } from "../../rules/state/model.js";
 import {
   type BasicPlan,
@@ -50,7 +50,7 @@ export class JavaMembers {
   private readonly reduced: Map<ComponentPlan, string>;
 
   constructor(
-    readonly plan: Associations,
+    readonly plan: Plan,
     readonly classes: ClassNames,
   ) {
     const entities = [...plan.stored.values()];
@@ -186,7 +186,7 @@ export class JavaMembers {
 
   /** A generated base keeps the columns and plain references that all its entities have alike; the rest moves down. */
   private keepBases(roots: readonly StoredEntity[]): void {
-    const { links } = this.plan;
+    const { links, idReferences, twinIds } = this.plan;
     const componentTypes = new Set([...this.components.values(), ...this.json.generated].map(({ type }) => type));
     const users = new Map<ModelType, StoredEntity[]>();
     for (const root of roots) {
@@ -200,12 +200,17 @@ export class JavaMembers {
         .filter((part) => {
           const { member, storage } = part;
           const isPlain = storage.kind === "basic" || (storage.kind === "reference" && !links.get(part)?.otherEnd);
-          return member.declaredIn === base && !member.generic && isPlain;
+          const isTwin = twinIds.has(part) || idReferences.get(part)?.twin !== undefined;
+          return member.declaredIn === base && !member.generic && isPlain && !isTwin;
         });
       const keys = new Set(entities.flatMap((entity) => [...(entity.id?.parts ?? []), entity.version]));
       const generators = new Set(entities.map((entity) => `${entity.id?.generator} ${entity.id?.sequence}`));
+      const joinOf = (part: Part): string => {
+        const reference = idReferences.get(part);
+        return reference?.join === undefined ? "" : `${reference.join} ${reference.target.type.id}`;
+      };
       const look = (part: Part): string =>
-        `${this.nameOf(part)} ${this.typeOf(part)} ${keys.has(part)} ${links.get(part)?.kind}`;
+        `${this.nameOf(part)} ${this.typeOf(part)} ${keys.has(part)} ${links.get(part)?.kind} ${joinOf(part)}`;
       for (const twins of groupBy(movable, look).values()) {
         if (twins.length < entities.length || (generators.size > 1 && keys.has(twins[0]))) continue;
         this.bases.add(base);

@@ -71,12 +71,12 @@ export function columnIn(slot: Slot, { length, precision, scale }: Size, { schem
   return column;
 }
 
-export function basicIn(slot: Slot, plan: BasicPlan, conventions: Conventions): BasicFacts {
+export function basicIn(slot: Slot, plan: BasicPlan, conventions: Conventions, enforced?: string): BasicFacts {
   const type = conventions.java.valueType(plan);
   if (slot.entity.parent && !slot.unique) {
     const { kind, javaType, implementation, large, temporal, ordinal } = type;
     const size = [plan.length, plan.precision, plan.scale];
-    slot.sharedAs = [kind, boxed(javaType), implementation, large, temporal, ordinal, ...size].join();
+    slot.sharedAs = [kind, boxed(javaType), implementation, large, temporal, ordinal, ...size, enforced].join();
   }
   return { kind: "basic", type, column: columnIn(slot, plan, conventions) };
 }

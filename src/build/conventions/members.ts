@@ -1,15 +1,19 @@
 /** The columns of each member, by convention. */
 
+import { columnConstraintsOf } from "../../rules/constraints/columns.js";
 import { type EntityPlan, rootOf } from "../../rules/hierarchy/entity.js";
 import { refusesNullInElement } from "../../rules/storage/element-columns.js";
 import type { Part } from "../../rules/storage/plan.js";
-import type { MemberFacts, ToOneFacts } from "../facts.js";
+import type { JoinColumnFacts, KeyColumn, MemberFacts, ToOneFacts } from "../facts.js";
 import { owningEndOf } from "../parts.js";
 import { collectionOf } from "./collections.js";
 import { basicIn, type Conventions, foreignKeyIn, type Holder, RANKS, type Slot } from "./columns.js";
 
 export function addMembers(parts: readonly Part[], holder: Holder, conventions: Conventions): void {
-  for (const part of parts) {
+  const { twinIds } = conventions.plan;
+  // An association beside its id takes that one's column.
+  const inOrder = twinIds.size > 0 ? parts.toSorted((a, b) => Number(twinIds.has(a)) - Number(twinIds.has(b))) : parts;
+  for (const part of inOrder) {
     const members = [...holder.members, part.member.name];
     const storage = storageOf(part, members, holder, conventions);
     if (!storage) continue;
@@ -52,7 +56,10 @@ function storageOf(
     unique: unique && !holder.key,
   };
   if (!isBasic) return toOneOf(part, storage.target, slot, holder, conventions);
-  const value = basicIn(slot, storage, conventions);
+  const twin = conventions.plan.idReferences.get(part)?.twin?.part;
+  if (twin && conventions.plan.links.get(twin)?.kind === "one-to-one") slot.unique ||= !holder.key;
+  if (twin?.member.stated.values.column !== undefined) slot.chosen ??= twin.member.stated.values.column;
+  const value = basicIn(slot, storage, conventions, enforcedOf(part, conventions));
   holder.key?.push({ column: value.column, path: [member.name], copy: slot });
   return value;
 }
@@ -65,7 +72,9 @@ function toOneOf(part: Part, target: EntityPlan, slot: Slot, holder: Holder, con
   slot.unique ||= kind === "one-to-one";
   if (!slot.unique && !link?.otherEnd) slot.sharedAs = target.type.id;
   const key = conventions.keyOf(rootOf(target));
-  const columns = link?.inverse ? [] : foreignKeyIn(slot, target, conventions);
+  const shared = twinColumnOf(part, key, conventions);
+  if (shared) slot.nullable = true;
+  const columns = shared ?? (link?.inverse ? [] : foreignKeyIn(slot, target, conventions));
   for (const [index, column] of holder.key ? columns.entries() : []) {
     const path = [part.member.name, ...(key[index]?.path ?? [])];
     holder.key?.push({ column, path, copy: columns.length === 1 ? slot : { path, chosen: undefined } });
@@ -73,4 +82,18 @@ function toOneOf(part: Part, target: EntityPlan, slot: Slot, holder: Holder, con
   const owner = owningEndOf(part, plan);
   const mappedBy = owner ? java.nameOf(owner) : null;
   return { kind, target, join: { columns }, mappedBy, optional: slot.nullable || mappedBy !== null };
+}
+
+/** What the database enforces of a column, in which sibling classes have to agree to share it. */
+function enforcedOf(part: Part, { plan }: Conventions): string | undefined {
+  if (!plan.entities.get(part.holder)?.parent && plan.entities.has(part.holder)) return undefined;
+  const reference = plan.idReferences.get(part);
+  const key = reference && [reference.target.type.id, reference.enforced, reference.onDelete];
+  return JSON.stringify([key, columnConstraintsOf(part, plan)]);
+}
+
+function twinColumnOf(part: Part, [key]: KeyColumn[], { plan, members }: Conventions): JoinColumnFacts[] | undefined {
+  const id = plan.twinIds.get(part);
+  const facts = id && members.get(id)?.storage;
+  return facts?.kind === "basic" && key ? [Object.assign(facts.column, { references: key.column })] : undefined;
 }

@@ -51,6 +51,7 @@ export function fitDatabase(mapping: Mapping, run: Run & Pick<Model, "types">): 
     }
   }
   addIndexes(tables, facts, journal);
+  noteSqlOnly(tables, journal);
   setBatchSizes(mapping.roots, facts, journal);
   return mapping;
 }
@@ -153,6 +154,22 @@ function fitNames(stored: DerivedTable[], facts: DatabaseFacts, journal: Journal
       found,
     );
   }
+}
+
+function noteSqlOnly(tables: DerivedTable[], journal: Journal): void {
+  const isOurs = ({ createdBy }: { createdBy: string }): boolean => createdBy === "sql";
+  const counts: [unknown[], string][] = [
+    [tables.flatMap(({ foreignKeys }) => foreignKeys.filter(isOurs)), "foreign key"],
+    [tables.flatMap(({ checks }) => checks.filter(isOurs)), "check"],
+    [tables.flatMap(({ columns }) => columns.filter(({ source }) => source.column.constraints?.default)), "default"],
+  ];
+  const parts = counts.flatMap(([{ length }, noun]) => (length > 0 ? counted(length, noun) : []));
+  if (parts.length === 0) return;
+  journal.report("note", {
+    code: "sql-only",
+    message: `Tables that Hibernate creates lack what the mapping cannot say: ${parts.join(", ")}.`,
+    fix: "Create the tables with hbmgen migrate, or from -f sql.",
+  });
 }
 
 /** Null is any length. */

@@ -1,10 +1,12 @@
-/** Asks which columns get an index, and names it. */
+/** Asks which columns get an index, and names it and the stated unique keys. */
+
 import { nameBytesFor } from "../../model/capabilities/databases.js";
-import type { Column } from "../../model/mapping/mapping.js";
+import type { Column, SqlName } from "../../model/mapping/mapping.js";
 import type { Journal } from "../../rules/engine/journal.js";
 import { ownForeignKeys } from "../../schema/lookups.js";
 import type { DerivedForeignKey, DerivedTable } from "../../schema/provenance.js";
 import { folded, shortened, stableHash } from "../naming/namespace.js";
+import { statedGroupsOf } from "./groups.js";
 import { type DatabaseFacts, INDEXED, type IndexCandidate, statedIndexOf } from "./questions.js";
 
 export function addIndexes(tables: readonly DerivedTable[], facts: DatabaseFacts, journal: Journal): void {
@@ -12,10 +14,10 @@ export function addIndexes(tables: readonly DerivedTable[], facts: DatabaseFacts
   // PostgreSQL has one namespace for a schema's indexes and tables.
   let taken: Set<string> | undefined;
 
-  function nameFor({ table, columns }: IndexCandidate): string {
+  function nameFor(prefix: string, table: DerivedTable, columns: readonly SqlName[]): string {
     taken ??= new Set(tables.map((stored) => folded(stored.source.table.name)));
     const parts = [table.source.table, ...columns].map(({ name }) => name);
-    const plain = `ix_${parts.join("_")}`.toLowerCase().replace(/[^a-z0-9_]+/g, "");
+    const plain = `${prefix}_${parts.join("_")}`.toLowerCase().replace(/[^a-z0-9_]+/g, "");
     let name = shortened(plain, maxBytes);
     for (let attempt = 0; taken.has(name); attempt++)
       name = shortened(`${plain}_${stableHash(`${parts} ${attempt}`)}`, maxBytes);
@@ -25,11 +27,17 @@ export function addIndexes(tables: readonly DerivedTable[], facts: DatabaseFacts
 
   for (const stored of tables) {
     const indexes = [...(stored.source.table.indexes ?? [])];
+    for (const { unique, columns } of statedGroupsOf(stored)) {
+      const { table } = stored.source;
+      const group = { name: nameFor(unique ? "uq" : "ix", stored, columns), columns };
+      if (unique) table.uniqueKeys = [...(table.uniqueKeys ?? []), group];
+      else indexes.push(group);
+    }
     for (const candidate of candidatesIn(stored)) {
       const found = INDEXED.ask(candidate, facts);
       const isKnown = indexes.some(({ columns }) => startsWith(columns, candidate.columns));
       if (!found || isKnown) continue;
-      const name = found.answer ? nameFor(candidate) : null;
+      const name = found.answer ? nameFor("ix", stored, candidate.columns) : null;
       if (name) indexes.push({ name, columns: candidate.columns.map(({ name, quoted }) => ({ name, quoted })) });
       const { provenance } = candidate;
       if (journal.keepsDecisions)

@@ -1,10 +1,13 @@
 /** How much of a database's limits a column, a key and a row take up. */
+
 import type { DatabaseLimits, KeyLimits, RowLimits } from "../../model/capabilities/databases.js";
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { HibernateVersion } from "../../model/settings/settings.js";
+import { idHolderOf } from "../../schema/declared.js";
 import { inPrimaryKey, originOf } from "../../schema/lookups.js";
 import type { DerivedColumn, DerivedTable } from "../../schema/provenance.js";
 import { baseType } from "../sql-types.js";
+import { groupedColumnsOf } from "./groups.js";
 import { type Key, statedIndexOf } from "./questions.js";
 
 const DEFAULT_LENGTH = 255;
@@ -65,6 +68,7 @@ export function sizeOf(stored: DerivedColumn, newLength?: number | null): Size {
 export function canBeLong(stored: DerivedColumn): boolean {
   const type = stored.source.value?.type;
   if (!type || type.large || stored.source.column.unique || statedIndexOf(stored.source.provenance)) return false;
+  if (idHolderOf(stored)) return false;
   if (type.kind === "converted") return stored.source.column.length !== null;
   return type.kind === "basic" && (type.javaType === "java.lang.String" || type.javaType === "byte[]");
 }
@@ -79,9 +83,11 @@ export function keysOf(table: DerivedTable): Key[] {
   for (const stored of columns) {
     const isIndexed =
       stored.source.column.unique ||
+      idHolderOf(stored) ||
       (stored.source.provenance.attribute?.kind === "basic" && statedIndexOf(stored.source.provenance));
     if (isIndexed) keys.push({ table, columns: [stored], kind: "unique" });
   }
+  for (const grouped of groupedColumnsOf(table)) keys.push({ table, columns: grouped, kind: "unique" });
   return keys;
 }
 

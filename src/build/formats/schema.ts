@@ -28,7 +28,7 @@ export function schemaOf(mapping: Mapping, format: TargetFormat, rules: RuleList
 }
 
 function hbmDepartures({ roots }: Mapping, fit: HbmFit): Departures {
-  const { hibernate, leftOut, serialized, inheritances } = fit;
+  const { hibernate, leftOut, serialized, inheritances, scriptedIndexes } = fit;
   const generations = new Map<Entity, IdGeneration>();
   for (const root of roots) {
     // The `generator` is all that is written, unless the entity's own element is.
@@ -39,7 +39,7 @@ function hbmDepartures({ roots }: Mapping, fit: HbmFit): Departures {
   }
   const written = new Set([...fit.indexes.values()].flat());
   const omittedIndexes = { has: (name: string, entity: Entity) => !entity.hbm && !written.has(name) };
-  return { format: "hbm", hibernate, leftOut, serialized, inheritances, generations, omittedIndexes };
+  return { format: "hbm", hibernate, leftOut, serialized, inheritances, generations, omittedIndexes, scriptedIndexes };
 }
 
 function jpaDepartures(format: "orm" | "mapping", fit: JpaFit): Departures {

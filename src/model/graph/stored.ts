@@ -16,7 +16,7 @@ const KEY_ORDER: string[] = `
   maxLength pattern minimum exclusiveMinimum maximum exclusiveMaximum multipleOf allOf oneOf anyOf const enum x-values
   uniqueItems minItems maxItems minProperties maxProperties x-key items additionalItems properties required x-required
   propertyNames patternProperties additionalProperties default examples readOnly writeOnly deprecated x-generic
-  x-type-arguments x-type-variable x-java-type x-ts-type x-opaque x-alias x-definition x-declared x-unresolved x-field
+  x-type-arguments x-type-variable x-java-type x-ts-type x-opaque x-alias x-definition x-declared x-unresolved x-aliases x-field
   x-getter x-setter x-annotations x-tags x-hbm definitions`
   .trim()
   .split(/\s+/);

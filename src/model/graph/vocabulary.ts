@@ -147,6 +147,8 @@ export interface AccessorFacts {
 export interface PropertySchema extends ValueSchema, Hinted {
   /** Its tag or its lack of a decorator says that it is not stored, so the types that it names were not read. */
   "x-unread"?: true;
+  /** What its string or number, or each of a list's, is written as, outermost first: `CustomerId`, `Customer["id"]`. */
+  "x-aliases"?: string[];
   "x-field"?: FieldFacts;
   "x-getter"?: AccessorFacts;
   "x-setter"?: AccessorFacts;
@@ -205,6 +207,8 @@ export interface TypeFacts {
   library?: string;
   /** The SQL statement whose rows it types, where another type describes their table. */
   statement?: string;
+  /** It is computed from the types with the ids in `of`, as by `Pick`, and `declares` these members itself. */
+  view?: { of: string[]; declares: string[] };
   /** A class whose constructors all need arguments. */
   needsArguments?: true;
   /** A superclass that is not in the graph and is not `java.lang.Object`, `Record` or `Enum`. */

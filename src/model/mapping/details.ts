@@ -1,5 +1,5 @@
 /**
- * What only a mapping that exists, in hbm.xml or annotations, says about its database. No rule guesses any of it, so
+ * What few mappings have: most of it only one that exists, in hbm.xml or annotations, says about its database. So
  * these fields are absent where they do not apply.
  */
 import type { XmlElement } from "../graph/xml-element.js";
@@ -12,7 +12,31 @@ export interface ForeignKey {
   constrained: boolean;
 }
 
+/** On a member whose columns, or whose elements' columns, hold another entity's id. */
+export interface IdReference {
+  /** The entity's class. */
+  target: string;
+  /** It has a foreign key. */
+  enforced: boolean;
+  onDelete: "cascade" | "set null" | null;
+  /** The name of the many-to-one or one-to-one on the same column. */
+  association: string | null;
+}
+
+/** A unique key or an index, by the paths of its members. */
+export interface MemberGroup {
+  unique: boolean;
+  members: { path: string; descending: boolean }[];
+}
+
+export interface TableConstraints {
+  groups: MemberGroup[];
+  /** SQL conditions. */
+  checks: string[];
+}
+
 export interface MemberDetails {
+  references?: IdReference;
   /** Whether a setting asks for an index on its columns, or for none. */
   index?: boolean;
   /** Where an hbm.xml maps it. */
@@ -38,6 +62,10 @@ export interface ReferenceDetails {
 }
 
 export interface ToOneDetails extends ReferenceDetails {
+  /** The name of the member that holds the target's id, and whose column it has. */
+  sharesColumnWith?: string;
+  /** No type declares it, and it has no accessors. */
+  queryOnly?: true;
   /** Its columns are the entity's primary key. With `derived`, the id is taken from the target. */
   sharedKey?: "derived" | "joined";
   /** The member of a composite id that a `derived` key fills. Without one it fills the whole id. */
@@ -88,6 +116,7 @@ export interface SecondaryTable {
 }
 
 export interface EntityDetails {
+  constraints?: TableConstraints;
   /** How many of its objects one statement loads, when references lead to them. */
   batchSize?: number;
   /** Where an hbm.xml maps it. */

@@ -29,6 +29,7 @@ export interface Column extends SqlName {
   definition?: string;
   insertable?: false;
   updatable?: false;
+  constraints?: ColumnConstraints;
   /** The secondary table that holds it. */
   table?: SqlName;
   features?: Feature[];
@@ -55,4 +56,13 @@ export type ColumnDefault = string | { value: string | number | boolean };
 export interface NumberBounds {
   minimum: { value: number; inclusive: boolean } | null;
   maximum: { value: number; inclusive: boolean } | null;
+}
+
+/** Only our SQL creates these. */
+export interface ColumnConstraints {
+  bounds: NumberBounds | null;
+  /** An SQL condition. */
+  check: string | null;
+  /** That of an enum which is stored by name or position is the constant's name in the input. */
+  default: ColumnDefault | null;
 }

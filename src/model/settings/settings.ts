@@ -20,6 +20,8 @@ export const FETCHES = ["lazy", "eager"] as const;
 export type Fetch = (typeof FETCHES)[number];
 export const ENUMERATED = ["name", "ordinal", "value"] as const;
 export type Enumerated = (typeof ENUMERATED)[number];
+export const ON_DELETES = ["refuse", "cascade", "set-null"] as const;
+export type OnDelete = (typeof ON_DELETES)[number];
 export type IdScope = "global" | "owner";
 export type NamingStyle = "snake_case" | "UPPER_SNAKE_CASE" | "as-is";
 
@@ -51,6 +53,14 @@ export interface PropertySettings {
   unique?: boolean;
   /** `true` gives its columns an index; `false` keeps one off its foreign keys. */
   index?: boolean;
+  /** The entity whose id it holds, or `false` for no foreign key. */
+  references?: string | false;
+  /** What deleting that entity's row does to the rows that hold its id. */
+  onDelete?: OnDelete;
+  /** An SQL condition on its column, or `false` for no check of its bounds. */
+  check?: string | false;
+  /** An SQL expression for its column's default, or `false` for none. */
+  sqlDefault?: string | false;
   /** A collection's element type: a type of the model or a Java type. */
   element?: string;
   /** A map's key type. */
@@ -107,6 +117,12 @@ export interface TypeSettings extends Pick<PropertySettings, (typeof USE_SETTING
   discriminatorMember?: string | false;
   /** Whether its generated class is `@Deprecated`. */
   deprecated?: boolean;
+  /** The members of each. */
+  uniqueKeys?: string[][];
+  /** The members of each, with `desc` after those in descending order. */
+  indexes?: string[][];
+  /** SQL conditions on its table. */
+  checks?: string[];
   /** By member name; `home.city` reaches into one use of a component. */
   properties?: Record<string, PropertySettings>;
 }
@@ -148,6 +164,6 @@ export interface ModelSettings {
   maxNameLength?: number;
   /** The database schema of every table. */
   schema?: string;
-  /** By id, or by simple name where only one type has it. A JDK class may be named too, and `*` gives defaults. */
+  /** By id, or by simple name where only one type has it. A JDK class may be named too, `*` gives defaults, and `*Request` is a pattern. */
   types?: Record<string, TypeSettings>;
 }

@@ -1,6 +1,7 @@
 import { sqlType } from "../../build/sql-types.js";
 import type { Entity } from "../../model/mapping/mapping.js";
 import { allEntities, deepAttributes, ownAttributes } from "../../model/mapping/walk.js";
+import { idHolderOf } from "../../schema/declared.js";
 import { deriveSchema } from "../../schema/derive.js";
 import { inPrimaryKey, namedTables, originOf, ownForeignKeys } from "../../schema/lookups.js";
 import {
@@ -66,7 +67,9 @@ function tableView(table: DerivedTable): DatabaseTable {
 }
 
 function columnView(table: DerivedTable, derived: DerivedColumn): DatabaseColumn {
-  const { column, provenance, foreignKey } = derived.source;
+  const { column, provenance } = derived.source;
+  const ofId = idHolderOf(derived) && table.foreignKeys.find(({ columns }) => columns.includes(derived.name));
+  const foreignKey = derived.source.foreignKey ?? ofId;
   const { attribute } = provenance;
   return {
     name: derived.name,

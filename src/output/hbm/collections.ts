@@ -92,7 +92,7 @@ function elementOf(attribute: CollectionAttribute, scope: MemberScope, composite
   switch (element.kind) {
     case "basic": {
       const { type, column } = typedColumn(element, document);
-      return partOf("element", [column], oldDtd, type);
+      return partOf("element", [withIndex(column, element.column, document)], oldDtd, type);
     }
     case "component":
       return composite(element, "composite-element", "element");

@@ -21,18 +21,21 @@ export function valueColumn(column: Column, oldDtd: boolean, large = false): Hbm
     notNull: !column.nullable,
     unique: column.unique,
     index: null,
+    uniqueKey: null,
   };
 }
 
 /** A foreign key takes its size from the key that it refers to, as far as Hibernate copies that. */
 export function plainColumn(column: Column, { fit }: DocumentScope, notNull = false, unique = false): HbmColumn {
   const { precision = null, scale = null } = hibernateHas(fit.hibernate, "hbmForgetsKeyDigits") ? column : {};
-  return { name: sqlName(column), length: null, precision, scale, notNull, unique, index: null };
+  return { name: sqlName(column), length: null, precision, scale, notNull, unique, index: null, uniqueKey: null };
 }
 
 export function withIndex(spelt: HbmColumn, column: Column, { fit }: DocumentScope): HbmColumn {
-  const names = fit.indexes.get(column);
-  return names ? { ...spelt, index: names.join(",") } : spelt;
+  const [index, uniqueKey] = [fit.indexes.get(column), fit.uniqueKeys.get(column)];
+  return index || uniqueKey
+    ? { ...spelt, index: index?.join(",") ?? null, uniqueKey: uniqueKey?.join(",") ?? null }
+    : spelt;
 }
 
 /** A column of a primary key is never null, and not unique by itself. */
@@ -46,6 +49,7 @@ const TAKES_LENGTH = new Set(["id", "key-property", "map-key", "index", "discrim
 
 function fitsInline(tag: string, column: HbmColumn, oldDtd: boolean): boolean {
   if (column.index !== null && (oldDtd || !TAKES_INDEX.has(tag))) return false;
+  if (column.uniqueKey !== null) return false;
   const hasDigits = column.precision !== null || column.scale !== null;
   if (TAKES_ALL.has(tag) && !(hasDigits && tag === "many-to-one")) return true;
   if (hasDigits) return false;

@@ -64,7 +64,8 @@ export function propertyOf(attribute: BasicAttribute, tag: string, scope: Member
     column,
     columns,
     type: typed.type,
-    readOnly: attribute.discriminates === true,
+    readOnly:
+      attribute.discriminates === true || (attribute.references !== undefined && attribute.column.insertable === false),
   };
 }
 
@@ -82,6 +83,7 @@ function referenceOf(attribute: ToOneAttribute, scope: MemberScope): HbmReferenc
     withIndex(plainColumn(column, document, !isKey && !column.nullable, unique && isSingle), column, document),
   );
   const { column, columns } = placeColumns(tag, own, oldDtd);
+  const isTwin = attribute.sharesColumnWith !== undefined;
   const eager = attribute.fetch === "eager" && !isKey;
   return {
     tag,
@@ -98,6 +100,8 @@ function referenceOf(attribute: ToOneAttribute, scope: MemberScope): HbmReferenc
     cascade: isKey ? null : cascadeOf(attribute.cascade, document, isOneToOne && !oldDtd),
     lazy: eager && !oldDtd ? "false" : null,
     outerJoin: eager && oldDtd,
+    readOnly: isTwin && attribute.columns.some(({ insertable }) => insertable === false),
+    foreignKey: isTwin && attribute.foreignKey?.constrained === false ? "none" : null,
   };
 }
 

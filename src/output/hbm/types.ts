@@ -17,6 +17,8 @@ export interface HbmColumn {
   unique: boolean;
   /** The names of its indexes, with commas between. */
   index: string | null;
+  /** Those of its unique keys. */
+  uniqueKey: string | null;
 }
 
 export interface HbmTagged {
@@ -75,6 +77,10 @@ export interface HbmReference extends HbmMember, HbmColumns {
   cascade: string | null;
   lazy: "false" | null;
   outerJoin: boolean;
+  /** Another member writes its column. */
+  readOnly: boolean;
+  /** `none` where Hibernate is to create no foreign key. */
+  foreignKey: "none" | null;
 }
 
 /** A skipped member that another use of the class stores, and that Hibernate wants to see named in every use. */

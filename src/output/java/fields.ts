@@ -6,6 +6,7 @@ import type { FieldBinding } from "../jackson/types.js";
 import type { Report } from "../request.js";
 import { getterOf, setterOf } from "./accessors.js";
 import { deprecationOf } from "./deprecation.js";
+import type { Pairing } from "./id-references.js";
 import type { Imports } from "./imports.js";
 import type { Initializers } from "./initializers.js";
 import type { JavaField } from "./types.js";
@@ -20,7 +21,10 @@ export interface ClassScope {
   report: Report;
 }
 
-export function fieldOf(member: Attribute | Member, scope: ClassScope): Omit<JavaField, keyof FieldBinding | "tree"> {
+export function fieldOf(
+  member: Attribute | Member,
+  scope: ClassScope,
+): Omit<JavaField, keyof Pairing | keyof FieldBinding | "tree"> {
   const { name, sourceName, description, javaType, rules } = member;
   const { imports } = scope;
   const initialClass = "container" in member && COLLECTION_CLASSES.get(splitType(javaType).raw);

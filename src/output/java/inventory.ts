@@ -28,6 +28,8 @@ export interface Inventory {
   serializable: Set<string>;
   /** The components that Hibernate creates even where they are absent. */
   ghosts: Set<string>;
+  /** By class name. */
+  entities: Map<string, Entity>;
 }
 
 export function inventoryOf(mapping: Mapping): Inventory {
@@ -38,6 +40,7 @@ export function inventoryOf(mapping: Mapping): Inventory {
     identity: new ByClass(),
     serializable: new Set(),
     ghosts: new Set(),
+    entities: new Map(allEntities(mapping).map((entity) => [entity.className, entity])),
   };
   const values = new Set(mapping.classes.filter((type) => type.role === "component").map((type) => type.className));
   for (const entity of allEntities(mapping)) {

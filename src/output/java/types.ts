@@ -17,6 +17,12 @@ export interface JavaField extends FieldBinding {
   constant: { value: string; primitive: boolean; exceptionClass: string } | null;
   /** Its getter gives null for a component that says it is absent. */
   hidesAbsent: boolean;
+  /** It is an association for queries, and has no accessors. */
+  queryOnly: boolean;
+  /** On an id: the association on its column, which another id clears. If it `leads`, its target gives the id. */
+  association: { name: string; idGetter: string; leads: boolean; objectsClass: string } | null;
+  /** On an association: the field of the id that goes when it is cleared. */
+  clearsId: string | null;
   getter: string;
   /** `type`, with the constraints of its elements. */
   getterType: string;

@@ -10,6 +10,7 @@ import { deprecationOf } from "./deprecation.js";
 import { enumParts } from "./enums.js";
 import { equalityOf } from "./equality.js";
 import { type ClassScope, fieldOf, initialOf } from "./fields.js";
+import { pairingOf } from "./id-references.js";
 import { Imports } from "./imports.js";
 import { Initializers } from "./initializers.js";
 import { type Inventory, inventoryOf } from "./inventory.js";
@@ -112,7 +113,8 @@ function classParts(
     fields: members.map((member) =>
       Object.assign(
         fieldOf(member, scope),
-        jackson ? plainBinding(member, jackson.annotations) : { ...UNBOUND, tree: null },
+        pairingOf(member, members, inventory.entities, imports),
+        jackson && !("queryOnly" in member) ? plainBinding(member, jackson.annotations) : { ...UNBOUND, tree: null },
       ),
     ),
     skipped,

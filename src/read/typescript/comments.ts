@@ -17,6 +17,9 @@ const PROSE_TAGS: ReadonlySet<string> = new Set(
    remarks return returns see since summary template throws todo typeparam`.split(/\s+/),
 );
 
+/** Each is a constraint of its own, and has a line of the joined text. */
+const REPEATABLE_TAGS: ReadonlySet<string> = new Set(["unique", "index", "check"]);
+
 /** Read from the syntax: the checker would search every base type for a comment to inherit. */
 export function commentOf(declarations: readonly Declaration[]): Comment | undefined {
   const blocks = declarations.flatMap(blocksOf);
@@ -27,7 +30,8 @@ export function commentOf(declarations: readonly Declaration[]): Comment | undef
     const name = tag.tagName.text;
     const isProse = PROSE_TAGS.has(name.toLowerCase());
     if (name === "examples" || !(isProse || name === "description")) written.push([name, textOfTag(tag)]);
-    if (!isProse) tags.set(name, [...new Set([tags.get(name), textOfTag(tag)])].filter(Boolean).join(", "));
+    const separator = REPEATABLE_TAGS.has(name.toLowerCase()) ? "\n" : ", ";
+    if (!isProse) tags.set(name, [...new Set([tags.get(name), textOfTag(tag)])].filter(Boolean).join(separator));
   }
   const prose = blocks.map(textOfBlock).find(Boolean);
   const format = formatIn(declarations[0], prose ?? "");

@@ -80,5 +80,6 @@ export function applyNames(schema: TypeSchema, nameOf: (key: string) => Name): v
   facts.id = id;
   schema.$id = refTo(id);
   schema.title = title;
+  if (facts.view) facts.view.of = facts.view.of.map((key) => nameOf(key).id);
   if (facts.inlineIn) facts.inlineIn = nameOf(facts.inlineIn).id;
 }

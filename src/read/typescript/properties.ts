@@ -5,6 +5,7 @@ import type { AccessorFacts, OpenMembers, PropertySchema, TypeSchema } from "../
 import { only, setOwn, sortedBy } from "../../support/collections.js";
 import { pascalCase } from "../../support/words.js";
 import { orNull } from "../json-values.js";
+import { aliasesOf } from "./aliases.js";
 import type { Entry } from "./catalog.js";
 import { commentOf } from "./comments.js";
 import { ts } from "./compiler.js";
@@ -120,6 +121,8 @@ function propertyOf(
   const initial = stored && field?.initializer ? constantOf(reading.checker, field.initializer) : undefined;
   if (initial !== undefined) schema.default = initial;
   if (stored && site.effort.isPartial) schema["x-unread"] = true;
+  const aliases = plain ? [] : aliasesOf(reading.checker, written.node, present);
+  if (aliases.length > 0) schema["x-aliases"] = aliases;
   if (annotations) schema["x-annotations"] = annotations;
   if (tags.size > 0) schema["x-tags"] = Object.fromEntries(tags);
   if (field && (getter || setter || Object.keys(field.facts).length > 0)) schema["x-field"] = field.facts;

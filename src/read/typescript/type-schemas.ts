@@ -11,6 +11,7 @@ import type {
 import { only } from "../../support/collections.js";
 import { isLiteral } from "../json-values.js";
 import type { ReadType } from "../reader.js";
+import { viewedIn } from "./aliases.js";
 import { typeOfLiterals } from "./alternatives.js";
 import type { Declared, Entry, Hoisted } from "./catalog.js";
 import { ts } from "./compiler.js";
@@ -89,6 +90,7 @@ function bodyOfKind(reading: Reading, entry: Declared, facts: TypeFacts): Body {
     const bases = extendsClauses(entry.symbol).map((node) => resolve(kinds, writtenBase(checker, node)));
     return objectBody(reading, entry, bases, facts);
   }
+  if (facts.kind === "union") addView(reading, entry, viewedIn(reading, alias.type), [], facts);
   const parts = alternativesOf(kinds, fromNode(checker, alias.type), entry.symbol);
   return facts.kind === "union" ? unionBody(reading, entry, parts, facts) : objectBody(reading, entry, parts, facts);
 }
@@ -107,6 +109,7 @@ function objectBody(reading: Reading, entry: Entry, parts: Alternative[], facts:
   const members = new Members(reading.checker);
   const allOf: ValueSchema[] = [];
   const implicit: Record<string, PropertySchema> = {};
+  const viewed: TsSymbol[] = [];
   const add = ({ written, form }: Alternative): void => {
     if (form.is === "intersection") {
       for (const part of form.parts) add(resolve(reading.kinds, part));
@@ -121,6 +124,7 @@ function objectBody(reading: Reading, entry: Entry, parts: Alternative[], facts:
       members.addDeclared(written.node);
     } else if (form.is === "object" || (!isAny(written.type) && form.is !== "unresolved" && isNameless(written.type))) {
       members.addComputed(written.type);
+      viewed.push(...viewedIn(reading, written.node));
     } else {
       if (form.is === "unresolved" && !entry.aside) reading.affected.push({ failure: form.failure, subject: entry });
       facts.externalParent ??= spelling(reading.checker, written);
@@ -130,10 +134,17 @@ function objectBody(reading: Reading, entry: Entry, parts: Alternative[], facts:
   for (const node of "symbol" in entry ? declarationsOf(entry.symbol) : []) {
     if (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) members.addDeclared(node);
   }
+  const declares = [...members.byName].flatMap(([name, { symbol }]) => (symbol.valueDeclaration ? name : []));
+  addView(reading, entry, viewed, declares, facts);
   const own = propertiesOf(reading, entry, members);
   if (Object.keys(implicit).length > 0 && !statesId(own))
     own.properties = { ...structuredClone(implicit), ...own.properties };
   return { type: "object", ...(allOf.length > 0 && { allOf }), ...own };
+}
+
+function addView(reading: Reading, entry: Entry, viewed: TsSymbol[], declares: string[], facts: TypeFacts): void {
+  const of = [...new Set(viewed)].map((symbol) => reading.entryOf(symbol, entry.aside).key);
+  if (of.length > 0) facts.view = { of, declares };
 }
 
 /** An ORM's base class gives an id only to a type that names none. */

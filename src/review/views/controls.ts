@@ -9,6 +9,7 @@ import {
   FETCHES,
   GENERATORS,
   INHERITANCES,
+  ON_DELETES,
   type PropertySettings,
   type Role,
   type TypeSettings,
@@ -19,7 +20,7 @@ import { settingsOf } from "../changes.js";
 import type { Control, Option } from "../protocol.js";
 import { attributeAt, memberNames } from "./members.js";
 
-type TypeKey = Exclude<keyof TypeSettings, "properties">;
+type TypeKey = Exclude<keyof TypeSettings, "properties" | "uniqueKeys" | "indexes" | "checks">;
 type PropertyKey = keyof PropertySettings;
 type Look = Pick<Control, "label" | "input"> & Partial<Pick<Control, "options" | "takesType">>;
 
@@ -79,6 +80,10 @@ const PROPERTY_CONTROLS: Record<PropertyKey, Look> = {
   deprecated: yesOrNo("Deprecated"),
   unique: yesOrNo("Unique"),
   index: yesOrNo("Index"),
+  references: { label: "Holds the id of", input: "one", options: [NONE] },
+  onDelete: oneOf("On delete", ...ON_DELETES),
+  check: { label: "SQL check", input: "text" },
+  sqlDefault: { label: "SQL default", input: "text" },
   ordered: yesOrNo("Keep the order"),
   orderBy: { label: "Order by", input: "text" },
   fetch: oneOf("Fetch", ...FETCHES),
@@ -127,6 +132,7 @@ export function controlsOf(analysis: Analysis, type: string, member: string | nu
     id: () => memberNames(analysis, type),
     version: () => memberNames(analysis, type),
     discriminatorMember: () => memberNames(analysis, type),
+    references: () => [...analysis.entities.keys()],
     inverse: () => otherEnds(analysis, attribute),
   };
   return Object.entries(looks)
@@ -174,6 +180,7 @@ function typeKeys(analysis: Analysis, type: string): TypeKey[] {
 function propertyKeys(attribute: Attribute | undefined): PropertyKey[] {
   if (!attribute) return ["ignore", "type"];
   const keys: PropertyKey[] = ["ignore", "access"];
+  if (attribute.references) keys.push("references", "onDelete");
   if (attribute.kind === "basic") return [...keys, ...valueKeys(attribute.type), "nullable", "unique"];
   if (attribute.kind === "component") return [...keys, "column", "type", "converter", "nullable"];
   if (attribute.kind !== "collection") return [...keys, ...ASSOCIATION_KEYS, "type", "column", "nullable", "unique"];

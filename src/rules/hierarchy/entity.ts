@@ -1,7 +1,7 @@
 /** The result of the hierarchy phase. */
 
 import type { Inheritance } from "../../model/settings/settings.js";
-import type { Origin } from "../engine/journal.js";
+import type { Grounds } from "../engine/journal.js";
 import type { Identities } from "../identity/questions.js";
 import type { Member, ModelType } from "../state/model.js";
 
@@ -30,7 +30,7 @@ export interface EntityPlan extends Omit<FoundEntity, "parent"> {
 }
 
 /** Why a type is not an entity. A `value` and an `unidentified` type are components wherever they are used. */
-export interface NonEntity extends Origin {
+export interface NonEntity extends Grounds {
   readonly role: "base" | "value" | "unidentified" | "ignored" | "rejected";
 }
 

@@ -8,6 +8,7 @@ import { isUnion, type ModelType } from "../state/model.js";
 import { originOf } from "../state/stated.js";
 import type { NonEntity } from "./entity.js";
 import { ROLE } from "./questions.js";
+import { isDerived } from "./views.js";
 
 type RoleRule = RuleFor<typeof ROLE>;
 
@@ -69,9 +70,9 @@ export const hasUid: RoleRule = {
   question: ROLE,
   summary: "Any other type with a UID is an entity; for a parent that nothing refers to, that is a guess.",
   example: "`Customer { id }`",
-  decide({ type, referredTo }) {
+  decide({ type, referredTo }, identities) {
     // Nothing shows whether a concrete parent that nothing refers to is ever stored as itself.
-    const guess = type.subtypes.length > 0 && !referredTo;
+    const guess = !referredTo && type.subtypes.some((subtype) => !isDerived(subtype, identities));
     const choices = guess
       ? [typeChoice(type, "Entity", { role: "entity" }), typeChoice(type, "Shared base", { role: "base" })]
       : undefined;

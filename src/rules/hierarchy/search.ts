@@ -12,6 +12,7 @@ import { ABSTRACT_FLAG, originOf } from "../state/stated.js";
 import type { FoundEntity, NonEntity } from "./entity.js";
 import { ROLE, SEARCH, SHARED } from "./questions.js";
 import { nonEntity, statedNonEntity } from "./roles.js";
+import { isDerived } from "./views.js";
 
 interface Reach {
   persistent: ReadonlySet<ModelType>;
@@ -44,14 +45,15 @@ export const uidDescent: RuleFor<typeof SEARCH> = {
 };
 
 /** The inputs that have a UID, and all that their state reaches. Only references from these keep a base an entity. */
-function findPersistent({ types, shapes, uidOf }: Identities): Reach {
+function findPersistent(identities: Identities): Reach {
+  const { types, shapes, uidOf } = identities;
   const persistent = new Set<ModelType>();
   const referredTo = new Set<string>();
   const identified = new Set<ModelType>();
   for (const type of types.values()) {
     if (type.parents.some((parent) => identified.has(parent.type)) || uidOf(type)) identified.add(type);
     const { role } = type.stated.values;
-    const requested = role === "entity" || isInput(type);
+    const requested = role === "entity" || (isInput(type) && !isDerived(type, identities));
     if (requested && role !== "ignored" && (identified.has(type) || isUnion(type))) persistent.add(type);
   }
   const reach = (id: string): void => {
@@ -104,7 +106,7 @@ function place(
   const uid = parent ? undefined : uidOf(type);
   const referredTo = reach.referredTo.has(type.id);
   const role = ROLE.settle({ type, parent, uid, reached, referredTo }, identities);
-  if (role.answer !== "entity") return nonEntity(role.answer, role);
+  if (role.answer !== "entity") return { ...nonEntity(role.answer, role), guess: role.guess, choices: role.choices };
 
   const members = membersOf(type, identities, parent);
   const stated = type.stated.values.role === "entity" ? originOf(type.stated, "role") : undefined;

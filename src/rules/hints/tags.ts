@@ -7,6 +7,7 @@ import {
   FETCHES,
   GENERATORS,
   INHERITANCES,
+  ON_DELETES,
 } from "../../model/settings/settings.js";
 import type { RuleFor } from "../engine/question.js";
 import type { Model, ModelType } from "../state/model.js";
@@ -51,6 +52,22 @@ class Tags {
 
   text(name: string): string | undefined {
     return this.tags.get(name.toLowerCase())?.split("\n")[0] || undefined;
+  }
+
+  /** `false` turns it off. */
+  textOrOff(name: string): string | false | undefined {
+    return this.text(name) === "false" ? false : this.text(name);
+  }
+
+  /** The text of each time that it is written. */
+  repeated(name: string): string[] | undefined {
+    const texts = this.tags.get(name)?.split("\n").filter(Boolean);
+    return texts?.length ? texts : undefined;
+  }
+
+  /** `@unique tenantId, slug`, with or without brackets. */
+  groups(name: string): string[][] | undefined {
+    return this.repeated(name)?.map((text) => text.replace(/^\((.*)\)$/, "$1").split(/\s*,\s*/));
   }
 
   count(name: string): number | undefined {
@@ -98,6 +115,9 @@ export const typeTags: RuleFor<typeof TYPE_HINTS> = {
       discriminatorColumn: tags.text("discriminatorColumn"),
       discriminatorMember: tags.text("discriminatorMember") === "false" ? false : tags.text("discriminatorMember"),
       discriminatorValue: tags.text("discriminatorValue"),
+      uniqueKeys: tags.groups("unique"),
+      indexes: tags.groups("index"),
+      checks: tags.repeated("check"),
     };
     return { answer, reason: REASON };
   },
@@ -131,6 +151,12 @@ export const propertyTags: RuleFor<typeof PROPERTY_HINTS> = {
       typed: tags.text("typed") === "false" ? false : tags.has("typed"),
       writeNull: tags.text("writeNull") === "false" ? false : tags.has("writeNull"),
       unique: tags.has("unique"),
+      index: tags.textOrOff("index") === false ? false : tags.has("index"),
+      references: tags.textOrOff("references"),
+      onDelete:
+        oneOf(tags.text("onDelete")?.replace(" ", "-"), ON_DELETES) ?? tags.options("onDelete", ON_DELETES)?.[0],
+      check: tags.textOrOff("check") && allOf(tags.repeated("check") ?? []),
+      sqlDefault: tags.textOrOff("sqlDefault"),
       association: ASSOCIATIONS.find((kind) => tags.has(kind)),
       inverse: mappedBy ?? (tags.text("inverse") === "false" ? false : tags.text("inverse")),
       owner: mappedBy === undefined ? undefined : false,
@@ -141,3 +167,7 @@ export const propertyTags: RuleFor<typeof PROPERTY_HINTS> = {
     return { answer, reason: REASON };
   },
 };
+
+function allOf(conditions: readonly string[]): string {
+  return conditions.map((condition) => (conditions.length > 1 ? `(${condition})` : condition)).join(" and ");
+}

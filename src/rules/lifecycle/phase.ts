@@ -11,15 +11,15 @@ import {
   FETCH,
   LIST_ORDER,
   type Lifecycle,
+  type Lifecycles,
   type ListOrder,
-  type Plan,
   PROXY,
   type Proxied,
 } from "./questions.js";
 
 const ORDERS: Readonly<Record<ListOrder, string>> = { kept: "kept", "by-id": "by id", none: "not stored" };
 
-export function planLifecycles(associations: Associations): Plan {
+export function planLifecycles(associations: Associations): Lifecycles {
   const unproxied = new Map<EntityPlan, Origin>();
   for (const entity of associations.entities.values()) {
     const found = PROXY.ask({ entity }, associations);

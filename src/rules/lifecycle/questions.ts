@@ -3,6 +3,7 @@ import type { Associations, Link } from "../associations/link.js";
 import type { Origin } from "../engine/journal.js";
 import { Question } from "../engine/question.js";
 import type { EntityPlan } from "../hierarchy/entity.js";
+import type { IdReferences } from "../references/questions.js";
 import type { Part } from "../storage/plan.js";
 
 /** What becomes of a list's order: it is stored, the elements are loaded by id, or it is left to the database. */
@@ -16,8 +17,8 @@ export interface Lifecycle {
   readonly order: ListOrder;
 }
 
-/** The result of the lifecycle phase, and so of the rules. */
-export interface Plan extends Associations {
+/** The result of the lifecycle phase. */
+export interface Lifecycles extends Associations {
   /** For every part that refers to entities. */
   readonly lifecycles: ReadonlyMap<Part, Lifecycle>;
   /** The entities that Hibernate must not make proxies of. */
@@ -25,6 +26,9 @@ export interface Plan extends Associations {
   /** The entities that are loaded with a JSON column that refers to them. */
   readonly eagerInJson: ReadonlySet<EntityPlan>;
 }
+
+/** The result of the rules. */
+export interface Plan extends Lifecycles, IdReferences {}
 
 export const PROXY: Question<{ entity: EntityPlan }, boolean, Associations> = new Question(
   "May a proxy stand for an entity?",
@@ -34,7 +38,7 @@ export const CASCADE: Question<Link, readonly Cascade[], Associations> = new Que
   "What do saving and deleting cascade to?",
 );
 
-export type Proxied = Omit<Plan, "lifecycles" | "eagerInJson">;
+export type Proxied = Omit<Lifecycles, "lifecycles" | "eagerInJson">;
 
 /** `isMany`: the entities are the elements of a collection that has a table. */
 export const FETCH: Question<{ target: EntityPlan; isMany: boolean }, Fetch, Proxied> = new Question(

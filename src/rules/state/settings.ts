@@ -1,13 +1,14 @@
 /** Finds the types that settings and flags name, and the members that `*` and a type's settings for its uses reach. */
 
 import { type Shape, shapeOf } from "../../model/graph/shape.js";
+import { isPattern, matchesPattern } from "../../model/settings/patterns.js";
 import { type PropertySettings, type TypeSettings, USE_SETTINGS } from "../../model/settings/settings.js";
 import { append, groupBy, ownValue } from "../../support/collections.js";
 import { didYouMean } from "../../support/nearest.js";
 import { applies, type ListedRule } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import { BASIC_TYPES, boxed } from "../lexicon/java-types.js";
-import { heldShape, inheritedSetting, type Member, type Model, type ModelType, typeOf } from "./model.js";
+import { ancestry, heldShape, inheritedSetting, type Member, type Model, type ModelType, typeOf } from "./model.js";
 import {
   ABSTRACT_FLAG,
   DEFAULT_SETTING,
@@ -55,19 +56,49 @@ export function namedType(name: string, where: string, model: Model): ModelType 
 const layersByType = perRun((model: Model) => {
   const { types = {}, abstract = [] } = model.options;
   const layers = new Map<ModelType | undefined, Layer<TypeHints>[]>();
-  for (const [name, values] of Object.entries(types)) {
+  const given = Object.entries(types);
+  // A pattern is weaker than a type's own name.
+  for (const [name, values] of [
+    ...given.filter(([name]) => isPattern(name)),
+    ...given.filter(([name]) => !isPattern(name)),
+  ]) {
     if (typesCalled(name, model).length === 0 && acceptsWideName(name, values, model)) continue;
     // A type that all its uses store in one column has no table, whatever its id.
     const isColumn = values.converter !== undefined || values.type !== undefined;
-    append(layers, namedType(name, '"types"', model), {
-      origin: SETTING,
+    const layer: Layer<TypeHints> = {
+      origin: isPattern(name) ? { rule: SETTING_RULE, reason: `the settings of "${name}" say so` } : SETTING,
       values: isColumn ? { role: "component", ...values } : values,
-    });
+    };
+    const named = isPattern(name) ? typesMatching(name, values, model) : [namedType(name, '"types"', model)];
+    for (const type of named) append(layers, type, layer);
   }
   for (const name of abstract)
     append(layers, namedType(name, "--abstract", model), { origin: ABSTRACT_FLAG, values: { role: "base" } });
   return layers;
 });
+
+/** Its settings apply where they fit, so all that can be wrong is that they fit nowhere. */
+function typesMatching(pattern: string, { properties = {} }: TypeSettings, model: Model): ModelType[] {
+  const types = [...model.types.values()].filter(({ id, name }) => matchesPattern(pattern, [name, id]));
+  const has = (path: string): boolean =>
+    types
+      .flatMap(ancestry)
+      .some(({ schema }) => Object.keys(schema.properties ?? {}).some((name) => `${path}.`.startsWith(`${name}.`)));
+  const lacked =
+    types.length === 0
+      ? ["no type"]
+      : Object.keys(properties).flatMap((path) => (has(path) ? [] : `no type with a member "${path}"`));
+  for (const what of lacked) {
+    const message = `"${pattern}" in "types" matches ${what}.`;
+    model.journal.report("warning", {
+      code: "idle-setting",
+      file: model.options.configFile,
+      message,
+      fix: "Correct it, or take it out.",
+    });
+  }
+  return types;
+}
 
 export const setting: ListedRule = {
   name: SETTING_RULE,

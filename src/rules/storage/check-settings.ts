@@ -90,6 +90,9 @@ const OF_ENTITIES: readonly (keyof TypeSettings)[] = [
   "inheritance",
   "discriminatorColumn",
   "discriminatorValue",
+  "uniqueKeys",
+  "indexes",
+  "checks",
 ];
 
 /** Those that the config gives to this very type or member. A type's settings for its uses apply where they fit. */

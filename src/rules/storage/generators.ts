@@ -7,6 +7,7 @@ import type { Run } from "../engine/run.js";
 import { type EntityPlan, spansTables } from "../hierarchy/entity.js";
 import { weighedEvidence, weighIds } from "../identity/evidence.js";
 import { boxed, isInteger } from "../lexicon/java-types.js";
+import type { Part } from "./plan.js";
 import { GENERATOR } from "./questions.js";
 
 type GeneratorRule = RuleFor<typeof GENERATOR>;
@@ -63,6 +64,16 @@ export const assignedId: GeneratorRule = {
     answer: "assigned",
     reason: javaType ? "only the application knows an id of this type" : "a composite or typed id is not generated",
   }),
+};
+
+export const assignedReference: Decider<Part | undefined, Generator, Run> = {
+  name: "assigned-reference",
+  summary: "The application assigns an id that refers to another entity.",
+  example: "`Profile { userId }`",
+  decide(part) {
+    const target = part?.referred?.answer;
+    return target ? { answer: "assigned", reason: `it is the id of a ${target.type.name}` } : undefined;
+  },
 };
 
 export const sharedSequence: Decider<{ entity: EntityPlan; generator: Generator }, Generator, Run> = {

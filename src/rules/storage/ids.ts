@@ -12,7 +12,7 @@ import type { EntityPlan, Hierarchy } from "../hierarchy/entity.js";
 import { boxed, countingType, isInteger } from "../lexicon/java-types.js";
 import { implementsAny, inheritedSetting, isJava, isKept, type Member, type ModelType } from "../state/model.js";
 import { isSetting, originOf, statedAnswer } from "../state/stated.js";
-import { sharedSequence } from "./generators.js";
+import { assignedReference, sharedSequence } from "./generators.js";
 import { planPart } from "./parts.js";
 import { type IdPlan, isStored, type Part } from "./plan.js";
 import { GENERATOR, VERSION } from "./questions.js";
@@ -128,7 +128,7 @@ function generatorOf(entity: EntityPlan, parts: readonly Part[], hierarchy: Hier
   const part = only(parts);
   const javaType = part?.storage.kind === "basic" ? part.storage.type.javaType : undefined;
   const stated = part && javaType ? statedGenerator(type, part.member, javaType, hierarchy) : undefined;
-  const found = stated ?? GENERATOR.settle({ type, javaType }, hierarchy);
+  const found = stated ?? ask(assignedReference, part, hierarchy) ?? GENERATOR.settle({ type, javaType }, hierarchy);
   return ask(sharedSequence, { entity, generator: found.answer }, hierarchy) ?? found;
 }
 

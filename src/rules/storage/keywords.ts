@@ -2,8 +2,9 @@
 
 import { shapeOf } from "../../model/graph/shape.js";
 import type { ValueSchema } from "../../model/graph/vocabulary.js";
+import type { NumberBounds } from "../../model/mapping/sql.js";
 import type { RuleFor } from "../engine/question.js";
-import { isJava, typeOf } from "../state/model.js";
+import { isJava, type Member, typeOf } from "../state/model.js";
 import { basicColumn } from "./columns.js";
 import { KIND, type ValueAt } from "./questions.js";
 
@@ -33,6 +34,28 @@ export function schemaAt({ member, shape }: ValueAt): ValueSchema | undefined {
   if (member.shape.kind !== "collection") return presentSchemaOf(member.value);
   const element = member.shape.element === shape ? elementSchemaOf(member.value) : undefined;
   return element && presentSchemaOf(element);
+}
+
+/** A member that a union takes over from its alternatives has the keywords of only the first. */
+export function isWidened({ declaredIn, schema }: Member): boolean {
+  return declaredIn.facts.kind === "union" && !declaredIn.members.some((own) => own.schema === schema);
+}
+
+export function numberBoundsOf(schema: ValueSchema): NumberBounds {
+  return {
+    minimum: tighter(schema.minimum, schema.exclusiveMinimum, Math.max),
+    maximum: tighter(schema.maximum, schema.exclusiveMaximum, Math.min),
+  };
+}
+
+function tighter(
+  inclusive: number | undefined,
+  exclusive: number | undefined,
+  pick: typeof Math.max,
+): NumberBounds["minimum"] {
+  const limits = [inclusive, exclusive].filter((limit) => limit !== undefined);
+  const value = pick(...limits);
+  return Number.isFinite(value) ? { value, inclusive: value !== exclusive } : null;
 }
 
 export const longMinimum: RuleFor<typeof KIND> = {

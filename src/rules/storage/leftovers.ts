@@ -117,8 +117,10 @@ function noteUnusedType(type: ModelType, why: NonEntity, hierarchy: Hierarchy): 
   journal.record(type, null, "role", outcome, {
     rule: why.rule,
     reason,
-    guess: lacksId,
-    choices: lacksId ? [...idChoices(type, hierarchy), typeChoice(type, "Not stored", { role: "ignored" })] : [],
+    guess: lacksId || why.guess,
+    choices: lacksId
+      ? [...idChoices(type, hierarchy), typeChoice(type, "Not stored", { role: "ignored" })]
+      : why.choices,
   });
   if (lacksId && role !== "entity" && !warnOfUnusableId(type, hierarchy)) {
     const { externalParent } = type.facts;

@@ -8,6 +8,7 @@ import { type Answered, ask } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
 import type { Hierarchy } from "../hierarchy/entity.js";
 import { isPrimitive, unboxed } from "../lexicon/java-types.js";
+import { likeIdOf, referredBy } from "../references/members.js";
 import { membersOf, restate } from "../state/members.js";
 import { isJava, type Member } from "../state/model.js";
 import { originOf } from "../state/stated.js";
@@ -63,6 +64,8 @@ export function planPart(declared: Member, site: Site): Part {
   let member = declared;
   for (const { origin, properties } of site.overrides)
     member = restate(member, ownValue(properties, member.name), origin);
+  const referred = referredBy({ member, site });
+  if (referred?.answer) member = likeIdOf(referred.answer, { member, site }, referred);
   const { nullable, dropped, ignore } = member.stated.values;
   const exists = isJava(member.declaredIn);
   const planned = planMember(member, site);
@@ -72,7 +75,8 @@ export function planPart(declared: Member, site: Site): Part {
   const ruled = storage.kind === "component" ? ask(presentComponent, { member, site, storage }, hierarchy) : undefined;
   if (ruled) hierarchy.journal.record(holder, member.name, "nullable", "not null", ruled);
   const primitive = exists && storage.kind === "basic" && isPrimitive(storage.type.javaType);
-  return { member, holder, storage, nullable: ruled?.answer ?? nullable ?? !primitive };
+  const part = { member, holder, storage, nullable: ruled?.answer ?? nullable ?? !primitive };
+  return referred ? { ...part, referred } : part;
 }
 
 function planMember(member: Member, site: Site): Storage {

@@ -2,6 +2,7 @@
 
 import type { ValueType } from "../../model/mapping/value-type.js";
 import type { Generator } from "../../model/settings/settings.js";
+import type { Answered } from "../engine/question.js";
 import type { EntityPlan, Hierarchy } from "../hierarchy/entity.js";
 import type { Container } from "../lexicon/java-types.js";
 import type { Member, ModelType } from "../state/model.js";
@@ -105,6 +106,8 @@ export interface Part {
   readonly storage: Storage;
   /** Whether it may be null where its holder is present. */
   readonly nullable: boolean;
+  /** The entity whose id it holds; false where it might seem to hold one. */
+  readonly referred?: Answered<EntityPlan | false>;
   /** It is no member of the model, and only tells that its component is present. */
   readonly marker?: true;
 }

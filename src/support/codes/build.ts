@@ -45,6 +45,7 @@ export const CODES: Catalogue = {
     "one-null-only": ["warning", "With Hibernate 5 on SQL Server, an optional unique column takes one null."],
     "unicode-needed": ["note", "SQL Server needs a UTF-8 collation, or a property of Hibernate, to store all letters."],
     "row-fitted": ["note", "Columns have another length, so that MySQL takes the row. All values still fit."],
+    "sql-only": ["note", "No mapping can say some constraints, so only `-f sql` and `migrate` create them."],
     "index-omitted": ["note", "hbm.xml cannot name an index."],
     "class-name-refused": ["warning", "Hibernate 5 loads no hbm.xml with a class whose name is not ASCII."],
     "fetch-depth-needed": [

@@ -31,6 +31,7 @@ export const CODES: Catalogue = {
     "idle-setting": ["warning", "A setting has nothing to act on, given how its type or member is stored."],
     "invalid-hint": ["warning", "A hint has a value that cannot apply."],
     "dropped-annotation": ["warning", "A JPA or Hibernate annotation is not carried over."],
+    "relational-adds": ["note", "The preset `relational` would have the database enforce more of this model."],
     "name-clash": ["warning", "Two things want one table or column name, and one gets another."],
   },
   "Members that are not stored": {
@@ -61,6 +62,11 @@ export const CODES: Catalogue = {
     "time-zone": ["note", "A `ZonedDateTime` is in SQL's own type, which drops its zone."],
     "time-offset": ["note", "An `OffsetDateTime` comes back at another offset on some databases, and on Hibernate 5."],
     "empty-element": ["note", "An element of a Java class whose members are all null does not come back."],
+    "read-only-member": [
+      "warning",
+      "An id and an association of a Java class are one column, which only one of them writes.",
+    ],
+    "type-of-id": ["note", "It holds another entity's id, and has that id's type in place of its stated one."],
     "huge-enum": ["note", "An enum is too large for Java, so its values are stored as they are."],
     "ambiguous-inverse": ["warning", "Several members could be its other end, so it gets a join table."],
     "invalid-inverse": ["error", "The member named as its other end cannot be that."],

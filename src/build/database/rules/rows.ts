@@ -2,6 +2,7 @@ import type { DatabaseLimits } from "../../../model/capabilities/databases.js";
 import type { RuleFor } from "../../../rules/engine/question.js";
 import { inPrimaryKey } from "../../../schema/lookups.js";
 import type { DerivedColumn, DerivedTable } from "../../../schema/provenance.js";
+import { groupedColumnsOf } from "../groups.js";
 import { type DatabaseFacts, type Lengths, ROW_LENGTHS } from "../questions.js";
 import { type Budget, budgetsOf, canBeLong, excessOf, isSmall, labelsOf, type Size, sizeOf } from "../sizes.js";
 
@@ -42,8 +43,10 @@ function sizesOf({ columns }: DerivedTable, lengths: Lengths): Size[] {
 /** As few more changes as it takes. Of equal columns the last go first, so that a new member changes no other. */
 function within(budget: Budget, table: DerivedTable, sofar: Lengths, facts: DatabaseFacts): Lengths {
   let excess = excessOf(sizesOf(table, sofar), budget);
+  const grouped = new Set(groupedColumnsOf(table).flat());
   const options = table.columns.toReversed().flatMap((stored) => {
-    const length = inPrimaryKey(stored, table) || sofar.has(stored) ? undefined : smallerInRow(stored, facts);
+    const length =
+      inPrimaryKey(stored, table) || grouped.has(stored) || sofar.has(stored) ? undefined : smallerInRow(stored, facts);
     const gain = budget.costOf(sizeOf(stored)) - budget.costOf(sizeOf(stored, length));
     return length !== undefined && gain > 0 ? [{ stored, length, gain }] : [];
   });

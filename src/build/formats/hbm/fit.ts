@@ -26,7 +26,7 @@ import {
   type Spot,
   sentenceOf,
 } from "../findings.js";
-import { placeIndexes } from "./indexes.js";
+import { placeIndexes, placeUniqueKeys } from "./indexes.js";
 import { HBM_GENERATOR, HBM_MEMBER, type HbmFacts, type Within } from "./questions.js";
 import { hbmDroppedAnnotations } from "./rules/annotations.js";
 import { hbmAsciiClass, hbmJoinedInstead, hbmPlaceholder, hbmSerialized } from "./rules/changes.js";
@@ -44,6 +44,10 @@ export interface HbmFit {
   readonly listings: ReadonlyMap<ComponentValue, readonly string[]>;
   /** The names of the indexes that a column is part of. */
   readonly indexes: ReadonlyMap<Column, readonly string[]>;
+  /** Those that it cannot say, and our SQL creates. */
+  readonly scriptedIndexes: ReadonlySet<string>;
+  /** The names of the unique keys that a column is part of. */
+  readonly uniqueKeys: ReadonlyMap<Column, readonly string[]>;
   readonly findings: readonly Finding[];
 }
 
@@ -135,8 +139,20 @@ export function fitHbm(mapping: Mapping, hibernate: HibernateRelease, rules: Rul
     const refused = ruled(ask(hbmAsciiClass, type, facts));
     if (refused) findings.push(documentChange(refused));
   }
-  const indexes = placeIndexes(mapping, facts, tell);
-  return { hibernate, indexes, leftOut, serialized, inheritances, generators, listings, findings };
+  const { indexes, scriptedIndexes } = placeIndexes(mapping, facts, tell);
+  const uniqueKeys = placeUniqueKeys(mapping);
+  return {
+    hibernate,
+    indexes,
+    scriptedIndexes,
+    uniqueKeys,
+    leftOut,
+    serialized,
+    inheritances,
+    generators,
+    listings,
+    findings,
+  };
 }
 
 function inside({ entity, steps }: Spot, member: Attribute): Spot {

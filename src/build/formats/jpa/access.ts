@@ -46,6 +46,8 @@ export class AccessPlan {
     const member = (uses.find(({ attribute }) => attribute.declaredIn === className) ?? uses[0])?.attribute;
     const javaClass = this.declarations.classes.get(className);
     if (this.documentClasses.has(className) && member?.access === "property") return { name, access: "PROPERTY" };
+    // Its getter may take the id from the association beside it.
+    if (javaClass?.generated && member?.references && member.field === null) return { name, access: "PROPERTY" };
     const isStrayField =
       member?.access === "field" && this.propertyClasses.has(className) && !javaClass?.getters.includes(name);
     if (isStrayField && !formatCan(this.target, "findsFieldlessProperties")) return null;

@@ -104,8 +104,11 @@ const FLAGS = new Set(
 );
 const SETTINGS = new Set(
   `table schema inheritance discriminatorColumn discriminatorValue generator column converter length precision scale
-  inverse mappedBy orderBy cascade fetch`.split(/\s+/),
+  references onDelete check sqlDefault inverse mappedBy orderBy cascade fetch`.split(/\s+/),
 );
+
+const LISTS = new Set(["unique", "index", "check"]);
+const TAKES_FALSE = new Set(["inverse", "references", "check", "sqlDefault"]);
 
 /** The JSDoc tags that a schema may carry as `x-` keywords. All other extensions belong to other tools. */
 export function hintsOf(keywords: Keywords): Hinted {
@@ -122,9 +125,18 @@ export function hintsOf(keywords: Keywords): Hinted {
 }
 
 function tagText(tag: string, value: unknown): string | undefined {
+  if (LISTS.has(tag) && Array.isArray(value)) return linesOf(value, tag === "check");
+  if (tag === "index") return typeof value === "boolean" ? String(value) : undefined;
   if (FLAGS.has(tag)) return value === true ? "" : undefined;
   if (!SETTINGS.has(tag)) return undefined;
-  if (tag === "inverse" && value === false) return "false";
+  if (TAKES_FALSE.has(tag) && value === false) return "false";
   const words = [value].flat();
   return words.every((word) => typeof word === "string" || typeof word === "number") ? words.join(" ") : undefined;
+}
+
+/** A line for each condition, or for each list of members. `["a", "b"]` is one such list. */
+function linesOf(values: unknown[], areConditions: boolean): string | undefined {
+  const lists = areConditions || values.some(Array.isArray) ? values.map((value) => [value].flat()) : [values];
+  if (!lists.flat().every((word) => typeof word === "string")) return undefined;
+  return lists.map((words) => words.join(", ").replaceAll("\n", " ")).join("\n");
 }

@@ -108,6 +108,7 @@ public final class Main {
       Domain domain = new Domain(run, loader, job.provider().equals("Hibernate"));
       stage = Stage.SCHEMA;
       database.execute(store.ddl());
+      database.execute(run.constraints());
       return new Outcome(null, ddl, new RoundTrip(domain, store).run(database, new Tables(database, confined), job.countsStatements()), List.of(), null);
     } catch (Exception | LinkageError | StackOverflowError | AssertionError error) {
       return Outcome.failed(stage, error, ddl);

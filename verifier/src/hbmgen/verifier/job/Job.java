@@ -31,6 +31,7 @@ public record Job(String provider, Server server, boolean ddl, boolean countsSta
    * @param annotatedPackages those whose annotations count beside the mappings
    * @param oldGenerators asks Hibernate 5 for the id generators of the versions before it
    * @param joinsEagerly false where the application was told to set hibernate.max_fetch_depth to 0
+   * @param constraints the statements that add to the provider's tables what only our SQL creates
    * @param handover present where the run is one side of a conversion
    * @param migrations present where scripts are verified in place of the entities
    */
@@ -44,5 +45,5 @@ public record Job(String provider, Server server, boolean ddl, boolean countsSta
       List<Plan.Entity> entities,
       List<Plan.ValueClass> classes,
       Handover.Task handover,
-      Migrations.Task migrations) {}
+      Migrations.Task migrations, List<String> constraints) {}
 }

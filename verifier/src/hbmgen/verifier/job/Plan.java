@@ -39,6 +39,7 @@ public interface Plan {
    * @param classes the declared classes of its targets, or the subclasses of a component
    * @param classless the declared subtypes that could be stored nowhere else, and have no class
    * @param link null unless it is an entity
+   * @param refers the class of the entity whose id it holds
    */
   record Value(
       Form form,
@@ -57,6 +58,7 @@ public interface Plan {
       List<String> classes,
       List<String> classless,
       Link link,
+      String refers,
       List<Loss> losses) {
 
     /** The value of a field that the plan does not mention. */

@@ -82,6 +82,10 @@ final class Edits {
   /** Returns what takes the place of the content, which is the content itself where it can change in place. */
   private Object change(Object content, Type declared, Value value, Site site) {
     if (domain.isEntity(declared, value)) return changeReference(content, declared, value, site);
+    if (value.refers() != null) {
+      Object other = kind == Kind.EDIT ? entities.values.make(declared, value, site) : Values.NONE;
+      return other == Values.NONE ? content : other;
+    }
     Type type = domain.typeOf(declared, value);
     Class<?> actual = content.getClass();
     boolean isOpen = Types.erase(type) == Object.class || OpenValues.isOpen(Types.erase(type), value);

@@ -120,6 +120,7 @@ public final class Scenario {
       step("removed from", "removing", (object, work) -> edit(Kind.REMOVE, null, object, work));
       addFromOtherEnd();
       overfill();
+      referToNothing();
       for (Subject subject : subjects) delete(subject);
       try (Store.Session session = store.open()) {
         load(session, List.of());
@@ -243,6 +244,22 @@ public final class Scenario {
       Object object = load(work.session, List.of(subject)).get(subject);
       text.set(object, "x".repeat(OVERLONG));
       if (Errors.succeeds(() -> commit(work, Map.of(subject, object)))) comparison.step = "an edit to a long text";
+    }
+  }
+
+  /** An id that no row has must be refused. */
+  private void referToNothing() {
+    for (Slot slot : domain.slotsOf(entity)) {
+      if (slot.role() != Plan.Role.STATE || slot.value().refers() == null || slot.value().fixed()) continue;
+      try (Work work = new Work(store, Purpose.SUBJECTS)) {
+        Subject subject = subjects.get(0);
+        Object object = load(work.session, List.of(subject)).get(subject);
+        Object stray = entities.values.strayId(slot, Site.of(new Site.Owner(object, work, null, null), Fill.FULL).member(slot));
+        if (stray == Values.NONE) continue;
+        slot.set(object, stray);
+        action = "kept from referring to nothing";
+        if (Errors.succeeds(work::commit)) throw new IllegalStateException(slot.name() + " has no foreign key");
+      }
     }
   }
 

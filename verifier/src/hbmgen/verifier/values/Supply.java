@@ -1,9 +1,11 @@
 package hbmgen.verifier.values;
 
+import hbmgen.verifier.job.Plan.Value;
 import hbmgen.verifier.domain.Domain;
 import hbmgen.verifier.domain.Domain.EntityType;
 import hbmgen.verifier.domain.Slot;
 import hbmgen.verifier.reflect.Constants;
+import hbmgen.verifier.reflect.Contents;
 import hbmgen.verifier.reflect.Reflection;
 import hbmgen.verifier.reflect.Types;
 import hbmgen.verifier.store.Store;
@@ -47,6 +49,28 @@ public final class Supply {
       known.add(row);
     }
     return known.isEmpty() ? Values.NONE : known.get(position % known.size());
+  }
+
+  /** The id of a saved row, for a member that refers by id. Support has only those that it cannot do without. */
+  Object idFor(Value value, Site site) {
+    boolean isElement = !site.nesting().isEmpty() && Contents.isContainer(site.nesting().get(site.nesting().size() - 1));
+    boolean isSpared = site.fill() == Fill.SUPPORT || site.fill().omitsOptional();
+    if (isSpared && !value.required() && !site.inKey() && !isElement) return Values.NONE;
+    List<EntityType> choices = domain.concreteTypesOf(Object.class).stream().filter(each -> isWithin(each.type, value.refers())).toList();
+    if (choices.isEmpty()) return Values.NONE;
+    EntityType entity = choices.get(site.fill().isFull() ? site.position() % choices.size() : 0);
+    List<Object> known = rowsOf(entity);
+    boolean isOwn = value.unique() || site.inKey();
+    Object row = isOwn ? unshared(entity, site) : shared(entity, site.position(), site.work());
+    if (row == Values.NONE && !isOwn) {
+      row = save(entity);
+      if (row != Values.NONE) known.add(row);
+    }
+    return row == Values.NONE ? row : domain.idsOf(entity).get(0).get(row);
+  }
+
+  private static boolean isWithin(Class<?> type, String className) {
+    return type != null && (type.getName().equals(className) || isWithin(type.getSuperclass(), className));
   }
 
   /** A row that no other owner has in this member. */

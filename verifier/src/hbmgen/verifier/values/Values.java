@@ -73,13 +73,14 @@ public final class Values {
   private static boolean requiresEntity(Value component) {
     return component.members().stream()
         .map(Plan.Member::value)
-        .anyMatch(inner -> inner != null && inner.required() && (inner.link() != null || requiresEntity(inner)));
+        .anyMatch(inner -> inner != null && inner.required() && (inner.link() != null || inner.refers() != null || requiresEntity(inner)));
   }
 
   public Object make(Type declared, Value value, Site site) {
     Type type = domain.typeOf(declared, value);
     Class<?> erased = Types.erase(type);
     if (domain.isEntity(declared, value)) return entities.reference(type, value, site);
+    if (value.refers() != null) return entities.supply.idFor(value, site);
     if (erased == Optional.class) return optional(Types.argument(type, 0), value, site);
     if (OpenValues.isOpen(erased, value)) return OpenValues.make(type, value, site.fill(), turn(site));
     if (Samples.isSimple(erased)) return samples.next(erased, value, site);
@@ -88,6 +89,12 @@ public final class Values {
     if (made == NONE && !Reflection.isJdk(erased) && !erased.isEnum()) made = component(type, value, site);
     if (made == NONE && site.fill().isFull() && site.owner().depth() == 0) unfillable.add(site.path());
     return made;
+  }
+
+  /** An id that no row has, or {@link #NONE}. */
+  public Object strayId(Slot slot, Site site) {
+    Class<?> type = Types.erase(domain.typeOf(slot.type(), slot.value()));
+    return Samples.isSimple(type) && !type.isEnum() ? samples.next(type, slot.value(), site.filled(Fill.EXTREME)) : NONE;
   }
 
   private Object optional(Type content, Value value, Site site) {
