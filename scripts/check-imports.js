@@ -7,7 +7,7 @@ import ts from "typescript";
 
 const BASE = ["support", "model"];
 const BUILD = [...BASE, "rules", "schema", "build"];
-const PIPELINE = [...BUILD, "read", "presets", "output", "app"];
+const PIPELINE = [...BUILD, "read", "presets", "output", "migrate", "app"];
 
 /** The stages that each stage may import, beside itself. A stage is a folder of src/; the command line counts as one. */
 const ALLOWED = {
@@ -19,6 +19,7 @@ const ALLOWED = {
   build: BUILD,
   presets: BUILD,
   output: [...BUILD, "presets"],
+  migrate: [...BUILD, "presets", "output"],
   app: PIPELINE,
   verify: PIPELINE,
   review: PIPELINE,
@@ -27,7 +28,7 @@ const ALLOWED = {
 };
 
 /** The stages that work on plain data, and so have no business with files, processes or parsers. */
-const PURE = ["model", "rules", "schema", "build", "presets"];
+const PURE = ["model", "rules", "schema", "build", "presets", "migrate"];
 const IMPURE = /^((node:)?(fs|child_process)(\/|$)|typescript|web-tree-sitter)/;
 
 function stageOf(file) {

@@ -4,7 +4,7 @@ import { Ajv } from "ajv";
 import standaloneCode from "ajv/dist/standalone/index.js";
 
 mkdirSync("dist/validators", { recursive: true });
-for (const name of ["config", "model"]) {
+for (const name of ["config", "model", "snapshot"]) {
   const file = `schemas/${name}.schema.json`;
 
   const ajv = new Ajv({ allErrors: true, verbose: true, allowUnionTypes: true, code: { source: true } });

@@ -1,5 +1,6 @@
 import type { ErrorObject, ValidateFunction } from "ajv";
 import type { LibraryTypes } from "../model/settings/library-types.js";
+import type { MigrationSettings } from "../model/settings/migrations.js";
 import type { ModelSettings } from "../model/settings/settings.js";
 import { isRecord } from "../support/collections.js";
 import { HbmgenError } from "../support/diagnostics.js";
@@ -20,6 +21,7 @@ export interface ConfigFile extends ModelSettings {
   version?: 1;
   inputs?: string[];
   outputs?: OutputSetting[];
+  migrations?: MigrationSettings;
   classpath?: string[];
   libraryTypes?: LibraryTypes;
   annotations?: AliasSetting;

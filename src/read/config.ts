@@ -1,5 +1,6 @@
 import { dirname, join } from "node:path";
 import type { LibraryTypes } from "../model/settings/library-types.js";
+import type { MigrationSettings } from "../model/settings/migrations.js";
 import type { ModelSettings } from "../model/settings/settings.js";
 import { HbmgenError } from "../support/diagnostics.js";
 import { resolveUserPath, statOf } from "../support/paths.js";
@@ -24,6 +25,8 @@ export interface Config {
   /** As written, since they may be globs: relative to the file's folder. */
   inputs: string[];
   outputs: ConfiguredOutput[];
+  /** Its folder is absolute. */
+  migrations?: MigrationSettings;
   /** Absolute. */
   classpath: string[];
   libraryTypes?: LibraryTypes;
@@ -67,6 +70,7 @@ export function parseConfig(text: string, file: string): Config {
     templates,
     plugins,
     strict,
+    migrations,
     ...settings
   } = checkedConfig(text, file);
   const folder = dirname(file);
@@ -76,6 +80,7 @@ export function parseConfig(text: string, file: string): Config {
     settings,
     inputs: inputs ?? [],
     outputs: (outputs ?? []).map((output) => resolveOutput(output, folder)),
+    migrations: migrations && { ...migrations, dir: resolveUserPath(folder, migrations.dir) },
     classpath: resolveClasspath(classpath ?? [], folder),
     libraryTypes,
     annotations,

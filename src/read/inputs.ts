@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { SNAPSHOT_NAME } from "../model/settings/migrations.js";
 import { type Diagnostic, HbmgenError, type Problem } from "../support/diagnostics.js";
 import { fileHasMark } from "../support/mark.js";
 import { isWithin, statOf } from "../support/paths.js";
@@ -99,7 +100,9 @@ async function modelFilesOf(input: string, cwd: string, outputFolders: string[])
   const matches = await filesOf(pattern);
   if (!pattern.glob && matches[0] === pattern.base) return [checkedFile(pattern.base)];
 
-  const readable = matches.filter((file) => (kindOf(file) ? basename(file) !== CONFIG_NAME : isMapping(file)));
+  const readable = matches.filter((file) =>
+    kindOf(file) ? ![CONFIG_NAME, SNAPSHOT_NAME].includes(basename(file)) : isMapping(file),
+  );
   const files = withoutOwnOutput(withoutResources(readable, pattern), outputFolders).filter(
     (file) => (kindOf(file) ?? "mappings") !== "mappings" || isWantedMapping(file, pattern, outputFolders),
   );

@@ -295,6 +295,6 @@ function inCheck(values: (string | number)[], databases: readonly Database[]): T
   return { condition: { kind: "in", values }, databases };
 }
 
-function everywhere(sql: string): Record<Database, string> {
+export function everywhere(sql: string): Record<Database, string> {
   return { h2: sql, postgresql: sql, mysql: sql, mariadb: sql, oracle: sql, sqlserver: sql };
 }

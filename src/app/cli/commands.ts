@@ -59,6 +59,19 @@ export const COMMANDS: CommandEntry[] = [
     load: () => import("./commands/explain.js"),
   },
   {
+    syntax: "migrate [inputs...]",
+    description: "write the script that takes the database to the changed model",
+    // With --type, all other types would count as dropped.
+    options: [...options.migrate, ...modelOptions.filter(({ long }) => long !== "--type")],
+    examples: [
+      "hbmgen migrate src/model -f orm --database postgresql -d db/migration",
+      'hbmgen migrate --name "full names" --rename Customer.name=Customer.fullName',
+      "hbmgen migrate --fill Account.tier=basic --drop Account.fax --dry-run",
+      "hbmgen migrate --baseline",
+    ],
+    load: () => import("./commands/migrate.js"),
+  },
+  {
     syntax: "verify [inputs...]",
     description: "boot Hibernate on the mapping; save and reload every entity",
     options: [...options.verify, ...modelOptions],

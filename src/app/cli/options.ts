@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import { TARGET_FORMATS, type TargetFormat } from "../../model/capabilities/formats.js";
+import { MIGRATION_FORMATS, MIGRATION_TOOLS } from "../../model/settings/migrations.js";
 import { DATABASES, PRESET_NAMES } from "../../model/settings/settings.js";
 import { didYouMean } from "../../support/nearest.js";
 
@@ -118,6 +119,30 @@ export const verify: Option[] = [
   option("--jdbc-user <name>", "its user; the password comes from HBMGEN_DB_PASSWORD", nonEmpty),
   option("--ddl <file>", "write the schema's SQL", nonEmpty),
   templates,
+];
+
+export const migrate: Option[] = [
+  option(
+    "-f, --format <name>",
+    "the application's mapping: orm (default), hbm or mapping",
+    oneOf(...MIGRATION_FORMATS),
+  ),
+  option("-d, --out-dir <dir>", "the folder of the scripts and their snapshot", nonEmpty),
+  option("--name <words>", "what to call the script", nonEmpty),
+  option("--rename <old=new>", "keep the data of a type, member or enum value; repeatable", repeated),
+  option("--fill <member=value>", "give this value to the rows that have none; repeatable", repeated),
+  option("--drop <path>", "lose the data of a type, member or enum value; repeatable", repeated),
+  option("--dry-run", "print the script, and write nothing"),
+  option("--check", "write nothing; exit 1 if a script is owed").conflicts("dryRun"),
+  option("--baseline", "record a database that exists; no script").conflicts([
+    "check",
+    "name",
+    "rename",
+    "fill",
+    "drop",
+  ]),
+  option("--force", "with --baseline: replace the snapshot"),
+  option("--tool <name>", "flyway (default) or liquibase", oneOf(...MIGRATION_TOOLS)),
 ];
 
 export const review: Option[] = [

@@ -101,6 +101,6 @@ function indented(text: string): string {
 }
 
 /** Names come from users' files, and a terminal would obey the control characters in them. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
