@@ -8,6 +8,8 @@ import type { Builder } from "./builder.js";
 import type { CollectionFacts, ColumnFacts } from "./facts.js";
 import { partAt, partsOf } from "./parts.js";
 
+/** From annotations, Hibernate makes none for a collection that is mapped by a plain column. */
+const NO_CONSTRAINT = { name: null, constrained: false };
 const SORT_TERM = /^(.*?)\s*(?:\b(asc|desc))?$/is;
 
 export function withSharedColumns(own: CollectionFacts, builder: Builder): CollectionFacts {
@@ -26,7 +28,10 @@ export function withSharedColumns(own: CollectionFacts, builder: Builder): Colle
     shared.element = { kind: "many-to-many", target, join: { columns: end.keyColumns } };
   }
   if (owner?.kind === "basic")
-    shared.key = { columns: own.key.columns.map(({ references }) => ({ ...owner.column, references })) };
+    shared.key = {
+      columns: own.key.columns.map(({ references }) => ({ ...owner.column, references })),
+      foreignKey: NO_CONSTRAINT,
+    };
   if (owner && "join" in owner)
     shared.key = { columns: owner.join.columns, referencedColumn: owner.join.referencedColumn };
   if (owner?.kind === "collection" && owner.element.kind === "many-to-many") {

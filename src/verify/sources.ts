@@ -3,7 +3,8 @@
 import type { MapOptions } from "../app/pipeline/map.js";
 import type { SchemaGraph } from "../model/graph/vocabulary.js";
 import type { Entity, Mapping } from "../model/mapping/mapping.js";
-import type { RenderResult } from "../output/render.js";
+import { allEntities, ancestryOf, ownAttributes, targetOf } from "../model/mapping/walk.js";
+import type { RenderResult, Unstored } from "../output/render.js";
 import type { Diagnostic } from "../support/diagnostics.js";
 import { DeclaredTypes } from "./declared-types.js";
 import { Links } from "./links.js";
@@ -34,9 +35,25 @@ export interface Sources {
 
 export type FormatLosses = Pick<RenderResult, "unstored" | "ungenerated" | "diagnostics">;
 
+/** A program fills such a collection by setting an id in its elements, which the verifier cannot. */
+function mappedByColumns(mapping: Mapping): Unstored[] {
+  const entities = new Map(allEntities(mapping).map((entity) => [entity.className, entity]));
+  return [...entities.values()].flatMap((entity) =>
+    entity.attributes.flatMap((attribute) => {
+      if (attribute.kind !== "collection" || attribute.mappedBy === null) return [];
+      const ancestry = ancestryOf(entities.get(targetOf(attribute) ?? ""), (parent) => entities.get(parent));
+      const end = ancestry.flatMap(ownAttributes).find(({ name }) => name === attribute.mappedBy);
+      const reason = `It only lists the rows whose ${attribute.mappedBy} holds its owner's id, which verify does not set.`;
+      return end?.kind === "basic" ? [{ entity: entity.className, path: attribute.name, reason }] : [];
+    }),
+  );
+}
+
 export function sourcesOf({ graph, mapping, settings, diagnostics }: MappedModel, format: FormatLosses): Sources {
   const types = new DeclaredTypes(graph);
-  const dropped = new Map(format.unstored.map(({ entity, path, reason }) => [`${entity}#${path}`, reason]));
+  const dropped = new Map(
+    [...format.unstored, ...mappedByColumns(mapping)].map(({ entity, path, reason }) => [`${entity}#${path}`, reason]),
+  );
   const classes = new Map(mapping.classes.toReversed().map(({ type, className }) => [type, className]));
   const typeIds = new Map(mapping.classes.map(({ type, className }) => [className, type]));
   const jsonMembers = new Map(mapping.classes.map(({ type, jsonMembers }) => [type, jsonMembers]));

@@ -86,7 +86,7 @@ export class StatedTopics {
       const declared = [name, field ?? name].flatMap((each) => ownValue(schema.properties, each) ?? []);
       if (declared.some((each) => each["x-field"]?.transient || this.topicsOf([], [each]).has("state"))) return true;
       const isMappedByOrm = [schema, ...Object.values(schema.properties ?? {})]
-        .flatMap(wordsIn)
+        .flatMap((each) => [...wordsIn(each), ...Object.keys(each["x-annotations"] ?? {})])
         .some((word) => ORM_WORD.test(word));
       return (declared.length > 0 && isMappedByOrm) || schema["x-type"].equality?.writes?.includes(field ?? name);
     });

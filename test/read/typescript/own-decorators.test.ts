@@ -1,5 +1,7 @@
 import t from "tap";
+import { map, read } from "../../../src/index.js";
 import { reader } from "../../rules/model.js";
+import { scratch } from "../../support/project.js";
 
 const ORM = `import { Column, Entity, Index, ManyToOne, OneToMany, PrimaryColumn, PrimaryGeneratedColumn } from "typeorm";\n`;
 const ID = "@PrimaryGeneratedColumn() id!: number;";
@@ -112,6 +114,19 @@ t.test("only what the ORM declares gets a table", async (t) => {
     { "plain.ts": "export interface Author { id: number; name: string }" },
   );
   t.same([model.entities, Object.keys(model.members("Poster"))], [["Poster"], ["author"]]);
+});
+
+t.test("a column that states its type is stored though its package is not installed", async (t) => {
+  const source = `${ORM} import { Layout, Zone } from "absent";
+    @Entity() export class Poster { ${ID} @Column("jsonb") layout!: Layout; @Column("varchar") zone!: Zone; @Column() other!: Zone }`;
+  const { graph, diagnostics } = await read(["model.ts"], { cwd: scratch(t, { "model.ts": source }) });
+  t.match(diagnostics, [{ severity: "warning", code: "unresolved-import" }]);
+  const [poster] = map(graph).mapping.roots;
+  t.match(poster.attributes, [
+    { name: "layout", type: { javaType: /JsonNode/ } },
+    { name: "zone", type: { javaType: "java.lang.String" } },
+  ]);
+  t.match(poster.skipped, [{ name: "other" }]);
 });
 
 t.test("a plain input beside an ORM's classes keeps its tables", async (t) => {

@@ -132,6 +132,9 @@ const SQL_TYPES: readonly [names: RegExp, type: string][] = [
 const PLAIN_TYPES =
   /^(n?(var)?char2?|character(varying)?|string|bool(ean)?|enum\w*|bytea|bytes|\w*blob|\w*binary|number)$/;
 
+/** They say enough where the member's own type was not found. */
+const TEXT_TYPES = /char|string|enum/i;
+
 /** A column type in any ORM's spelling, such as `varchar(20)` or `DECIMAL(8, 2)`. Undefined if it is not known. */
 export function columnType(spelling: string): PropertyHints | undefined {
   const [, word = "", first, second] = /^([a-z][\w -]*?)\s*(?:\(\s*(\d+)?\s*,?\s*(\d+)?.*\))?$/i.exec(spelling) ?? [];
@@ -149,8 +152,11 @@ export function columnOf(options: Options, typeKeys: string[], { shape }: Member
   const stated = spelling === undefined ? undefined : columnType(spelling);
   if (spelling !== undefined && !stated) options.unread.add(`type ${spelling}`);
   const isInteger = spelling === undefined && !isId && shape.kind === "scalar" && shape.unsized;
+  const isUnknownText = shape.kind === "opaque" && shape.failedImport !== undefined && TEXT_TYPES.test(spelling ?? "");
   return {
-    type: stated?.type ?? (isInteger && shape.javaType === "java.lang.Double" ? "int" : undefined),
+    type:
+      stated?.type ??
+      (isInteger && shape.javaType === "java.lang.Double" ? "int" : isUnknownText ? "string" : undefined),
     length: options.count("length") ?? stated?.length,
     precision: options.count("precision") ?? stated?.precision,
     scale: options.count("scale") ?? stated?.scale,

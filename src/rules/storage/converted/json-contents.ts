@@ -106,7 +106,8 @@ class JsonContents {
     if (shape.kind === "union") return this.reference(shape, at) ?? this.union(shape, at, met);
     if (shape.kind === "function") return obstacle("a function is no data");
     if (shape.kind === "opaque") {
-      if (shape.failedImport !== undefined) return obstacle("a type was not found");
+      const isStatedJson = /^jsonb?$/.test(at.member.stated.values.type ?? "");
+      if (shape.failedImport !== undefined && !isStatedJson) return obstacle("a type was not found");
       return NO_DATA.test(shape.text) ? obstacle(`${shape.text} is no data`) : OBJECT;
     }
     if (shape.kind === "collection") return this.container(shape, at, met);
