@@ -16,10 +16,8 @@ const DOTTED_NAME = /[\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{N}_$]*)*/gu;
 
 /** `staging` takes the edited sources, and the class files that do not lie in the folders of their packages. */
 export function modelCodeOf(
-  graph: SchemaGraph,
-  mapping: Mapping,
+  { graph, mapping, candidates, edited = new Map() }: VerifiedModel,
   staging: string,
-  { candidates, edited = new Map() }: Pick<VerifiedModel, "candidates" | "edited"> = { candidates: [] },
 ): ModelCode {
   const types = new DeclaredTypes(graph);
   // A value may be of a subclass that the mapping never names.

@@ -1,6 +1,7 @@
 /** Joins what is declared of a value to the few things about it that only the mapping can tell. */
 import { allowsNull } from "../model/graph/shape.js";
 import type { ValueSchema } from "../model/graph/vocabulary.js";
+import { featuresOf } from "../model/mapping/features.js";
 import type { Attribute, BasicValue, CollectionAttribute, ComponentValue } from "../model/mapping/mapping.js";
 import { targetsOf } from "./declared-types.js";
 import { declaredValue, elementSchemaOf, withoutNull } from "./declared-values.js";
@@ -56,6 +57,11 @@ function writablePlan(attribute: Attribute | undefined, site: ValueSite): ValueP
   const required = (isStoredSo: boolean): boolean =>
     stated.has("null") && !site.inId ? isStoredSo : isDeclaredPresent;
   if (!attribute) return { ...itemPlan(undefined, site), required: isDeclaredPresent };
+  const [any] = featuresOf(attribute, "any");
+  if (any) {
+    const target: ValuePlan = { classes: any.classes.map(({ className }) => className), link: {}, losses };
+    return attribute.kind === "collection" ? { ...collectionPlan(attribute, site), element: target } : target;
+  }
   if (attribute.kind === "collection") return collectionPlan(attribute, site);
   if (attribute.kind === "basic")
     return { ...itemPlan(attribute, site), required: required(!attribute.column.nullable) };

@@ -105,9 +105,9 @@ function stage(model: VerifiedModel, folder: string, server: Server | undefined)
     writeFileSync(join(folder, path), content);
     return join(folder, path);
   };
-  const code = modelCodeOf(model.graph, model.mapping, join(folder, "staged"));
+  const code = modelCodeOf(model, join(folder, "staged"));
   const generated = model.generated.map(({ path, content }, index) => put(`src/${index}/${basename(path)}`, content));
-  const runs = model.candidates.map(({ format, documents, plan, handover, migrations, diagnostics }, run) => {
+  const runs = model.candidates.map(({ format, documents, plan, setup, handover, migrations, diagnostics }, run) => {
     const mappings = documents.map(({ path, content }, index) => {
       const name = `${index}/${basename(path).replace(/[^\w.-]/g, "_")}`;
       put(`run-${run}/${name}`, content);
@@ -118,6 +118,7 @@ function stage(model: VerifiedModel, folder: string, server: Server | undefined)
     return {
       folder: join(folder, `run-${run}`),
       mappings,
+      ...setup,
       joinsEagerly,
       entities: plan.entities,
       classes: plan.classes,
