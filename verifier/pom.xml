@@ -132,6 +132,21 @@
       </dependencies>
     </profile>
     <profile>
+      <id>validation</id>
+      <dependencies>
+        <dependency>
+          <groupId>jakarta.validation</groupId>
+          <artifactId>jakarta.validation-api</artifactId>
+          <version>3.1.1</version>
+        </dependency>
+        <dependency>
+          <groupId>javax.validation</groupId>
+          <artifactId>validation-api</artifactId>
+          <version>2.0.1.Final</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <id>h2</id>
       <dependencies>
         <dependency>

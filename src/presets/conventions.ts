@@ -152,6 +152,7 @@ export const STORAGE_RULES: RuleTable = [
   ["modern", statedJson, whole.wrapperArrayAsJson, collections.basicArray],
   ["modern", whole.nullableElements, whole.subclassesAsJson, whole.cycleAsJson],
   ["modern", whole.nestedElementsAsJson, whole.convertedValuesAsJson, whole.keysAsJson, whole.recordAsJson],
+  ["modern", narrowing.lostOrder],
   ["all", collections.arrayColumn, collections.nestedCollection, collections.collectionInterface],
 
   ["all", columns.statedType],

@@ -13,7 +13,7 @@ const HEARTBEAT_MS = 1000;
 const ABANDONED_AFTER_MS = 20_000;
 const POLL_MS = 200;
 
-function cacheFolder(): string {
+export function cacheFolder(): string {
   const { HBMGEN_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (HBMGEN_CACHE) return resolve(HBMGEN_CACHE);
   if (process.platform === "win32" && LOCALAPPDATA) return join(LOCALAPPDATA, "hbmgen", "Cache");

@@ -33,6 +33,7 @@ export async function findJars(
     driver: Driver;
     classpath: string[];
     needsJackson?: boolean;
+    needsValidation?: boolean;
     jacksonVersion?: JacksonVersion;
   },
   onFetch: (profile: string) => void,
@@ -48,8 +49,15 @@ export async function findJars(
   );
   const jackson = wanted.jacksonVersion === 3 ? "jackson-3" : "jackson";
   const libraries = !wanted.needsJackson ? [] : bringsJackson ? ownJackson : await fromMaven(jackson, onFetch);
+  const bringsValidation = ownJars.some((jar) => basename(jar).includes("validation-api"));
+  const validation = wanted.needsValidation && !bringsValidation ? await fromMaven("validation", onFetch) : [];
   const version = hibernateAmong(provider)?.[1];
-  return { label: version ? `Hibernate ${version}` : "EclipseLink", provider, driver, libraries };
+  return {
+    label: version ? `Hibernate ${version}` : "EclipseLink",
+    provider,
+    driver,
+    libraries: [...libraries, ...validation],
+  };
 }
 
 /** The user's own Flyway needs the libraries beside it. */

@@ -65,7 +65,7 @@ export class NamedLosses {
     return this.about(addresses).some(({ severity }) => severity === "warning");
   }
 
-  has(code: string, addresses: readonly MemberAddress[]): boolean {
+  isToldOf(code: string, addresses: readonly MemberAddress[]): boolean {
     return this.about(addresses).some((diagnostic) => diagnostic.code === code);
   }
 

@@ -130,13 +130,13 @@ function topicsOf(
   const topics = stated.topicsOf(addresses, [...scope.path.map(({ hinted }) => hinted), schema]);
   const target = attribute && targetOf(attribute);
   if (target && stated.allowsPartsOf(typeOf(target))) return new Set([...topics, "parts"]);
-  return target && losses.has("doubtful-part", addresses) ? new Set([...topics, stated.topicOfDoubt()]) : topics;
+  return target && losses.isToldOf("doubtful-part", addresses) ? new Set([...topics, stated.topicOfDoubt()]) : topics;
 }
 
 /** A lock that nobody asked for or was told of is state, whose values a program expects back. */
 function versionRole({ name, sourceName }: Attribute, scope: PlanScope): MemberPlan["role"] {
   const { losses, stated } = scope.sources;
-  if (losses.has("guessed-version", addressesOf(sourceName, name, scope))) {
+  if (losses.isToldOf("guessed-version", addressesOf(sourceName, name, scope))) {
     scope.unstored.push({ path: name, reason: "It is taken for the optimistic lock, so Hibernate sets its value." });
     return "version";
   }

@@ -111,6 +111,8 @@ export interface Hinted {
   "x-tags"?: Record<string, string>;
 }
 
+export type ElementOrder = "insertion" | "natural" | "comparator";
+
 export interface FieldFacts {
   static?: true;
   transient?: true;
@@ -121,6 +123,8 @@ export interface FieldFacts {
   /** A Java instance field that is not private, so that other classes may read it without a getter. */
   exposed?: true;
   public?: true;
+  /** The order of the set or map that its initializer or a constructor gives it, such as a `LinkedHashSet`. */
+  order?: ElementOrder;
 }
 
 export interface AccessorFacts {

@@ -1,5 +1,5 @@
 /** What a source file and a class file both say about a class. Names are binary names: `com.acme.Order$Line`. */
-import type { AnnotationValues } from "../../model/graph/vocabulary.js";
+import type { AnnotationValues, ElementOrder } from "../../model/graph/vocabulary.js";
 import { memoized } from "./memoized.js";
 
 /** A class, an interface, a primitive or `void`. */
@@ -31,6 +31,7 @@ export interface JavaField {
   annotations: readonly Annotation[];
   /** The value that the compiler puts in place of every use of the field. */
   constant?: Constant;
+  order?: ElementOrder;
 }
 
 /** What a method does with fields. A source cannot tell a field from other names, so some names may be no field. */

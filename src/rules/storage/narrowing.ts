@@ -1,13 +1,15 @@
-/** Columns that hold less than their member's type can. */
+/** Columns and tables that hold less than their member's type can. */
 
-import type { ValueSchema } from "../../model/graph/vocabulary.js";
+import type { ElementOrder, ValueSchema } from "../../model/graph/vocabulary.js";
 import type { RuleFor } from "../engine/question.js";
+import { COLLECTION_INTERFACES } from "../lexicon/java-types.js";
 import { nounsOf } from "../lexicon/nouns.js";
 import { isJava } from "../state/model.js";
+import { collectionShapeOf, elementKindOf, isConcrete } from "./collections.js";
 import { basicColumn, DEFAULT_LENGTH } from "./columns.js";
 import { hasTablesAlready } from "./converted/columns.js";
 import { schemaAt } from "./keywords.js";
-import { KIND, type ValueAt } from "./questions.js";
+import { KIND, type ValueAt, WHOLE_MEMBER } from "./questions.js";
 
 const PROSE_WORD =
   /^(body|content|text|description|summary|abstract|note|comment|remark|message|bio|biography|html|markdown|transcript|stacktrace|trace)$/;
@@ -100,6 +102,40 @@ export const statedRange: RuleFor<typeof KIND> = {
     if (needed <= held) return undefined;
     const message = `Its range has ${needed} digits before the point, and its column refuses more than ${held}.`;
     journal.warn(member.declaredIn, member.name, "number-range", message, 'Set its "precision" and "scale".');
+    return undefined;
+  },
+};
+
+const LOST_ORDERS: Readonly<Record<ElementOrder, { lost: string; fix: string }>> = {
+  insertion: { lost: "the order in which its elements were added", fix: 'Declare it as a List, or set its "orderBy"' },
+  natural: { lost: "its sorting", fix: "Declare it as a SortedSet or SortedMap" },
+  comparator: { lost: "its comparator", fix: "Make its elements Comparable in that order" },
+};
+
+export const lostOrder: RuleFor<typeof WHOLE_MEMBER> = {
+  name: "lost-order",
+  question: WHOLE_MEMBER,
+  summary:
+    "A set or map that starts as a linked or sorted one gets a warning, unless its declared type keeps that order or `ordered` is `false`.",
+  example: "`Set<String> steps = new LinkedHashSet<>()`",
+  decide({ member, site }, { journal }) {
+    const order = member.schema["x-field"]?.order;
+    const shape = order && collectionShapeOf(member);
+    const { ordered, orderBy } = member.stated.values;
+    if (!shape || ordered === false || orderBy !== undefined || hasTablesAlready(site)) return undefined;
+    const isDeclared = isConcrete(shape) || COLLECTION_INTERFACES.get(shape.javaType ?? "")?.sorted;
+    if (isDeclared && order !== "comparator") return undefined;
+    // What can have no table is JSON, which keeps the order of its entries.
+    if (order === "insertion" && elementKindOf({ member, site })?.kind === "refused") return undefined;
+    const { lost, fix } = LOST_ORDERS[order];
+    const message = `It is loaded into a new collection, without ${lost}.`;
+    journal.warn(
+      member.declaredIn,
+      member.name,
+      "lost-order",
+      message,
+      `${fix}; or set "ordered" to false to accept that.`,
+    );
     return undefined;
   },
 };

@@ -56,6 +56,7 @@ export const CODES: Catalogue = {
     "replaced-one-to-one": ["note", "Replacing its entity takes a flush between the two steps."],
     "short-text": ["note", "It is named as running text, and its column holds 255 characters."],
     "rounded-value": ["note", "A time is rounded to microseconds, or a decimal to 18 places."],
+    "lost-order": ["warning", "It starts as a linked or sorted set or map, and does not load as one."],
     "number-range": ["warning", "Its stated range has more digits than its column."],
     "null-elements": ["warning", "Its elements are declared nullable, and it must have a table, which holds no null."],
     "time-fraction": ["note", "A time is in SQL's own type, which drops the fraction of its second."],

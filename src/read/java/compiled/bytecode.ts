@@ -4,6 +4,8 @@
  * I a constructor, X throw, N and n a test for null, K a library's null check, U Kotlin's `lateinit` error,
  * o other plumbing, and ? the rest. Casts and boxing have no letter.
  */
+import type { ElementOrder } from "../../../model/graph/vocabulary.js";
+import { orderOf } from "../element-order.js";
 import { type BodyFacts, type ComparisonFacts, directBody, type JavaType, nameOf } from "../java-class.js";
 import { isPrimitive, isWrapper } from "../jdk.js";
 import { type ClassBytes, MalformedClass } from "./class-bytes.js";
@@ -40,6 +42,13 @@ export function readComparisonFacts(input: ClassBytes): ComparisonFacts {
   return { uses: [...uses], writes, calls, readsOfOthers, callsSuperEquals, asksOthersClass };
 }
 
+/** Reads the `Code` attribute at the cursor, as that of a constructor. */
+export function readOrders(input: ClassBytes): [string, ElementOrder][] {
+  input.at += 4;
+  const end = input.attributeEnd();
+  return new CodeWalk(input, input.at, end).orders;
+}
+
 /** The field of the two sequences that nearly every accessor is compiled to. */
 function plainAccessorField(input: ClassBytes, start: number, length: number, parameterCount: number): number {
   if (length !== 5 + parameterCount || input.u1At(start) !== op.ALOAD_0) return 0;
@@ -54,11 +63,15 @@ class CodeWalk {
   readonly writes: string[] = [];
   readonly calls: string[] = [];
   readonly readsOfOthers: string[] = [];
+  /** The fields that it gives a new set or map with an order. */
+  readonly orders: [string, ElementOrder][] = [];
   callsSuperEquals = false;
   asksOthersClass = false;
   shape = "";
   isBoxed = false;
   private stack: Stack | undefined;
+  /** Of the collection that the last instruction made. */
+  private order: ElementOrder | undefined;
   private readonly atTargets = new Map<number, Stack | undefined>();
 
   constructor(
@@ -85,6 +98,7 @@ class CodeWalk {
     else if (opcode === op.TABLESWITCH || opcode === op.LOOKUPSWITCH) next = this.followSwitch(opcode, at);
     else if (opcode === op.WIDE) next = this.followWide(at);
     else if (opcode === op.MULTIANEWARRAY) this.replace(this.input.u1At(at + 3) + 1, 1);
+    if (letter !== "I" && letter !== "") this.order = undefined;
     if (instruction.jumps) this.atTargets.set(at + ((this.input.u2At(at + 1) << 16) >> 16), this.stack);
     if (instruction.stops) this.stack = this.atTargets.get(next);
     if (this.shape.length < LONGEST_SHAPE) this.shape += letter;
@@ -101,6 +115,7 @@ class CodeWalk {
       if (this.stack?.isThis) this.uses.add(name);
       else if (!isWrite) this.readsOfOthers.push(name);
       if (this.stack?.isThis && isWrite) this.writes.push(name);
+      if (this.stack?.isThis && isWrite && this.order) this.orders.push([name, this.order]);
       this.pop(1);
     }
     if (!isWrite) this.push(size);
@@ -116,7 +131,11 @@ class CodeWalk {
     );
     if (opcode === op.INVOKEDYNAMIC) return "?";
     const name = this.input.memberName(method);
-    if (name === "<init>") return "I";
+    if (name === "<init>") {
+      const hasComparator = parameters.some((type) => nameOf(type) === "java.util.Comparator");
+      this.order = orderOf(this.input.memberOwner(method), hasComparator);
+      return "I";
+    }
     if (receivers > 0 && parameters.length === 0) {
       if (isOnThis) this.calls.push(name);
       else if (name === "getClass") this.asksOthersClass = true;

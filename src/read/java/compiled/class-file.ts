@@ -57,7 +57,7 @@ function readClass(input: ClassBytes, file: string): JavaClass {
   for (let count = input.u2(); count > 0; count--) erased.push(named(input.className(input.u2())));
   const kind = kindOf(flags, erased[0]?.name);
   const { fields, enumConstants } = readFields(input);
-  const { methods, comparisons, hasPlainConstructor, hasFinalMethod } = readMethods(input, kind);
+  const { methods, comparisons, hasPlainConstructor, hasFinalMethod } = readMethods(input, kind, fields);
   const nesting: Nesting = { simpleName: name.slice(name.lastIndexOf(".") + 1), isLocal: false, memberTypes: [] };
   let isSealed = false;
   const { signature, isSynthetic, annotations } = readAttributes(input, (attribute) => {

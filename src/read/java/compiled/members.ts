@@ -9,10 +9,11 @@ import {
   type JavaMethod,
   type JavaType,
   NONE,
+  nameOf,
 } from "../java-class.js";
 import { memoized } from "../memoized.js";
 import { constantOf, readAnnotations, readTypeAnnotations } from "./annotations.js";
-import { readBodyFacts, readComparisonFacts } from "./bytecode.js";
+import { readBodyFacts, readComparisonFacts, readOrders } from "./bytecode.js";
 import type { ClassBytes } from "./class-bytes.js";
 import { fieldType, type MethodSignature, methodSignature } from "./signatures.js";
 
@@ -105,7 +106,8 @@ export interface Methods {
   hasFinalMethod: boolean;
 }
 
-export function readMethods(input: ClassBytes, kind: JavaClass["kind"]): Methods {
+/** Also gives each of `fields` the order that a constructor does. */
+export function readMethods(input: ClassBytes, kind: JavaClass["kind"], fields: JavaField[]): Methods {
   const found: Methods = { methods: [], comparisons: undefined, hasPlainConstructor: false, hasFinalMethod: false };
   for (let count = input.u2(); count > 0; count--) {
     const flags = input.u2();
@@ -114,12 +116,25 @@ export function readMethods(input: ClassBytes, kind: JavaClass["kind"]): Methods
     const attributes = readAttributes(input);
     if (flags & (SYNTHETIC | BRIDGE | STATIC) || attributes.isSynthetic) continue;
     if (flags & FINAL && !(flags & PRIVATE)) found.hasFinalMethod = true;
+    if (name === "<init>" && attributes.code) addOrders(input, attributes.code, fields);
     if (name === "<init>") found.hasPlainConstructor ||= input.text(descriptor) === "()V";
     else if (name === "equals" || name === "hashCode") addComparison(input, name, descriptor, attributes.code, found);
     else if (isOfInterest(name, kind) || hintsAmong(attributes.annotations).some(isCallback))
       found.methods.push(methodOf(input, name, descriptor, attributes));
   }
   return found;
+}
+
+function addOrders(input: ClassBytes, code: number, fields: JavaField[]): void {
+  if (!fields.some(({ type }) => /^java\.util\..*(Set|Map|Collection)$/.test(nameOf(type) ?? ""))) return;
+  const resume = input.at;
+  input.at = code;
+  for (const [name, order] of readOrders(input)) {
+    const index = fields.findIndex((field) => field.name === name);
+    const field = fields[index];
+    if (field) fields[index] = { ...field, order };
+  }
+  input.at = resume;
 }
 
 function addComparison(input: ClassBytes, name: string, descriptor: number, code: number, found: Methods): void {

@@ -66,6 +66,7 @@ function fieldFacts(field: JavaField): FieldFacts {
   if (field.isFinal) facts.final = true;
   if (!field.isPrivate && !field.isStatic) facts.exposed = true;
   if (field.isPublic && !field.isStatic) facts.public = true;
+  if (field.order && !field.isStatic) facts.order = field.order;
   return facts;
 }
 

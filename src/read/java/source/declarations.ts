@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import type { Node } from "web-tree-sitter";
+import { ordersIn } from "../element-order.js";
 import { isCallback } from "../hints.js";
 import { comparisonKind, isOfInterest, type JavaClass, type NamedType, NONE } from "../java-class.js";
 import { bodyFactsOf, Creations, comparisonFactsOf } from "./body.js";
@@ -99,6 +100,7 @@ export class DeclarationReader {
       creates: [],
       hasFinalMethod: false,
       constructors: [],
+      orders: [],
       enumConstants: [],
       members: [],
     };
@@ -118,6 +120,7 @@ export class DeclarationReader {
       else if (type === "constructor_declaration") {
         const parameters = node.childForFieldName("parameters");
         owner.constructors.push(parameters ? this.members.parametersOf(parameters).length : 0);
+        owner.orders.push(...ordersIn(this.outline.blocks.get(node.endIndex) ?? ""));
       } else this.readClass(node, KINDS.get(type), owner);
     }
   }

@@ -1,6 +1,7 @@
 import type { AnnotationValue, AnnotationValues } from "../../../model/graph/vocabulary.js";
 import { groupBy, only, setOwn } from "../../../support/collections.js";
 import type { Diagnostic } from "../../../support/diagnostics.js";
+import { ordersIn } from "../element-order.js";
 import { isHint, mayHoldHint } from "../hints.js";
 import {
   type Annotation,
@@ -96,6 +97,8 @@ export class ClassResolver {
     const { keywords } = field.modifiers;
     const isStatic = keywords.has("static") || isInterface(this.scope.type);
     const isFixed = isFinal(field, this.scope);
+    const { orders } = this.scope.type;
+    const assigned = field.initializer ? [...ordersIn(`${field.name} = ${field.initializer.code}`), ...orders] : orders;
     return {
       name: field.name,
       type: this.typeOf(field.type.type),
@@ -106,6 +109,7 @@ export class ClassResolver {
       isPublic: keywords.has("public"),
       annotations: this.memberHints(field.name, field.modifiers, field.type),
       constant: isFixed && !isStatic ? this.constants.ofField(field, this.scope)?.value : undefined,
+      order: assigned.findLast(([name]) => name === field.name)?.[1],
     };
   }
 

@@ -1,4 +1,5 @@
 /** A source file's declarations with every name as it was written. It depends on no other file, so it can be cached. */
+import type { ElementOrder } from "../../../model/graph/vocabulary.js";
 import type {
   BodyFacts,
   Comparisons,
@@ -70,6 +71,8 @@ export interface ClassSyntax {
   hasFinalMethod: boolean;
   /** The number of parameters of each constructor. */
   constructors: number[];
+  /** What its constructors assign, by name. */
+  orders: [string, ElementOrder][];
   enumConstants: string[];
   members: ClassSyntax[];
 }
