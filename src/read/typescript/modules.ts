@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import type { CompilerOptions, ModuleResolutionHost, ResolvedModuleFull } from "typescript";
 import { compilerPath, isInPackage, ts } from "./compiler.js";
 import { sourceOf } from "./package-sources.js";
-import { type Package, Siblings } from "./siblings.js";
+import type { Package } from "./siblings.js";
 import type { Project, Projects } from "./tsconfig.js";
 
 type Resolve = (specifier: string, importer: string) => ResolvedModuleFull | undefined;
@@ -12,7 +12,6 @@ export const TYPESCRIPT_EXTENSION = /(\.d)?\.([cm]?ts|tsx)$/i;
 
 /** Resolves each import by the tsconfig.json of the file that has it, so that one program can span projects. */
 export class Modules {
-  readonly siblings: Siblings = new Siblings();
   private readonly fromSiblings: Map<string, ResolvedModuleFull | undefined> = new Map();
   private readonly resolvers: Map<Project, Resolve> = new Map();
   /** The inputs, by the name that the compiler looks for: it knows only lower-case extensions. */
@@ -36,7 +35,7 @@ export class Modules {
       path === undefined || (/\.d\.[cm]?ts$/.test(path) && !isInPackage(path) && !this.inputs.has(path));
     if (!mayBeBuilt || /^[./]/.test(specifier) || isInPackage(importer)) return found;
     // A sibling gives the same types whether or not it was built.
-    const key = `${project.path}\n${this.siblings.around(posix.dirname(importer))?.folder}\n${specifier}`;
+    const key = `${project.path}\n${this.projects.siblings.around(posix.dirname(importer))?.folder}\n${specifier}`;
     if (!this.fromSiblings.has(key)) this.fromSiblings.set(key, this.inSibling(specifier, importer, path));
     return this.fromSiblings.get(key) ?? found;
   }
@@ -47,10 +46,10 @@ export class Modules {
     const referenced = (): Package | undefined =>
       this.projects
         .withReferences(this.projects.of(importer))
-        .map(({ path }) => this.siblings.around(posix.dirname(path)))
+        .map(({ path }) => this.projects.siblings.around(posix.dirname(path)))
         .find((each) => each?.manifest.name === name);
     const isPrivate = specifier.startsWith("#");
-    const sibling = isPrivate ? this.siblings.around(folder) : (this.siblings.named(name, folder) ?? referenced());
+    const sibling = isPrivate ? this.projects.siblings.around(folder) : (this.projects.siblings.named(name, folder) ?? referenced());
     if (!sibling || (built !== undefined && !built.startsWith(`${realPath(sibling.folder)}/`))) return undefined;
     const source = sourceOf(sibling, isPrivate ? specifier : `.${rest}`, this.projects);
     if (source === undefined) return undefined;

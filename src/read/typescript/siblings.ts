@@ -39,6 +39,15 @@ export class Siblings {
     return undefined;
   }
 
+  /** Where a path below node_modules would lead if the siblings were installed. */
+  linked(path: string): string {
+    const [, folder, name, rest = ""] = /^(.*)\/node_modules\/((?:@[^/]+\/)?[^/]+)(\/.*)?$/.exec(path) ?? [];
+    // An installed package of that name comes first, wherever above it is.
+    const isInstalled = (each: string): boolean => ts.sys.directoryExists(`${each}/node_modules/${name}`);
+    const sibling = folder && name && !upFrom(folder).some(isInstalled) ? this.named(name, folder) : undefined;
+    return sibling ? sibling.folder + rest : path;
+  }
+
   /** A folder's own package, those of its workspace, and those that it depends on by path. */
   private declaredIn(folder: string): Map<unknown, Package> {
     let byName = this.declared.get(folder);

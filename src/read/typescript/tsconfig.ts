@@ -3,6 +3,7 @@ import type { CompilerOptions, ParseConfigFileHost, ParsedCommandLine } from "ty
 import { attempt, type Diagnostic } from "../../support/diagnostics.js";
 import { readText } from "../text.js";
 import { isInPackage, ts } from "./compiler.js";
+import { Siblings } from "./siblings.js";
 
 export interface Project {
   /** Its tsconfig.json, or where one would be. */
@@ -18,6 +19,7 @@ const BASE_NOT_FOUND: ReadonlySet<number> = new Set([5083, 6053, 18000]);
 export class Projects {
   /** Every configuration file that was read. */
   readonly files: Set<string> = new Set();
+  readonly siblings: Siblings = new Siblings();
   private readonly byFolder: Map<string, Project | undefined> = new Map();
   private readonly byPath: Map<string, Project> = new Map();
   private readonly ofFolders: Map<string, Project[]> = new Map();
@@ -108,13 +110,23 @@ export class Projects {
     readDirectory: ParseConfigFileHost["readDirectory"],
     diagnostics: Diagnostic[],
   ): ParsedCommandLine | undefined {
-    const readFile = (file: string): string | undefined => {
+    const readFile = (written: string): string | undefined => {
+      const file = this.siblings.linked(written);
       // A tsconfig.json that a package ships describes its build, and often extends a file that was not published.
       if (isInPackage(path) || !ts.sys.fileExists(file)) return undefined;
       this.files.add(file);
       return attempt(diagnostics, () => readText(file));
     };
-    const host = { ...ts.sys, readDirectory, readFile, onUnRecoverableConfigFileDiagnostic: (): void => {} };
+    const host = {
+      ...ts.sys,
+      readDirectory,
+      readFile,
+      // `extends` may name a sibling package that is not installed.
+      fileExists: (file: string): boolean => ts.sys.fileExists(this.siblings.linked(file)),
+      directoryExists: undefined,
+      realpath: (file: string): string => ts.sys.realpath?.(this.siblings.linked(file)) ?? file,
+      onUnRecoverableConfigFileDiagnostic: (): void => {},
+    };
     const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, host);
     if (parsed) diagnostics.push(...problemsOf(parsed, path));
     return parsed;

@@ -78,7 +78,7 @@ export class Workspace {
   /** The project's own files beyond the inputs, with those that a failed import waits for. */
   dependencies(): string[] {
     const inputs = new Set(this.inputs);
-    const files = new Set([...this.projects.files, ...this.modules.siblings.files, ...this.seen, ...this.missing]);
+    const files = new Set([...this.projects.files, ...this.projects.siblings.files, ...this.seen, ...this.missing]);
     return [...files].filter((path) => !inputs.has(path) && !isInPackage(path)).sort();
   }
 

@@ -59,6 +59,17 @@ t.test("a decorator that wraps a known one counts as that one", async (t) => {
   t.equal(model.column("Ticket.deck").length, 2);
 });
 
+t.test("an ORM is known through a fork, through export *, and with a type for each database", async (t) => {
+  const files = {
+    "orm.ts": 'export * from "@acme/typeorm";',
+    "model.ts": `import { BaseEntity } from "@acme/typeorm"; import { Column, Entity, PrimaryGeneratedColumn } from "./orm";
+      const JSON_TYPE = process.env.SQLITE ? "simple-json" : "jsonb";
+      @Entity("passes") export class Ticket extends BaseEntity { ${ID} @Column({ type: JSON_TYPE }) seat!: { row: number }; shown!: boolean }`,
+  };
+  const model = (await reader(t, files))();
+  t.same([model.entity("Ticket").table.name, model.members("Ticket"), model.problems], ["passes", { seat: "TicketSeat" }, []]);
+});
+
 const UNKNOWN = `import { Encrypted } from "vault"; import { IsString } from "class-validator";
   const registry = [];
   const Money = (options?) => (target, name) => { registry.push(name); };

@@ -67,6 +67,15 @@ t.test("what a sibling publishes leads to its source", async (t) => {
   findsMoney(t, folderWith(t, own, "#money"), "a package's own imports");
 });
 
+t.test("a tsconfig.json extends that of a sibling", async (t) => {
+  const files = {
+    "libs/config/package.json": json({ name: "@x/config" }),
+    "libs/config/base.json": json({ compilerOptions: { paths: { "~money": ["../money/src"] } } }),
+    "apps/shop/tsconfig.json": json({ extends: "@x/config/base.json" }),
+  };
+  findsMoney(t, folderWith(t, { ...NPM, ...AT_INDEX, ...files }, "~money"), "with its paths");
+});
+
 t.test("a missing module is not taken for another of its file name", async (t) => {
   const files = { ...NPM, ...AT_INDEX, "libs/money/src/eur.ts": MONEY };
   t.same(readIn(folderWith(t, files, "@x/money/gone/eur"), ["apps/shop/bill.ts"]).codes, ["warning unresolved-import"]);

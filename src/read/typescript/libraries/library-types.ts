@@ -5,7 +5,7 @@ import type { Diagnostic } from "../../../support/diagnostics.js";
 import type { ReaderContext } from "../../reader.js";
 import { isLibrary, ts } from "../compiler.js";
 import { KNOWN_TYPES, type KnownType, knownType } from "./known-types.js";
-import { type Origin, originOfImport, originOfSymbol } from "./origins.js";
+import { type Origin, originOfImport, originOfSymbol, withoutFork } from "./origins.js";
 
 export type Knowledge = Pick<ReaderContext, "libraryTypes" | "knownTypes">;
 
@@ -74,7 +74,7 @@ export class LibraryTypes {
     const stated = ownValue(ownValue(this.configured, origin.package), origin.name);
     if (stated) this.used.add(`${origin.package} ${origin.name}`);
     const entry =
-      stated ?? (this.knowsPackages ? ownValue(ownValue(KNOWN_TYPES, origin.package), origin.name) : undefined);
+      stated ?? (this.knowsPackages ? ownValue(ownValue(KNOWN_TYPES, withoutFork(origin).package), origin.name) : undefined);
     if (entry) return knownType(entry);
     return hasMethods?.() ? this.lookUp({ ...origin, name: "*" }) : undefined;
   }

@@ -47,6 +47,24 @@ export function originOfImport(checker: TypeChecker, name: Node): Origin | undef
   return { package: from, name: ts.isImportTypeNode(declaration) ? first.text : "default" };
 }
 
+/** A name that is imported from a module with `export * from "typeorm"`, where that is not installed. */
+export function originOfStar(checker: TypeChecker, node: Node): Origin | undefined {
+  if (!ts.isImportSpecifier(node) && !ts.isExportSpecifier(node)) return undefined;
+  const { text: name } = node.propertyName ?? node.name;
+  const statement = ts.isImportSpecifier(node) ? node.parent.parent.parent : node.parent.parent;
+  const specifiers = new Set([statement.moduleSpecifier]);
+  for (const specifier of specifiers) {
+    if (!specifier || !ts.isStringLiteral(specifier)) continue;
+    const origin = { package: PACKAGE_NAME.exec(specifier.text)?.[0] ?? "", name };
+    if (ormOf(origin)) return origin;
+    const file = checker.getSymbolAtLocation(specifier)?.valueDeclaration;
+    for (const inner of file && ts.isSourceFile(file) ? file.statements : []) {
+      if (ts.isExportDeclaration(inner) && !inner.exportClause) specifiers.add(inner.moduleSpecifier);
+    }
+  }
+  return undefined;
+}
+
 /** What one name of an import or an export stands for. */
 export function originOfSpecifier(node: Node): Origin | undefined {
   if (!ts.isImportSpecifier(node) && !ts.isExportSpecifier(node)) return undefined;
@@ -56,7 +74,13 @@ export function originOfSpecifier(node: Node): Origin | undefined {
   return from ? { package: from, name: (node.propertyName ?? node.name).text } : undefined;
 }
 
+/** A fork keeps the package's name under a scope. So does a framework's adapter, whose exports have other names. */
+export function withoutFork(origin: Origin): Origin {
+  const isFork = /^@[^/]+\/typeorm$/.test(origin.package) && !/^(Inject|TypeOrm)/.test(origin.name);
+  return isFork ? { ...origin, package: "typeorm" } : origin;
+}
+
 /** The ORM whose decorators a package has. All of MikroORM's packages are one. */
 export function ormOf(origin: Origin): string | undefined {
-  return /^(typeorm$|sequelize-typescript$|@mikro-orm(?=\/))/.exec(origin.package)?.[0];
+  return /^(typeorm$|sequelize-typescript$|@mikro-orm(?=\/))/.exec(withoutFork(origin).package)?.[0];
 }

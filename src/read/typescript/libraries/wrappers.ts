@@ -12,7 +12,7 @@ import { isInPackage, ts } from "../compiler.js";
 import { withoutAssertions } from "../constants.js";
 import { symbolAt } from "../written.js";
 import { type Argument, argumentOf, argumentsOf, isOptions, isUnknown, type Scope, truthOf } from "./arguments.js";
-import { type Origin, originOfImport, originOfSpecifier, originOfSymbol, ormOf } from "./origins.js";
+import { type Origin, originOfImport, originOfSpecifier, originOfStar, originOfSymbol, ormOf } from "./origins.js";
 
 /** How many functions and constants may lead to one another. */
 const MAX_WRAPPERS = 5;
@@ -33,7 +33,7 @@ export function originOfName(checker: TypeChecker, name: Node): Origin | undefin
     return (
       originOfSymbol(symbol) ?? (isDeclaredOnly(symbol.valueDeclaration) ? originOfImport(checker, name) : undefined)
     );
-  return originOfImport(checker, name) ?? originOfReExport(checker, name);
+  return originOfReExport(checker, name) ?? originOfImport(checker, name);
 }
 
 function isDeclaredOnly(node: Node | undefined): boolean {
@@ -46,7 +46,7 @@ function originOfReExport(checker: TypeChecker, name: Node): Origin | undefined 
   for (const symbol of passed) {
     const [declaration] = symbol?.declarations ?? [];
     if (!symbol || !declaration || !(symbol.flags & ts.SymbolFlags.Alias)) return undefined;
-    const origin = originOfSpecifier(declaration);
+    const origin = originOfStar(checker, declaration) ?? originOfSpecifier(declaration);
     const next = checker.getImmediateAliasedSymbol(symbol);
     if (!next?.declarations?.length) return origin;
     passed.add(next);

@@ -146,10 +146,15 @@ export function columnType(spelling: string): PropertyHints | undefined {
   return type === undefined ? { length: Number(first) } : { type };
 }
 
+/** `isSqlite ? "simple-json" : "jsonb"` is JSON on any database. */
+function jsonAmong(choice: string): PropertyHints | undefined {
+  return /\?.*(["'])(simple-)?jsonb?\1/.test(choice) ? { type: "json" } : undefined;
+}
+
 /** The type and size that options state. These ORMs take a `number` for an integer unless told otherwise. */
 export function columnOf(options: Options, typeKeys: string[], { shape }: Member, isId = false): PropertyHints {
   const spelling = options.words(...typeKeys)?.[0];
-  const stated = spelling === undefined ? undefined : columnType(spelling);
+  const stated = spelling === undefined ? undefined : (columnType(spelling) ?? jsonAmong(spelling));
   if (spelling !== undefined && !stated) options.unread.add(`type ${spelling}`);
   const isInteger = spelling === undefined && !isId && shape.kind === "scalar" && shape.unsized;
   const isUnknownText = shape.kind === "opaque" && shape.failedImport !== undefined && TEXT_TYPES.test(spelling ?? "");
