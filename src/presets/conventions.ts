@@ -18,7 +18,7 @@ import { unionHierarchy } from "../rules/hierarchy/unions.js";
 import { entityView, expandedReference } from "../rules/hierarchy/views.js";
 import * as constraints from "../rules/hints/constraints.js";
 import { jpaProperty, jpaType } from "../rules/hints/jpa.js";
-import { ormProperty, ormType } from "../rules/hints/orms/rules.js";
+import { ormColumnValue, ormProperty, ormType } from "../rules/hints/orms/rules.js";
 import { propertyTags, typeTags } from "../rules/hints/tags.js";
 import * as clues from "../rules/identity/clues.js";
 import { weighedEvidence } from "../rules/identity/evidence.js";
@@ -125,7 +125,9 @@ export const HIERARCHY_RULES: RuleTable = [
   ["modern-1", roles.recordComponent],
   ["relational", entityView, expandedReference],
   ["all", roles.noUid],
-  ["modern-1", roles.unreached, roles.entitySubclass, roles.hasUid],
+  ["modern-1", roles.unreached],
+  ["modern", ormColumnValue],
+  ["modern-1", roles.entitySubclass, roles.hasUid],
 
   ["modern", sharing.referredFamily],
   ["modern-1", sharing.bookkeepingBase, sharing.abstractBase, sharing.unionBase],

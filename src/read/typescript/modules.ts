@@ -49,7 +49,9 @@ export class Modules {
         .map(({ path }) => this.projects.siblings.around(posix.dirname(path)))
         .find((each) => each?.manifest.name === name);
     const isPrivate = specifier.startsWith("#");
-    const sibling = isPrivate ? this.projects.siblings.around(folder) : (this.projects.siblings.named(name, folder) ?? referenced());
+    const sibling = isPrivate
+      ? this.projects.siblings.around(folder)
+      : (this.projects.siblings.named(name, folder) ?? referenced());
     if (!sibling || (built !== undefined && !built.startsWith(`${realPath(sibling.folder)}/`))) return undefined;
     const source = sourceOf(sibling, isPrivate ? specifier : `.${rest}`, this.projects);
     if (source === undefined) return undefined;

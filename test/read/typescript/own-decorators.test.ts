@@ -67,7 +67,10 @@ t.test("an ORM is known through a fork, through export *, and with a type for ea
       @Entity("passes") export class Ticket extends BaseEntity { ${ID} @Column({ type: JSON_TYPE }) seat!: { row: number }; shown!: boolean }`,
   };
   const model = (await reader(t, files))();
-  t.same([model.entity("Ticket").table.name, model.members("Ticket"), model.problems], ["passes", { seat: "TicketSeat" }, []]);
+  t.same(
+    [model.entity("Ticket").table.name, model.members("Ticket"), model.problems],
+    ["passes", { seat: "TicketSeat" }, []],
+  );
 });
 
 const UNKNOWN = `import { Encrypted } from "vault"; import { IsString } from "class-validator";
@@ -121,7 +124,7 @@ t.test("only what the ORM declares gets a table", async (t) => {
      export class PosterView { id!: number; title!: string }
      abstract class Stored { ${ID} }
      abstract class Translated extends Stored { translations!: Author[] }
-     @Entity() export class Poster extends Translated { @Column() author!: string }`,
+     @Entity() export class Poster extends Translated { @Column("json") author!: Author }`,
     { "plain.ts": "export interface Author { id: number; name: string }" },
   );
   t.same([model.entities, Object.keys(model.members("Poster"))], [["Poster"], ["author"]]);

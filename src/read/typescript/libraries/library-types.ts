@@ -74,7 +74,8 @@ export class LibraryTypes {
     const stated = ownValue(ownValue(this.configured, origin.package), origin.name);
     if (stated) this.used.add(`${origin.package} ${origin.name}`);
     const entry =
-      stated ?? (this.knowsPackages ? ownValue(ownValue(KNOWN_TYPES, withoutFork(origin).package), origin.name) : undefined);
+      stated ??
+      (this.knowsPackages ? ownValue(ownValue(KNOWN_TYPES, withoutFork(origin).package), origin.name) : undefined);
     if (entry) return knownType(entry);
     return hasMethods?.() ? this.lookUp({ ...origin, name: "*" }) : undefined;
   }
