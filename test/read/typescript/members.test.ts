@@ -95,9 +95,15 @@ t.test("comments and tags", async (t) => {
     ...STRING,
     format: "uuid",
     description: "The key.",
+    "x-aliases": ['Uuid<"Person">'],
     "x-tags": { format: "uuid", id: "", column: "person_id" },
   });
-  t.strictSame(properties.home, { type: ["string", "null"], maxLength: 80, "x-tags": { maxLength: "80" } });
+  t.strictSame(properties.home, {
+    type: ["string", "null"],
+    maxLength: 80,
+    "x-aliases": ["Email"],
+    "x-tags": { maxLength: "80" },
+  });
   t.equal(properties.work.maxLength, 40);
   t.equal(properties.age.type, "integer");
   t.has(properties.tags, { uniqueItems: true, items: { maxLength: 9 }, "x-tags": { cascade: "persist, merge" } });

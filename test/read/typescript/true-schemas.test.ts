@@ -72,7 +72,7 @@ t.test("tags give keywords", async (t) => {
   const untagged = Object.values(types.A.properties).map(({ "x-tags": _, ...schema }) => schema);
   t.strictSame(untagged, [
     { type: "integer", "x-ts-type": "number", multipleOf: 5, default: 10 },
-    { type: "integer", "x-ts-type": "number", default: -1 },
+    { type: "integer", "x-ts-type": "number", default: -1, "x-aliases": ["integer"] },
     { type: "array", items: { type: "number", minimum: 0 } },
     { type: "string", pattern: "[0]", examples: ["0"], readOnly: true, deprecated: true },
     { type: "string", default: "x" },

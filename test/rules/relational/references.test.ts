@@ -264,3 +264,14 @@ t.test("the association for queries has a free name and no accessors", async (t)
   t.match(content, "private Room roomReference;");
   t.notMatch(content, "getRoomReference");
 });
+
+t.test("a type that others name by its code has that as its id", async (t) => {
+  const model = await relational(
+    t,
+    `export interface Coupon { readonly code: string; expiresAt?: Date }
+    export interface Country { code: string; name: string }
+    export interface Label { text: string; colour: string }
+    export interface Sale { id: string; couponCode?: Coupon["code"]; to: Country; from: Country["code"]; note: Label["text"] }`,
+  );
+  t.same([model.entities, keysOf(model)], [["Coupon", "Sale"], { "sale.coupon_code": "coupon" }]);
+});

@@ -52,10 +52,10 @@ public final class Supply {
   }
 
   /** The id of a saved row, for a member that refers by id. Support has only those that it cannot do without. */
-  Object idFor(Value value, Site site) {
+  Object idFor(Class<?> type, Value value, Site site) {
     boolean isElement = !site.nesting().isEmpty() && Contents.isContainer(site.nesting().get(site.nesting().size() - 1));
     boolean isSpared = site.fill() == Fill.SUPPORT || site.fill().omitsOptional();
-    if (isSpared && !value.required() && !site.inKey() && !isElement) return Values.NONE;
+    if (isSpared && !value.required() && !type.isPrimitive() && !site.inKey() && !isElement) return Values.NONE;
     List<EntityType> choices = domain.concreteTypesOf(Object.class).stream().filter(each -> isWithin(each.type, value.refers())).toList();
     if (choices.isEmpty()) return Values.NONE;
     EntityType entity = choices.get(site.fill().isFull() ? site.position() % choices.size() : 0);

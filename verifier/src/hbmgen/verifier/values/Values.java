@@ -80,7 +80,7 @@ public final class Values {
     Type type = domain.typeOf(declared, value);
     Class<?> erased = Types.erase(type);
     if (domain.isEntity(declared, value)) return entities.reference(type, value, site);
-    if (value.refers() != null) return entities.supply.idFor(value, site);
+    if (value.refers() != null) return entities.supply.idFor(erased, value, site);
     if (erased == Optional.class) return optional(Types.argument(type, 0), value, site);
     if (OpenValues.isOpen(erased, value)) return OpenValues.make(type, value, site.fill(), turn(site));
     if (Samples.isSimple(erased)) return samples.next(erased, value, site);
