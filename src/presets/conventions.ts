@@ -22,6 +22,7 @@ import { ormColumnValue, ormProperty, ormType } from "../rules/hints/orms/rules.
 import { propertyTags, typeTags } from "../rules/hints/tags.js";
 import * as clues from "../rules/identity/clues.js";
 import { weighedEvidence } from "../rules/identity/evidence.js";
+import { indexedKey } from "../rules/identity/indexed-key.js";
 import { linkRow } from "../rules/identity/link-rows.js";
 import * as support from "../rules/identity/support.js";
 import * as uidNames from "../rules/identity/uid-names.js";
@@ -108,6 +109,7 @@ export const IDENTITY_RULES: RuleTable = [
   ["modern", linkRow],
   ["modern-1", uidNames.nearUidName],
   ["modern", weighedEvidence],
+  ["relational", indexedKey],
 
   ["modern", clues.namedAfterType, clues.idWord, clues.naturalKeyName, clues.unclaimedId, clues.comparedByEquals],
   ["modern", clues.keyClass],

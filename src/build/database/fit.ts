@@ -158,16 +158,20 @@ function fitNames(stored: DerivedTable[], facts: DatabaseFacts, journal: Journal
 
 function noteSqlOnly(tables: DerivedTable[], journal: Journal): void {
   const isOurs = ({ createdBy }: { createdBy: string }): boolean => createdBy === "sql";
-  const counts: [unknown[], string][] = [
-    [tables.flatMap(({ foreignKeys }) => foreignKeys.filter(isOurs)), "foreign key"],
-    [tables.flatMap(({ checks }) => checks.filter(isOurs)), "check"],
-    [tables.flatMap(({ columns }) => columns.filter(({ source }) => source.column.constraints?.default)), "default"],
+  const keys = tables.flatMap(({ foreignKeys }) => foreignKeys.filter(isOurs));
+  const sources = tables.flatMap(({ columns }) => columns.map(({ source }) => source));
+  // How many checks of enums Hibernate makes depends on the format.
+  const hasChecks =
+    tables.some(({ checks }) => checks.some(isOurs)) || sources.some(({ value }) => value?.type.checked);
+  const parts = [
+    ...(keys.length > 0 ? [counted(keys.length, "foreign key")] : []),
+    ...(hasChecks ? ["some checks"] : []),
+    ...(sources.some(({ column }) => column.constraints?.default) ? ["defaults"] : []),
   ];
-  const parts = counts.flatMap(([{ length }, noun]) => (length > 0 ? counted(length, noun) : []));
   if (parts.length === 0) return;
   journal.report("note", {
     code: "sql-only",
-    message: `Tables that Hibernate creates lack what the mapping cannot say: ${parts.join(", ")}.`,
+    message: `Tables that Hibernate creates may lack what the mapping cannot say: ${parts.join(", ")}.`,
     fix: "Create the tables with hbmgen migrate, or from -f sql.",
   });
 }

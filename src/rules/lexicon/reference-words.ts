@@ -15,7 +15,8 @@ const FOREIGN_WORD =
 const OUTSIDE_NOUN =
   /^(provider|client|session|request|trace|span|correlation|event|message|transaction|credential|device|token|key|entity|object|resource|record|reference|item|target|source|subject|account|customer|price|job|instance|connection|installation|app|application|log)$/;
 
-const PEOPLE = /^(user|employee|person|staff)$/;
+/** The entities that someone's role refers to. */
+export const PEOPLE: readonly string[] = ["user", "employee", "person", "staff"];
 
 /** By itself it names another row of the same table. */
 const KIN =
@@ -29,10 +30,6 @@ export function isRoleWord(word: string): boolean {
 export function namesPerson(words: readonly string[]): boolean {
   const last = words.at(-1) ?? "";
   return PERSON_WORD.test(last) || (words.length > 1 && (last === "by" || words.join("") === "assignedto"));
-}
-
-export function isPeople(noun: string): boolean {
-  return PEOPLE.test(noun);
 }
 
 export function isForeignWord(word: string): boolean {

@@ -11,10 +11,10 @@ import { nounsOf, nounsOfType } from "../lexicon/nouns.js";
 import {
   isForeignWord,
   isOutsideNoun,
-  isPeople,
   isRoleWord,
   namesOwnKind,
   namesPerson,
+  PEOPLE,
 } from "../lexicon/reference-words.js";
 import type { Member } from "../state/model.js";
 import type { MemberAt } from "../storage/questions.js";
@@ -24,6 +24,9 @@ import { aliasesOf, canHoldIdOf, idMemberOf, meaningOf, targetsIn } from "./targ
 import { doubtful, likely } from "./verdicts.js";
 
 type ReferenceRule = RuleFor<typeof REFERENCE>;
+
+/** An end that more names have tells nothing. */
+const MAX_ALIKE = 50;
 
 interface Naming {
   /** `default`, `plan` for `defaultPlanId`. */
@@ -150,12 +153,13 @@ export const namedWithRole: ReferenceRule = {
     for (let start = 0; start < stem.length; start++) {
       const [role, end] = [stem.slice(0, start), stem.slice(start).join("")];
       const named = fitting(byName.get(end), at);
-      const ending = fitting(byNameEnd.get(end), at).filter((entity) => start > 0 || !isOwn(entity, at));
-      const candidates = [...named, ...ending];
-      if (candidates.length === 0) continue;
       // In a Device, `currentSessionId` is that of a DeviceSession before that of a Session.
       const holders = nounsOfType(at.site.holder).flatMap((nouns) => byName.get(nouns.join("") + end) ?? []);
-      const own = only(holders.filter((entity) => ending.includes(entity)));
+      const own = only(fitting([...new Set(holders)], at));
+      const alike = byNameEnd.get(end) ?? [];
+      const ending = fitting(alike.length > MAX_ALIKE ? [] : alike, at).filter((each) => start > 0 || !isOwn(each, at));
+      const candidates = [...named, ...ending];
+      if (!own && candidates.length === 0) continue;
       const target = own ?? (named.length > 0 ? nearest(named, at.member) : likeliest(ending, role, end, at));
       if (!target && namesPerson(stem)) return undefined;
       return target ? withRole(at, target, role) : doubtful(at, candidates, "its name is only a part of an entity's");
@@ -221,7 +225,7 @@ export const namedAsPerson: ReferenceRule = {
     if (!stem || !namesPerson(stem)) return undefined;
     const { byName, byNameEnd } = targetsIn(hierarchy);
     const people = fitting(
-      [...byName].flatMap(([name, entities]) => (isPeople(name) ? entities : [])),
+      PEOPLE.flatMap((name) => byName.get(name) ?? []),
       at,
     );
     const own = people.find((entity) => isOwn(entity, at) && stem.at(-1) !== "by");

@@ -14,7 +14,7 @@ type Exact = keyof typeof CLASSES;
 
 const MINOR_UNIT = /^(cents?|pence|pennies|minor|micros|satoshis?|sats)$/;
 const COUNT =
-  /^(count|counter|quantity|qty|number|num|no|index|idx|rank|sequence|seq|year|month|day|port|revision|attempt|retries|stock|capacity|bytes|days|months|years|millis|milliseconds|seats|attempts|views|likes|votes|clicks|visits|downloads|pages|guests|tokens|redemptions)$/;
+  /^(count|counter|quantity|qty|number|num|no|index|idx|rank|sequence|seq|year|month|day|port|revision|version|attempt|retries|stock|capacity|bytes|days|months|years|millis|milliseconds|seats|attempts|views|likes|votes|clicks|visits|downloads|pages|guests|tokens|redemptions)$/;
 /** Before a plural they count it: `maxRetries`. */
 const COUNTING = /^(num|number|max|maximum|min|minimum|total)$/;
 const MONEY =

@@ -97,7 +97,7 @@ t.test("global declarations and @types are found when a name needs them", async 
     ["src/shop.ts"],
   );
   t.same([ids, diagnostics], [["Maps.Point", "Money", "Shop"], []]);
-  t.strictSame(types.Shop.properties.code, STRING);
+  t.strictSame(types.Shop.properties.code, { ...STRING, "x-aliases": ["Code"] });
 });
 
 t.test("files as people save them", async (t) => {

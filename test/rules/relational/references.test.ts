@@ -44,7 +44,7 @@ t.test("a brand, an alias or an indexed access gives a key, an index and the id'
     t.match(watchers.foreignKeys.at(-1), { createdBy: "sql" });
     t.ok(watchers.indexes.some(({ columns }) => `${columns}` === "watcher"));
   }
-  t.match(noteOf(model, "sql-only"), /1 foreign key/);
+  t.match(noteOf(model, "sql-only"), /cannot say: 1 foreign key\./);
 });
 
 t.test("a name gives a key where the type matches", async (t) => {
