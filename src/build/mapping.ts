@@ -64,6 +64,7 @@ export function buildMapping(plan: Plan, { stated, only = [], mayBeEmpty }: Buil
     hibernate,
     preset: options.preset ?? DEFAULT_PRESET,
     ...(options.database && { database: options.database }),
+    ...(options.jpa && { annotated: true }),
     ...(converters && { converters }),
     roots: options.order === "found" && !stated ? roots : sortedBy(roots, (root) => root.className),
     ...builder.facts.details,

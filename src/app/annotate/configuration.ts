@@ -1,8 +1,9 @@
 /** Finds the lines of configuration that list mappings, and says what each needs now. hbmgen does not change them. */
 
-import { basename, dirname, resolve, sep } from "node:path";
+import { basename, resolve, sep } from "node:path";
 import { glob } from "glob";
 import { allEntities } from "../../model/mapping/walk.js";
+import { projectOf } from "../../read/hbm/project-files.js";
 import { readText } from "../../read/text.js";
 import { attempt } from "../../support/diagnostics.js";
 import { displayPath, isWithin } from "../../support/paths.js";
@@ -51,17 +52,12 @@ export async function configurationSteps(
 }
 
 async function candidatesAround(changed: readonly Changed[]): Promise<string[]> {
-  const folders = new Set(changed.map(({ path }) => searchRootOf(dirname(path))));
+  // Another module may list them.
+  const folders = new Set(changed.map(({ path }) => (isWithin(process.cwd(), path) ? process.cwd() : projectOf(path))));
   const found = await Promise.all(
     [...folders].map((cwd) => glob(CONFIGURATION, { cwd, absolute: true, nodir: true, ignore: NOT_SOURCES })),
   );
   return [...new Set(found.flat())].sort();
-}
-
-/** The working folder, if it holds the mappings, since another module may list them. Else their `src`, or their own. */
-function searchRootOf(folder: string): string {
-  if (isWithin(process.cwd(), folder)) return process.cwd();
-  return /^.*[\\/]src(?=[\\/])/.exec(folder)?.[0] ?? folder;
 }
 
 /** Whether a path in the line is the end of this one. */

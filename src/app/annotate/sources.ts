@@ -8,11 +8,11 @@ import { JavaTypes } from "../../build/hbm/java-types.js";
 import type { ClassOutline, SourceOutline } from "../../model/jpa/source-outline.js";
 import type { Mapping } from "../../model/mapping/mapping.js";
 import { annotatedSource } from "../../output/annotations/source.js";
-import { linePrinter } from "../../output/annotations/templates.js";
+import type { PrintLines } from "../../output/annotations/view.js";
 import { type Editable, readEditable } from "../../read/editable.js";
 import { sourceOutliner } from "../../read/java/source/places.js";
 import { groupBy } from "../../support/collections.js";
-import { type Diagnostic, HbmgenError } from "../../support/diagnostics.js";
+import { HbmgenError } from "../../support/diagnostics.js";
 import type { Project } from "../pipeline/project.js";
 import type { Edit } from "./edit.js";
 
@@ -27,7 +27,6 @@ export class Sources {
 
   private constructor(
     sources: Source[],
-    private readonly mapping: Mapping,
     private readonly project: Project,
   ) {
     const classes = sources.flatMap((source) => source.outline.classes.map((outline) => ({ source, outline })));
@@ -38,8 +37,7 @@ export class Sources {
   static async of(mapping: Mapping, project: Project): Promise<Sources> {
     const inputs = new Set(project.files.sources);
     if (inputs.size === 0) {
-      const fix =
-        'Give the folder of your sources. For TypeScript and schemas, use -f java with the setting "annotations".';
+      const fix = 'Give the folder of your sources. For TypeScript and schemas, use -f java with the setting "jpa".';
       throw new HbmgenError({
         code: "no-sources",
         message: "No input is a Java source, so there is nothing to annotate.",
@@ -51,9 +49,14 @@ export class Sources {
     const files = [...paths].filter((path) => inputs.has(path)).map(readEditable);
     return new Sources(
       files.map((file) => ({ file, outline: outlineOf(file.text) })),
-      mapping,
       project,
     );
+  }
+
+  /** The folder of a source of this package. */
+  folderOf(packageName: string): string | undefined {
+    const source = [...this.byClass.values()].find(({ outline }) => outline.packageName === packageName);
+    return source && dirname(source.file.path);
   }
 
   /** The folder in which the packages of a class's source start. */
@@ -64,9 +67,8 @@ export class Sources {
     return this.byClass.has(className) ? (resolve(root, ...segments) === folder ? root : folder) : undefined;
   }
 
-  edits(additions: readonly ClassAdditions[], diagnostics: Diagnostic[]): Edit[] {
-    const { templates = [], helpers, graph } = this.project;
-    const print = linePrinter(this.mapping, templates, helpers, diagnostics);
+  edits(additions: readonly ClassAdditions[], print: PrintLines): Edit[] {
+    const { graph } = this.project;
     const java = new JavaTypes(graph);
     // By the package or the class that holds them.
     const held = groupBy(graph.types.keys(), (id) => id.replace(/(^|[.$])[^.$]*$/, ""));

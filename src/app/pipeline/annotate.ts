@@ -6,12 +6,13 @@ import { jpaAnnotation } from "../../build/hbm/java-types.js";
 import { DEFAULT_HIBERNATE } from "../../model/capabilities/hibernate.js";
 import type { Mapping } from "../../model/mapping/mapping.js";
 import { allEntities } from "../../model/mapping/walk.js";
+import { linePrinter } from "../../output/annotations/templates.js";
 import { presetRules } from "../../presets/presets.js";
 import type { RunOptions } from "../../read/read.js";
 import { attempt, type Diagnostic, HbmgenError, hasErrors } from "../../support/diagnostics.js";
-import { converterFiles } from "../annotate/converters.js";
 import type { Edit } from "../annotate/edit.js";
 import { trimmedMappings } from "../annotate/mappings.js";
+import { converterFiles, setTypeFiles } from "../annotate/new-classes.js";
 import { selectedClasses } from "../annotate/selection.js";
 import { Sources } from "../annotate/sources.js";
 import { type MapOptions, mapOnly } from "./map.js";
@@ -79,11 +80,15 @@ export async function annotate(project: Project): Promise<Annotated> {
       return isOfConcern && !OF_XML.includes(code);
     }),
   );
-  const edits = attempt(diagnostics, () => [
-    ...sources.edits(additions, diagnostics),
-    ...converterFiles(mapping, converted, sources, project, diagnostics),
-    ...trimmedMappings(conversion, project),
-  ]);
+  const edits = attempt(diagnostics, () => {
+    const print = linePrinter(mapping, project.templates ?? [], project.helpers, diagnostics);
+    return [
+      ...sources.edits(additions, print),
+      ...converterFiles(mapping, converted, sources, project, diagnostics),
+      ...setTypeFiles(conversion.setTypes, mapping, sources, print),
+      ...trimmedMappings(conversion, project),
+    ];
+  });
   return {
     mapping,
     edits: edits ?? [],

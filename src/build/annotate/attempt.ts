@@ -1,6 +1,6 @@
 /** One attempt to annotate some hierarchies. It ends at the first step that finds obstacles. */
 
-import { formatCan, JPA_FORMATS } from "../../model/capabilities/formats.js";
+import { JPA_FORMATS } from "../../model/capabilities/formats.js";
 import type { AnnotatedClass, Annotation } from "../../model/jpa/annotation.js";
 import type { Entity, Mapping } from "../../model/mapping/mapping.js";
 import type { RuleList } from "../../rules/engine/question.js";
@@ -12,7 +12,6 @@ import { simpleNameOf, Vocabulary } from "../formats/annotations/vocabulary.js";
 import { Declarations, pathOf } from "../formats/declarations.js";
 import { fitJpa, type JpaFit } from "../formats/jpa/fit.js";
 import { chooseGenerator } from "../formats/jpa/generators.js";
-import type { DeclaringFormat } from "../formats/jpa/overrides.js";
 import { persistenceUnit } from "../formats/jpa/persistence-unit.js";
 import { placeAnnotations } from "./access.js";
 import { additionsTo, type ClassAdditions } from "./additions.js";
@@ -47,26 +46,33 @@ export function attemptAnnotating(given: Mapping, code: Code, rules: RuleList): 
   const unplaced = open(placeAnnotations(new Declarations(mapping), getters, code));
   if (unplaced[0]) return unplaced;
 
-  const format: DeclaringFormat = { ...target.format, declared: declaredIn(code, words) };
-  const asked = rules.filter(({ name }) => name !== "orm-default-type" || !formatCan(target, "takesHbmNames"));
-  const fit = fitJpa(mapping, format, asked);
+  const fit = withoutSharedUses(fitJpa(mapping, target.format, rules, declaredIn(code, words)), code);
   const unfit = open(fitObstacles(fit));
   if (unfit[0]) return unfit;
   const { conflicts, generators, diagnostics } = compareWithManaged(fit, code, words);
-  const additions = withoutIdleBases(annotatedClasses(persistenceUnit(mapping, fit), fit), fit, code).map(
+  const additions = withoutIdleBases(annotatedClasses(persistenceUnit(mapping, fit), fit, mapping), fit, code).map(
     (annotated) => {
       const entities = fit.survivors.liveHolders(annotated.className).map(({ entity }) => entity);
       const made = additionsTo(annotated, getters, { code, words, isHbm: entities.some(({ source }) => source) });
       conflicts.push(...made.conflicts.flatMap((conflict) => entities.map((entity) => ({ entity, ...conflict }))));
       const generator = generators.get(annotated.className);
       if (!generator) return made;
-      return {
-        ...made,
-        annotations: [...made.annotations.filter(({ type }) => !type.endsWith("Generator")), ...generator],
-      };
+      const others = made.annotations.filter(({ type }) => !type.endsWith("Generator"));
+      const at = others.findIndex(({ type }) => /Override|Cacheable|hibernate/.test(type));
+      return { ...made, annotations: others.toSpliced(at < 0 ? others.length : at, 0, ...generator) };
     },
   );
   return open(conflicts)[0] ? open(conflicts) : { mapping, fit, additions, diagnostics };
+}
+
+/** Each use of a member that has its annotations is compared with those, and not with the other uses. */
+function withoutSharedUses(fit: JpaFit, code: Code): JpaFit {
+  const findings = fit.findings.filter(({ entity, decision: { rule, member } }) => {
+    const use =
+      rule.startsWith("orm-first-use") && fit.declarations.follow(entity?.className ?? "", member ?? "").at(-1);
+    return !use || !code.persistentMembers(use.declaration.className).has(use.declaration.name);
+  });
+  return { ...fit, findings };
 }
 
 /** A base class that maps nothing needs no annotation, unless Hibernate has to get past it from an embeddable. */

@@ -5,13 +5,14 @@
 
 import { CLASS_TAGS } from "../../model/graph/hbm-elements.js";
 import type { XmlElement } from "../../model/graph/xml-element.js";
+import { featuresOf } from "../../model/mapping/features.js";
 import type { Entity, Mapping } from "../../model/mapping/mapping.js";
 import { allEntities } from "../../model/mapping/walk.js";
 import type { RuleList } from "../../rules/engine/question.js";
 import { append } from "../../support/collections.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
 import { definitionAnnotations } from "../formats/annotations/classes.js";
-import { Vocabulary } from "../formats/annotations/vocabulary.js";
+import { simpleNameOf, Vocabulary } from "../formats/annotations/vocabulary.js";
 import { persistenceUnit } from "../formats/jpa/persistence-unit.js";
 import type { ClassAdditions } from "./additions.js";
 import { attemptAnnotating, type Success } from "./attempt.js";
@@ -19,6 +20,7 @@ import type { Code } from "./code.js";
 import { type HoistedElement, moveDefinitions } from "./definitions.js";
 import { type Dependency, dependenciesOf, obstaclesFromHbm, rootsByClass } from "./dependencies.js";
 import type { Obstacle } from "./obstacles.js";
+import { SET_TYPE } from "./tidy.js";
 
 export interface Conversion {
   converted: Entity[];
@@ -28,6 +30,8 @@ export interface Conversion {
   removed: XmlElement[];
   /** What stays of them. */
   hoisted: HoistedElement[];
+  /** The classes that the annotations name to make a set of a `Collection`. */
+  setTypes: string[];
   stayed: { className: string; reason: string }[];
   diagnostics: Diagnostic[];
 }
@@ -128,6 +132,9 @@ function narrowed(
   const needed = additions.filter(({ className }) =>
     fit.survivors.liveHolders(className).some(({ entity }) => names.has(entity.className)),
   );
+  const collectionTypes = fit.declarations.all
+    .flatMap(({ uses }) => uses.filter(({ holder }) => names.has(holder.entity.className)))
+    .flatMap(({ attribute }) => featuresOf(attribute, "collection-type").map(({ className }) => className));
   const findings = fit.findings.flatMap(({ entity, diagnostic }) =>
     diagnostic && entity && names.has(entity.className) && !OF_NO_CONCERN.includes(diagnostic.code) ? diagnostic : [],
   );
@@ -141,6 +148,7 @@ function narrowed(
     }),
     removed: [...converted.flatMap(({ hbm }) => hbm ?? []), ...moved],
     hoisted,
+    setTypes: [...new Set(collectionTypes.filter((className) => simpleNameOf(className) === SET_TYPE))],
     diagnostics: [
       ...findings,
       ...[...names].flatMap((name) => diagnostics.get(name) ?? []),

@@ -57,6 +57,7 @@ export function moveDefinitions(
     ...allEntities(mapping).flatMap(({ className, hbm }) => (hbm && !leaving.has(className) ? hbm : [])),
     ...others.filter(({ tag }) => CLASS_TAGS.has(tag)),
   ];
+  const inOrder = converted.toSorted((a, b) => (a.source?.line ?? 0) - (b.source?.line ?? 0));
   const named = new Set(staying.flatMap(elementsWithin).flatMap(({ attributes = {} }) => Object.values(attributes)));
   const result: MovedDefinitions = { byHost: new Map(), moved: [], stranded: [], hoisted: [] };
 
@@ -94,7 +95,7 @@ export function moveDefinitions(
   }
   for (const element of others) {
     const { tag, file, attributes: { name = "" } = {} } = element;
-    const host = converted.find(({ source }) => source?.file === file) ?? (staying[0] ? undefined : converted[0]);
+    const host = inOrder.find(({ source }) => source?.file === file) ?? (staying[0] ? undefined : converted[0]);
     if (!host || staying.some((each) => each.file === file)) continue;
     if ((tag === "filter-def" || ALIASES.includes(tag)) && named.has(name)) continue;
     const isSaid =

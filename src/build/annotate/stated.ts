@@ -8,9 +8,9 @@ import { attributeAnnotations, storageAnnotations } from "../formats/annotations
 import { defaultOf, simpleNameOf, type Vocabulary } from "../formats/annotations/vocabulary.js";
 import type { Use } from "../formats/declarations.js";
 import { persistentAttribute } from "../formats/jpa/attributes.js";
+import type { Declared } from "../formats/jpa/facts.js";
 import type { JpaFit } from "../formats/jpa/fit.js";
 import { chooseGenerator, takesIdFromReference } from "../formats/jpa/generators.js";
-import type { Declared } from "../formats/jpa/overrides.js";
 import { type Code, type StatedAnnotations, statedAs } from "./code.js";
 
 const STORAGE = /\.(JoinColumns?|JoinTable|CollectionTable)$/;

@@ -2,15 +2,19 @@
 
 import { annotationsCan } from "../../model/capabilities/annotations.js";
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
-import { featuresOf } from "../../model/mapping/features.js";
+import { type Feature, featuresOf } from "../../model/mapping/features.js";
 import type { BasicValue, CollectionAttribute, Column, Entity } from "../../model/mapping/mapping.js";
 import { ancestryOf } from "../../model/mapping/walk.js";
 import type { HibernateVersion } from "../../model/settings/settings.js";
 import { boxed } from "../../rules/lexicon/java-types.js";
 import { only } from "../../support/collections.js";
+import { packageOf } from "../classes/class-names.js";
 import type { Declarations, Use } from "../formats/declarations.js";
 import { delimited } from "../formats/jpa/storage.js";
-import { columnsIn, sameName } from "../hbm/columns.js";
+import { columnsIn, sameName, sameNames } from "../hbm/columns.js";
+
+/** The simple name of a class that hbmgen writes beside the one that needs it. */
+export const SET_TYPE = "CollectionAsSet";
 
 const WITHOUT_LENGTH =
   /^java\.(lang\.(Boolean|Byte|Short|Integer|Long|Float|Double)|util\.(Date|Calendar)|sql\.(Date|Time))/;
@@ -20,6 +24,11 @@ export function tidy(declarations: Declarations, hibernate: HibernateVersion): v
   const entityOf = (className: string): Entity | undefined => declarations.entities.get(className)?.entity;
   for (const { entity } of declarations.entities.values()) {
     if (isIdleDiscriminator(entity)) dropDiscriminator(entity);
+    dropNaturalKey(entity);
+    const { discriminator, discriminatorType, source } = entity;
+    // An annotation's length counts only for a string.
+    if (source && discriminatorType === "char" && discriminator?.length)
+      discriminator.definition ??= `char(${discriminator.length})`;
     if (annotationsCan(hibernate, "generatorsByName")) nameCounter(entity, hibernate);
   }
   for (const use of declarations.all.flatMap(({ uses }) => uses)) {
@@ -28,6 +37,7 @@ export function tidy(declarations: Declarations, hibernate: HibernateVersion): v
     const values = attribute.kind === "collection" ? [attribute.mapKey, attribute.element] : [attribute];
     for (const value of values) if (value?.kind === "basic") dropIdleLength(value);
     if (attribute.kind === "collection") keyById(attribute, entityOf);
+    if (attribute.kind === "collection") nameSetType(attribute, hibernate);
     const ancestry = ancestryOf(holder.entity, entityOf);
     const isImmutable = ancestry.some((entity) => featuresOf(entity, "immutable")[0]);
     if (isImmutable && attribute.kind !== "component")
@@ -42,6 +52,15 @@ function isIdleDiscriminator(entity: Entity): boolean {
   const { discriminator, subclasses, id } = entity;
   if (!discriminator || subclasses[0] || featuresOf(entity, "forced-discriminator")[0]) return false;
   return id?.columns.some((column) => sameName(column, discriminator)) ?? false;
+}
+
+/** `@NaturalId` brings its own unique constraint. */
+function dropNaturalKey({ table, attributes }: Entity): void {
+  const columns = attributes.flatMap((attribute) =>
+    featuresOf(attribute, "natural-id")[0] ? columnsIn(attribute) : [],
+  );
+  if (table && columns[0])
+    table.uniqueKeys = table.uniqueKeys?.filter((key) => key.name !== null || !sameNames(key.columns, columns));
 }
 
 function dropDiscriminator(entity: Entity): void {
@@ -69,6 +88,23 @@ function keyById(collection: CollectionAttribute, entityOf: (className: string) 
   if (id?.kind !== "simple" || !sameName(mapKey.column, only(element.columns))) return;
   collection.keyMember = id.attributes[0]?.name;
   collection.features = collection.features?.filter((feature) => feature !== formula);
+}
+
+/** Annotations take a `Collection` for a bag, unless a type says otherwise. */
+function nameSetType(collection: CollectionAttribute, hibernate: HibernateVersion): void {
+  const { container, table, declaredIn, features = [] } = collection;
+  const [stated] = featuresOf(collection, "classification");
+  const isSpecial = features.some(({ kind, spelling }) => kind === "collection-type" || spelling.startsWith("sort="));
+  if (!stated || container !== "set" || isSpecial || (table && !annotationsCan(hibernate, "classifiesByType"))) return;
+  const className = [packageOf(declaredIn), SET_TYPE].filter(Boolean).join(".");
+  const named: Feature = {
+    kind: "collection-type",
+    className,
+    parameters: {},
+    source: stated.source,
+    spelling: stated.spelling,
+  };
+  collection.features = features.map((feature) => (feature === stated ? named : feature));
 }
 
 function dropIdleLength({ type, column }: BasicValue): void {

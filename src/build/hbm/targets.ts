@@ -91,8 +91,7 @@ export function link(
   if (!mapped) throw unmappable(node, "into a class that has no hbm.xml", "property-ref");
   const [step = ""] = referencedMember.split(".");
   const inComponent = mapped.node.peekChildren("component").some((component) => component.peek("name") === step);
-  const findsComponents = reading.options.forAnnotations || hibernateHas(reading.hibernate, "ormRefersToComponents");
-  if (inComponent && (step !== referencedMember || !findsComponents)) {
+  if (inComponent && (step !== referencedMember || !hibernateHas(reading.hibernate, "ormRefersToComponents"))) {
     throw unmappable(node, "which leads into a component", "property-ref");
   }
   reading.propertyRefs.push({ node, columns, target: mapped });

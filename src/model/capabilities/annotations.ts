@@ -16,6 +16,8 @@ const TABLE = {
   repeatsAnnotations: [6, 7, 8],
   /** Has `@SQLRestriction`, `@SQLOrder` and `@SecondaryRow`, for `@Where`, `@OrderBy` and its own `@Table`. */
   newerNames: [6, 7, 8],
+  /** A collection's own type tells its kind, and so the key of its table. */
+  classifiesByType: [6, 7, 8],
   /** Takes `@Check` on a member. */
   checksColumns: [6, 7, 8],
   /** Its JPA has `comment` in `@Table` and `@Column`. */

@@ -8,7 +8,7 @@ export interface FeatureCapability {
   essential?: true;
 }
 
-/** `column` is that of a plain value, and `key` any other. */
+/** `column` is that of a plain value, and `key` any other. `beside-inherited-id`: a natural id, where it or the id is inherited. */
 export type FeaturePlace =
   | "document"
   | "entity"
@@ -18,6 +18,7 @@ export type FeaturePlace =
   | "collection-table"
   | "column"
   | "key"
+  | "beside-inherited-id"
   | "basic"
   | "component"
   | "many-to-one"

@@ -156,6 +156,7 @@ const FEATURES_IN_ANNOTATIONS: JpaFormat["features"] = {
   "not-found": [...TO_ONE, "one-to-many", "many-to-many"],
   "on-delete": [...TO_ONE, "one-to-many"],
   unversioned: MEMBERS,
+  "natural-id": ["basic", "component", "many-to-one", "beside-inherited-id"],
   "writes-discriminator": ["basic", "many-to-one", "key"],
 };
 

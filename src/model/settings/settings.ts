@@ -153,6 +153,8 @@ export interface ModelSettings {
   hints?: boolean;
   /** Beside hbm.xml inputs, also maps the classes that have none. */
   newClasses?: boolean;
+  /** Generated classes get JPA's annotations, and need no XML. */
+  jpa?: boolean;
   /** Generated classes get Jackson's annotations. */
   jackson?: boolean;
   /** The Jackson that generated classes and converters are compiled with. */

@@ -47,8 +47,9 @@ export class Layout {
     if (isCrowded) this.insertions.push({ at: before, text: this.lineEnd });
     this.insertions.push({ at: this.lineStart(at), text: this.block(lines, this.indentAt(at)) });
     // What follows at once would seem to have the annotations too.
-    const next = /^[^;{}]*;[^\S\r\n]*(?:\r\n?|\n)(?=[ \t]*[^\s}])/.exec(this.source.code.slice(at, at + 400));
-    if (next) this.insertions.push({ at: at + next[0].length, text: this.lineEnd });
+    const end = at + (/^[^;{}]*;[^\S\r\n]*(\r\n?|\n)/.exec(this.source.code.slice(at, at + 400))?.[0].length ?? 0);
+    if (end > at && /^[ \t]*[^\s}]/.test(this.source.text.slice(end, end + 200)))
+      this.insertions.push({ at: end, text: this.lineEnd });
   }
 
   /** At the end of a class, after an empty line. */
@@ -70,7 +71,9 @@ export class Layout {
     const { imports, packageEnd, text } = this.source;
     const { lineEnd } = this;
     const plain = imports.filter(({ isStatic }) => !isStatic);
-    const hasGroups = plain.length < 2 || /\n\s*\n/.test(text.slice(plain[0]?.start, plain.at(-1)?.end));
+    const hasGroups =
+      new Set(plain.map(({ name }) => name.split(".")[0])).size < 2 ||
+      /\n\s*\n/.test(text.slice(plain[0]?.start, plain.at(-1)?.end));
     let group: string | undefined;
     for (const name of names) {
       const [top] = name.split(".");

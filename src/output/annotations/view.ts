@@ -19,7 +19,14 @@ export interface GetterLines extends MemberLines {
   braceOnOwnLine: boolean;
 }
 
+export interface SetTypeLines {
+  packageName: string;
+  simpleName: string;
+  /** Its Hibernate asks a type for its kind of collection. */
+  isClassified: boolean;
+}
+
 export type PrintLines = (
-  template: "class" | "member" | "getter",
-  view: ClassLines | MemberLines | GetterLines,
+  template: "class" | "member" | "getter" | "set-type",
+  view: ClassLines | MemberLines | GetterLines | SetTypeLines,
 ) => string[];

@@ -6,6 +6,7 @@ import type { DocumentClass, JsonClass } from "../../model/mapping/json-model.js
 import type { Attribute, JavaClass, Skipped } from "../../model/mapping/mapping.js";
 import type { HibernateVersion } from "../../model/settings/settings.js";
 import { REST } from "../../rules/documents/binding.js";
+import type { JpaLines } from "../annotations/generated.js";
 import { getterOf, setterOf } from "../java/accessors.js";
 import { deprecationOf } from "../java/deprecation.js";
 import { type Annotations, isIsoTime, listed, quoted } from "./annotations.js";
@@ -13,6 +14,7 @@ import type { DocumentField, DocumentSource, FieldBinding } from "./types.js";
 
 export interface DocumentParts {
   type: JavaClass;
+  jpa: JpaLines;
   json: JsonClass;
   document: DocumentClass;
   attributes: readonly Attribute[];
@@ -29,9 +31,10 @@ export function documentSource(parts: DocumentParts, annotations: Annotations): 
   const isChoice = document.options !== null;
   const fields = parts.attributes
     .filter(({ name }) => name !== REST)
-    .map((attribute) => fieldOf(attribute, document, annotations));
+    .map((attribute) => fieldOf(attribute, parts, annotations));
   const source = {
     annotations: [
+      ...parts.jpa.onClass(),
       ...(json.discriminator ? annotations.subtypes(json.discriminator, true, false) : []),
       ...annotations.ignoring(skipped.flatMap(({ name, deliberate }) => (deliberate ? [name] : []))),
       ...ownLoader(parts, annotations),
@@ -41,6 +44,7 @@ export function documentSource(parts: DocumentParts, annotations: Annotations): 
     ownerInterface: superclass ? "" : annotations.helper(isChoice ? "JsonChoice" : "JsonRest$Owner"),
     restClass: superclass ? "" : annotations.helper("JsonRest"),
     storesRest: !isChoice,
+    restAnnotations: parts.jpa.onMember(REST, "PROPERTY"),
     overrideClass: imports.spell("java.lang.Override"),
     stringClass: imports.spell("java.lang.String"),
     creator: isChoice
@@ -67,7 +71,7 @@ function ownLoader({ type, document, hibernate }: DocumentParts, { imports }: An
   ];
 }
 
-function fieldOf(attribute: Attribute, document: DocumentClass, annotations: Annotations): DocumentField {
+function fieldOf(attribute: Attribute, { document, jpa }: DocumentParts, annotations: Annotations): DocumentField {
   const { name, sourceName, description, javaType } = attribute;
   const { imports } = annotations;
   const isRowKey = sourceName === document.rowKey;
@@ -92,7 +96,9 @@ function fieldOf(attribute: Attribute, document: DocumentClass, annotations: Ann
       attribute.kind === "collection" ? imports.spell(isMap ? "java.util.LinkedHashMap" : "java.util.ArrayList") : null,
     getter: getterOf(attribute),
     setter,
+    getterAnnotations: jpa.onMember(name, "PROPERTY"),
     fieldAnnotations: [
+      ...jpa.onMember(name, "FIELD"),
       ...(isRowKey ? [`@${annotations.helper("JsonMembers$RowKey")}`] : []),
       ...(isId ? [`@${annotations.helper("JsonMembers$Id")}(${quoted(sourceName)})`] : []),
       ...(signs

@@ -20,6 +20,8 @@ export interface DocumentField extends FieldBinding {
   getter: string;
   setter: string;
   fieldAnnotations: string[];
+  /** JPA's. */
+  getterAnnotations: string[];
   /** For its accessors. */
   deprecation: JavaDeprecation | null;
   /** A statement that its getter starts with. */
@@ -45,6 +47,8 @@ export interface DocumentSource {
   restClass: string;
   /** False for a choice, which has no column for it. */
   storesRest: boolean;
+  /** JPA's, for the getter of that column. */
+  restAnnotations: string[];
   overrideClass: string;
   stringClass: string;
   /** The factory that Jackson calls. A choice has none. */

@@ -1,4 +1,5 @@
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
+import { jpaLinesOf } from "../annotations/generated.js";
 import { HELPER_CLASSES, partialFor } from "../helper-classes.js";
 import { Imports } from "../java/imports.js";
 import { inventoryOf } from "../java/inventory.js";
@@ -10,7 +11,8 @@ import type { HelperPartial, JacksonView } from "./types.js";
 
 const DOCUMENT_HELPERS = ["json-arrival", "json-links", "json-members", "json-rest", "json-values"] as const;
 
-export function jacksonView({ mapping, report }: ViewRequest): JacksonView {
+export function jacksonView(request: ViewRequest): JacksonView {
+  const { mapping, report } = request;
   const { json: model, hibernate } = mapping;
   if (!model) return { documents: [], helpers: [] };
   const { helperPackage, jacksonVersion = 2 } = model;
@@ -22,7 +24,8 @@ export function jacksonView({ mapping, report }: ViewRequest): JacksonView {
     if (!type || !document) return [];
     const attributes = declared.of(className);
     const imports = new Imports(type, classes, new Set(attributes.map(({ name }) => name)));
-    const parts = { type, json, document, attributes, skipped: skipped.of(className), hibernate };
+    const jpa = jpaLinesOf(className, imports, request);
+    const parts = { jpa, type, json, document, attributes, skipped: skipped.of(className), hibernate };
     return [documentSource(parts, new Annotations(imports, helperPackage, jacksonVersion))];
   });
 

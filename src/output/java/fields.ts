@@ -2,6 +2,7 @@ import { COLLECTION_CLASSES, splitType } from "../../build/classes/java-type.js"
 import type { JsonValue } from "../../model/graph/vocabulary.js";
 import type { Attribute, JavaClass, Member } from "../../model/mapping/mapping.js";
 import { isPrimitive } from "../../rules/lexicon/java-types.js";
+import type { JpaLines } from "../annotations/generated.js";
 import type { FieldBinding } from "../jackson/types.js";
 import type { Report } from "../request.js";
 import { getterOf, setterOf } from "./accessors.js";
@@ -16,6 +17,7 @@ import { type Constraints, javaPattern } from "./validation.js";
 export interface ClassScope {
   type: JavaClass;
   imports: Imports;
+  jpa: JpaLines;
   initializers: Initializers;
   constraints: Constraints;
   report: Report;
@@ -40,6 +42,7 @@ export function fieldOf(
     initial: initialOf(member, rules?.initial ?? null, scope),
     constant: constantOf(member, scope),
     hidesAbsent: rules?.presence === "hides-absent",
+    fieldAnnotations: scope.jpa.onMember(name, "FIELD"),
     getter: getterOf(member),
     getterType: checked?.type ?? type,
     constraints: checked?.annotations ?? [],

@@ -23,6 +23,8 @@ export interface JavaField extends FieldBinding {
   association: { name: string; idGetter: string; leads: boolean; objectsClass: string } | null;
   /** On an association: the field of the id that goes when it is cleared. */
   clearsId: string | null;
+  /** JPA's, as lines of Java. */
+  fieldAnnotations: string[];
   getter: string;
   /** `type`, with the constraints of its elements. */
   getterType: string;
@@ -88,7 +90,7 @@ export interface JavaClassSource extends JavaSource {
   fields: JavaField[];
   skipped: Skipped[];
   /** The field that is set in every component that is present. With `columns`, it is absent while these are null. */
-  marker: { name: string; type: string; columns: string[] | null } | null;
+  marker: { name: string; fieldAnnotations: string[]; type: string; columns: string[] | null } | null;
   /** What its constructor gives to members of its superclasses. */
   narrowed: { setter: string; value: string }[];
   /** The inherited member that is its table's discriminator, whose setter takes only this value here. */

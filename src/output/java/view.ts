@@ -2,6 +2,7 @@ import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { JsonClass } from "../../model/mapping/json-model.js";
 import type { JavaClass } from "../../model/mapping/mapping.js";
 import { append } from "../../support/collections.js";
+import { jpaLinesOf } from "../annotations/generated.js";
 import { Annotations } from "../jackson/annotations.js";
 import { classAnnotations, plainBinding, UNBOUND } from "../jackson/plain.js";
 import type { ViewRequest } from "../request.js";
@@ -17,7 +18,8 @@ import { type Inventory, inventoryOf } from "./inventory.js";
 import type { JavaClassSource, JavaSource, JavaView } from "./types.js";
 import { Constraints } from "./validation.js";
 
-export function javaView({ mapping, report }: ViewRequest): JavaView {
+export function javaView(request: ViewRequest): JavaView {
+  const { mapping, report } = request;
   const generated = mapping.classes.filter((type) => type.generated);
   if (generated.length === 0) {
     const message = "Every type is a Java class already, so there are no classes to write.";
@@ -42,7 +44,8 @@ export function javaView({ mapping, report }: ViewRequest): JavaView {
       const fields = new Set(inventory.members.of(className).map((attribute) => attribute.name));
       const imports = new Imports(type, classes, fields);
       const initializers = new Initializers(imports, classes, inventory);
-      const scope = { type, imports, initializers, constraints: new Constraints(imports, namespace), report };
+      const jpa = jpaLinesOf(className, imports, request);
+      const scope = { type, imports, jpa, initializers, constraints: new Constraints(imports, namespace), report };
       const annotations =
         mapping.json && new Annotations(imports, mapping.json.helperPackage, mapping.json.jacksonVersion);
       const json = bindings.get(className);
@@ -105,7 +108,7 @@ function classParts(
   ];
   return {
     partial: "class",
-    annotations,
+    annotations: [...scope.jpa.onClass(), ...annotations],
     abstract: type.abstract,
     superclass: superclass && imports.spell(superclass),
     interfaces: interfaces.map((name) => imports.spell(name)),
@@ -121,6 +124,7 @@ function classParts(
     marker: marker
       ? {
           name: marker.name,
+          fieldAnnotations: scope.jpa.onMember(marker.name, "FIELD"),
           type: imports.spell(marker.javaType),
           columns: inventory.ghosts.has(className) ? [marker, ...columns].map(({ name }) => name) : null,
         }

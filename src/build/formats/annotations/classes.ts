@@ -1,5 +1,6 @@
 /** The annotations of each class of a persistence unit. */
 
+import { hibernateHas } from "../../../model/capabilities/hibernate.js";
 import type { AnnotatedClass, Annotation } from "../../../model/jpa/annotation.js";
 import type {
   EntityClass,
@@ -9,10 +10,12 @@ import type {
   SecondaryTableMapping,
 } from "../../../model/jpa/persistence-unit.js";
 import type { ResultMapping } from "../../../model/mapping/details.js";
-import { ancestryOf } from "../../../model/mapping/walk.js";
+import type { Mapping } from "../../../model/mapping/mapping.js";
+import { ancestryOf, deepAttributes, ownAttributes } from "../../../model/mapping/walk.js";
 import { pascalCase } from "../../../support/words.js";
 import type { Holder } from "../declarations.js";
 import type { JpaFit } from "../jpa/fit.js";
+import { valueTypesOf } from "../jpa/storage.js";
 import { attributeAnnotations } from "./attributes.js";
 import { featureAnnotations, parentMemberOf } from "./features.js";
 import { generatorDefinition } from "./generators.js";
@@ -22,7 +25,7 @@ import { classLiteral, unlessBare, Vocabulary } from "./vocabulary.js";
 /** What belongs to no class, and still has to stand on one. */
 export type Definitions = Pick<PersistenceUnit, "queries" | "nativeQueries" | "resultMappings" | "features">;
 
-export function annotatedClasses(unit: PersistenceUnit, fit: JpaFit): AnnotatedClass[] {
+export function annotatedClasses(unit: PersistenceUnit, fit: JpaFit, { converters }: Mapping): AnnotatedClass[] {
   const words = new Vocabulary(fit.hibernate);
   const mixed = hierarchiesOfMixedAccess(fit);
   const annotated = (managed: ManagedClass, role: AnnotatedClass["role"], own: Annotation[] = []): AnnotatedClass => {
@@ -43,9 +46,25 @@ export function annotatedClasses(unit: PersistenceUnit, fit: JpaFit): AnnotatedC
     const annotations = [first, ...stated, ...rest];
     return { className, role, access, annotations, members, transients: transients.filter((name) => name !== parent) };
   };
+  // Such a converter gives Hibernate a type of its own, which any entity can register.
+  const registration = ({ className }: EntityClass): Annotation[] => {
+    const entity = fit.declarations.entities.get(className)?.entity;
+    const types = entity ? deepAttributes(ownAttributes(entity)).flatMap(valueTypesOf) : [];
+    const isNeeded = types.some(({ implementation }) => fit.converters.get(implementation)?.needsHibernate);
+    if (!isNeeded || !hibernateHas(fit.hibernate, "registersJavaTypes")) return [];
+    const type = `${converters?.helperPackage}.SessionJson`;
+    return [
+      words.hibernate("JavaTypeRegistration", {
+        javaType: classLiteral(type),
+        descriptorClass: classLiteral(`${type}$Descriptor`),
+      }),
+    ];
+  };
   return [
     ...unit.mappedSuperclasses.map((each) => annotated(each, "mapped-superclass")),
-    ...unit.entities.map((each) => annotated(each, "entity", entityAnnotations(each, words))),
+    ...unit.entities.map((each) =>
+      annotated(each, "entity", [...entityAnnotations(each, words), ...registration(each)]),
+    ),
     ...unit.embeddables.map((each) => annotated(each, "embeddable")),
   ];
 }

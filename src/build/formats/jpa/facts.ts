@@ -1,6 +1,7 @@
 /** What is known of a mapping while it is fitted to one of JPA's formats. */
 
 import { formatCan, type JpaTarget } from "../../../model/capabilities/formats.js";
+import type { JpaStorage } from "../../../model/jpa/storage.js";
 import type { Converter } from "../../../model/mapping/generated.js";
 import type { Entity } from "../../../model/mapping/mapping.js";
 import type { Database } from "../../../model/settings/settings.js";
@@ -10,10 +11,17 @@ import type { Declaration, Declarations, Holder, Use } from "../declarations.js"
 import type { Loss, Ruled } from "../findings.js";
 import type { AccessPlan } from "./access.js";
 
+/** What the annotations of existing classes state. No declaration can say otherwise, so each use that differs overrides it. */
+export interface Declared {
+  has(use: Use): boolean;
+  stores(use: Use, storage: JpaStorage): boolean;
+}
+
 export interface JpaFacts extends JpaTarget {
   readonly rules: RuleList;
   readonly database: Database | undefined;
   readonly declarations: Declarations;
+  readonly declared?: Declared;
   readonly mappedSuperclasses: ReadonlySet<string>;
   readonly access: AccessPlan;
   /** Those that hbmgen writes, by class name. */

@@ -45,8 +45,9 @@ export function entityFeatures(entity: Entity): PlacedFeature[] {
 export function useFeatures(use: Use): PlacedFeature[] {
   const { attribute, role } = use;
   if (!attribute.source) return [];
+  const inherited: FeaturePlace | null = use.holder.owner ? null : "beside-inherited-id";
   const own = at(role === "plain" ? placeOf(attribute) : "key", attribute).map((placed) =>
-    placed.feature.kind === "natural-id" && !canBeNaturalId(use) ? { ...placed, place: null } : placed,
+    placed.feature.kind === "natural-id" && !canBeNaturalId(use) ? { ...placed, place: inherited } : placed,
   );
   if (attribute.kind === "component") return own;
   if (attribute.kind === "basic") return [...own, ...at(role === "plain" ? "column" : "key", attribute.column)];

@@ -9,7 +9,7 @@ import { HbmgenError } from "../../../support/diagnostics.js";
 import { type Declaration, Declarations, type Uses } from "../declarations.js";
 import { type Change, type Finding, type Ruled, ruled, type Spot, spotOf } from "../findings.js";
 import { AccessPlan } from "./access.js";
-import { mappedSuperclassesOf } from "./facts.js";
+import { type Declared, mappedSuperclassesOf } from "./facts.js";
 import { documentFeatures, entityFeatures, ormHibernateFeature, type PlacedFeature, useFeatures } from "./features.js";
 import { chooseGenerator } from "./generators.js";
 import { indexesWithoutColumns } from "./indexes.js";
@@ -36,7 +36,7 @@ export interface JpaFit extends SettledFacts {
   readonly findings: readonly Finding[];
 }
 
-export function fitJpa(mapping: Mapping, format: JpaFormat, rules: RuleList): JpaFit {
+export function fitJpa(mapping: Mapping, format: JpaFormat, rules: RuleList, declared?: Declared): JpaFit {
   const target: JpaTarget = { format, hibernate: mapping.hibernate };
   if (!format.versions.includes(target.hibernate)) {
     throw new HbmgenError({
@@ -52,6 +52,7 @@ export function fitJpa(mapping: Mapping, format: JpaFormat, rules: RuleList): Jp
     rules,
     database: mapping.database,
     declarations,
+    declared,
     mappedSuperclasses: mappedSuperclassesOf(declarations, target),
     access: new AccessPlan(declarations, target, new Set(documentClasses)),
     converters: new Map(mapping.converters?.classes.map((each) => [each.className, each])),

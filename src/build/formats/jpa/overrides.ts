@@ -3,7 +3,7 @@
  * rest become overrides, which rise along the path to the first attribute whose uses agree on them, or to the entity.
  */
 
-import { formatCan, type JpaFormat } from "../../../model/capabilities/formats.js";
+import { formatCan } from "../../../model/capabilities/formats.js";
 import type { JpaStorage } from "../../../model/jpa/storage.js";
 import type { CollectionAttribute } from "../../../model/mapping/mapping.js";
 import { applies, type ListedRule } from "../../../rules/engine/question.js";
@@ -33,17 +33,6 @@ export const ormKeyStep: ListedRule = {
   summary: "On later versions too, an override from outside a map reaches the columns of its keys.",
 };
 
-/** What the annotations of existing classes state. No declaration can say otherwise, so each use that differs overrides it. */
-export interface Declared {
-  has(use: Use): boolean;
-  stores(use: Use, storage: JpaStorage): boolean;
-}
-
-/** A format as it is for classes that have annotations already. */
-export interface DeclaringFormat extends JpaFormat {
-  readonly declared?: Declared;
-}
-
 export interface Override {
   /** From the attribute or entity that holds it. */
   path: string;
@@ -71,15 +60,12 @@ export class OverridePlan {
   private readonly byEntity: Map<Holder, Override[]> = new Map();
   /** What leads from outside a map to its keys. */
   private readonly keyStep: string;
-  private readonly declared: Declared | undefined;
 
   /** `needy` are the collections that get a table override before others do. */
   constructor(
     private readonly facts: JpaFacts,
     private readonly needy: ReadonlySet<Use>,
   ) {
-    const format: DeclaringFormat = facts.format;
-    this.declared = format.declared;
     const hadKeyStep = applies(ormOldKeyStep, facts) && formatCan(facts, "alwaysHadKeyStep");
     this.keyStep = hadKeyStep || applies(ormKeyStep, facts) ? "mapkey." : "";
     for (const holder of this.facts.declarations.entities.values()) {
@@ -138,7 +124,7 @@ export class OverridePlan {
       const storage = storageOf(use.attribute, this.facts);
       return storage ? [{ path: name, inKey: false, storage, use }] : [];
     });
-    const stated = this.declared;
+    const stated = this.facts.declared;
     if (own[0] && stated?.has(own[0].use)) {
       for (const each of own) if (!stated.stores(each.use, each.storage)) placement.rising.set(each.use, [each]);
       return;
@@ -189,7 +175,7 @@ export class OverridePlan {
     const inner = uses.map((use) =>
       use.parts.flatMap((part) => this.risingFrom(part).map((override) => ({ ...override, inKey: part.isKey }))),
     );
-    const mustRise = uses.some((use) => this.isInSuperclassElement(use) || this.declared?.has(use));
+    const mustRise = uses.some((use) => this.isInSuperclassElement(use) || this.facts.declared?.has(use));
     const agree = !mustRise && (inner.length === 1 || new Set(inner.map(signatureOf)).size === 1);
     uses.forEach((use, position) => {
       const overrides = inner[position] ?? [];

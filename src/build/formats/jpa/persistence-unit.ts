@@ -84,7 +84,7 @@ function entityClass(holder: Holder, managed: ManagedClass, readsAnnotations: bo
     discriminatorValue: entity.discriminatorValue,
     discriminatorColumn: discriminator && {
       ...columnOf(discriminator),
-      length: discriminatorType ? charLengthOf(entity) : (discriminator.length ?? DISCRIMINATOR_LENGTH),
+      length: discriminatorType ? null : (discriminator.length ?? DISCRIMINATOR_LENGTH),
     },
     discriminatorType: discriminatorType ? DISCRIMINATOR_TYPES[discriminatorType] : null,
     secondaryTables: (entity.secondaryTables ?? []).map((secondary) => ({
@@ -98,11 +98,6 @@ function entityClass(holder: Holder, managed: ManagedClass, readsAnnotations: bo
     readsAnnotations,
     features: appliedFeatures(entityFeatures(entity), fit),
   };
-}
-
-/** Hibernate 5 makes the column of a single character as long as it is told. */
-function charLengthOf({ source, discriminator, discriminatorType }: Entity): number | null {
-  return (source && discriminatorType === "char" && discriminator?.length) || null;
 }
 
 function defaultNameOf({ className }: Entity): string {

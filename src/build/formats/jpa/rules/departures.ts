@@ -24,7 +24,7 @@ const ormDefaultType: RuleFor<typeof ORM_DEPARTURE> = {
     if (!registered) return undefined;
     const isNameable = role !== "version" && (!isRegisteredType(registered) || convertsByJdbcType(registered));
     const keptBy = (target: JpaTarget): boolean => isNameable && formatCan(target, "namesTypes");
-    if (keptBy(facts)) return undefined;
+    if (keptBy(facts) || formatCan(facts, "takesHbmNames")) return undefined;
     const notice = differs('Name an AttributeConverter with the "converter" setting');
     return {
       answer: { keptBy, outcome: "the provider's type", setting: "converter", notice },

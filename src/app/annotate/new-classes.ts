@@ -1,9 +1,13 @@
-/** The sources of the converters that new annotations name. They go beside the user's. */
+/** The sources of the converters and types that new annotations name. They go beside the user's. */
 
 import { join } from "node:path";
+import { packageOf } from "../../build/classes/class-names.js";
+import { simpleNameOf } from "../../build/formats/annotations/vocabulary.js";
 import { valueTypesOf } from "../../build/formats/jpa/storage.js";
+import { annotationsCan } from "../../model/capabilities/annotations.js";
 import type { Entity, Mapping } from "../../model/mapping/mapping.js";
 import { deepAttributes, ownAttributes } from "../../model/mapping/walk.js";
+import type { PrintLines } from "../../output/annotations/view.js";
 import { converterNotes } from "../../output/converters/notes.js";
 import { render } from "../../output/render.js";
 import { readBytes } from "../../read/text.js";
@@ -39,5 +43,26 @@ export function converterFiles(
     }
     const after = Buffer.from(file.content);
     return before?.equals(after) ? [] : [{ path, kind: "source", before, after }];
+  });
+}
+
+/** One that is there already is the user's to keep. */
+export function setTypeFiles(
+  classNames: readonly string[],
+  { hibernate }: Mapping,
+  sources: Sources,
+  print: PrintLines,
+): Edit[] {
+  return classNames.flatMap((className): Edit[] => {
+    const [packageName, simpleName] = [packageOf(className), simpleNameOf(className)];
+    const folder = sources.folderOf(packageName);
+    const path = folder && join(folder, `${simpleName}.java`);
+    if (!path || statOf(path)) return [];
+    const lines = print("set-type", {
+      packageName,
+      simpleName,
+      isClassified: annotationsCan(hibernate, "classifiesByType"),
+    });
+    return [{ path, kind: "source", before: undefined, after: Buffer.from(`${lines.join("\n")}\n`) }];
   });
 }
