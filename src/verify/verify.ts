@@ -36,6 +36,7 @@ export interface Verification {
   verdicts: Map<Candidate, RunVerdict>;
 }
 
+const VALIDATION = /(jakarta|javax)\.validation\./;
 const JACKSON = /(com\.fasterxml|tools)\.jackson\./;
 
 /** Uses every entity of every candidate as a program would, in one JVM. */
@@ -49,12 +50,13 @@ export async function verify(models: VerifiedModel[], options: VerifyOptions): P
   const needsJackson =
     options.documents !== undefined ||
     models.some(({ generated }) => generated.some(({ content }) => JACKSON.test(content)));
+  const needsValidation = models.some(({ generated }) => generated.some(({ content }) => VALIDATION.test(content)));
   const jacksonVersion = models
     .map(({ mapping }) => (mapping.json ?? mapping.converters?.json)?.jacksonVersion)
     .find(Boolean);
   const [jdk, jars] = [
     await findJdk(),
-    await findJars({ provider, driver, classpath, needsJackson, jacksonVersion }, onFetch),
+    await findJars({ provider, driver, classpath, needsJackson, jacksonVersion, needsValidation }, onFetch),
   ];
   const onOutcome = (done: number): void =>
     onProgress(`Saving and reloading on ${jars.label}: ${done} of ${counted(candidates.length, "mapping")}...`);

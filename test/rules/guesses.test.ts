@@ -190,6 +190,11 @@ t.test("a column that rounds has a note", async (t) => {
   t.same((await typescript(t, "interface Rate { id: number; at: Date }")).diagnostics, [], "a Date has no nanoseconds");
 });
 
+t.test("a calendar's lost zone has a note", async (t) => {
+  const model = await java(t, "class Flight { Long id; Calendar leaves; GregorianCalendar lands; Date booked; }");
+  t.same(said(model, "time-zone"), ["Flight.leaves", "Flight.lands"]);
+});
+
 t.test("a one-to-one that cannot be replaced in one step has a note", async (t) => {
   const mapWith = await javaReader(
     t,

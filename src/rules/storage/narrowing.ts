@@ -13,7 +13,7 @@ import { KIND, type ValueAt, WHOLE_MEMBER } from "./questions.js";
 
 const PROSE_WORD =
   /^(body|content|text|description|summary|abstract|note|comment|remark|message|bio|biography|html|markdown|transcript|stacktrace|trace)$/;
-const NANOSECOND_TIME = /^java\.time\.(Instant|LocalDateTime|OffsetDateTime)$/;
+const NANOSECOND_TIME = /^java\.(time\.(Instant|LocalDateTime|OffsetDateTime)|sql\.Timestamp)$/;
 
 /** A column of ours that holds data: no key, no part of a JSON value, and none of a database that exists. */
 function isNewColumn({ site }: ValueAt): boolean {
@@ -73,7 +73,7 @@ export const roundedValue: RuleFor<typeof KIND> = {
     if (NANOSECOND_TIME.test(shape.javaType)) {
       note(
         "Its nanoseconds are rounded to microseconds, so the last instant of a day loads as the next day.",
-        "Call truncatedTo(ChronoUnit.MICROS) before saving it.",
+        "Cut it to microseconds before saving it, as truncatedTo(ChronoUnit.MICROS) does.",
       );
     } else if (shape.javaType === "java.math.BigDecimal" && (settings.scale ?? settings.precision) === undefined) {
       note("It is rounded to 18 digits after the point.", 'Set its "precision" and "scale".');

@@ -60,7 +60,7 @@ export const CODES: Catalogue = {
     "number-range": ["warning", "Its stated range has more digits than its column."],
     "null-elements": ["warning", "Its elements are declared nullable, and it must have a table, which holds no null."],
     "time-fraction": ["note", "A time is in SQL's own type, which drops the fraction of its second."],
-    "time-zone": ["note", "A `ZonedDateTime` is in SQL's own type, which drops its zone."],
+    "time-zone": ["note", "A `ZonedDateTime` or `Calendar` is in SQL's own type, which drops its zone."],
     "time-offset": ["note", "An `OffsetDateTime` comes back at another offset on some databases, and on Hibernate 5."],
     "empty-element": ["note", "An element of a Java class whose members are all null does not come back."],
     "read-only-member": [

@@ -56,9 +56,18 @@ export const libraryValue: RuleFor<typeof KIND> = {
 export const calendarClass: RuleFor<typeof KIND> = {
   name: "calendar-class",
   question: KIND,
-  summary: "A `GregorianCalendar` is a timestamp through a converter, since JPA knows only `Calendar`.",
+  summary:
+    "A `GregorianCalendar` is a timestamp through a converter, since JPA knows only `Calendar`. A note says that both lose their zone.",
   decide(at) {
     const name = classNameOf(at.shape);
+    if (/^java\.util\.(Gregorian)?Calendar$/.test(name) && at.settings.type === undefined) {
+      noteLoss(
+        at,
+        "time-zone",
+        "It comes back as the same instant in the JVM's time zone.",
+        "Declare it as a ZonedDateTime.",
+      );
+    }
     const fits = name === "java.util.GregorianCalendar" && at.settings.type === undefined && canConvert(at);
     const answer = fits ? valueClassColumn(name, at.settings) : undefined;
     return answer && { answer, reason: "JPA has no type for this subclass of Calendar" };
