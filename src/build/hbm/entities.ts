@@ -4,7 +4,9 @@ import { FEATURES } from "../../model/capabilities/features.js";
 import { hibernateHas } from "../../model/capabilities/hibernate.js";
 import type { SecondaryTable } from "../../model/mapping/details.js";
 import { featuresOf } from "../../model/mapping/features.js";
+import type { Attribute, Entity } from "../../model/mapping/mapping.js";
 import type { ForeignKeyColumn, Table } from "../../model/mapping/sql.js";
+import { groupBy } from "../../support/collections.js";
 import { attributesIn, closed, propertyOf } from "./attributes.js";
 import {
   asForeignKey,
@@ -17,6 +19,7 @@ import {
   parseSqlName,
   referTo,
   sameName,
+  sameNames,
   selectablesOf,
   tableOf,
 } from "./columns.js";
@@ -58,7 +61,7 @@ export function fillEntity(mapped: MappedClass, reading: HbmReading): void {
     addDiscriminator(mapped, scope);
     addVersion(mapped, scope);
   }
-  entity.attributes = attributesIn(node, scope, entity.skipped);
+  entity.attributes = withoutRepeats(attributesIn(node, scope, entity.skipped), entity);
   for (const join of node.children("join")) addSecondaryTable(join, scope);
   const value = node.attribute("discriminator-value") ?? node.peek("entity-name") ?? entity.className;
   const root = rootOf(mapped).entity;
@@ -77,6 +80,18 @@ export function fillEntity(mapped: MappedClass, reading: HbmReading): void {
   addFeatures(entity, ...restrictionsOf(node, false), ...customSqlOf(node));
   if (!scope.updatable && !mapped.parent) addFeatures(entity, node.feature({ kind: "immutable" }, "mutable"));
   addAbstractness(mapped);
+}
+
+/** hbm.xml may list a member again, read-only: beside its composite id, or in a `<properties>`. JPA declares it once. */
+function withoutRepeats(attributes: Attribute[], { id }: Entity): Attribute[] {
+  const writes = (attribute: Attribute): boolean =>
+    ("cascade" in attribute && attribute.cascade.length > 0) ||
+    columnsIn(attribute).some(({ insertable, updatable }) => insertable !== false || updatable !== false);
+  const all = groupBy([...(id?.kind === "composite" ? id.attributes : []), ...attributes], ({ name }) => name);
+  return attributes.filter((attribute) => {
+    const alike = all.get(attribute.name)?.filter((other) => sameNames(columnsIn(other), columnsIn(attribute))) ?? [];
+    return writes(attribute) || (alike.find(writes) ?? alike[0]) === attribute;
+  });
 }
 
 /** JPA always writes the discriminator, so a member that hbm.xml leaves its column to needs more than JPA. */

@@ -65,13 +65,17 @@ function schemaSection({ schema, refusals }: Proof): Section {
 }
 
 function behaviourSection(changes: BehaviourChange[]): Section {
-  const lineOf = ({ change, subjects }: BehaviourChange): string =>
-    change.startsWith("only the") ? `${change}: ${subjects.join(", ")}` : `${subjects.join(", ")}: ${change}`;
+  const lineOf = ({ change, subjects, noted }: BehaviourChange): string =>
+    `${change}${noted ? ", as a note said" : ""}: ${subjects.map(withoutPackage).join(", ")}`;
   return {
     name: "the behaviour",
     problems: changes.filter(({ noted }) => !noted).map(lineOf),
-    notes: changes.filter(({ noted }) => noted).map((change) => `${lineOf(change)}, as a note said`),
+    notes: changes.filter(({ noted }) => noted).map(lineOf),
   };
+}
+
+function withoutPackage(subject: string): string {
+  return subject.replace(/^(\p{Ll}\w*\.)+(?=\p{Lu})/u, "");
 }
 
 function entitySection({ entity, rows, untested, problems }: EntityProof): Section {

@@ -131,6 +131,29 @@ function ownPartOf(use: Use, target: JpaTarget): string {
   return JSON.stringify([features, use.attribute.generic ? [] : types]);
 }
 
+const ormKeptOrphans: RuleFor<typeof ORM_DEPARTURE> = {
+  name: "orm-kept-orphans",
+  question: ORM_DEPARTURE,
+  summary: "JPA removes the orphans of no many-to-many, which an hbm.xml may ask for.",
+  decide([{ attribute }]) {
+    if (!attribute.source || attribute.kind !== "collection" || !attribute.cascade.includes("delete-orphan"))
+      return undefined;
+    const { element, mappedBy } = attribute;
+    if (element.kind !== "many-to-many" || (mappedBy === null && element.columns.every(({ unique }) => unique)))
+      return undefined;
+    const fix = 'If each element has one owner, give the <many-to-many> unique="true"';
+    return {
+      answer: {
+        outcome: "keeps its orphans",
+        setting: "cascade",
+        notice: { severity: "warning", code: "not-converted", fix },
+      },
+      reason:
+        "JPA removes no orphan of a many-to-many, so with orm.xml an element that is taken out stays in its table",
+    };
+  },
+};
+
 const ormSerializedEmbeddable: RuleFor<typeof ORM_DEPARTURE> = {
   name: "orm-serialized-embeddable",
   question: ORM_DEPARTURE,
@@ -273,6 +296,7 @@ export const DEPARTURES: RuleList = [
   ormFirstUse,
   ormFirstUseFeatures,
   ormSerializedEmbeddable,
+  ormKeptOrphans,
   ormHibernateGenerator,
   ormForeignKey,
   oracleLateDefault,

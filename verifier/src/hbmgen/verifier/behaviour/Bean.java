@@ -3,16 +3,20 @@ package hbmgen.verifier.behaviour;
 import hbmgen.verifier.reflect.Reflection;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A part of Hibernate's metamodel, or null. Its getters are called by name, since each version has renamed some. */
 record Bean(Object object) {
+  private static final Map<Class<?>, Map<String, Optional<Method>>> GETTERS = new HashMap<>();
+
   /** The answer of the first of these getters that it has. */
   Bean get(String... getters) {
     for (String getter : getters) {
-      Method method = method(getter, 0);
+      Method method = getterNamed(getter);
       if (method != null) return new Bean(Reflection.call(method, object));
     }
     return new Bean(null);
@@ -33,9 +37,12 @@ record Bean(Object object) {
         .orElse(new Bean(null));
   }
 
-  private Method method(String name, int parameters) {
+  private Method getterNamed(String name) {
     if (object == null) return null;
-    return Reflection.findMethod(object.getClass(), each -> each.getName().equals(name) && each.getParameterCount() == parameters);
+    return GETTERS.computeIfAbsent(object.getClass(), type -> new HashMap<>())
+        .computeIfAbsent(name, key -> Optional.ofNullable(
+            Reflection.findMethod(object.getClass(), each -> each.getName().equals(name) && each.getParameterCount() == 0)))
+        .orElse(null);
   }
 
   boolean exists() {

@@ -1,10 +1,12 @@
 package hbmgen.verifier.behaviour;
 
 import hbmgen.verifier.reflect.Reflection;
-import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,6 +33,10 @@ public final class Behaviour {
       if (value != null) traits.add(new Trait(entity, member, name, value.toString()));
     }
 
+    boolean isKnown() {
+      return traits.contains(new Trait(entity, member, "mapped", "as a value")) || traits.contains(new Trait(entity, member, "mapped", "as a reference"));
+    }
+
     void hasIf(boolean condition, String name, Object value) {
       if (condition) has(name, value);
     }
@@ -52,34 +58,38 @@ public final class Behaviour {
     }
   }
 
-  private final List<Trait> traits = new ArrayList<>();
+  private final Set<Trait> traits = new LinkedHashSet<>();
+  private final Set<String> sharedClasses = new HashSet<>();
   private final Bean metadata;
   private final Bean factory;
 
   private Behaviour(Object metadata, Object factory) {
     this.metadata = new Bean(metadata);
     this.factory = new Bean(factory);
+    Set<String> classes = new HashSet<>();
+    for (Bean entity : this.metadata.all("getEntityBindings")) {
+      if (!classes.add(entity.text("getClassName"))) sharedClasses.add(entity.text("getClassName"));
+    }
   }
 
   public static List<Trait> of(Object metadata, Object factory) {
     Behaviour behaviour = new Behaviour(metadata, factory);
     behaviour.metadata.all("getEntityBindings").forEach(behaviour::readEntity);
     behaviour.readDefinitions();
-    return behaviour.traits;
+    return List.copyOf(behaviour.traits);
   }
 
   /** Its class, unless that has several entities or there is none. */
-  static String nameOf(Bean entity, Bean metadata) {
+  private String nameOf(Bean entity) {
     String className = entity.text("getClassName");
-    long uses = metadata.all("getEntityBindings").stream().filter(each -> Objects.equals(className, each.text("getClassName"))).count();
-    return className != null && uses == 1 ? className : entity.text("getEntityName");
+    return className != null && !sharedClasses.contains(className) ? className : entity.text("getEntityName");
   }
 
   private void readEntity(Bean entity) {
-    Subject subject = new Subject(nameOf(entity, metadata), "");
+    Subject subject = new Subject(nameOf(entity), "");
     Bean parent = entity.get("getSuperclass");
     subject.has("mapped", "as an entity");
-    subject.has("parent", parent.exists() ? nameOf(parent, metadata) : null);
+    subject.has("parent", parent.exists() ? nameOf(parent) : null);
     subject.hasRowsOf(entity, entity.text("getEntityName"));
     subject.hasIf(entity.is("useDynamicInsert"), "dynamic insert", "yes");
     subject.hasIf(entity.is("useDynamicUpdate"), "dynamic update", "yes");
@@ -87,14 +97,16 @@ public final class Behaviour {
     subject.has("subselect", sql(entity.get("getTable").text("getSubselect")));
     Bean discriminator = entity.get("getDiscriminator");
     subject.hasIf(discriminator.exists() && !isAbstract(entity), "discriminator value", entity.text("getDiscriminatorValue"));
+    String generator = Generators.describe(entity.get("getRootClass").text("getEntityName"), factory);
     if (!parent.exists()) {
       subject.hasIf(entity.is("isForceDiscriminator"), "forced discriminator", "yes");
       subject.has("optimistic locking", lockingOf(entity));
       Bean versionType = entity.get("getVersion").get("getType");
       subject.hasIf(versionType.isA("DbTimestampType"), "clock", "the database's");
-      subject.has("generator", Generators.describe(entity.text("getEntityName"), factory));
+      subject.has("generator", generator);
     }
-    new Members(metadata, entity).read(entity.all("getPropertyClosure", "getPropertyClosureIterator"), subject, true, entity.is("isMutable"));
+    new Members(metadata, entity, Generators.FOREIGN.equals(generator))
+        .read(entity.all("getPropertyClosure", "getPropertyClosureIterator"), subject, true, entity.is("isMutable"));
   }
 
   private static boolean isAbstract(Bean entity) {

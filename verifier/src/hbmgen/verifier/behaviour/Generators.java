@@ -5,12 +5,14 @@ import java.util.Map;
 
 /** Tells how an entity gets its ids, from the generator that Hibernate made for it. */
 final class Generators {
+  static final String FOREIGN = "from a reference";
+
   private static final Map<String, String> NAMES = Map.of(
       "Assigned", "assigned",
       "CompositeNestedGeneratedValueGenerator", "assigned",
       "IdentityGenerator", "identity",
       "IncrementGenerator", "increment",
-      "ForeignGenerator", "from a reference",
+      "ForeignGenerator", FOREIGN,
       "UUIDGenerator", "uuid",
       "UuidGenerator", "uuid",
       "UUIDHexGenerator", "uuid in hex");

@@ -10,8 +10,12 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The traits of an entity's members. */
-record Members(Bean metadata, Bean entity) {
+/**
+ * The traits of an entity's members.
+ *
+ * @param takesId the entity has the id of one that it refers to
+ */
+record Members(Bean metadata, Bean entity, boolean takesId) {
   /** Hibernate's cascades by JPA's names, where those are others. */
   private static final Map<String, List<String>> CASCADES = Map.of(
       "none", List.of(),
@@ -23,11 +27,14 @@ record Members(Bean metadata, Bean entity) {
 
   void read(List<Bean> properties, Subject holder, boolean insertable, boolean updatable) {
     for (Bean property : properties) {
-      if (property.is("isSynthetic") || property.is("isBackRef") || property.text("getName").startsWith("_identifierMapper")) continue;
+      // A <properties> is synthetic too, but Hibernate's own additions have an underscore.
+      boolean isAdded = property.is("isSynthetic") && property.text("getName").startsWith("_");
+      if (isAdded || property.is("isBackRef") || property.text("getName").equals("_identifierMapper")) continue;
       Bean value = property.get("getValue");
       Subject subject = value.isA("Component") && value.is("isEmbedded") ? holder : holder.inner(property.text("getName"));
       boolean inserts = insertable && property.is("isInsertable");
       boolean updates = updatable && property.is("isUpdatable", "isUpdateable");
+      if (subject != holder && isRepeat(property, subject)) continue;
       if (subject != holder) {
         subject.has("mapped", kindOf(value));
         subject.hasIf(property.is("isNaturalIdentifier"), "natural id", "yes");
@@ -41,6 +48,14 @@ record Members(Bean metadata, Bean entity) {
         readSingle(property, value, subject, inserts, updates);
       }
     }
+  }
+
+  /** hbm.xml may list a member a second time, read-only. */
+  private boolean isRepeat(Bean property, Subject subject) {
+    Bean id = entity.get("getIdentifier");
+    List<Bean> idParts = partsOf(entity.get("getIdentifierMapper").exists() ? entity.get("getIdentifierMapper") : id.is("isEmbedded") ? id : new Bean(null));
+    boolean isIdPart = idParts.stream().anyMatch(part -> part.text("getName").equals(subject.member));
+    return isIdPart || subject.isKnown() && !property.is("isInsertable");
   }
 
   private static List<Bean> partsOf(Bean component) {
@@ -74,7 +89,9 @@ record Members(Bean metadata, Bean entity) {
       subject.has("updated", updates ? "yes" : "no");
       subject.hasIf(updates && entity.is("isVersioned") && !isVersion(property), "raises the version", yesOrNo(property.is("isOptimisticLocked")));
     }
-    if (value.isA("ToOne") || value.isA("Any")) subject.has("cascade", cascadeOf(property));
+    // The entity that gives the id is saved first in any case, and only JPA calls that a cascade.
+    boolean givesId = value.isA("OneToOne") && value.is("isConstrained") && takesId;
+    if (value.isA("ToOne") || value.isA("Any")) subject.has("cascade", cascadeOf(property, givesId ? "persist" : ""));
     if (value.isA("ToOne")) readReference(value, subject);
   }
 
@@ -109,7 +126,7 @@ record Members(Bean metadata, Bean entity) {
     if (collection.is("isSubselectLoadable")) subject.has("fetch style", "subselect");
     else subject.hasIf(!isLazy && !container.equals("Array"), "fetch style", isJoined(collection) ? "join" : "select");
     subject.hasRowsOf(collection, collection.text("getRole"));
-    subject.has("order", orderOf(collection, element));
+    subject.hasIf(!collection.is("isSorted"), "order", orderOf(collection, element));
     Bean comparator = collection.get("getComparator");
     subject.hasIf(collection.is("isSorted"), "sorted", comparator.exists() ? "by " + comparator.object().getClass().getName() : "naturally");
     subject.hasIf(collection.number("getBaseIndex") != 0, "first position", collection.number("getBaseIndex"));
@@ -119,13 +136,14 @@ record Members(Bean metadata, Bean entity) {
     subject.hasIf(entity.is("isVersioned"), "raises the version", yesOrNo(collection.is("isOptimisticLocked")));
     subject.hasIf(element.is("isIgnoreNotFound"), "missing target", "ignored");
     if (element.isA("Component")) read(partsOf(element), subject, true, true);
-    else if (element.isA("ToOne") || element.isA("OneToMany") || element.isA("Any")) subject.has("cascade", cascadeOf(property));
+    else if (element.isA("ToOne") || element.isA("OneToMany") || element.isA("Any")) subject.has("cascade", cascadeOf(property, ""));
   }
 
-  private static String cascadeOf(Bean property) {
+  private static String cascadeOf(Bean property, String implied) {
     String stated = Objects.requireNonNullElse(property.text("getCascade"), "none");
     List<String> names = Arrays.stream(stated.strip().split("[\\s,]+"))
         .flatMap(name -> CASCADES.getOrDefault(name, List.of(name)).stream())
+        .filter(name -> !name.equals(implied))
         .toList();
     return Behaviour.joined(names.stream().filter(name -> !names.contains("all") || name.equals("all") || name.equals("orphans")));
   }

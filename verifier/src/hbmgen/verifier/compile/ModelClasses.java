@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
@@ -27,6 +28,10 @@ import javax.tools.ToolProvider;
 /** The classes of one model: its sources, compiled, and its classpath. */
 public final class ModelClasses {
   private static final int MAX_ERRORS = 8;
+  /** An old application may import what the JDK has dropped since. The compiler still knows the older releases. */
+  private static final Pattern DROPPED_PACKAGE =
+      Pattern.compile("package (java\\.|jdk|org\\.omg|javax\\.(xml|annotation|activation|jws|rmi))[\\w.]* does not exist");
+  private static final List<String> OLDER_RELEASES = List.of("11", "8");
   private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
   /** Shared among models, since it keeps the jars' indexes. */
   private static final StandardJavaFileManager FILES =
@@ -81,14 +86,24 @@ public final class ModelClasses {
       options.add("-proc:none");
     }
     List<SourceFile> sources = model.sources().stream().map(file -> new SourceFile(Path.of(file), null)).toList();
+    String errors = errorsOf(model, sources, options);
+    if (errors == null) return;
+    for (String release : DROPPED_PACKAGE.matcher(errors).find() ? OLDER_RELEASES : List.<String>of()) {
+      if (errorsOf(model, sources, Stream.concat(options.stream(), Stream.of("--release", release)).toList()) == null) return;
+    }
+    throw new IOException(errors);
+  }
+
+  /** Null if the sources compile. */
+  private static String errorsOf(Job.Model model, List<SourceFile> sources, List<String> options) {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     SourcePath files = new SourcePath(FILES, model);
-    if (COMPILER.getTask(new StringWriter(), files, diagnostics, options, null, sources).call()) return;
-    throw new IOException(diagnostics.getDiagnostics().stream()
+    if (COMPILER.getTask(new StringWriter(), files, diagnostics, options, null, sources).call()) return null;
+    return diagnostics.getDiagnostics().stream()
         .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
         .limit(MAX_ERRORS)
         .map(ModelClasses::describe)
-        .collect(Collectors.joining("\n")));
+        .collect(Collectors.joining("\n"));
   }
 
   private static String describe(Diagnostic<? extends JavaFileObject> error) {
