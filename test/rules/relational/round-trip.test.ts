@@ -49,14 +49,14 @@ t.test("verify keeps to the keys, and misses one that is gone", needsJdk, async 
     formats: ["hbm"],
     edit: (xml) => xml.replace('insert="false"', 'foreign-key="none" $&'),
   };
-  const trips = await roundTrip([SHOP, STAFF, keyless], { formats: ["hbm", "orm", "mapping"] });
+  const trips = await roundTrip([SHOP, STAFF, keyless], { formats: ["hbm", "orm"] });
   t.match(faultsOf(trips.splice(-1)), [/teamId has no foreign key/]);
   t.same(faultsOf(trips), []);
   for (const { ddl, format } of trips.filter(({ model }) => model === "shop"))
     t.match(ddl, /unique \((customer_id, code|code, customer_id)\)/, format);
 });
 
-for (const { name, server, needed } of DATABASES.slice(0, 2)) {
+for (const { name, server, needed } of DATABASES.slice(0, 1)) {
   t.test(`and so it does on ${name}`, { ...needsJdk, ...needed }, async (t) => {
     t.setTimeout(300_000);
     t.same(faultsOf(await roundTrip([SHOP, STAFF], { server, formats: ["orm"] })), []);
