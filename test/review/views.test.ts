@@ -112,10 +112,11 @@ t.test("every setting of the config has a control somewhere", async (t) => {
     enum E { X }`;
   const { get } = await review(t, {
     "A.java": model,
-    "C.ts": "interface P { p: string }\nexport interface C extends P { id: string }",
+    "C.ts":
+      "interface P { p: string }\nexport interface C extends P { id: string; j: unknown; /** @references C */ c?: string }",
   });
-  // `idScope` comes with the decisions of the documents preset.
-  const offered = new Set(["properties", "idScope"]);
+  // `idScope` comes with the decisions of the documents preset, and the page has no input for a list of constraints.
+  const offered = new Set(["properties", "idScope", "uniqueKeys", "indexes", "checks"]);
   for (const { id: type } of (await get("types")).items) {
     const members = (await get("details", { type })).members.map(({ member }) => ({ type, member }));
     for (const given of [{ type }, ...members])

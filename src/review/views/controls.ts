@@ -126,7 +126,8 @@ export function controlsOf(analysis: Analysis, type: string, member: string | nu
   const looks: Record<string, Look> = member === null ? TYPE_CONTROLS : PROPERTY_CONTROLS;
   const values = settingsOf({ type, member }, analysis.graph, analysis.options);
   const decisions = (analysis.decisions.get(type) ?? []).filter((decision) => decision.member === member);
-  const fitting = member === null ? typeKeys(analysis, type) : propertyKeys(attribute);
+  const isGenerated = analysis.graph.types.get(type)?.["x-type"].language !== "java";
+  const fitting = member === null ? typeKeys(analysis, type) : propertyKeys(attribute, isGenerated);
   const shown = new Set([...fitting, ...values.keys(), ...decisions.map((decision) => decision.setting)]);
   const members: Record<string, () => string[]> = {
     id: () => memberNames(analysis, type),
@@ -166,21 +167,26 @@ function typeKeys(analysis: Analysis, type: string): TypeKey[] {
   if (schema?.["x-type"].kind === "enum") return [];
   const keys: TypeKey[] = ["role"];
   const entity = analysis.entities.get(type);
+  if (schema?.["x-type"].language !== "java") keys.push("deprecated");
   if (!entity?.parent) keys.push("id");
   if (schema?.allOf && schema["x-type"].language !== "java") keys.push("inherit");
   if (entity?.id) keys.push("generator", "version");
   if (entity?.id?.sequence) keys.push("sequence");
   if (entity?.id && entity.subclasses.length > 0) keys.push("inheritance");
   if (entity?.table) keys.push("table", "schema");
-  if (entity?.discriminator) keys.push("discriminatorColumn");
+  if (entity?.discriminator) keys.push("discriminatorColumn", "discriminatorMember");
   if (entity?.inheritance === "single-table") keys.push("discriminatorValue");
   return keys;
 }
 
-function propertyKeys(attribute: Attribute | undefined): PropertyKey[] {
+function propertyKeys(attribute: Attribute | undefined, isGenerated: boolean): PropertyKey[] {
   if (!attribute) return ["ignore", "type"];
   const keys: PropertyKey[] = ["ignore", "access"];
-  if (attribute.references) keys.push("references", "onDelete");
+  if (attribute.kind === "basic" || attribute.references) keys.push("references");
+  if (attribute.references?.enforced) keys.push("onDelete");
+  if (attribute.kind === "basic") keys.push("check", "sqlDefault");
+  if (isGenerated) keys.push("writeNull", "deprecated");
+  if (isGenerated && attribute.kind === "basic" && attribute.type.kind === "converted") keys.push("typed");
   if (attribute.kind === "basic") return [...keys, ...valueKeys(attribute.type), "nullable", "unique"];
   if (attribute.kind === "component") return [...keys, "column", "type", "converter", "nullable"];
   if (attribute.kind !== "collection") return [...keys, ...ASSOCIATION_KEYS, "type", "column", "nullable", "unique"];
