@@ -6,6 +6,7 @@ import type { Mapping } from "./model/mapping/mapping.js";
 import type { LibraryTypes } from "./model/settings/library-types.js";
 import type { ModelSettings } from "./model/settings/settings.js";
 import type { Helpers } from "./output/engine/helpers.js";
+import { unusedFolders } from "./output/outputs.js";
 import { render as renderFormat } from "./output/render.js";
 import { readsKnownTypes } from "./presets/presets.js";
 import type { AliasSetting } from "./read/aliases.js";
@@ -93,8 +94,8 @@ export interface RenderResult {
 export function render(mapping: Mapping, options: RenderOptions = {}): RenderResult {
   const { format = "hbm", layout = "single", templates: folder, helpers, mappingFormat } = options;
   const problems: Diagnostic[] = [];
-  const templates = folder === undefined ? [] : attempt(problems, () => readTemplates(folder));
+  const templates = folder === undefined ? [] : attempt(problems, () => readTemplates(folder, problems));
   if (!templates) return { files: [], diagnostics: problems };
   const { files, diagnostics } = renderFormat(mapping, { format, layout, templates, helpers, mappingFormat });
-  return { files, diagnostics };
+  return { files, diagnostics: [...problems, ...unusedFolders(templates), ...diagnostics] };
 }

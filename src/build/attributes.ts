@@ -14,6 +14,7 @@ import type { EntityPlan } from "../rules/hierarchy/entity.js";
 import { tagOf } from "../rules/storage/discriminators.js";
 import type { CollectionPlan, ComponentPlan, Part } from "../rules/storage/plan.js";
 import type { Builder } from "./builder.js";
+import { labelsOf } from "./classes/labels.js";
 import { orderOf, withSharedColumns } from "./collections.js";
 import { withConstraints } from "./constraints.js";
 import type { BasicFacts, CollectionFacts, JoinFacts, MemberFacts, ToOneFacts, ValueFacts } from "./facts.js";
@@ -67,7 +68,8 @@ function basicAttributeOf(
   const named = names.column(facts.column);
   const column: Column = isReadOnly ? { ...named, insertable: false, updatable: false } : named;
   const attribute = { name, sourceName, description, access, field, declaredIn, javaType, generic, kind, type, column };
-  return rules || details ? { ...attribute, ...(rules && { rules }), ...details } : attribute;
+  const labels = labelsOf(part.member.schema);
+  return rules || details || labels ? { ...attribute, ...(rules && { rules }), ...labels, ...details } : attribute;
 }
 
 function componentOf(plan: ComponentPlan, builder: Builder): ComponentValue {

@@ -7,6 +7,7 @@ import { attributesOf } from "./attributes.js";
 import type { Builder } from "./builder.js";
 import { packageOf, simpleNameOf } from "./classes/class-names.js";
 import { isAbstract } from "./classes/java-classes.js";
+import { labelsOf } from "./classes/labels.js";
 import type { EntityFacts, IdentifierFacts } from "./facts.js";
 import { joinsOf } from "./id-references.js";
 import { inheritanceOf } from "./parts.js";
@@ -54,7 +55,7 @@ export function buildEntity(
       keyColumns: each.keyColumns.map((column) => names.joinColumn(column)),
     }));
   }
-  return Object.assign(built, details);
+  return Object.assign(built, labelsOf(type.schema), details);
 }
 
 function keyColumnsOf(attribute: Attribute): Column[] {

@@ -1,10 +1,14 @@
+import { schemaOn } from "../build/database/on-database.js";
 import type { Finding } from "../build/formats/findings.js";
 import { FITTERS } from "../build/formats/fit.js";
-import type { Entity, JavaClass, Mapping, Rejected } from "../model/mapping/mapping.js";
+import { schemaOf } from "../build/formats/schema.js";
+import type { JavaClass, Mapping, Rejected } from "../model/mapping/mapping.js";
 import { allEntities } from "../model/mapping/walk.js";
 import type { HibernateVersion } from "../model/settings/settings.js";
 import { presetRules } from "../presets/presets.js";
 import type { RuleList } from "../rules/engine/question.js";
+import { plainSchema } from "../schema/provenance.js";
+import type { Schema } from "../schema/schema.js";
 import { once } from "../support/once.js";
 import type { ConvertersView } from "./converters/types.js";
 import { convertersView } from "./converters/view.js";
@@ -22,19 +26,24 @@ import { jpaView } from "./orm/view.js";
 import type { ViewRequest } from "./request.js";
 import type { SqlView } from "./sql/types.js";
 import { sqlView } from "./sql/view.js";
+import { type TemplateEntity, templateEntityOf } from "./template-entities.js";
 
 /** All that a template sees. What does not apply is null, never absent. */
 export interface TemplateContext {
+  /** The major version of Hibernate that is written for. */
   hibernate: HibernateVersion;
   /** `single` for standard output and `-o`, `folder` for `-d`. */
   layout: Layout;
   /** The entities without a parent, by class name. */
-  roots: Entity[];
+  roots: TemplateEntity[];
   /** Every entity, each parent before its subclasses. */
-  entities: Entity[];
+  entities: TemplateEntity[];
   /** Every JVM class that the mapping touches, by class name. */
   classes: JavaClass[];
+  /** The types that are not mapped, each with the reason. */
   rejected: Rejected[];
+  /** The tables, keys and sequences that Hibernate creates from the run's mapping format, or else from orm.xml. */
+  schema: Schema;
   /** The mapping as hbm.xml spells it for the chosen Hibernate version. */
   hbm: HbmView;
   /** The mapping as Hibernate 2.1 spells it. */
@@ -66,6 +75,12 @@ export function contextOf(request: ViewRequest): TemplateContext {
     request.report.addFit(fit, entities);
     return fit;
   };
+  const templateRoots = once(() => roots.map((root) => templateEntityOf(root)));
+  const templateEntities = once(() => allEntities({ roots: templateRoots() }));
+  const schema = once(() => {
+    const whole = plainSchema(schemaOf(mapping, request.mappingFormat ?? "orm", presetRules(mapping.preset)));
+    return mapping.database ? schemaOn(whole, mapping.database) : whole;
+  });
   const hbm = once(() => hbmView(request, fitted(FITTERS.hbm)));
   const hbm2 = once(() => hbmView(request, fitted(FITTERS.hbm2)));
   const jpa = once(() => jpaView(request, fitted(FITTERS.orm)));
@@ -78,10 +93,17 @@ export function contextOf(request: ViewRequest): TemplateContext {
   return {
     hibernate: mapping.hibernate,
     layout,
-    roots,
-    entities,
+    get roots(): TemplateEntity[] {
+      return templateRoots();
+    },
+    get entities(): TemplateEntity[] {
+      return templateEntities();
+    },
     classes: mapping.classes,
     rejected: mapping.rejected,
+    get schema(): Schema {
+      return schema();
+    },
     get hbm(): HbmView {
       return hbm();
     },

@@ -76,6 +76,8 @@ export function ownHeader(templates: UserTemplates, helpers: Helpers): (path: st
   const file = templates.find(({ format, name }) => format === "" && name === HEADER);
   if (!file) return () => "";
   const engine = new Engine(HEADER, helpers);
-  const print = engine.renderer(engine.load(file), [], ESCAPES.none);
+  const print = engine.renderer(engine.load(file), [], ESCAPES.none, () => [
+    { properties: { path: { type: "string" } } },
+  ]);
   return (path) => print({ path }, { path });
 }

@@ -1,14 +1,17 @@
 /** Turns a format's files into the outputs that it writes. */
-import { isRecord } from "../support/collections.js";
+import { groupBy, isRecord } from "../support/collections.js";
 import { attempt, type Diagnostic, HbmgenError } from "../support/diagnostics.js";
 import { didYouMean } from "../support/nearest.js";
 import type { TemplateContext } from "./context.js";
+import { type ContextShape, fieldShape, itemShape, UNKNOWN, wholeContext } from "./context-shape.js";
 import { Engine, type ParsedTemplate } from "./engine/engine.js";
 import type { Helpers } from "./engine/helpers.js";
 import { ESCAPES } from "./escape.js";
-import { filesOf, type TemplateFile, type UserTemplates } from "./formats.js";
+import { filesOf, formatNames, type TemplateFile, type UserTemplates } from "./formats.js";
 import { syntaxOf } from "./header.js";
 import { MANIFEST, manifestError, type Output, parseManifest } from "./manifest.js";
+
+const OUTPUT_TEMPLATE = /^(.+\.\w+)\.hbs$/i;
 
 export interface RenderedFile {
   path: string;
@@ -48,9 +51,21 @@ function declaredOutputs(file: TemplateFile): Output[] | undefined {
   return inherited && declaredOutputs(inherited);
 }
 
+/** A folder that is no built-in format and writes no file is most likely a misspelt one. */
+export function unusedFolders(user: UserTemplates): Diagnostic[] {
+  const builtIn = formatNames();
+  return [...groupBy(user, ({ format }) => format)].flatMap(([format, files]): Diagnostic[] => {
+    const writes = files.some(({ name }) => name === MANIFEST || OUTPUT_TEMPLATE.test(name));
+    const [first] = files;
+    if (!first || format === "" || writes || builtIn.includes(format)) return [];
+    const message = `Its folder "${format}" is no built-in format, and writes no file of its own.${didYouMean(format, builtIn)}`;
+    return [{ severity: "warning", code: "template-unused", message, file: first.file }];
+  });
+}
+
 /** Without a manifest, `report.md.hbs` writes `report.md`. */
 function outputsByName(format: string, sources: TemplateFile[]): Output[] {
-  const names = sources.flatMap((file) => file.name.match(/^(.+\.\w+)\.hbs$/i)?.[1] ?? []);
+  const names = sources.flatMap((file) => file.name.match(OUTPUT_TEMPLATE)?.[1] ?? []);
   if (names.length > 0) return names.map((name) => ({ template: name, path: name }));
   throw new HbmgenError({
     code: "format-manifest",
@@ -100,10 +115,17 @@ export function renderOutput(format: Format, output: Output, context: TemplateCo
     );
   }
   const path = engine.load({ name: output.path, file: manifestFile, content: output.path });
-  const renderPath = engine.renderer(path, [], ESCAPES.none);
-  const renderContent = engine.renderer(main, templates, ESCAPES[output.escape ?? syntaxOf(output.path).escape]);
   const items = output.each ? listAt(output.each, context, manifestFile) : [context];
+  const shapeOf = (): ContextShape => shapeOfItems(output.each);
+  const escapeText = ESCAPES[output.escape ?? syntaxOf(output.path).escape];
+  const renderPath = engine.renderer(path, [], ESCAPES.none, shapeOf);
+  const renderContent = engine.renderer(main, templates, escapeText, shapeOf);
   return items.map((item) => ({ path: renderPath(item, context), content: renderContent(item, context) }));
+}
+
+function shapeOfItems(each: string | undefined): ContextShape {
+  if (!each) return wholeContext();
+  return itemShape(each.split(".").reduce((shape, name) => fieldShape(shape, name) ?? UNKNOWN, wholeContext()));
 }
 
 function listAt(path: string, context: TemplateContext, file: string): unknown[] {

@@ -1,17 +1,18 @@
 import type { Unstored } from "../build/formats/findings.js";
 import type { TargetFormat } from "../model/capabilities/formats.js";
 import type { Mapping } from "../model/mapping/mapping.js";
-import { attempt, type Diagnostic, hasErrors } from "../support/diagnostics.js";
-import { contextOf } from "./context.js";
+import { attempt, type Diagnostic, HbmgenError, hasErrors } from "../support/diagnostics.js";
+import { contextOf, type TemplateContext } from "./context.js";
 import { converterNotes, unregisteredWarning } from "./converters/notes.js";
 import { registeringClassOf } from "./converters/view.js";
 import type { Helpers } from "./engine/helpers.js";
-import type { UserTemplates } from "./formats.js";
+import { filesOf, formatNames, type TemplateFile, type UserTemplates } from "./formats.js";
 import { ownHeader, withHeader } from "./header.js";
-import type { Layout } from "./manifest.js";
-import { loadFormat, type RenderedFile, renderOutput } from "./outputs.js";
+import { type Layout, MANIFEST } from "./manifest.js";
+import { type Format, loadFormat, type RenderedFile, renderOutput } from "./outputs.js";
 import { Report } from "./request.js";
 import { databaseOf } from "./sql/view.js";
+import { xmlFaultOf } from "./well-formed.js";
 
 export type { Helpers, RenderedFile, Unstored, UserTemplates };
 
@@ -66,11 +67,8 @@ function renderFiles(mapping: Mapping, options: RenderOptions, report: Report): 
     if (layout === "folder") formats.push(loadFormat("converters", templates, helpers, report.diagnostics));
     if (hasErrors(report.diagnostics)) return [];
   }
-  const files = formats.flatMap((each) =>
-    each.outputs
-      .filter((output) => (output.layout ?? layout) === layout)
-      .flatMap((output) => renderOutput(each, output, context)),
-  );
+  const files = formats.flatMap((each) => renderFormat(each, context));
+  if (templates.some((file) => file.format === format.name)) refuseMalformed(files, context, options);
   const registering = CONVERTING_FORMATS.has(format.base) && format.base !== "hbm" && registeringClassOf(mapping);
   if (registering && !files.some(({ content }) => content.includes(registering)))
     report.add(unregisteredWarning(registering));
@@ -79,6 +77,33 @@ function renderFiles(mapping: Mapping, options: RenderOptions, report: Report): 
     path,
     content: withHeader(content, path, mapping.preset, header(path)),
   }));
+}
+
+function renderFormat(format: Format, context: TemplateContext): RenderedFile[] {
+  return format.outputs
+    .filter(({ layout = context.layout }) => layout === context.layout)
+    .flatMap((output) => renderOutput(format, output, context));
+}
+
+/** It blames the templates without which the XML is well-formed, or else the one that writes the file. */
+function refuseMalformed(files: RenderedFile[], context: TemplateContext, options: RenderOptions): void {
+  const { format: name, templates = [], helpers = {} } = options;
+  const faulty = files.find((file) => xmlFaultOf(file));
+  const fault = faulty && xmlFaultOf(faulty);
+  if (!fault) return;
+  const own = templates.filter((file) => file.format === name && file.name !== MANIFEST);
+  const builtIn = new Map(formatNames().includes(name) ? filesOf(name) : []);
+  const isCause = (suspect: TemplateFile): boolean => {
+    const content = builtIn.get(suspect.name)?.content ?? "";
+    const others = templates.map((file) => (file === suspect ? { ...file, content } : file));
+    const again = attempt([], () => renderFormat(loadFormat(name, others, helpers, []), context));
+    return again?.some((file) => file.path === faulty.path && !xmlFaultOf(file)) ?? false;
+  };
+  const causes = own.filter(isCause);
+  const { outputs } = loadFormat(name, templates, helpers, []);
+  const writing = own.filter((file) => outputs.some(({ template }) => file.name === `${template}.hbs`));
+  const blamed = [causes, writing, own].find((each) => each.length > 0) ?? [undefined];
+  throw new HbmgenError(blamed.map((template) => ({ ...fault, file: template?.file })));
 }
 
 function joined(files: RenderedFile[]): RenderedFile[] {

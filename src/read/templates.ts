@@ -1,16 +1,19 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { sortedBy } from "../support/collections.js";
-import { HbmgenError } from "../support/diagnostics.js";
+import { type Diagnostic, HbmgenError } from "../support/diagnostics.js";
 import { describeFileError } from "../support/file-errors.js";
 import { HEADER, type TemplateFile, type UserTemplates } from "../support/template-file.js";
 import { readText } from "./text.js";
 
 const TEMPLATE = /\.hbs$/i;
+const OTHER_TEMPLATE = /\.(handlebars|mustache|hb)$|^format\.json$/i;
+/** What people and editors keep beside templates. */
+const NOTES = /^(readme|licen[cs]e|notice)\b|~$/i;
 const MAX_DEPTH = 8;
 
 /** Reads a `--templates` folder, which holds one folder for each format, and the header. */
-export function readTemplates(dir: string): UserTemplates {
+export function readTemplates(dir: string, diagnostics: Diagnostic[]): UserTemplates {
   const paths = filesUnder(dir, []);
   const loose = paths.find(([name = "", ...rest]) => rest.length === 0 && TEMPLATE.test(name) && name !== HEADER);
   if (loose) {
@@ -25,9 +28,14 @@ export function readTemplates(dir: string): UserTemplates {
     if (format === HEADER && rest.length === 0)
       return [{ format: "", name: HEADER, file: join(dir, HEADER), content: readText(join(dir, HEADER)) }];
     const name = rest.join("/").replace(TEMPLATE, ".hbs");
-    if (name !== "format.json" && !TEMPLATE.test(name)) return [];
     const file = join(dir, format, ...rest);
-    return [{ format, name, file, content: readText(file) }];
+    if (name === "format.json" || TEMPLATE.test(name)) return [{ format, name, file, content: readText(file) }];
+    if (!NOTES.test(rest.at(-1) ?? format) && (rest.length > 0 || OTHER_TEMPLATE.test(format))) {
+      const message =
+        "Nothing uses this file: a template's name ends in .hbs, and a format's settings are format.json.";
+      diagnostics.push({ severity: "warning", code: "template-unused", message, file });
+    }
+    return [];
   });
 }
 

@@ -17,7 +17,9 @@ export interface MemberPath {
 
 /** Of a table or a sequence. */
 export interface QualifiedName extends SqlName {
+  /** The database schema that it is in; null for the default one. */
   readonly schema: SqlName | null;
+  /** The catalog that it is in; null for the default one. */
   readonly catalog: SqlName | null;
 }
 
@@ -52,16 +54,21 @@ export type SqlTypeName =
   /** Code of the user's decides it: a custom type, or a converter that hbmgen did not write. */
   | "unknown";
 
+export interface SqlByDatabase extends Readonly<Record<Database, string>> {}
+
 export interface ColumnType {
+  /** The kind of type, whatever the database. */
   readonly name: SqlTypeName;
   /** The sizes in effect, Hibernate's defaults included. */
   readonly length: number | null;
+  /** The number of digits. */
   readonly precision: number | null;
+  /** The number of digits after the point. */
   readonly scale: number | null;
   /** The SQL that the mapping states in place of all this. */
   readonly definition: string | null;
   /** As Hibernate spells it on each database; null where it is `unknown` and has no definition. */
-  readonly sql: Readonly<Record<Database, string>> | null;
+  readonly sql: SqlByDatabase | null;
 }
 
 export type ColumnRole =
@@ -91,21 +98,27 @@ export interface StoredEnum {
 
 /** `member`, `role` and `keyPart` tell a column from all others of its table, whatever it is called. */
 export interface SchemaColumn extends SqlName {
+  /** The member that it stores. */
   readonly member: MemberPath;
+  /** What it is for. */
   readonly role: ColumnRole;
   /** In a foreign key of several columns: the path of the member that this one refers to. */
   readonly keyPart: string | null;
   /** The other members that it stores, such as those of sibling classes in a single table. */
   readonly sharedWith: readonly MemberPath[];
+  /** Its SQL type. */
   readonly type: ColumnType;
+  /** It allows null. */
   readonly nullable: boolean;
   /** The databases on which it is an identity column. */
   readonly identityOn: readonly Database[];
   /** An SQL expression, or a value that each database spells in its own way. */
   readonly default: ColumnDefault | null;
+  /** Its comment in the database. */
   readonly comment: string | null;
   /** Of the basic value that it stores. */
   readonly javaType: string | null;
+  /** The constants that it can hold. */
   readonly enum: StoredEnum | null;
   /** Its text is a JSON document. */
   readonly holdsJson: boolean;
@@ -117,6 +130,7 @@ export interface Constraint {
   readonly name: string | null;
   /** By name. */
   readonly columns: readonly string[];
+  /** The member that it comes from. */
   readonly member: MemberPath;
   /** `sql`: the mapping cannot say it, so only a script creates it. */
   readonly createdBy: "mapping" | "sql";
@@ -130,16 +144,24 @@ export interface SchemaUniqueKey extends Constraint {
 export interface SchemaForeignKey extends Omit<Constraint, "createdBy"> {
   /** `nobody`: the database has no constraint for the reference, as with a target in several tables. */
   readonly createdBy: Constraint["createdBy"] | "nobody";
+  /** What its columns are for. */
   readonly role: ColumnRole;
+  /** The table that it refers to. */
   readonly target: QualifiedName;
+  /** The columns that it refers to. */
   readonly targetColumns: readonly string[];
+  /** What a delete of the target does; null refuses it. */
   readonly onDelete: "cascade" | "set null" | null;
+}
+
+export interface BoundsCondition extends NumberBounds {
+  readonly kind: "bounds";
 }
 
 export type Condition =
   | { readonly kind: "in"; readonly values: readonly (string | number)[] }
   | { readonly kind: "between"; readonly min: number; readonly max: number | null }
-  | ({ readonly kind: "bounds" } & NumberBounds)
+  | BoundsCondition
   /** Where the first column, a discriminator, has this value, the others are not null. */
   | { readonly kind: "required"; readonly value: string | number }
   | { readonly kind: "sql"; readonly text: string };
@@ -161,13 +183,19 @@ export interface SchemaTable extends QualifiedName {
   readonly member: MemberPath;
   /** `join`: of a collection of entities. `collection`: of one of values. `generator`: of counters for ids. */
   readonly role: "entity" | "secondary" | "join" | "collection" | "generator";
+  /** Its comment in the database. */
   readonly comment: string | null;
   /** In the order of the model. */
   readonly columns: readonly SchemaColumn[];
+  /** Its primary key. */
   readonly primaryKey: Constraint | null;
+  /** Its unique constraints. */
   readonly uniqueKeys: readonly SchemaUniqueKey[];
+  /** Its foreign keys. */
   readonly foreignKeys: readonly SchemaForeignKey[];
+  /** Its check constraints. */
   readonly checks: readonly SchemaCheck[];
+  /** Its indexes, beyond those of its keys. */
   readonly indexes: readonly SchemaIndex[];
 }
 
@@ -198,11 +226,14 @@ export interface SchemaEntity {
 export type SchemaFormat = "hbm" | "orm" | "mapping" | null;
 
 export interface Schema {
+  /** The mapping format that it is created from. */
   readonly format: SchemaFormat;
+  /** The version of Hibernate that creates it. */
   readonly hibernate: HibernateRelease;
   /** Parents first. */
   readonly entities: readonly SchemaEntity[];
   /** Those of entities, and then those of collections. */
   readonly tables: readonly SchemaTable[];
+  /** The sequences that count ids. */
   readonly sequences: readonly SchemaSequence[];
 }

@@ -1,5 +1,6 @@
 import type { Change } from "../../output/writer/destination.js";
 import { normalised } from "../../output/writer/existing.js";
+import { differsByUpgrade } from "../../output/writer/same-schema.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
 import type { Terminal } from "../../support/terminal/terminal.js";
 import { printDiff } from "./diff.js";
@@ -16,6 +17,10 @@ function verdictOn({ before, after, foreign }: Change): Pick<Diagnostic, "code" 
   }
   if (after === undefined) {
     return { code: "left-over-file", message: "The file is left over.", fix: "Run without --check to remove it." };
+  }
+  if (differsByUpgrade(before, after)) {
+    const message = "The file is stale only because hbmgen was upgraded: its type is the same.";
+    return { code: "stale-file", message, fix: "Run without --check once, and commit the schemas." };
   }
   const fix = foreign
     ? "hbmgen did not write it: run with --force, and without --check, to replace it."

@@ -93,6 +93,13 @@ export const COMMANDS: CommandEntry[] = [
     load: () => import("./commands/review.js"),
   },
   {
+    syntax: "context [inputs...]",
+    description: "print what templates see, as JSON",
+    options: [...options.context, ...modelOptions],
+    examples: ["hbmgen context src/model", "hbmgen context src/model --type Order"],
+    load: () => import("./commands/context.js"),
+  },
+  {
     syntax: "eject <format> <dir>",
     description: "copy a format's templates to edit",
     options: options.eject,

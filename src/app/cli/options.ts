@@ -104,6 +104,8 @@ export const explain: Option[] = [targetFormat, option("--json", "print the deci
 
 export const annotate: Option[] = [option("--write", "change the files, in place of printing a diff"), templates];
 
+export const context: Option[] = [targetFormat];
+
 export const eject: Option[] = [option("--force", "replace templates that are already there"), quiet];
 
 export const verify: Option[] = [

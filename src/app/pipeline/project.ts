@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import type { SchemaGraph } from "../../model/graph/vocabulary.js";
 import type { ModelSettings } from "../../model/settings/settings.js";
+import { unusedFolders } from "../../output/outputs.js";
 import type { Helpers, UserTemplates } from "../../output/render.js";
 import { readsKnownTypes } from "../../presets/presets.js";
 import { resolveClasspath } from "../../read/classpath.js";
@@ -105,7 +106,8 @@ export async function readProject(setup: Setup, run: ProjectRun): Promise<Projec
   const plugins = await loadPlugins(config.plugins, config.file);
   const diagnostics = [...plugins.diagnostics];
   const templates =
-    templateFolder === undefined ? undefined : attempt(diagnostics, () => readTemplates(templateFolder));
+    templateFolder === undefined ? undefined : attempt(diagnostics, () => readTemplates(templateFolder, diagnostics));
+  if (templates) diagnostics.push(...unusedFolders(templates));
   const configuredFolders = config.outputs.filter(({ kind }) => kind === "folder").map(({ path }) => path);
   const overrides = overridesOf(flags);
   const result = await read(setup.inputs, {

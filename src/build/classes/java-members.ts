@@ -25,6 +25,7 @@ import { reducedClasses } from "./component-classes.js";
 import { ConverterNames, javaTypeOf } from "./converters.js";
 import { fieldRulesOf } from "./field-rules.js";
 import { JsonClasses } from "./json-classes.js";
+import { labelsOf } from "./labels.js";
 
 const INTERFACES = {
   set: "java.util.Set",
@@ -104,7 +105,7 @@ export class JavaMembers {
       generic: exists && (member.generic || isNarrowed),
     };
     if (rules) described.rules = rules;
-    return described;
+    return Object.assign(described, labelsOf(member.schema));
   }
 
   skipped(parts: readonly Part[]): Skipped[] {

@@ -17,13 +17,14 @@ const KEY_ORDER: string[] = `
   uniqueItems minItems maxItems minProperties maxProperties x-key items additionalItems properties required x-required
   propertyNames patternProperties additionalProperties default examples readOnly writeOnly deprecated x-generic
   x-type-arguments x-type-variable x-java-type x-ts-type x-opaque x-alias x-definition x-declared x-unresolved x-aliases x-field
-  x-getter x-setter x-annotations x-tags x-hbm definitions`
+  x-getter x-setter x-annotations x-tags x-keywords x-hbm definitions`
   .trim()
   .split(/\s+/);
 const RANKS = new Map<string, string>(KEY_ORDER.map((key, index) => [key, String(index).padStart(2, "0")]));
 const DATA_KEYWORDS: ReadonlySet<string> = new Set([
   "x-annotations",
   "x-tags",
+  "x-keywords",
   "x-hbm",
   "const",
   "default",

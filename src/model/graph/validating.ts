@@ -3,6 +3,7 @@
  * them for the validator, and loading it gives the graph's spelling back.
  */
 import { definitionRef, Instances } from "./instances.js";
+import { withoutValidation, withValidation } from "./java-validation.js";
 import { mapStandardValues, mapTypeValues } from "./values-in.js";
 import type { PropertySchema, SchemaGraph, TypeSchema, ValueSchema } from "./vocabulary.js";
 
@@ -45,6 +46,7 @@ export function forValidators(schema: TypeSchema, graph: SchemaGraph): Validatin
 }
 
 function spellType(schema: TypeSchema): ValidatingSchema {
+  if (schema["x-type"].language === "java") return withValidation(schema);
   const result: ValidatingSchema = { ...schema };
   // A value may fit several members of a TypeScript union.
   const { language, discriminator } = schema["x-type"];
@@ -76,7 +78,8 @@ export function fromValidators({
     ...(required && { required }),
     ...(written.length > 0 && { definitions: Object.fromEntries(written) }),
   };
-  return mapTypeValues(restored, unwrap);
+  const loaded = mapTypeValues(restored, unwrap);
+  return loaded["x-type"].language === "java" ? withoutValidation(loaded) : loaded;
 }
 
 function unwrap(value: StoredValue): ValueSchema {

@@ -109,6 +109,8 @@ export interface Hinted {
   "x-annotations"?: Record<string, AnnotationValues>;
   /** JSDoc tags with their text, `""` when they have none. */
   "x-tags"?: Record<string, string>;
+  /** The other `x-` keywords of a foreign schema, without that prefix. Only templates read them. */
+  "x-keywords"?: Record<string, JsonValue>;
 }
 
 export type ElementOrder = "insertion" | "natural" | "comparator";

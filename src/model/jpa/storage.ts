@@ -81,10 +81,16 @@ export interface JpaGenerator {
   /** The name of a sequence's generator, or of one of Hibernate's own. */
   name: string | null;
   sequence: JpaTable | null;
-  table: (JpaTable & { keyColumn: string; valueColumn: string; key: string }) | null;
+  table: JpaGeneratorTable | null;
   /** Of the sequence or table. */
   step: number;
   start: number | null;
   /** Where the format defines generators: one of Hibernate's own, or a class. */
   generic: { className: string; parameters: { name: string; value: string }[] } | null;
+}
+
+export interface JpaGeneratorTable extends JpaTable {
+  keyColumn: string;
+  valueColumn: string;
+  key: string;
 }

@@ -2,6 +2,7 @@
  * What few mappings have: most of it only one that exists, in hbm.xml or annotations, says about its database. So
  * these fields are absent where they do not apply.
  */
+import type { AnnotationValues, JsonValue } from "../graph/vocabulary.js";
 import type { XmlElement } from "../graph/xml-element.js";
 import type { Feature, Source, TextByName } from "./features.js";
 import type { ForeignKeyColumn, Table } from "./sql.js";
@@ -35,7 +36,17 @@ export interface TableConstraints {
   checks: string[];
 }
 
-export interface MemberDetails {
+/** What the source says of a type or a member, for templates. */
+export interface Labels {
+  /** Its Java annotations or TypeScript decorators that hbmgen knows, by simple name, each with its values. */
+  annotations?: { [name: string]: AnnotationValues };
+  /** Its JSDoc tags by name, each with its text, or true where it has none. */
+  tags?: { [name: string]: string | true };
+  /** The `x-` keywords of its schema that are no hints, without that prefix. */
+  keywords?: { [name: string]: JsonValue };
+}
+
+export interface MemberDetails extends Labels {
   references?: IdReference;
   /** Whether a setting asks for an index on its columns, or for none. */
   index?: boolean;
@@ -115,7 +126,7 @@ export interface SecondaryTable {
   features?: Feature[];
 }
 
-export interface EntityDetails {
+export interface EntityDetails extends Labels {
   constraints?: TableConstraints;
   /** How many of its objects one statement loads, when references lead to them. */
   batchSize?: number;

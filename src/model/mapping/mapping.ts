@@ -35,7 +35,9 @@ export interface Member extends MemberDetails {
   name: string;
   /** Its name in the input and in settings. */
   sourceName: string;
+  /** Its comment in the source. */
   description: string | null;
+  /** Whether Hibernate goes through its getter and setter, or its field. */
   access: "property" | "field";
   /** The field that holds it, where known. */
   field: string | null;
@@ -50,16 +52,23 @@ export interface Member extends MemberDetails {
 }
 
 export interface BasicValue extends BasicDetails {
+  /** A value in one column. */
   kind: "basic";
+  /** Its Java class, and how Hibernate stores it. */
   type: ValueType;
+  /** The column that holds it. */
   column: Column;
 }
 
 /** One use of a component, with the columns of that use. */
 export interface ComponentValue {
+  /** An object whose members are columns of its holder's table. */
   kind: "component";
+  /** The class of the component. */
   className: string;
+  /** Its stored members. */
   attributes: Attribute[];
+  /** Its members that are not stored. */
   skipped: Skipped[];
 }
 
@@ -87,20 +96,26 @@ export interface ComponentAttribute extends Member, ComponentValue {
 }
 
 export interface ToOneAttribute extends Member, ToOneDetails {
+  /** A reference to one entity. */
   kind: "many-to-one" | "one-to-one";
+  /** The class of that entity. */
   target: string;
   /** Empty on the inverse end of a one-to-one. */
   columns: ForeignKeyColumn[];
   /** On the inverse end: the target's attribute that holds the foreign key. */
   mappedBy: string | null;
+  /** It may be null. */
   optional: boolean;
+  /** The operations that pass on to the target. */
   cascade: Cascade[];
   /** Null leaves it to the provider. */
   fetch: Fetch | null;
 }
 
 export interface CollectionAttribute extends Member, CollectionDetails {
+  /** Values, components or entities in rows of their own. */
   kind: "collection";
+  /** How Hibernate keeps it. A bag is a list without positions. */
   container: "set" | "list" | "bag" | "map" | "array" | "primitive-array";
   /** A `SortedSet` or `SortedMap` in natural order. */
   sorted: boolean;
@@ -114,10 +129,13 @@ export interface CollectionAttribute extends Member, CollectionDetails {
   orderBy: { property: string; column: SqlName; descending: boolean }[];
   /** A map's key; `many-to-many` stands for an entity. */
   mapKey: BasicValue | ComponentValue | EntityValue | StubValue | null;
+  /** What it holds. */
   element: BasicValue | ComponentValue | EntityValue | OneToManyValue | StubValue;
   /** On the inverse end: the element's attribute that owns the association. */
   mappedBy: string | null;
+  /** The operations that pass on to the elements. */
   cascade: Cascade[];
+  /** When it is loaded; null leaves that to the provider. */
   fetch: Fetch | null;
 }
 
@@ -142,6 +160,7 @@ export interface Identifier extends IdentifierDetails {
   attributes: (BasicAttribute | ComponentAttribute | ToOneAttribute)[];
   /** The primary key. */
   columns: (Column | ForeignKeyColumn)[];
+  /** What makes new ids. */
   generator: Generator;
   /** For the `native` and `sequence` generators. */
   sequence: Table | null;
@@ -154,10 +173,15 @@ export interface Entity extends EntityDetails {
   type: string;
   /** The entity name: the simple name, or the class name where two entities share one. */
   name: string;
+  /** The class, with its package. */
   className: string;
+  /** The class, without its package. */
   simpleName: string;
+  /** The package of the class. */
   packageName: string;
+  /** Its comment in the source. */
   description: string | null;
+  /** It has no objects but those of its subclasses. */
   abstract: boolean;
   /** False where Hibernate cannot make a proxy of the class. */
   lazy: boolean;
@@ -171,12 +195,15 @@ export interface Entity extends EntityDetails {
   keyColumns: ForeignKeyColumn[];
   /** On the root of a single table with subclasses. */
   discriminator: Column | null;
+  /** What marks its rows in a single table. */
   discriminatorValue: string | null;
   /** Roots only. */
   id: Identifier | null;
+  /** The member that is its optimistic lock. */
   version: BasicAttribute | null;
   /** Its own and those of the unmapped classes between it and its parent, without id and version. */
   attributes: Attribute[];
+  /** Its members that are not stored, each with the reason. */
   skipped: Skipped[];
   subclasses: Entity[];
 }

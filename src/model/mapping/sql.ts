@@ -2,12 +2,14 @@
 import type { Feature } from "./features.js";
 
 export interface SqlName {
+  /** Without quotes. */
   name: string;
   /** It is a reserved word, or has characters that need quoting. */
   quoted: boolean;
 }
 
 export interface Table extends SqlName {
+  /** The database schema that it is in; null for the default one. */
   schema: SqlName | null;
   /** A setting or hint chose its name. */
   stated?: true;
@@ -20,10 +22,15 @@ export interface Table extends SqlName {
 }
 
 export interface Column extends SqlName {
+  /** It allows null. */
   nullable: boolean;
+  /** No two rows have the same value. */
   unique: boolean;
+  /** The length of a text, where the mapping states it. */
   length: number | null;
+  /** The number of digits, where the mapping states it. */
   precision: number | null;
+  /** The number of digits after the point, where the mapping states it. */
   scale: number | null;
   /** Its SQL type, as the database spells it. */
   definition?: string;

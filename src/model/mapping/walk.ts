@@ -1,9 +1,9 @@
 import type { Cascade } from "../settings/settings.js";
-import type { Attribute, ComponentValue, Entity, Mapping } from "./mapping.js";
+import type { Attribute, ComponentValue, Entity } from "./mapping.js";
 
 /** Every entity of the given hierarchies, each parent before its subclasses. */
-export function allEntities(mapping: Pick<Mapping, "roots">): Entity[] {
-  const entities: Entity[] = [];
+export function allEntities<Node extends { subclasses: Node[] }>(mapping: { roots: readonly Node[] }): Node[] {
+  const entities: Node[] = [];
   const pending = mapping.roots.toReversed();
   for (let entity = pending.pop(); entity; entity = pending.pop()) {
     entities.push(entity);

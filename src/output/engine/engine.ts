@@ -1,5 +1,8 @@
+import { HbmgenError } from "../../support/diagnostics.js";
 import { once } from "../../support/once.js";
+import { allFieldNames, type ContextShape, UNKNOWN } from "../context-shape.js";
 import type { Escape } from "../escape.js";
+import { FieldCheck } from "./field-check.js";
 import { handlebarsRenderer, type ParsedTemplate, type Renderer } from "./handlebars.js";
 import type { Helpers } from "./helpers.js";
 import { isPrebuilt, type Prebuilt, prebuiltFormat, prebuiltRenderer } from "./prebuilt.js";
@@ -26,12 +29,22 @@ export class Engine {
     return { ...template, syntax: () => syntax };
   }
 
-  renderer(main: ParsedTemplate, partials: ParsedTemplate[], escapeText: Escape): Renderer {
+  /** `shapeOf` gives that of the values which it will be applied to. Throws for a field that they cannot have. */
+  renderer(
+    main: ParsedTemplate,
+    partials: ParsedTemplate[],
+    escapeText: Escape,
+    shapeOf: () => ContextShape = () => UNKNOWN,
+  ): Renderer {
     const { prebuilt } = this;
-    const isUnchanged = prebuilt && [main, ...partials].every((template) => isPrebuilt(template, prebuilt));
-    return (
-      (isUnchanged && prebuiltRenderer(prebuilt, main.name, escapeText)) ||
-      handlebarsRenderer(main, partials, escapeText, this.helpers)
-    );
+    const changed = [main, ...partials].filter((template) => !isPrebuilt(template, prebuilt));
+    const built = prebuilt && changed.length === 0 && prebuiltRenderer(prebuilt, main.name, escapeText);
+    if (built) return built;
+    const check = new FieldCheck(partials, Object.keys(this.helpers));
+    check.template(main, shapeOf());
+    const problems = check.problems.filter(({ file }) => changed.some((template) => template.file === file));
+    if (problems.length > 0) throw new HbmgenError(problems);
+    const mayBeAbsent = (field: string): boolean => check.valid.has(field) || allFieldNames().has(field);
+    return handlebarsRenderer(main, partials, escapeText, this.helpers, mayBeAbsent);
   }
 }

@@ -23,10 +23,11 @@ export function handlebarsRenderer(
   partials: ParsedTemplate[],
   escapeText: Escape,
   helpers: Helpers,
+  mayBeAbsent: (field: string) => boolean,
 ): Renderer {
   const handlebars = library().create();
   const names = partials.map(({ name }) => name);
-  for (const [name, helper] of Object.entries(internalHelpers(handlebars, escapeText, names))) {
+  for (const [name, helper] of Object.entries(internalHelpers(handlebars, escapeText, names, mayBeAbsent))) {
     handlebars.registerHelper(internal(name), helper);
   }
   for (const [name, helper] of SIMPLE_HELPERS) {
@@ -57,9 +58,12 @@ function internalHelpers(
   handlebars: typeof Handlebars,
   escapeText: Escape,
   partials: string[],
+  mayBeAbsent: (field: string) => boolean,
 ): Handlebars.HelperDeclareSpec {
   return {
-    field,
+    field(parent: unknown, name: string, file: string, line: number): unknown {
+      return !Object.hasOwn(Object(parent), name) && mayBeAbsent(name) ? null : field(parent, name, file, line);
+    },
     print: (value: unknown, file: string, line: number) => print(value, escapeText, file, line),
     raw: (value: unknown) => String(value ?? ""),
     data(depth: number, _file: string, _line: number, { data }: Options): unknown {

@@ -114,13 +114,9 @@ class Rewriter {
   private helperCall(node: Call & { type: string }, isBlock: boolean): Call | undefined {
     const path = pathOf(node);
     const [name = ""] = path.parts;
-    const isBare = path.parts.length === 1 && !isScoped(path);
-    if (isBare && this.isParameter(path)) return undefined;
-    const names = [...BLOCK_HELPERS, ...SIMPLE_HELPERS.keys(), ...this.pluginHelpers];
-    const isKnown = names.includes(name) || name === "log";
-    if (node.type !== "SubExpression" && node.params.length === 0 && !node.hash && !(isBare && isKnown))
-      return undefined;
-    if (!isKnown) {
+    if (!isHelperCall(node, this.pluginHelpers, this.blockParams)) return undefined;
+    const names = helperNames(this.pluginHelpers);
+    if (!names.includes(name) && name !== "log") {
       const message = `There is no helper "${name}".${didYouMean(name, names)}`;
       const fix = "A plugin can add helpers.";
       throw new HbmgenError({ code: "template-helper", message, fix, file: this.file, line: node.loc.start.line });
@@ -152,11 +148,29 @@ class Rewriter {
   }
 }
 
+function helperNames(pluginHelpers: readonly string[]): string[] {
+  return [...BLOCK_HELPERS, ...SIMPLE_HELPERS.keys(), ...pluginHelpers];
+}
+
+/** Whether the node calls a helper, known or not, and does not name a value. */
+export function isHelperCall(
+  node: Call & { type: string },
+  pluginHelpers: readonly string[],
+  blockParams: readonly string[],
+): boolean {
+  const path = pathOf(node);
+  const [name = ""] = path.parts;
+  const isBare = path.parts.length === 1 && !isScoped(path);
+  if (isBare && !path.data && blockParams.includes(name)) return false;
+  if (node.type === "SubExpression" || node.params.length > 0 || node.hash) return true;
+  return isBare && (name === "log" || helperNames(pluginHelpers).includes(name));
+}
+
 /** `{{"a b"}}` names a field, as `{{[a b]}}` does. */
-function pathOf({ path }: Call): Path {
+export function pathOf({ path }: Call): Path {
   return path.type === "PathExpression" ? path : pathNode(String(path.original), path);
 }
 
-function isScoped(path: Path): boolean {
+export function isScoped(path: Path): boolean {
   return path.depth > 0 || /^\.|this\b/.test(path.original);
 }

@@ -1,6 +1,6 @@
 /** How a template reads and prints a value. Handlebars would pass over a misspelt field, and print an object. */
 import { isRecord } from "../../support/collections.js";
-import { HbmgenError } from "../../support/diagnostics.js";
+import { HbmgenError, type Problem } from "../../support/diagnostics.js";
 import { didYouMean } from "../../support/nearest.js";
 import type { Escape } from "../escape.js";
 
@@ -10,9 +10,13 @@ export function field(parent: unknown, name: string, file: string, line: number)
   if (Object.hasOwn(fields, name)) return fields[name];
   if (name === "partial-block") return null;
   const names = isRecord(parent) ? Object.keys(parent).filter((key) => key !== "_parent") : [];
+  throw new HbmgenError(missingField(name, names, file, line));
+}
+
+export function missingField(name: string, names: readonly string[], file: string, line: number): Problem {
   const message = `There is no field "${name}" here.${didYouMean(name, names)}`;
-  const fix = names.length > 0 ? `The fields are ${names.join(", ")}.` : `The value is ${describe(parent)}.`;
-  throw new HbmgenError({ code: "template-field", message, fix, file, line });
+  const fix = names.length > 0 ? `The fields are ${names.join(", ")}.` : "The value is a list or plain text.";
+  return { code: "template-field", message, fix, file, line };
 }
 
 export function print(value: unknown, escapeText: Escape, file: string, line: number): string {

@@ -7,7 +7,7 @@ export function idOf(id: Identifier, scope: MemberScope): HbmId | HbmCompositeId
   const [first] = id.attributes;
   if (id.kind === "simple" && first?.kind === "basic") return simpleId(id, first, scope);
   const key: MemberScope = { ...scope, within: "key" };
-  const element = { tag: "composite-id", partial: "composite-id" };
+  const element = { tag: "composite-id", partial: "composite-id" } as const;
   if (id.kind === "embedded" && first?.kind === "component") {
     const { name, description } = first;
     const className = classReference(first.className, scope.document);

@@ -47,6 +47,7 @@ export interface HbmMember extends HbmTagged {
 
 /** `property`, `key-property` and `version`. */
 export interface HbmProperty extends HbmMember, HbmColumns {
+  partial: "property" | "id";
   /** Its column is the discriminator. */
   readOnly: boolean;
   type: string | null;
@@ -59,6 +60,7 @@ export interface HbmId extends HbmProperty {
 }
 
 export interface HbmCompositeId extends HbmBody, HbmTagged {
+  partial: "composite-id";
   /** Null where the key is made of the entity's own members. */
   name: string | null;
   className: string | null;
@@ -70,6 +72,7 @@ export interface HbmCompositeId extends HbmBody, HbmTagged {
 
 /** `many-to-one`, `key-many-to-one` and `one-to-one`. */
 export interface HbmReference extends HbmMember, HbmColumns {
+  partial: "reference";
   className: string;
   propertyRef: string | null;
   /** Its several columns are unique together. */
@@ -85,6 +88,7 @@ export interface HbmReference extends HbmMember, HbmColumns {
 
 /** A skipped member that another use of the class stores, and that Hibernate wants to see named in every use. */
 export interface HbmPlaceholder extends HbmTagged {
+  partial: "placeholder";
   name: string;
 }
 
@@ -97,11 +101,13 @@ export interface HbmBody {
 
 /** `component` and `nested-composite-element`. */
 export interface HbmComponent extends HbmMember, HbmBody {
+  partial: "component";
   className: string;
 }
 
 /** A collection's `key`, index or element, or a `discriminator`. */
 export interface HbmPart extends HbmColumns {
+  partial: "part";
   type: string | null;
   className: string | null;
   orderBy: string | null;
@@ -111,10 +117,12 @@ export interface HbmPart extends HbmColumns {
 
 /** A component as a collection's element or key. */
 export interface HbmCompositePart extends HbmTagged, HbmBody {
+  partial: "composite-part";
   className: string;
 }
 
 export interface HbmCollection extends HbmMember {
+  partial: "collection";
   table: string | null;
   schema: string | null;
   inverse: boolean;

@@ -8,6 +8,7 @@ import type { Change, Destination, FolderDestination } from "./destination.js";
 import { existingText, normalised } from "./existing.js";
 import { checksum, FILE_LIST, fileListText, type ListedFile, readFileList } from "./file-list.js";
 import { isRecognisable, leftOverFiles } from "./left-over.js";
+import { isSameSchema } from "./same-schema.js";
 
 export interface PlanOptions {
   /** The run covers only some types, so the files of the others are not left over. */
@@ -58,7 +59,7 @@ class Planner {
   addFile(path: string, content: string, isOurs: (text: string) => boolean = () => true): void {
     if (!this.claim(path, content)) return;
     const [before, after] = [existingText(path), normalised(content)];
-    if (before === after) return;
+    if (before === after || (before !== undefined && isSameSchema(before, after))) return;
     if (before !== undefined && this.options.inputs.has(path) && !hasMark(before)) {
       throw new HbmgenError({
         code: "unwritable",

@@ -10,7 +10,8 @@ export const CODES: Catalogue = {
     "template-helper": ["error", "A helper is unknown, or failed."],
     "template-partial": ["error", "A partial is unknown, or includes itself without end."],
     "template-incomplete": ["warning", "Your template of orm.xml leaves out a class that the mapping needs."],
-    "template-unused": ["warning", "A template replaces none, and none includes it."],
+    "template-unused": ["warning", "A file or folder among the templates is used by no format."],
+    "template-xml": ["error", "A template of yours gives XML that is not well-formed."],
   },
   "Formats and databases": {
     "database-needed": ["error", "SQL is asked for, and no database is named."],

@@ -110,7 +110,7 @@ const SETTINGS = new Set(
 const LISTS = new Set(["unique", "index", "check"]);
 const TAKES_FALSE = new Set(["inverse", "references", "check", "sqlDefault"]);
 
-/** The JSDoc tags that a schema may carry as `x-` keywords. All other extensions belong to other tools. */
+/** The JSDoc tags that a schema may carry as `x-` keywords. All other extensions are kept for templates. */
 export function hintsOf(keywords: Keywords): Hinted {
   const hints: Hinted = {};
   const description = textOf(keywords.description)?.trim();
@@ -120,6 +120,7 @@ export function hintsOf(keywords: Keywords): Hinted {
     const tag = camelCase(key.slice(2));
     const text = tagText(tag, keywords[key]);
     if (text !== undefined) hints["x-tags"] = { ...hints["x-tags"], [tag]: text };
+    else hints["x-keywords"] = { ...hints["x-keywords"], [key.slice(2)]: JSON.parse(JSON.stringify(keywords[key])) };
   }
   return hints;
 }

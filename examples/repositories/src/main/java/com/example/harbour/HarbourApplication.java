@@ -1,0 +1,6 @@
+package com.example.harbour;
+
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+
+@SpringBootApplication
+public class HarbourApplication {}

@@ -1,0 +1,8 @@
+package com.example.harbour.model;
+
+import jakarta.validation.constraints.NotNull;
+
+public class Boat {
+    public Long id;
+    @NotNull public String name;
+}

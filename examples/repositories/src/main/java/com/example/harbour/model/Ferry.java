@@ -1,0 +1,5 @@
+package com.example.harbour.model;
+
+public class Ferry extends Boat {
+    public int decks;
+}
