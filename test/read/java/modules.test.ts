@@ -56,3 +56,16 @@ t.test("so it does in class files", needsJdk, async (t) => {
   execFileSync("javac", ["-d", "out", ...Object.keys(WRAPPED)], { cwd: folder });
   await unwraps(t, {}, { inputs: [join(folder, "out/m")] });
 });
+
+t.test("a one-to-many may be mapped by a plain column", async (t) => {
+  const source = `import jakarta.persistence.*;
+    @Entity class Yard { @Id Long id; @OneToMany(mappedBy = "yardId") java.util.Set<Crane> cranes; }
+    @Entity class Crane { @Id Long id; @Column(name = "yard_id") Long yardId; }`;
+  const model = (await reader(t, { "Yard.java": source }))();
+  t.same(model.problems, []);
+  t.match(model.attribute("Yard.cranes"), {
+    mappedBy: "yardId",
+    keyColumns: [{ name: "yard_id" }],
+    foreignKey: { constrained: false },
+  });
+});
