@@ -1,13 +1,13 @@
 // The rows of the benchmark. Those of one label make a series, over which growth is measured.
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { fetchGithubApi, GITHUB_API, writeMappings, writeModel } from "./models.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-export const INPUTS = ["classes", "java", "ts", "schemas", "hbm", "github"];
+export const INPUTS = ["classes", "java", "ts", "schemas", "hbm", "github", "migrate"];
 
 /** The most entities that the slower baselines and --watch are given. */
 const MODERATE = 2000;
@@ -31,6 +31,18 @@ const EDITS = {
   },
 };
 
+/** A first script and a later one, each against the run that writes the mapping. */
+function* migrations(cwd, size, hbmgen) {
+  const model = ["ts", "-f", "orm", "--database", "postgresql"];
+  const baseline = () => [process.execPath, hbmgen, ...model];
+  const migrate = (folder) => ["migrate", ...model, "-d", folder];
+  yield { label: "migrate, first", size, cwd, args: [...migrate("none"), "--dry-run"], baseline };
+  execFileSync(process.execPath, [hbmgen, ...migrate("migrations")], { cwd, stdio: "ignore" });
+  writeFileSync(join(cwd, "changed.json"), JSON.stringify({ types: { Entity5: { table: "renamed" } } }));
+  const args = [...migrate("migrations"), "--dry-run", "--config", "changed.json"];
+  yield { label: "migrate, a change", size, cwd, args, baseline };
+}
+
 /** Writes each row's inputs just before it gives the row, unless `scratch` has them. */
 export function* casesOf({ inputs, sizes, scratch, hbmgen }) {
   const prepared = (name, proof, write) => {
@@ -51,6 +63,8 @@ export function* casesOf({ inputs, sizes, scratch, hbmgen }) {
       for (const preset of ["modern", "documents"]) {
         yield { label: `github, ${preset}`, cwd, args: [GITHUB_API, "--preset", preset, "-f", "orm", "-f", "java"] };
       }
+    } else if (input === "migrate") {
+      for (const size of sizes.filter((each) => each <= MODERATE)) yield* migrations(model(size), size, hbmgen);
     } else {
       // Without -o the mapping goes to standard output, as the baselines' results do.
       for (const size of sizes) {

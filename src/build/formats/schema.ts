@@ -22,9 +22,21 @@ const STRATEGIES = {
 const UNGENERATED: IdGeneration = { strategy: "none", sequence: null, table: null, start: null, step: null };
 
 export function schemaOf(mapping: Mapping, format: TargetFormat, rules: RuleList): DerivedSchema {
-  if (format === "hbm" || format === "hbm2")
-    return deriveSchema(mapping, hbmDepartures(mapping, FITTERS[format](mapping, rules)));
-  return deriveSchema(mapping, jpaDepartures(format, FITTERS[format](mapping, rules)));
+  return fittedSchemaOf(mapping, format, rules).schema;
+}
+
+/** With what fitting the mapping to the format has found on the way. */
+export function fittedSchemaOf(
+  mapping: Mapping,
+  format: TargetFormat,
+  rules: RuleList,
+): { schema: DerivedSchema; findings: (HbmFit | JpaFit)["findings"] } {
+  if (format === "hbm" || format === "hbm2") {
+    const fit = FITTERS[format](mapping, rules);
+    return { schema: deriveSchema(mapping, hbmDepartures(mapping, fit)), findings: fit.findings };
+  }
+  const fit = FITTERS[format](mapping, rules);
+  return { schema: deriveSchema(mapping, jpaDepartures(format, fit)), findings: fit.findings };
 }
 
 function hbmDepartures({ roots }: Mapping, fit: HbmFit): Departures {

@@ -104,7 +104,7 @@ export abstract class Dialect {
     return [this.alter(table, `drop column ${this.sql.name(column)}`)];
   }
 
-  renameColumn(table: SchemaTable, from: SqlName, to: SqlName): string {
+  renameColumn(table: SchemaTable, from: SqlName, to: SchemaColumn): string {
     return this.alter(table, `rename column ${this.sql.name(from)} to ${this.sql.name(to)}`);
   }
 

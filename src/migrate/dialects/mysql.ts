@@ -217,6 +217,12 @@ export class Mariadb extends Mysql {
     return [...super.dropUnnamed(table, key), ...inline];
   }
 
+  /** The check that makes a text JSON is named after its column. */
+  override renameColumn(table: SchemaTable, from: SqlName, to: SchemaColumn): string {
+    if (to.type.name !== "json") return super.renameColumn(table, from, to);
+    return this.alter(table, `change column ${this.sql.name(from)} ${this.sql.column(to)}`);
+  }
+
   override dropSequence(sequence: SchemaSequence): string {
     return `drop sequence ${this.sql.qualified(sequence)}`;
   }

@@ -32,11 +32,11 @@ end;`;
         : `(${count}) = ${key.columns.length}\n      and (${count} and u.column_name in (${this.storedNames(key.columns)})) = ${key.columns.length}`;
     return [
       `begin
-  for found in (select c.constraint_name from all_constraints c
+  for old_key in (select c.constraint_name from all_constraints c
     where c.owner = ${owner} and c.table_name = ${sql.literal(this.stored(table))} and c.constraint_type = '${TYPES[key.kind]}'
       and nvl(c.search_condition_vc, '-') not like '"%" IS NOT NULL'
       and ${sign}) loop
-    execute immediate ${sql.literal(this.alter(table, 'drop constraint "'))} || found.constraint_name || '"';
+    execute immediate ${sql.literal(this.alter(table, 'drop constraint "'))} || old_key.constraint_name || '"';
   end loop;
 end;`,
     ];

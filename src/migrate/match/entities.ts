@@ -73,9 +73,12 @@ function renameTypes(
   answers: Answers,
   successors: Map<StoredEntity, StoredEntity>,
 ): EntityMatch["targetsOf"] {
+  if (answers.all.length === 0) return (to) => [to];
   const renames = answers.all.filter((answer) => answer.kind === "rename");
-  if (renames.length === 0) return (to) => [to];
   const [oldTypes, newTypes] = [typesByName(before), typesByName(after)];
+  // An enum or a component has no data of its own, so to drop it is true but says nothing.
+  for (const answer of answers.all)
+    if (answer.kind === "drop" && oldTypes.has(answer.path) && !newTypes.has(answer.path)) answers.use(answer);
   const ofTypes = renames.filter(({ path, to }) => oldTypes.has(path) && newTypes.has(to));
   for (const answer of ofTypes) {
     const [from, to] = [oldTypes.get(answer.path) ?? [], newTypes.get(answer.to) ?? []];

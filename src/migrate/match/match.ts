@@ -30,6 +30,7 @@ export function matchModels(before: StoredModel, after: StoredModel, answers: An
   const populations = new Map<StoredEntity, Population[]>();
   for (const { population } of [...classes, ...extractions.values()])
     for (let at: StoredEntity | null = population.entity; at; at = at.parent) append(populations, at, population);
+  for (const { population } of classes) warnOfLostOrders(population, matching);
   const handedOver = followOtherEnds(classes, populations, matching);
   return {
     ...matching,
@@ -38,6 +39,22 @@ export function matchModels(before: StoredModel, after: StoredModel, answers: An
     vacated: settleLosses(classes, handedOver, matching),
     emptied,
   };
+}
+
+/** A list that becomes a set says so itself. One that gets a reference back is still a list. */
+function warnOfLostOrders({ origins }: Population, { after, answers }: Matching): void {
+  const hasOrder = ({ cells }: Field): boolean => cells.some(({ part }) => part === "position");
+  for (const [
+    { collection: now },
+    {
+      field: { collection: old },
+      isReversed,
+    },
+  ] of origins) {
+    if (now?.member.container !== "list" || !old || isReversed || !hasOrder(old) || hasOrder(now)) continue;
+    const message = "Its order is no longer stored, so the script drops the positions of its elements.";
+    answers.warn(after.labelOf(now), message, 'To keep them, set "ordered": true for it.');
+  }
 }
 
 /** An association lives on in either end. Returns the old owning ends whose inverse now stores it. */

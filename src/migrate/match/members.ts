@@ -65,8 +65,11 @@ export class ClassMatch {
     const isStated = outer.isStated || renamed !== undefined;
     const inner: Descent = { steps, paths: [...outer.paths, path], via: outer.via, isStated };
     for (const child of field.children.values()) this.visit(child, inner);
-    if (field.member.members || (outer.via && field.collection)) return;
     const place = this.locate(path);
+    if (field.member.members && place && !place.field.member.members && !place.field.member.target)
+      for (const leaf of leavesOf(field))
+        this.misfits.set(leaf, "Its parts cannot be joined into the one column that it now has.");
+    if (field.member.members || (outer.via && field.collection)) return;
     const isComponent = place?.field.member.members !== undefined;
     if (place && !isComponent)
       this.claims.push({ origin: outer.via ? { field, via: outer.via } : { field }, place, isStated });

@@ -57,7 +57,7 @@ function converted(
   rows: OldRows,
 ): Value | undefined {
   const { answers, before, after } = matching;
-  const conversion = new Conversion(rows, answers, old, column, after.labelOf(field));
+  const conversion = new Conversion(rows, answers, old, field, column, after.labelOf(field));
   if (isEnumerated(old.column) || isEnumerated(column)) {
     const isSame =
       answers.all.length === 0 &&

@@ -1,7 +1,7 @@
 /** Takes the values of a column to another type, and has the script check first that none is lost on the way. */
 import type { SchemaColumn } from "../../schema/schema.js";
 import type { Answers } from "../match/answers.js";
-import type { Cell } from "../snapshot/stored-model.js";
+import type { Cell, Field } from "../snapshot/stored-model.js";
 import { capacityOf, type Family, familyOf, hasEnumType, isFloating, longestOf, PATTERNS } from "./families.js";
 import type { OldRows } from "./old-rows.js";
 import { derived, type Value } from "./value.js";
@@ -17,7 +17,8 @@ export class Conversion {
   constructor(
     private readonly rows: OldRows,
     private readonly answers: Answers,
-    readonly old: Pick<Cell, "table" | "column">,
+    readonly old: Pick<Cell, "field" | "table" | "column">,
+    private readonly field: Field,
     readonly to: SchemaColumn,
     /** The new member, for messages. */
     readonly label: string,
@@ -36,7 +37,8 @@ export class Conversion {
     const converted = derived(value, dialect.asContentOf(expression(value.sql), to));
     const isAssignable =
       source === target ? source !== "timestamp" : target === "text" && source === "number" && !isFloating(from);
-    return { ...converted, isPlain: value.isPlain && isAssignable && dialect.canRetype(from, to) };
+    const needsNoCast = isAssignable || converted.sql === value.sql;
+    return { ...converted, isPlain: value.isPlain && needsNoCast && dialect.canRetype(from, to) };
   }
 
   /** The script stops at a value for which the condition holds. */
@@ -74,17 +76,16 @@ export class Conversion {
       return choice(whenTrue, whenFalse, [yes, no]);
     };
     if (source === "text" && target !== "boolean") return this.parsed(target, content);
-    const wasBoolean = /boolean$/i.test(this.old.column.javaType ?? "");
+
     switch (`${source} ${target}`) {
       case "boolean number":
         return choice(yes, no, ["1", "0"]);
       case "boolean text":
-        return /boolean$/i.test(to.javaType ?? "") ? undefined : this.fitting(choice(yes, no, ["'true'", "'false'"]));
+        return this.fitting(choice(yes, no, wordsOf(this.field)));
       case "number boolean":
         return truth("1", "0");
       case "text boolean":
-        if (!wasBoolean) return truth("'true'", "'false'");
-        return (value) => `case when ${value} in ('Y', 'T') then ${yes} when ${value} is not null then ${no} end`;
+        return truth(...wordsOf(this.old.field));
       case "number text":
       case "date text":
       case "time text":
@@ -171,6 +172,11 @@ export class Conversion {
       );
     return from && (isExact || !has) ? number : cast;
   }
+}
+
+/** For true and false. */
+function wordsOf({ member: { letters } }: Field): [string, string] {
+  return letters ? [`'${letters[0]}'`, `'${letters[1]}'`] : ["'true'", "'false'"];
 }
 
 function isZoned({ type }: SchemaColumn): boolean {

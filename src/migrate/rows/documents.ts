@@ -65,11 +65,11 @@ class Comparison {
     const added = new Set(now.members?.filter(({ name }) => !old.members?.some((each) => each.name === name)));
     const labelOf = ({ name }: JsonMember): string => `${after.nameOf(now.type)}.${name}`;
     for (const member of old.members ?? []) {
-      const paths = this.pathsOf(old, member.name);
-      const [stated] = answers.about("rename", () => paths);
+      const paths = (): string[] => this.pathsOf(old, member.name);
+      const [stated] = answers.about("rename", paths);
       const isTarget = ({ name }: JsonMember): boolean =>
         this.pathsOf(now, name, after).some((path) => stated && targetsOf(stated.to).includes(path));
-      const renamed = now.members?.find(isTarget);
+      const renamed = stated && now.members?.find(isTarget);
       const successor = renamed ?? now.members?.find(({ name }) => name === member.name);
       if (stated && renamed) this.rename(stated, member, renamed);
       if (renamed) added.delete(renamed);
@@ -82,7 +82,7 @@ class Comparison {
       const message = successor
         ? `Its type has changed, and JSON columns may hold values of it. ${BY_HAND}`
         : "It is gone, and JSON columns may hold values of it.";
-      this.settle(paths, message, renames.map(labelOf));
+      this.settle(paths(), message, renames.map(labelOf));
     }
     for (const member of added) {
       if (!member.required) continue;

@@ -5,7 +5,7 @@ import type { Matching } from "../match/members.js";
 import { pathsOf } from "../match/paths.js";
 import type { Field, StoredEntity } from "../snapshot/stored-model.js";
 import { familyOf } from "./families.js";
-import { literalFor } from "./literals.js";
+import { literalFor, type Parsed } from "./literals.js";
 import type { OldRows } from "./old-rows.js";
 import { allOf, type Condition, combined, constant, NEVER, NULL, onlyIf, type Value } from "./value.js";
 
@@ -19,9 +19,10 @@ export interface Slot {
 /** `isHeld` tells whether the component that the member is in is present. */
 export function filled(value: Value, slot: Slot, isHeld: () => Condition, matching: Matching, rows: OldRows): Value {
   if (!value.nullable) return value;
-  const { answers, after } = matching;
+  const { answers } = matching;
   const { entity, field, column } = slot;
-  const isNeeded = !column.nullable || field.member.required === true || column.role === "version";
+  const isNewVersion = column.role === "version" && value.column?.role !== "version";
+  const isNeeded = !column.nullable || field.member.required === true || isNewVersion;
   const answer = answers.take("fill", () => pathsOf(field, entity));
   if (!answer && !isNeeded && value !== NULL) return value;
   const held = isHeld();
@@ -32,7 +33,7 @@ export function filled(value: Value, slot: Slot, isHeld: () => Condition, matchi
     const parts = field.cells.filter((cell) => cell.part === "value" && cell.table === field.cells[0]?.table);
     const text =
       parts.length > 1 ? answer.value.split(",")[parts.findIndex((cell) => cell.column === column)] : answer.value;
-    const parsed = literalFor(text ?? "", column, after.snapshot.types.get(column.enum?.type ?? ""), rows.dialect);
+    const parsed = parse(text ?? "", slot, matching, rows);
     if ("sql" in parsed) fill = parsed.sql;
     else answers.refuse(answer, `the value must be ${parsed.expected}.`);
   }
@@ -50,12 +51,17 @@ export function filled(value: Value, slot: Slot, isHeld: () => Condition, matchi
   };
 }
 
-function defaultOf({ field, column }: Slot, { after }: Matching, { dialect }: OldRows): string | undefined {
+function parse(text: string, { field, column }: Slot, { after }: Matching, { dialect }: OldRows): Parsed {
+  const letter = familyOf(column) === "text" ? field.member.letters?.[["true", "false"].indexOf(text)] : undefined;
+  return literalFor(letter ?? text, column, after.snapshot.types.get(column.enum?.type ?? ""), dialect);
+}
+
+function defaultOf(slot: Slot, matching: Matching, rows: OldRows): string | undefined {
+  const { field, column } = slot;
   if (column.role === "version") return familyOf(column) === "number" ? "0" : "current_timestamp";
   const { initial } = field.member;
-  const type = after.snapshot.types.get(column.enum?.type ?? "");
-  const parsed = initial === undefined ? undefined : literalFor(initial, column, type, dialect);
-  return parsed && "sql" in parsed ? parsed.sql : (dialect.defaultOf(column) ?? undefined);
+  const parsed = initial === undefined ? undefined : parse(initial, slot, matching, rows);
+  return parsed && "sql" in parsed ? parsed.sql : (rows.dialect.defaultOf(column) ?? undefined);
 }
 
 function ask(field: Field, value: Value, { answers, after }: Matching): void {

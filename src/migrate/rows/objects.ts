@@ -47,7 +47,12 @@ export class Objects {
     const { entity, origins, extraction } = population;
     const isId = column.role === "id" && (field.member.generated || extraction !== null) && !origins.has(field);
     const value = (isId && this.newId(population, row, column)) || this.stored(population, row, field, column);
-    const isHeld = (): Condition => this.isHeld(field, (leaf, each) => this.stored(population, row, leaf, each));
+    const isHeld = (): Condition =>
+      this.isHeld(
+        field,
+        (leaf, each) => this.stored(population, row, leaf, each),
+        (leaf) => this.hasElements(population, row, leaf),
+      );
     const result = filled(value, { entity, field, column }, isHeld, this.match, this.rows);
     if (field.member.required && result.nullable && row.depth === 0 && !extraction && !optionalHolderOf(field)) {
       const lacks = (at: Row): Condition => allOf(this.rows.isOf(at, [population.from]), `${result.sql} is null`);
@@ -56,17 +61,26 @@ export class Objects {
     return result;
   }
 
-  /** Whether the optional component around a new field is present, as its other columns tell. */
-  isHeld(field: Field, read: (leaf: Field, column: SchemaColumn) => Value): Condition {
+  /** Whether the optional component around a new field is present, as its other columns and its collections tell. */
+  isHeld(
+    field: Field,
+    read: (leaf: Field, column: SchemaColumn) => Value,
+    hasElements: (leaf: Field) => Condition = () => NEVER,
+  ): Condition {
     const holder = optionalHolderOf(field);
     if (!holder) return null;
-    const leaves = leavesOf(holder).filter(({ collection }) => collection === field.collection);
-    const values = leaves.flatMap((leaf) => leaf.cells.slice(0, 1).map(({ column }) => read(leaf, column)));
-    return anyOf(
-      values.map((value) =>
-        value === NULL ? NEVER : value.nullable || value.column?.nullable ? `${value.sql} is not null` : null,
-      ),
-    );
+    const signs = leavesOf(holder).map((leaf) => {
+      if (leaf.collection !== field.collection) return hasElements(leaf);
+      const value = leaf.cells[0] ? read(leaf, leaf.cells[0].column) : NULL;
+      return value === NULL ? NEVER : value.column?.nullable === false ? null : `${value.sql} is not null`;
+    });
+    return anyOf([...new Set(signs)]);
+  }
+
+  private hasElements({ origins, from, extraction }: Population, row: Row, leaf: Field): Condition {
+    const origin = extraction ? undefined : origins.get(leaf);
+    const links = origin ? this.linksFor(origin, from).filter(({ isMany }) => isMany) : [];
+    return anyOf(links.map(({ table, owner }) => this.rows.exists(row, table, owner, this.rows.key(row))));
   }
 
   private stored(population: Population, row: Row, field: Field, column: SchemaColumn): Value {
@@ -74,10 +88,7 @@ export class Objects {
     const extracted = population.extractions.get(field);
     if (extracted) {
       const id = (at: Row): Value =>
-        onlyIf(
-          this.hasRows(at, extracted.link, extracted.leaves),
-          this.id(extracted.population, at, this.partOf(field, column)),
-        );
+        onlyIf(this.isThere(at, extracted), this.id(extracted.population, at, this.partOf(field, column)));
       return this.through(row, extracted.link, field, id);
     }
     if (extraction && this.match.after.owningEndOf(extraction.reference) === field)
@@ -89,9 +100,14 @@ export class Objects {
       return links[0]?.table === row.table
         ? this.leaf(row, links[0], origin, field, column, true)
         : this.misplaced(origin);
-    return firstPresent(
-      links.map((link) => this.through(row, link, field, (at) => this.leaf(at, link, origin, field, column, false))),
-    );
+    const read = (link: Link): Value =>
+      this.through(row, link, field, (at) => this.leaf(at, link, origin, field, column, false));
+    const value = firstPresent(links.map(read));
+    // What an entity or an element required, the component that it becomes has wherever that is present.
+    const old = origin.field;
+    const wasRequired = old.member.required || old.cells.every((cell) => !cell.column.nullable);
+    const isFull = (origin.via || old.collection) && wasRequired && optionalHolderOf(field) && !old.member.mappedBy;
+    return isFull && value !== NULL ? { ...value, nullable: false } : value;
   }
 
   misplaced({ field }: Origin): Value {
@@ -129,10 +145,7 @@ export class Objects {
         rows.lookUp(row, inner.table, inner.owner, rows.cells(row, link.target), (at) =>
           this.leaf(at, inner, { field: old }, field, column, true),
         );
-      const value = firstPresent(this.linksFor({ field: old }).map(read));
-      // What the entity required, the component has wherever it is present.
-      const isFull = old.cells.every((cell) => !cell.column.nullable) && optionalHolderOf(field) !== null;
-      return isFull && value !== NULL ? { ...value, nullable: false } : value;
+      return firstPresent(this.linksFor({ field: old }).map(read));
     }
     const target = match.after.targetOf(field);
     if (target && link.targetEntity && this.isByKey(link, field)) {
@@ -226,6 +239,12 @@ export class Objects {
   holderOf({ link, reference }: Extraction, row: Row, part: number): Value {
     const present = { ...row, present: link.owner };
     return this.translated(row, this.rows.cells(present, link.owner), link.ownerEntity, reference.entity, part);
+  }
+
+  /** Whether a holder has the component that becomes an entity. One that was required is there even if all of it is null. */
+  isThere(row: Row, { link, leaves }: Extraction): Condition {
+    const isRequired = !link.isMany && leaves.every((leaf) => leaf.parent && !optionalHolderOf(leaf));
+    return isRequired ? null : this.hasRows(row, link, leaves);
   }
 
   /** Whether a row of the link's table holds a value at all. */

@@ -105,7 +105,10 @@ class Projector {
       const classes = oldClassesOf(group);
       const source = first?.extraction;
       const where = source
-        ? allOf(objects.hasRows(row, source.link, source.leaves), objects.isOwnedBy(row, source.link, classes))
+        ? allOf(
+            objects.isThere(row, source),
+            source.link.isMany ? objects.isOwnedBy(row, source.link, classes) : rows.isOf(row, classes),
+          )
         : rows.isOf(row, classes);
       return {
         row,
@@ -203,7 +206,9 @@ class Projector {
     const own = cells.filter(({ field }) =>
       isBelow(population.entity, field.collection ? after.targetOf(field) : field.entity),
     );
-    const cell = own.length > 1 ? (own.find(({ field }) => population.origins.has(field)) ?? own[0]) : own[0];
+    const hasValues = ({ field }: Cell): boolean =>
+      population.origins.has(field) || (field.collection !== null && this.collections.sourcesOf(field).length > 0);
+    const cell = (own.length > 1 && own.find(hasValues)) || own[0];
     if (!cell) return NULL;
     return cell.field.collection
       ? this.collections.inElement(population, row, cell)

@@ -113,9 +113,14 @@ export interface SnapshotFile {
 const flag = (value: boolean): true | undefined => value || undefined;
 const some = <Item>(items: readonly Item[]): Item[] | undefined => (items.length > 0 ? [...items] : undefined);
 
+type Body = Pick<SnapshotFile, "entities" | "types" | "tables" | "sequences">;
+
+/** A run prints one snapshot twice: to compare it with the file, and again with its new script. */
+const bodies = new WeakMap<Snapshot, string>();
+
 export function textOf({ snapshot, tool, scripts }: History): string {
-  const { database, schema, members, types } = snapshot;
-  const file: SnapshotFile = {
+  const { database, schema } = snapshot;
+  const head: Omit<SnapshotFile, keyof Body> = {
     hbmgenSnapshot: SNAPSHOT_VERSION,
     databaseChangeLog: tool === "liquibase" ? [] : undefined,
     database,
@@ -124,6 +129,14 @@ export function textOf({ snapshot, tool, scripts }: History): string {
     hibernate: schema.hibernate,
     baselined: flag(snapshot.baselined),
     scripts,
+  };
+  const body = bodies.get(snapshot) ?? printedFields(bodyOf(snapshot), "  ");
+  bodies.set(snapshot, body);
+  return `{\n${printedFields(head, "  ")},\n${body}\n}\n`;
+}
+
+function bodyOf({ database, schema, members, types }: Snapshot): Body {
+  return {
     entities: schema.entities.map((entity) => ({
       type: entity.type,
       name: entity.name,
@@ -143,20 +156,26 @@ export function textOf({ snapshot, tool, scripts }: History): string {
       step: each.step,
     })),
   };
-  return `${printed(file, "")}\n`;
 }
+
+const DEEPEST_INDENT = 6;
 
 /** Lists of objects get a line for each, down to the parts of a table. */
 function printed(value: unknown, indent: string): string {
+  if (indent.length > DEEPEST_INDENT) return JSON.stringify(value);
   const inner = `${indent}  `;
-  const isList = (each: unknown): each is unknown[] => Array.isArray(each) && isRecord(each[0]);
-  if (indent.length < 8 && isList(value))
-    return `[\n${value.map((item) => inner + printed(item, inner)).join(",\n")}\n${indent}]`;
-  if (indent.length >= 6 || !isRecord(value) || !Object.values(value).some(isList)) return JSON.stringify(value);
-  const fields = Object.entries(value).flatMap(([key, item]) =>
-    item === undefined ? [] : `${inner}"${key}": ${printed(item, inner)}`,
-  );
-  return `{\n${fields.join(",\n")}\n${indent}}`;
+  if (isList(value)) return `[\n${value.map((item) => inner + printed(item, inner)).join(",\n")}\n${indent}]`;
+  const isOpened = indent.length < DEEPEST_INDENT && isRecord(value) && Object.values(value).some(isList);
+  return isOpened ? `{\n${printedFields(value, inner)}\n${indent}}` : JSON.stringify(value);
+}
+
+function printedFields(record: object, indent: string): string {
+  const fields = Object.entries(record).filter(([, value]) => value !== undefined);
+  return fields.map(([key, value]) => `${indent}"${key}": ${printed(value, indent)}`).join(",\n");
+}
+
+function isList(value: unknown): value is unknown[] {
+  return Array.isArray(value) && isRecord(value[0]);
 }
 
 function nameEntry({ name, quoted, schema, catalog }: QualifiedName): NameEntry {

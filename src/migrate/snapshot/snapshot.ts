@@ -50,6 +50,8 @@ export interface ModelMember {
   /** Its default, as `--fill` would give it. */
   readonly initial?: string;
   readonly json?: JsonShape;
+  /** A boolean that is stored as one of two letters. */
+  readonly letters?: "YN" | "TF";
 }
 
 export interface Snapshot {

@@ -1,6 +1,7 @@
 /** A snapshot with its parts tied to each other: entities, their members, and the columns of each. */
 import type { SqlName } from "../../model/mapping/mapping.js";
 import type {
+  ColumnRole,
   MemberPath,
   QualifiedName,
   SchemaColumn,
@@ -56,11 +57,8 @@ export class StoredModel {
   constructor(readonly snapshot: Snapshot) {
     const { entities, tables } = snapshot.schema;
     this.tables = new Map(tables.map((table) => [qualifiedKey(table), table]));
-    const secondaries = groupBy(
-      tables.filter(({ role }) => role === "secondary"),
-      ({ member }) => member.type,
-    );
-    for (const entity of entities) this.addEntity(entity, secondaries.get(entity.type) ?? []);
+    const byEntity = groupBy(tables.filter(holdsEntities), ({ member }) => member.type);
+    for (const entity of entities) this.addEntity(entity, byEntity.get(entity.type) ?? []);
     for (const entity of this.entities.values()) {
       // An abstract class that nothing extends yet counts, so that its columns have an owner.
       if (entity.abstract && entity.children.length > 0) continue;
@@ -69,11 +67,12 @@ export class StoredModel {
     for (const table of tables) this.addCells(table);
   }
 
-  private addEntity(stated: SchemaEntity, secondaries: readonly SchemaTable[]): void {
+  private addEntity(stated: SchemaEntity, own: readonly SchemaTable[]): void {
     const parent = this.entities.get(stated.parent ?? "") ?? null;
-    const home = stated.table ? this.table(stated.table) : undefined;
+    // Not by its name, which the table of another entity may have too.
+    const home = own.find(({ role }) => role === "entity") ?? (stated.table ? parent?.home : undefined);
     const inherited = stated.inheritance === "table-per-class" ? [] : (parent?.tables ?? []);
-    const tables = [...new Set([...inherited, ...(home ? [home] : []), ...secondaries])];
+    const tables = [...new Set([...inherited, ...(home ? [home] : []), ...own])];
     const fields = new Map(parent?.fields);
     const entity: StoredEntity = { ...stated, parent, children: [], classes: [], home, tables, fields };
     for (const member of this.snapshot.members.get(stated.type) ?? [])
@@ -99,7 +98,7 @@ export class StoredModel {
       for (const member of [column.member, ...column.sharedWith]) {
         const found = this.fieldAt(member);
         if (!found) continue;
-        const part = partOf(column, found, table);
+        const part = partOf(member === column.member ? column.role : sharedRoleOf(column, found, table), found, table);
         const cell = { field: (part === "value" ? null : found.collection) ?? found, table, column, part };
         cell.field.cells.push(cell);
         append(byColumn, column, cell);
@@ -176,7 +175,15 @@ export class StoredModel {
 
 const NO_CHILDREN: Map<string, Field> = new Map();
 
-function partOf({ role }: SchemaColumn, field: Field, table: SchemaTable): Cell["part"] {
+/** A column has the role that it has for the first of its members. */
+function sharedRoleOf({ name, role }: SchemaColumn, { entity, path, member }: Field, table: SchemaTable): ColumnRole {
+  const keys = table.foreignKeys.filter(({ columns }) => columns.includes(name));
+  const own = keys.find((key) => key.member.type === entity.type && key.member.path === path);
+  if (own || !holdsEntities(table)) return own?.role ?? role;
+  return keys.length > 0 || member.container === "set" ? "owner" : member.container === "map" ? "map-key" : "position";
+}
+
+function partOf(role: ColumnRole, field: Field, table: SchemaTable): Cell["part"] {
   if (!field.collection) return "value";
   if (role === "position" || role === "map-key" || role === "row-id") return role;
   return role === "owner" || holdsEntities(table) ? "owner" : "value";

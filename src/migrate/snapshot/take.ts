@@ -8,7 +8,7 @@ import type { Attribute, Entity, JavaClass, Mapping } from "../../model/mapping/
 import { allEntities, ancestryOf, ownAttributes } from "../../model/mapping/walk.js";
 import type { Database } from "../../model/settings/settings.js";
 import { presetRules } from "../../presets/presets.js";
-import { plainSchema } from "../../schema/provenance.js";
+import { type DerivedSchema, plainSchema } from "../../schema/provenance.js";
 import { isRecord, ownValue } from "../../support/collections.js";
 import { NamedTypes } from "./named-types.js";
 import type { ModelMember, Snapshot } from "./snapshot.js";
@@ -31,8 +31,13 @@ interface Holder {
   readonly initial: JsonValue;
 }
 
-export function snapshotOf(mapping: Mapping, graph: SchemaGraph, format: TargetFormat, database: Database): Snapshot {
-  const derived = schemaOf(mapping, format, presetRules(mapping.preset));
+export function snapshotOf(
+  mapping: Mapping,
+  graph: SchemaGraph,
+  format: TargetFormat,
+  database: Database,
+  derived: DerivedSchema = schemaOf(mapping, format, presetRules(mapping.preset)),
+): Snapshot {
   const jsonValues = new Set<object | null>();
   for (const { columns } of derived.tables)
     for (const { holdsJson, source } of columns) if (holdsJson) jsonValues.add(source.value);
@@ -62,6 +67,8 @@ export function snapshotOf(mapping: Mapping, graph: SchemaGraph, format: TargetF
     if (target && "mappedBy" in attribute && attribute.mappedBy)
       member.mappedBy = sourcePathOf(attribute.mappedBy, target, entities);
     if (jsonValues.has(value) && declared) member.json = types.shapeOf(declared.property, attribute !== value);
+    if (value.kind === "basic" && value.type.implementation === "yes_no") member.letters = "YN";
+    if (value.kind === "basic" && value.type.implementation === "true_false") member.letters = "TF";
     if (attribute.kind === "collection") return member;
 
     const column =

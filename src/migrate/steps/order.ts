@@ -4,6 +4,7 @@
  */
 import type { SqlName } from "../../model/mapping/mapping.js";
 import type { QualifiedName, SchemaColumn, SchemaTable } from "../../schema/schema.js";
+import { groupBy } from "../../support/collections.js";
 import type { Dialect } from "../dialects/dialect.js";
 import type { Objects } from "../rows/objects.js";
 import type { Projection } from "../rows/projection.js";
@@ -25,6 +26,8 @@ export class Ordering {
   /** What each table or column that was added or changed is in the database so far, by what it is to become. */
   private readonly tablesNow: Map<SchemaTable, SchemaTable> = new Map();
   private readonly columnsNow: Map<ColumnChange, SchemaColumn> = new Map();
+  /** By the name of their table, which two entities may map. */
+  private readonly sharers: ReadonlyMap<string, TableChange[]>;
   private temporaries = 0;
 
   constructor(
@@ -34,6 +37,7 @@ export class Ordering {
     private readonly keys: KeyChanges,
   ) {
     this.dialect = objects.rows.dialect;
+    this.sharers = groupBy(changes, ({ before }) => qualifiedKey(before));
     this.reasons = new Reasons(objects.match, this.dialect);
     this.sequences = new SequenceChanges(objects.match, this.dialect);
   }
@@ -209,17 +213,21 @@ export class Ordering {
           : null;
       steps.add(before ? reasons.changedColumn(before, change) : reasons.newColumn(change), statements, lock);
     }
+    const sharers = this.sharers.get(qualifiedKey(table)) ?? [];
+    const isShared = ({ name }: SchemaColumn): boolean =>
+      sharers.some(
+        (other) => other.before !== table && [...other.successors.keys()].some((each) => each.name === name),
+      );
     for (const column of table.columns)
-      if (!successors.has(column))
+      if (!successors.has(column) && !isShared(column))
         steps.add(reasons.oldColumn(column), dialect.dropColumn(table, column), this.lock("locks", table));
   }
 
   private dropTables(): void {
-    const kept = new Set(this.changes.map(({ before }) => before));
     const read = new Set(this.projections.flatMap(({ branches }) => branches.map(({ row }) => row.table)));
     const { before, successors } = this.objects.match;
     for (const table of before.snapshot.schema.tables) {
-      if (kept.has(table)) continue;
+      if (this.sharers.has(qualifiedKey(table))) continue;
       const entity = table.role === "entity" ? before.entities.get(table.member.type) : undefined;
       const hasMoved = read.has(table) || (entity !== undefined && successors.has(entity));
       this.steps.add(this.reasons.oldTable(table, hasMoved), [this.dialect.dropTable(table)]);
@@ -238,11 +246,12 @@ export class Ordering {
     addRenamings(steps, [...ofTables, ...this.sequences.renamings()], qualifiedKey, aside);
 
     for (const { after: table, columns } of this.changes) {
-      const renamings = columns.flatMap((change): Renaming<SqlName> | [] => {
+      const renamings = columns.flatMap((change): Renaming<SchemaColumn> | [] => {
         const [from, to] = [this.columnsNow.get(change) ?? change.before, change.after];
         if (!from || !differ(from, to)) return [];
         const reason = change.before ? reasons.renamed(from.member, to.member, "column") : reasons.newColumn(change);
-        return { reason, from, to, statement: (old, now) => dialect.renameColumn(table, old, now) };
+        const altered = { ...to, name: from.name, quoted: from.quoted };
+        return { reason, from: altered, to, statement: (old, now) => dialect.renameColumn(table, old, now) };
       });
       addRenamings(steps, renamings, ({ name }) => name.toLowerCase(), aside);
     }

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
-import { explainTargets } from "../../../build/formats/fit.js";
+import { fittedSchemaOf } from "../../../build/formats/schema.js";
 import { type Answer, flagOf } from "../../../migrate/match/answers.js";
 import { type MigrationPlan, planMigration } from "../../../migrate/plan.js";
 import { scriptOf } from "../../../migrate/script.js";
@@ -71,11 +71,14 @@ export async function run(inputs: string[], flags: MigrateFlags, terminal: Termi
   if (hasErrors(project.diagnostics)) throw new HbmgenError(project.diagnostics);
   const format = formatOf(setup, flags, folder.history);
   const { mapping, diagnostics: found } = mapOnly(project.graph, forFormats(project.options, [format]));
-  const fitted = hasErrors(found) ? [] : explainTargets(mapping, [format], presetRules(mapping.preset)).diagnostics;
+  if (hasErrors(found)) throw new HbmgenError([...project.diagnostics, ...found]);
+  const database = databaseOf(mapping);
+  const { schema, findings } = fittedSchemaOf(mapping, format, presetRules(mapping.preset));
+  const fitted = findings.flatMap(({ diagnostic }) => diagnostic ?? []);
   // The notes are about the mapping, and `generate` shows them.
   const diagnostics = [...project.diagnostics, ...found, ...fitted].filter(({ severity }) => severity !== "note");
   if (hasErrors(diagnostics)) throw new HbmgenError(diagnostics);
-  const snapshot = snapshotOf(mapping, project.graph, format, databaseOf(mapping));
+  const snapshot = snapshotOf(mapping, project.graph, format, database, schema);
   const tool = flags.tool ?? setup.config.migrations?.tool ?? folder.history?.tool ?? "flyway";
   const state: Run = { flags, folder, tool, snapshot, diagnostics, strict: project.strict, terminal };
   return flags.baseline ? baseline(state) : migrate(state, answers, description);
@@ -142,8 +145,8 @@ async function migrate(state: Run, given: readonly Answer[], description: string
     ]);
   }
   terminal.report([...state.diagnostics, ...findings]);
-  const text = textOf({ snapshot: plan.snapshot, tool, scripts: [...scripts, { version, id }] });
-  if (!flags.dryRun) write(folder, text, { path: file, before: undefined, after: script });
+  const next = { snapshot: plan.snapshot, tool, scripts: [...scripts, { version, id }] };
+  if (!flags.dryRun) write(folder, textOf(next), { path: file, before: undefined, after: script });
   const locking = plan.steps.filter(({ lock }) => lock !== null).length;
   const steps =
     counted(plan.steps.length, "step") + (locking > 0 ? `, ${locking} of them marked as locking a table` : "");
