@@ -3,7 +3,7 @@ import type { IdReference } from "../model/mapping/details.js";
 import { DATABASES } from "../model/settings/settings.js";
 import { groupBy } from "../support/collections.js";
 import { nameOf } from "./names.js";
-import type { DerivedColumn, Provenance } from "./provenance.js";
+import type { DerivedColumn, DerivedTable, Provenance } from "./provenance.js";
 import type { ColumnRole, Condition, MemberPath } from "./schema.js";
 import { type ColumnDraft, constraintOn, type TableDraft } from "./table-draft.js";
 
@@ -22,13 +22,14 @@ export function addKeysOfIds(table: TableDraft, homeOf: (className: string) => T
   for (const [provenance, columns] of groupBy(holding, idHolderOf)) {
     const reference = provenance?.attribute?.references;
     const to = reference && homeOf(reference.target);
-    if (!reference || to?.primaryKey?.columns.length !== columns.length) continue;
+    const key = to && primaryKeyOf(to);
+    if (!reference || !to || key?.columns.length !== columns.length) continue;
     table.foreignKeys.push({
       ...constraintOn(columns, provenance.member),
       createdBy: creatorOf(reference),
       role: columns[0]?.role === "element" ? "element" : "reference",
       target: nameOf(to.source.table),
-      targetColumns: to.primaryKey.columns,
+      targetColumns: key.columns,
       onDelete: reference.onDelete,
       source: {
         provenance,
@@ -38,6 +39,11 @@ export function addKeysOfIds(table: TableDraft, homeOf: (className: string) => T
       },
     });
   }
+}
+
+/** A table per class repeats its parent's, and may have yet to get it. */
+function primaryKeyOf(table: DerivedTable): DerivedTable["primaryKey"] {
+  return table.primaryKey ?? (table.source.copies && primaryKeyOf(table.source.copies));
 }
 
 function creatorOf({ enforced, association, onDelete }: IdReference): "mapping" | "sql" | "nobody" {

@@ -3,8 +3,9 @@
 import { append, compareText, groupBy, only } from "../../support/collections.js";
 import { didYouMean } from "../../support/nearest.js";
 import { once } from "../../support/once.js";
-import type { Grounds, Journal } from "../engine/journal.js";
+import type { Grounds } from "../engine/journal.js";
 import { type EntityPlan, isWithin, rootOf, spansTables } from "../hierarchy/entity.js";
+import { isIdOf } from "../references/by-type.js";
 import { isSetting, originOf } from "../state/stated.js";
 import type { Part, StoragePlan } from "../storage/plan.js";
 import { type End, endsOf, inverseChoices, isCollection, type Link, labelOf } from "./link.js";
@@ -37,7 +38,8 @@ export function findPairs(plan: StoragePlan): Pairs {
   return { pairs, ...open };
 }
 
-function pairStated(ends: readonly End[], pairs: Paired, { journal }: StoragePlan): void {
+function pairStated(ends: readonly End[], pairs: Paired, plan: StoragePlan): void {
+  const { journal } = plan;
   const back = once(() => endsBack(ends));
   for (const end of ends) {
     const { member } = end.part;
@@ -47,7 +49,7 @@ function pairStated(ends: readonly End[], pairs: Paired, { journal }: StoragePla
     const other = possible.find(({ part }) => part.member.name === name);
     const origin = originOf(member.stated, "inverse");
     if (other && !pairs.has(other.part) && !pairs.has(end.part)) {
-      pair(end, other, origin, pairs, journal);
+      pair(end, other, origin, pairs, plan);
       continue;
     }
     const names = possible.map(({ part }) => part.member.name);
@@ -85,7 +87,7 @@ function pairByRules(candidates: ReadonlyMap<End, End[]>, pairs: Paired, plan: S
       if (!other || bestOf(other) !== end) continue;
       const rivals = others.length > 1 || (candidates.get(other) ?? []).length > 1;
       const verdict = PAIR.ask({ end, other, rivals }, plan);
-      if (verdict?.answer) pair(end, other, verdict, pairs, plan.journal);
+      if (verdict?.answer) pair(end, other, verdict, pairs, plan);
       else if (verdict) append(refused, end, other);
       else continue;
       if (!verdict.answer && verdict.guess) {
@@ -100,13 +102,16 @@ function pairByRules(candidates: ReadonlyMap<End, End[]>, pairs: Paired, plan: S
 }
 
 /** Of two ends of one kind, the one that writes the association. */
-function owningEnd(a: End, b: End): End {
+function owningEnd(a: End, b: End, { stored }: StoragePlan): End {
   const claim = (end: End, other: End): number[] => {
     const { storage, member, nullable } = end.part;
     const { owner, table, column } = member.stated.values;
+    const beside = stored.get(end.entity)?.allParts ?? [];
+    const hasIdBeside = beside.some((part) => part.referred?.answer === end.target && isIdOf(part.member, member));
     return [
       Number(needsToOwn(end)),
       owner === undefined ? 0 : owner ? 1 : -1,
+      Number(hasIdBeside),
       Number(table !== undefined || column !== undefined),
       Number(storage.kind === "collection" ? storage.container === "list" : !nullable),
       // A UserProfile depends on its User.
@@ -118,8 +123,9 @@ function owningEnd(a: End, b: End): End {
   return (lead ?? compareText(`${b.entity.type.id} ${labelOf(b)}`, `${a.entity.type.id} ${labelOf(a)}`)) > 0 ? a : b;
 }
 
-function pair(a: End, b: End, { rule, reason, guess }: Grounds, pairs: Paired, journal: Journal): void {
-  const owner = isCollection(a) === isCollection(b) ? owningEnd(a, b) : isCollection(a) ? b : a;
+function pair(a: End, b: End, { rule, reason, guess }: Grounds, pairs: Paired, plan: StoragePlan): void {
+  const { journal } = plan;
+  const owner = isCollection(a) === isCollection(b) ? owningEnd(a, b, plan) : isCollection(a) ? b : a;
   for (const end of owner === a ? [a, b] : [b, a]) {
     const otherEnd = end === a ? b : a;
     const kind = pairedKind(end, otherEnd);

@@ -275,3 +275,25 @@ t.test("a type that others name by its code has that as its id", async (t) => {
   );
   t.same([model.entities, keysOf(model)], [["Coupon", "Sale"], { "sale.coupon_code": "coupon" }]);
 });
+
+t.test("of a one-to-one, the end with the id has the column", async (t) => {
+  const model = await relational(
+    t,
+    `export interface User { id: number; passportId?: number; passport?: Passport }
+    export interface Passport { id: number; user: User }`,
+  );
+  t.same(keysOf(model), { "user.passport_id": "passport" });
+  t.match(tablesOf(model).user.uniqueKeys, [{ columns: ["passport_id"] }]);
+});
+
+t.test("a key refers to the table that has the rows, if there is only one", async (t) => {
+  const map = await reader(t, {
+    "m.ts": `/** @entity */ export interface Doc { id: number; title: string }
+    export interface Memo extends Doc { to: string }
+    export interface Pin { id: number; docId: number; memoId: number }`,
+  });
+  const keysWith = (inheritance) => keysOf(map({ ...RELATIONAL, types: { Doc: { inheritance } } }));
+  t.same(keysWith("single-table"), { "pin.doc_id": "doc", "pin.memo_id": "doc" });
+  t.same(keysWith("joined"), { "pin.doc_id": "doc", "pin.memo_id": "memo" });
+  t.same(keysWith("table-per-class"), { "pin.memo_id": "memo" });
+});
