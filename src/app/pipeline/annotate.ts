@@ -2,6 +2,7 @@
 
 import { Code } from "../../build/annotate/code.js";
 import { type Conversion, planConversion } from "../../build/annotate/conversion.js";
+import { withNewFields, withNewKeys } from "../../build/annotate/new-fields.js";
 import { jpaAnnotation } from "../../build/hbm/java-types.js";
 import { DEFAULT_HIBERNATE } from "../../model/capabilities/hibernate.js";
 import type { Mapping } from "../../model/mapping/mapping.js";
@@ -44,7 +45,8 @@ export async function projectToAnnotate(inputs: string[], flags: ProjectFlags, r
 }
 
 export async function annotate(project: Project): Promise<Annotated> {
-  const { graph, options } = project;
+  const { options } = project;
+  const { graph, fields } = withNewFields(project.graph);
   const diagnostics: Diagnostic[] = [];
   const empty: Mapping = { hibernate: options.hibernate ?? DEFAULT_HIBERNATE, roots: [], classes: [], rejected: [] };
   const nothing: Annotated = { mapping: empty, edits: [], converted: [], classes: [], stayed: [], diagnostics };
@@ -61,7 +63,7 @@ export async function annotate(project: Project): Promise<Annotated> {
   if (isDone) return { ...nothing, diagnostics: [doneNote(selected !== undefined)] };
   const plain = ids.some(hasHbm) ? (selected ?? []).filter((id) => !hasHbm(id) && !hasEntity(id)) : [];
   const mapped = mapOnly(graph, withEntities({ ...options, only: undefined, forAnnotations: true }, plain));
-  const { mapping } = mapped;
+  const mapping = withNewKeys(mapped.mapping, fields);
   if (hasErrors(mapped.diagnostics)) return { ...nothing, mapping, diagnostics: mapped.diagnostics };
 
   const entities = new Set(allEntities(mapping).map(({ className }) => className));
@@ -70,7 +72,12 @@ export async function annotate(project: Project): Promise<Annotated> {
   );
   const sources = await Sources.of(mapping, project);
   const wanted = (className: string): boolean => selected?.includes(className) ?? true;
-  const conversion = planConversion(mapping, new Code(graph, sources.outlines), presetRules(mapping.preset), wanted);
+  const conversion = planConversion(
+    mapping,
+    new Code(graph, sources.outlines, fields),
+    presetRules(mapping.preset),
+    wanted,
+  );
   const { converted, additions, stayed } = conversion;
   const touched = new Set(additions.map(({ className }) => className));
   diagnostics.push(

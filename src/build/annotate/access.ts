@@ -45,6 +45,7 @@ function hasAllGetters({ className, getters }: JavaClass, code: Code): boolean {
 
 /** Where the annotations have the effect that the mapping has, the better place first. */
 function placesOf({ className, name, uses }: Declaration, code: Code): Attribute["access"][] {
+  if (code.newField(className, name)) return ["field"];
   const isPlain = hasPlainAccessors(className, name, code);
   const isAll = (wanted: Attribute["access"]): boolean => uses.every(({ attribute }) => attribute.access === wanted);
   const field = code.field(className, name);

@@ -5,6 +5,7 @@ import type { Declared } from "../../model/jpa/source-outline.js";
 import { groupBy } from "../../support/collections.js";
 import { simpleNameOf, type Vocabulary } from "../formats/annotations/vocabulary.js";
 import { type Code, type StatedAnnotations, statedAs } from "./code.js";
+import type { NewField } from "./new-fields.js";
 import type { AddedGetter } from "./redeclare.js";
 import { differingElements } from "./stated.js";
 
@@ -13,6 +14,7 @@ export interface ClassAdditions {
   role: AnnotatedClass["role"];
   annotations: Annotation[];
   members: { name: string; at: Declared; annotations: Annotation[] }[];
+  fields: (NewField & { annotations: Annotation[] })[];
   getters: (AddedGetter & { annotations: Annotation[] })[];
   /** Why they cannot be added. Each reads on from "because". */
   conflicts: { reason: string; fix: string }[];
@@ -25,7 +27,15 @@ export function additionsTo(
   { code, words, isHbm }: { code: Code; words: Vocabulary; isHbm: boolean },
 ): ClassAdditions {
   const { className, role } = annotated;
-  const additions: ClassAdditions = { className, role, annotations: [], members: [], getters: [], conflicts: [] };
+  const additions: ClassAdditions = {
+    className,
+    role,
+    annotations: [],
+    members: [],
+    fields: [],
+    getters: [],
+    conflicts: [],
+  };
   if (code.isManaged(className)) {
     // Without it, the class would be read where an heir has its @Id.
     const lacksAccess = code.outlines.has(className) && !statedAs(code.onClass(className), "Access");
@@ -59,7 +69,9 @@ export function additionsTo(
     const getter = added.find((each) => each.className === className && each.name === name);
     const at = access === "FIELD" ? code.field(className, name) : code.getter(className, name);
     const subject = `${simpleNameOf(className)}.${name}`;
-    if (getter) additions.getters.push({ ...getter, annotations });
+    const field = code.newField(className, name);
+    if (field) additions.fields.push({ ...field, annotations });
+    else if (getter) additions.getters.push({ ...getter, annotations });
     else if (at)
       placed.push({ name, at, annotations: lacking(annotations, code.onMember(className, name, access), subject) });
     else additions.conflicts.push({ reason: `${subject} is not in its source`, fix: "Declare it there." });

@@ -6,6 +6,7 @@ import type { ClassOutline, FieldOutline, GetterOutline } from "../../model/jpa/
 import { append, ownValue } from "../../support/collections.js";
 import { simpleNameOf } from "../formats/annotations/vocabulary.js";
 import { hasField, JavaTypes, jpaAnnotation } from "../hbm/java-types.js";
+import type { NewField } from "./new-fields.js";
 
 const OF_MAPPING = /^((javax|jakarta)\.persistence|org\.hibernate\.annotations)\./;
 
@@ -24,6 +25,7 @@ export class Code {
   constructor(
     graph: SchemaGraph,
     readonly outlines: ReadonlyMap<string, ClassOutline>,
+    readonly newFields: readonly NewField[],
   ) {
     this.java = new JavaTypes(graph);
     for (const id of graph.types.keys()) for (const base of this.java.lineOf(id).slice(1)) append(this.heirs, base, id);
@@ -58,6 +60,10 @@ export class Code {
 
   field(className: string, name: string): FieldOutline | undefined {
     return this.outlines.get(className)?.fields.find(({ names }) => names.includes(name));
+  }
+
+  newField(className: string, name: string): NewField | undefined {
+    return this.newFields.find((field) => field.className === className && field.name === name);
   }
 
   getter(className: string, name: string): GetterOutline | undefined {

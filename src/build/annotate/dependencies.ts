@@ -23,7 +23,15 @@ export function rootsByClass({ roots }: Mapping): Map<string, Entity> {
 
 export function dependenciesOf(mapping: Mapping, code: Code): Dependency[] {
   const roots = rootsByClass(mapping);
-  return allEntities(mapping).flatMap((entity) => {
+  const ofKeys = code.newFields.flatMap(({ className, keyOf }): Dependency[] => {
+    const [holder, owner] = [roots.get(className), roots.get(keyOf?.className ?? "")];
+    if (!holder || !owner || holder === owner) return [];
+    return [
+      { root: owner, needs: holder, because: "which gets a field for the keys of its map" },
+      { root: holder, needs: owner, because: "whose map has a formula of it as its key" },
+    ];
+  });
+  const ofReferences = allEntities(mapping).flatMap((entity) => {
     const own = roots.get(entity.className);
     const ends = deepAttributes(ownAttributes(entity)).flatMap((attribute): End[] =>
       attribute.kind === "collection" ? [attribute.mapKey, attribute.element] : [attribute],
@@ -39,6 +47,7 @@ export function dependenciesOf(mapping: Mapping, code: Code): Dependency[] {
       return end.referencedMember ? [{ root: other, needs: own, because: "which has a property-ref to it" }] : [];
     });
   });
+  return [...ofKeys, ...ofReferences];
 }
 
 /** What only an hbm.xml can map may extend a class, or have a property-ref to it, only while that is in hbm.xml too. */

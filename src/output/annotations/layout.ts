@@ -52,6 +52,11 @@ export class Layout {
       this.insertions.push({ at: end, text: this.lineEnd });
   }
 
+  /** At the start of a class, before an empty line. */
+  addField({ start, bodyStart }: ClassOutline, lines: string[]): void {
+    this.insertions.push(this.afterLineOf(bodyStart + 1, this.block([...lines, ""], this.indentAt(start) + this.step)));
+  }
+
   /** At the end of a class, after an empty line. */
   addMember(outline: ClassOutline, lines: string[]): void {
     const { bodyStart, bodyEnd, start } = outline;

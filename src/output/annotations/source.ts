@@ -21,12 +21,22 @@ export function annotatedSource(
   const style = { spell: (javaType: string) => names.spell(javaType), equals: layout.equals };
   const spelt = (annotations: Annotation[], width: number): string[] =>
     annotations.map((each) => annotationText(each, style, width));
-  for (const { className, role, annotations, members, getters } of additions) {
+  for (const { className, role, annotations, members, fields, getters } of additions) {
     const outline = source.classes.find((each) => each.className === className);
     if (!outline) continue;
     const width = layout.widthAt(outline);
     if (annotations[0])
       layout.annotate(outline, print("class", { className, role, annotations: spelt(annotations, width) }));
+    for (const { name, javaType, annotations: own } of fields) {
+      const field = {
+        className,
+        role,
+        name,
+        type: names.spell(javaType),
+        annotations: spelt(own, width - INDENT.length),
+      };
+      layout.addField(outline, print("field", field));
+    }
     for (const { name, at, annotations: own } of members)
       layout.annotate(at, print("member", { className, role, name, annotations: spelt(own, layout.widthAt(at)) }));
     for (const { name, method, visibility, returnType, annotations: own } of getters) {

@@ -11,6 +11,10 @@ export interface MemberLines extends ClassLines {
   name: string;
 }
 
+export interface FieldLines extends MemberLines {
+  type: string;
+}
+
 export interface GetterLines extends MemberLines {
   /** With a space after them, unless there are none. */
   modifiers: string;
@@ -27,6 +31,6 @@ export interface SetTypeLines {
 }
 
 export type PrintLines = (
-  template: "class" | "member" | "getter" | "set-type",
-  view: ClassLines | MemberLines | GetterLines | SetTypeLines,
+  template: "class" | "member" | "field" | "getter" | "set-type",
+  view: ClassLines | MemberLines | FieldLines | GetterLines | SetTypeLines,
 ) => string[];

@@ -133,6 +133,23 @@ t.test("what no annotation says stays in the file, under its full name", async (
   t.same((await run()).edits, []);
 });
 
+t.test("an id without a member, and a key that is a formula, get a field", async (t) => {
+  const { run, text } = project(t, {
+    "m/Club.java": source("public class Club", "java.util.Map<String, Member> members;"),
+    "m/Member.java": source("public class Member", "String login;"),
+    "a.hbm.xml": hbm(`<class name="Club"><id type="long" column="CLUB_NO"><generator class="identity"/></id>
+        <map name="members" table="JOINED"><key column="CLUB"/><map-key type="string" formula="lower(WHO)"/><many-to-many class="Member" column="WHO"/></map>
+      </class>
+      <class name="Member"><id name="login" column="LOGIN"/></class>`),
+  });
+  t.same((await run({ type: ["Club"] })).converted, ["m.Club", "m.Member"]);
+  t.match(
+    text("m/Club.java"),
+    /\{@Id @GeneratedValue\(.*IDENTITY\) @Column\(name = "CLUB_NO"\) private Long id; @ManyToMany .* @MapKey\(name = "membersKey"\) java/,
+  );
+  t.match(text("m/Member.java"), '{@Formula("lower(LOGIN)") private String membersKey; @Id');
+});
+
 const heirs = (base, first, second) => ({
   "m/Base.java": base,
   "m/A.java": source("public class A extends Base"),
