@@ -2,6 +2,7 @@ import type { Unstored } from "../build/formats/findings.js";
 import type { TargetFormat } from "../model/capabilities/formats.js";
 import type { Mapping } from "../model/mapping/mapping.js";
 import { attempt, type Diagnostic, HbmgenError, hasErrors } from "../support/diagnostics.js";
+import { onlyForAnnotate, requireAnnotations } from "./annotations/refusals.js";
 import { contextOf, type TemplateContext } from "./context.js";
 import { converterNotes, unregisteredWarning } from "./converters/notes.js";
 import { registeringClassOf } from "./converters/view.js";
@@ -57,18 +58,21 @@ function renderFiles(mapping: Mapping, options: RenderOptions, report: Report): 
   const format = loadFormat(options.format, templates, helpers, report.diagnostics);
   if (hasErrors(report.diagnostics)) return [];
   if (format.base === "sql") databaseOf(mapping);
+  if (format.base === "annotations") throw onlyForAnnotate();
   const wanted = options.roots && new Set(options.roots);
   const roots = wanted ? mapping.roots.filter((root) => wanted.has(root.className)) : mapping.roots;
   const context = contextOf({ mapping, roots, layout, mappingFormat: options.mappingFormat, report });
   const formats = [format];
   // They do not depend on the format's manifest, which may be an ejected one from before there were any.
-  if (mapping.converters && CONVERTING_FORMATS.has(format.base)) {
+  const isAnnotated = format.base === "java" && mapping.annotated;
+  if (mapping.converters && (isAnnotated || CONVERTING_FORMATS.has(format.base))) {
     for (const note of converterNotes(mapping.converters, layout)) report.add(note);
     if (layout === "folder") formats.push(loadFormat("converters", templates, helpers, report.diagnostics));
     if (hasErrors(report.diagnostics)) return [];
   }
   const files = formats.flatMap((each) => renderFormat(each, context));
   if (templates.some((file) => file.format === format.name)) refuseMalformed(files, context, options);
+  if (isAnnotated) requireAnnotations(files);
   const registering = CONVERTING_FORMATS.has(format.base) && format.base !== "hbm" && registeringClassOf(mapping);
   if (registering && !files.some(({ content }) => content.includes(registering)))
     report.add(unregisteredWarning(registering));

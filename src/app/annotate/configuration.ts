@@ -9,9 +9,10 @@ import { attempt } from "../../support/diagnostics.js";
 import { displayPath, isWithin } from "../../support/paths.js";
 import type { Annotated } from "../pipeline/annotate.js";
 import type { Project } from "../pipeline/project.js";
+import { BUILD_FOLDERS } from "./unread.js";
 
 const CONFIGURATION = "**/*.{xml,properties,yml,yaml,java,kt,groovy,gradle}";
-const NOT_SOURCES = ["**/{target,build,out,node_modules}/**", "**/*.hbm.xml"];
+const NOT_SOURCES = [BUILD_FOLDERS, "**/*.hbm.xml"];
 
 interface Changed {
   path: string;

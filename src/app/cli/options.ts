@@ -76,6 +76,7 @@ export const model: Option[] = group("Model (flags beat the config; lists take c
   option("--hibernate <version>", "5, 6, 7 (default) or 8", oneOf(5, 6, 7, 8)),
   option("--database <name>", `fit only this one: ${DATABASES.join(", ")}`, oneOf(...DATABASES)),
   option("--new-classes", "beside hbm.xml inputs, also map the classes that have none"),
+  option("--jpa", "put JPA's annotations on generated classes"),
   option("--jackson", "put Jackson's annotations on generated classes"),
   option("--jackson-version <version>", "2 (default), or 3 as in Spring Boot 4", oneOf(2, 3)),
   option("--hints", "use hints even if the config switches them off").hideHelp(),

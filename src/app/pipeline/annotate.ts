@@ -16,6 +16,7 @@ import { trimmedMappings } from "../annotate/mappings.js";
 import { converterFiles, setTypeFiles } from "../annotate/new-classes.js";
 import { selectedClasses } from "../annotate/selection.js";
 import { Sources } from "../annotate/sources.js";
+import { unreadMappings } from "../annotate/unread.js";
 import { type MapOptions, mapOnly } from "./map.js";
 import { type Project, type ProjectFlags, readProject, setUp } from "./project.js";
 
@@ -34,12 +35,24 @@ export interface Annotated {
 /** They are about an XML file that takes the place of annotations. */
 const OF_XML = ["shared-base"];
 
-/** As `loadProject`, but an hbm.xml may be all that is left of a conversion, and map no class. */
+/**
+ * As `loadProject`, but it takes what an earlier run leaves: an hbm.xml that maps no class, and a configuration that
+ * still lists a removed one.
+ */
 export async function projectToAnnotate(inputs: string[], flags: ProjectFlags, run: RunOptions = {}): Promise<Project> {
   const project = await readProject(setUp(inputs, flags), run);
-  const diagnostics = project.diagnostics.filter(
-    ({ message }) => !message.startsWith("No hbm.xml among the inputs maps"),
-  );
+  const isBegun = [...project.graph.types.values()].some((schema) => jpaAnnotation(schema, "Entity"));
+  const diagnostics = project.diagnostics.flatMap((diagnostic): Diagnostic[] => {
+    if (isBegun && diagnostic.message.startsWith("No hbm.xml among the inputs maps")) return [];
+    if (!isBegun || diagnostic.code !== "missing-mapping") return [diagnostic];
+    return [
+      {
+        ...diagnostic,
+        severity: "warning",
+        fix: `If its classes are annotated, list them in its place. ${diagnostic.fix}`,
+      },
+    ];
+  });
   if (hasErrors(diagnostics)) throw new HbmgenError(diagnostics);
   return { ...project, diagnostics };
 }
@@ -81,6 +94,7 @@ export async function annotate(project: Project): Promise<Annotated> {
   const { converted, additions, stayed } = conversion;
   const touched = new Set(additions.map(({ className }) => className));
   diagnostics.push(
+    ...(await unreadMappings(converted, project)),
     ...conversion.diagnostics,
     ...mapped.diagnostics.filter(({ code, type, severity }) => {
       const isOfConcern = !type || touched.has(type) || (severity === "warning" && !entities.has(type) && !selected);
@@ -98,7 +112,7 @@ export async function annotate(project: Project): Promise<Annotated> {
   });
   return {
     mapping,
-    edits: edits ?? [],
+    edits: hasErrors(diagnostics) ? [] : (edits ?? []),
     converted: converted.map(({ className }) => className),
     classes: [...touched],
     stayed,

@@ -25,6 +25,7 @@ const SETTING_FLAGS = [
   "hibernate",
   "fromHibernate",
   "database",
+  "jpa",
   "jackson",
   "jacksonVersion",
   "hints",

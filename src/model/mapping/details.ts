@@ -175,6 +175,8 @@ export interface ClassCallbacks {
 }
 
 export interface MappingDetails {
+  /** The generated classes get JPA's annotations. */
+  annotated?: true;
   callbacks?: ClassCallbacks[];
   /** The elements of hbm.xml inputs that are no entity's. */
   hbm?: XmlElement[];

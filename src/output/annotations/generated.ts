@@ -42,7 +42,7 @@ export function jpaLinesOf(className: string, imports: Imports, request: ViewReq
 }
 
 function annotatedClassesOf({ mapping, roots, report }: ViewRequest): Map<string, AnnotatedClass> {
-  if (!("annotated" in mapping)) return new Map();
+  if (!mapping.annotated) return new Map();
   const fit = fitJpa(mapping, JPA_FORMATS.annotations, presetRules(mapping.preset));
   report.addFit(fit, allEntities({ roots }));
   const classes = annotatedClasses(persistenceUnit(mapping, fit), fit, mapping);

@@ -219,6 +219,29 @@ t.test("a class with both @Entity and an hbm.xml is left alone", async (t) => {
   t.match(await run(), { edits: { length: 0 }, diagnostics: [{ code: "annotated-already" }] });
 });
 
+t.test("a class whose hbm.xml is in the project and not among the inputs is not taken for a plain one", async (t) => {
+  const { folder } = project(t, {
+    "pom.xml": "<project/>",
+    "java/m/Book.java": source("public class Book", "private Long id;"),
+    "resources/a.hbm.xml": hbm(`<class name="Book" table="OLD">${ID}</class>`),
+  });
+  const result = await annotate(await projectToAnnotate([join(folder, "java")], {}));
+  t.match(result, { edits: { length: 0 }, diagnostics: [{ severity: "error", code: "unread-mapping", line: 2 }] });
+});
+
+t.test("a second run goes on while the configuration still lists the removed file", async (t) => {
+  const { folder, run } = project(t, {
+    "m/Book.java": source("public class Book", "Long id;"),
+    "a.hbm.xml": hbm(`<class name="Book">${ID}</class>`),
+    "hibernate.cfg.xml":
+      '<hibernate-configuration><session-factory><mapping resource="a.hbm.xml"/></session-factory></hibernate-configuration>',
+  });
+  await run();
+  const again = await projectToAnnotate([folder, join(folder, "hibernate.cfg.xml")], {});
+  t.match(again.diagnostics, [{ severity: "warning", code: "missing-mapping" }]);
+  t.same((await annotate(again)).edits, []);
+});
+
 t.test("plain classes are annotated by the usual rules, with those that they refer to", async (t) => {
   const { run, text } = project(t, {
     "m/Book.java": source(
