@@ -8,7 +8,7 @@ type Composite = (value: ComponentValue, tag: string, within: MemberScope["withi
 
 export function partOf(tag: string, own: HbmColumn[], oldDtd: boolean, type: string | null = null): HbmPart {
   const { column, columns } = placeColumns(tag, own, oldDtd);
-  return { tag, partial: "part", column, columns, type, className: null, orderBy: null, stub: false };
+  return { tag, partial: "part", column, columns, type, className: null, orderBy: null, foreignKey: null, stub: false };
 }
 
 export function collectionOf(attribute: CollectionAttribute, scope: MemberScope, composite: Composite): HbmCollection {
@@ -24,6 +24,7 @@ export function collectionOf(attribute: CollectionAttribute, scope: MemberScope,
     const plain = plainColumn(column, scope.document, keyMayBeRequired && !column.nullable);
     return inverse ? plain : withIndex(plain, column, scope.document);
   });
+  const isUnconstrained = attribute.mappedBy !== null && attribute.foreignKey?.constrained === false;
   return {
     tag: container,
     partial: "collection",
@@ -39,7 +40,7 @@ export function collectionOf(attribute: CollectionAttribute, scope: MemberScope,
     batchSize: isArray && oldDtd ? null : (attribute.batchSize ?? null),
     sort: attribute.sorted ? "natural" : null,
     orderBy: element.kind === "many-to-many" ? null : orderOf(attribute, scope),
-    key: partOf("key", key, oldDtd),
+    key: { ...partOf("key", key, oldDtd), foreignKey: isUnconstrained ? "none" : null },
     index,
     element: elementOf(attribute, scope, composite),
   };

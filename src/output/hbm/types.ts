@@ -111,6 +111,8 @@ export interface HbmPart extends HbmColumns {
   type: string | null;
   className: string | null;
   orderBy: string | null;
+  /** On a key whose column has no constraint. */
+  foreignKey: "none" | null;
   /** The collection is raw, and the type only a stand-in. */
   stub: boolean;
 }

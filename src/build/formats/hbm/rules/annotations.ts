@@ -46,7 +46,7 @@ function ofMember(attribute: Attribute): Detail[] {
   if (attribute.kind === "basic") return [common, ...ofColumn(attribute.column)];
   const reference: Detail[] = [
     common,
-    ["foreign key names", attribute.foreignKey],
+    ["foreign key names", attribute.mappedBy === null && attribute.foreignKey],
     ["referenced columns", attribute.referencedMember],
   ];
   if (attribute.kind === "collection") return [...reference, ["@MapKey", attribute.keyMember]];
