@@ -6,6 +6,7 @@ import { jpaAnnotation } from "../build/hbm/java-types.js";
 import type { SchemaGraph } from "../model/graph/vocabulary.js";
 import type { Mapping } from "../model/mapping/mapping.js";
 import { allEntities } from "../model/mapping/walk.js";
+import { render } from "../output/render.js";
 import { type Diagnostic, HbmgenError, hasErrors } from "../support/diagnostics.js";
 import { type Candidate, type ModelSource, renderModel, type VerifiedModel } from "./candidate.js";
 import type { Conversion } from "./conversion.js";
@@ -37,6 +38,9 @@ export function oldSideOf(source: ModelSource): Conversion["old"] | undefined {
   const { model, diagnostics } = renderModel({ ...source, templates: undefined }, ["hbm"]);
   const [candidate] = model.candidates;
   if (!candidate) return undefined;
+  // A folder has a file for each entity that could be read, and there may be none.
+  if (candidate.documents.length === 0)
+    candidate.documents = render(source.mapping, { format: "hbm", layout: "single" }).files;
   const annotated = annotatedBeside(source.graph, source.mapping);
   if (annotated.length === 0) return { model, candidate };
 

@@ -86,9 +86,11 @@ function collectionPlan(collection: CollectionAttribute, outer: ValueSite): Valu
   const { mapKey, element, orderColumn } = collection;
   const plan = itemPlan(element, { ...site, schema: elementSchemaOf(schema) ?? {} });
   const keySchema = withoutNull(schema)["x-key"] ?? {};
+  // Hibernate casts what an hbm.xml calls a set, however the member is declared.
+  const isSetInDisguise = collection.container === "set" && erased(collection.javaType) === "java.util.Collection";
   const isUnordered = stated.has("order") && orderColumn === null && !collection.sorted;
   return {
-    javaType: erased(collection.javaType),
+    javaType: isSetInDisguise ? "java.util.Set" : erased(collection.javaType),
     key: mapKey ? itemPlan(mapKey, { ...site, schema: keySchema }) : undefined,
     element: "target" in element ? { ...plan, link: sources.links.planOf(collection, stated) } : plan,
     losses: isUnordered ? [...site.losses, "order"] : site.losses,

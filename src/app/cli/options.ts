@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import { TARGET_FORMATS, type TargetFormat } from "../../model/capabilities/formats.js";
 import { MIGRATION_FORMATS, MIGRATION_TOOLS } from "../../model/settings/migrations.js";
-import { DATABASES, PRESET_NAMES } from "../../model/settings/settings.js";
+import { DATABASE_MAKERS, DATABASES, PRESET_NAMES } from "../../model/settings/settings.js";
 import { didYouMean } from "../../support/nearest.js";
 
 function repeated(value: string, earlier: string[] = []): string[] {
@@ -74,6 +74,11 @@ export const model: Option[] = group("Model (flags beat the config; lists take c
   option("--depth <n>", "how often a component may occur inside itself", wholeNumber),
   option("--package <name>", "Java package of TypeScript and schema types"),
   option("--hibernate <version>", "5, 6, 7 (default) or 8", oneOf(5, 6, 7, 8)),
+  option(
+    "--from-hibernate <version>",
+    "the one that made the database of hbm.xml inputs: 3 to 8",
+    oneOf(...DATABASE_MAKERS),
+  ),
   option("--database <name>", `fit only this one: ${DATABASES.join(", ")}`, oneOf(...DATABASES)),
   option("--new-classes", "beside hbm.xml inputs, also map the classes that have none"),
   option("--jpa", "put JPA's annotations on generated classes"),
@@ -110,7 +115,7 @@ export const context: Option[] = [targetFormat];
 export const eject: Option[] = [option("--force", "replace templates that are already there"), quiet];
 
 export const verify: Option[] = [
-  option("-f, --format <name>", "hbm (default), orm or mapping; repeatable", listed),
+  option("-f, --format <name>", "hbm (default), orm, mapping or annotations; repeatable", listed),
   option("--mapping <file>", "verify this edited mapping instead; repeatable", repeated),
   option("--documents [files...]", "store these JSON documents instead; the model's examples by default"),
   option("--class <name>", "the type of the documents that name none", nonEmpty),

@@ -187,7 +187,7 @@ t.test("verify lists what H2 refuses and goes on, but fails if it compared nothi
 
 t.test("a database in memory keeps the scratch schema until verify drops it", needsJdk, async (t) => {
   const server = ["--jdbc-url", "jdbc:h2:mem:x;NON_KEYWORDS=VALUE", "--jdbc-user", "sa"];
-  const { status, stderr } = hbmgen(["verify", ".", "-f", "mapping", ...server], {
+  const { status, stderr } = hbmgen(["verify", ".", "-f", "mapping", "--from-hibernate", "7", ...server], {
     cwd: fixture("verify-keyword-column"),
   });
   t.match({ status, stderr }, { status: 0, stderr: /1 of 1 entity read alike[\s\S]*1 of 1 entity came back equal/ });

@@ -49,7 +49,7 @@ public final class Behaviour {
       hasIf(strategy != null && !defaultRegion.equals(region), "cache region", region);
       hasIf(owner.number("getBatchSize") > 1, "batch size", owner.number("getBatchSize"));
       hasIf(!owner.is("isMutable"), "mutable", "no");
-      has("restriction", joined(Stream.of("getWhere", "getManyToManyWhere").map(owner::text).map(Behaviour::sql)));
+      has("restriction", joined(Stream.of("getWhere", "getManyToManyWhere").map(owner::text).flatMap(Behaviour::conditionsIn)));
       has("filters", joined(Stream.of("getFilters", "getManyToManyFilters").flatMap(each -> owner.all(each).stream()).map(Behaviour.this::filter)));
       for (String operation : List.of("Insert", "Update", "Delete", "DeleteAll")) {
         has("SQL to " + operation.toLowerCase(Locale.ROOT), sql(owner.text("getCustomSQL" + operation)));
@@ -161,6 +161,13 @@ public final class Behaviour {
     String plain = text.strip().replaceAll("\\s+", " ").replaceAll("\\( ", "(").replaceAll(" \\)", ")");
     while (plain.matches("\\([^()]*(\\([^()]*\\)[^()]*)*\\)")) plain = plain.substring(1, plain.length() - 1);
     return plain;
+  }
+
+  /** A collection's restriction is joined to that of its elements, which may be the same. */
+  private static Stream<String> conditionsIn(String restriction) {
+    String plain = sql(restriction);
+    if (plain == null || !plain.matches("\\(.*\\) and \\(.*\\)")) return Stream.of(plain);
+    return Stream.of(plain.split("(?<=\\)) and (?=\\()")).map(Behaviour::sql);
   }
 
   /** In order and each once. Null where there is none. */

@@ -28,13 +28,15 @@ final class Generators {
     }
     if (!generator.exists()) return null;
     Class<?> type = generator.object().getClass();
-    if (!type.getName().startsWith("org.hibernate.") || type.getName().contains(".test.")) return type.getName();
+    if (!type.getName().startsWith("org.hibernate.")) return type.getName();
     Bean counter = generator.get("getDatabaseStructure");
     if (counter.exists()) return "the sequence " + nameIn(counter.text("getPhysicalName", "getName")) + stepOf(generator, counter);
     if (generator.isA("SequenceGenerator")) return "the sequence " + nameIn(generator.text("getSequenceName")) + oldStepOf(generator);
     if (generator.text("getSegmentValue") != null) {
       return "the row " + generator.text("getSegmentValue") + " of " + nameIn(generator.text("getTableName")) + stepOf(generator, generator);
     }
+    // What Hibernate 7 makes of @MapsId has no name.
+    if (type.getName().contains(".PropertyBinder$")) return FOREIGN;
     return type.isAnonymousClass() && generator.is("allowAssignedIdentifiers") ? "assigned" : NAMES.getOrDefault(type.getSimpleName(), type.getSimpleName());
   }
 
