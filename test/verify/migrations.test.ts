@@ -103,12 +103,17 @@ t.test("the command", needsJdk, async (t) => {
   const cwd = scratch(t, { "model.ts": SHOP, "empty/notes.txt": "", "liquibase/a.sql": "--liquibase formatted sql\n" });
   const verify = (...args) => hbmgen(["verify", "model.ts", "--migrations", ...args], { cwd });
   hbmgen(["model.ts", "-f", "sql", "--database", "h2", "-o", "db/V1__create.sql"], { cwd });
-  t.match(verify("db"), { status: 0, stderr: /Flyway applied 1 script, and the database is what Hibernate expects/ });
-
   writeFileSync(join(cwd, "model.ts"), SHOP.replace("Open, Paid", "Open, Paid, Void"));
   t.match(verify("db"), { status: 1, stdout: /FAIL {2}column PURCHASE.STATUS is .*Void/, stderr: /migrations-differ/ });
   writeFileSync(join(cwd, "db/V2__typo.sql"), "alter tabel purchase;");
   t.match(verify("db"), { status: 1, stderr: /verify-migrate.*V2__typo.sql/s });
+
+  hbmgen(["migrate", "model.ts", "-f", "hbm", "--database", "h2", "-d", "own"], { cwd });
+  t.match(
+    verify("own"),
+    { status: 0, stderr: /hbm on Hibernate.*applied 1 script, and the database is what/ },
+    "the snapshot tells the format",
+  );
 
   for (const folder of ["empty", "absent", "liquibase"]) t.match(verify(folder), { status: 1, stderr: /no-scripts/ });
   t.match(verify("db", "--database", "postgresql"), { status: 2, stderr: /for postgresql.*--jdbc-url/s });

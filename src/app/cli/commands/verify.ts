@@ -14,6 +14,7 @@ import { conversionsOf, verifiedModelOf } from "../../../verify/project.js";
 import { showVerdict } from "../../../verify/report.js";
 import { driverOf, PASSWORD_VARIABLE, type Server } from "../../../verify/server.js";
 import { type VerifyOptions, verify } from "../../../verify/verify.js";
+import { readFolder } from "../../migrations/folder.js";
 import { fails, loadProject, type ProjectFlags } from "../../pipeline/project.js";
 import { showProof } from "./verify-conversion.js";
 import { DocumentCheck, type DocumentFlags } from "./verify-documents.js";
@@ -39,7 +40,9 @@ export async function run(inputs: string[], flags: VerifyFlags, terminal: Termin
   const project = await loadProject(inputs, flags, { onProgress: terminal.onProgress });
   if (flags.documents) project.options.preset ??= "documents";
   const scripts = flags.migrations === undefined ? undefined : resolveUserPath(process.cwd(), flags.migrations);
-  if (scripts) project.options.database = databaseOfScripts(project.options.database, server);
+  const recorded = scripts === undefined ? undefined : readFolder(scripts, false).history?.snapshot;
+  if (scripts) project.options.database = databaseOfScripts(project.options.database ?? recorded?.database, server);
+  if (recorded?.schema.format && named.length === 0) named.push(recorded.schema.format);
   const storesDocuments = !scripts && (flags.documents !== undefined || project.options.preset === "documents");
   if (flags.class !== undefined && !storesDocuments) throw new UsageError("--class needs --documents.");
   const withHbm = [...project.graph.types.values()].filter((type) => type["x-hbm"]);

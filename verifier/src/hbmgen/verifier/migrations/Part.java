@@ -2,12 +2,14 @@ package hbmgen.verifier.migrations;
 
 import hbmgen.verifier.store.Database;
 import java.sql.Connection;
+import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 
 /**
  * A fact of a database's catalog, in the server's own words. A key has one for each of its columns, in order.
@@ -47,13 +49,6 @@ public record Part(String kind, String table, String name, String column, String
       from information_schema.indexes i
       join information_schema.index_columns c on c.index_schema = i.index_schema and c.index_name = i.index_name
       where {i.table_schema} order by ordinal_position;
-      select 'foreign key', {k.table_schema.k.table_name}, k.constraint_name, k.column_name,
-        {t.table_schema.t.table_name} || '.' || t.column_name || ' on delete ' || delete_rule
-      from information_schema.referential_constraints r
-      join information_schema.key_column_usage k on k.constraint_schema = r.constraint_schema and k.constraint_name = r.constraint_name
-      join information_schema.key_column_usage t on t.constraint_schema = r.unique_constraint_schema
-        and t.constraint_name = r.unique_constraint_name and t.ordinal_position = k.position_in_unique_constraint
-      where {k.table_schema} order by k.ordinal_position;
       select 'check', {table_schema.table_name}, t.constraint_name, null, check_clause from information_schema.table_constraints t
       join information_schema.check_constraints c on c.constraint_schema = t.constraint_schema and c.constraint_name = t.constraint_name
       where {table_schema}""";
@@ -108,11 +103,16 @@ public record Part(String kind, String table, String name, String column, String
           select 'sequence', table_name, null, null, null from information_schema.tables
           where {table_schema} and table_type = 'SEQUENCE'""");
 
+  /** By JDBC's numbers. */
+  private static final List<String> DELETE_RULES = List.of("CASCADE", "RESTRICT", "SET NULL", "NO ACTION", "SET DEFAULT");
+
   public static List<Part> allIn(Database database) throws SQLException {
     try (Connection connection = database.borrow(); Statement statement = connection.createStatement()) {
       boolean isInnodb = connection.getSchema() == null;
       List<Part> parts = new ArrayList<>();
-      for (String query : QUERIES.get(connection.getMetaData().getDatabaseProductName()).split(";")) {
+      String product = connection.getMetaData().getDatabaseProductName();
+      if (product.equals("H2")) parts.addAll(foreignKeysOfH2(connection, database.isWhole()));
+      for (String query : QUERIES.get(product).split(";")) {
         try (ResultSet rows = statement.executeQuery(scoped(query, isInnodb, database.isWhole()))) {
           while (rows.next()) parts.add(new Part(rows.getString(1), rows.getString(2), rows.getString(3), rows.getString(4), rows.getString(5)));
         }
@@ -122,6 +122,28 @@ public record Part(String kind, String table, String name, String column, String
       parts.removeIf(part -> part.table().equalsIgnoreCase("flyway_schema_history") || temporary.contains(part.table()));
       return isInnodb ? withCounters(parts, statement) : parts;
     }
+  }
+
+  /** Its information schema goes on showing the old name of a renamed column here. */
+  private static List<Part> foreignKeysOfH2(Connection connection, boolean isWhole) throws SQLException {
+    DatabaseMetaData catalog = connection.getMetaData();
+    String own = connection.getSchema();
+    BinaryOperator<String> qualified = (schema, table) -> schema.equals(own) ? table : schema + "." + table;
+    List<Part> parts = new ArrayList<>();
+    try (ResultSet tables = catalog.getTables(null, isWhole ? null : own, null, new String[] {"TABLE"})) {
+      while (tables.next()) {
+        String schema = tables.getString("TABLE_SCHEM");
+        String table = tables.getString("TABLE_NAME");
+        try (ResultSet key = catalog.getImportedKeys(null, schema, table)) {
+          while (key.next()) {
+            String target = qualified.apply(key.getString("PKTABLE_SCHEM"), key.getString("PKTABLE_NAME")) + "." + key.getString("PKCOLUMN_NAME");
+            String detail = target + " on delete " + DELETE_RULES.get(key.getInt("DELETE_RULE"));
+            parts.add(new Part("foreign key", qualified.apply(schema, table), key.getString("FK_NAME"), key.getString("FKCOLUMN_NAME"), detail));
+          }
+        }
+      }
+    }
+    return parts;
   }
 
   private static String scoped(String query, boolean isInnodb, boolean isWhole) {
