@@ -42,7 +42,7 @@
   <build>
     <resources>
       <resource>
-        <directory>generated</directory>
+        <directory>generated/mappings</directory>
         <includes><include>META-INF/orm.xml</include></includes>
       </resource>
     </resources>
@@ -54,7 +54,7 @@
           <execution>
             <phase>generate-sources</phase>
             <goals><goal>add-source</goal></goals>
-            <configuration><sources><source>generated</source></sources></configuration>
+            <configuration><sources><source>generated/mappings</source></sources></configuration>
           </execution>
         </executions>
       </plugin>
