@@ -22,6 +22,29 @@ export const PEOPLE: readonly string[] = ["user", "employee", "person", "staff"]
 const KIN =
   /^(parent|root|previous|prev|next|predecessor|successor|(in)?replyto|(forked|copied|cloned|duplicated)from|duplicateof|mergedinto|(replaced|superseded)by)$/;
 
+/** What people do to a row. `delayedBy` and `sortedBy` name no one. */
+const DEED =
+  /^(created|updated|modified|edited|deleted|added|uploaded|submitted|requested|approved|reviewed|resolved|invited|assigned|owned)$/;
+
+const FULL_NAMES: ReadonlyMap<string, readonly string[]> = new Map([
+  ["org", ["organization", "organisation"]],
+  ["repo", ["repository"]],
+  ["env", ["environment"]],
+  ["dept", ["department"]],
+  ["acct", ["account"]],
+  ["addr", ["address"]],
+  ["doc", ["document"]],
+]);
+
+export function fullNamesOf(abbreviation: string): readonly string[] {
+  return FULL_NAMES.get(abbreviation) ?? [];
+}
+
+/** `createdBy`. */
+export function isDoneBy(words: readonly string[]): boolean {
+  return words.at(-1) === "by" && DEED.test(words.at(-2) ?? "");
+}
+
 export function isRoleWord(word: string): boolean {
   return ROLE_WORD.test(word) || PERSON_WORD.test(word) || /^.{3,}ed$/.test(word);
 }

@@ -9,6 +9,8 @@ import { type EntityPlan, type Hierarchy, rootOf } from "../hierarchy/entity.js"
 import { idNameOf, isPlainQualifier } from "../lexicon/id-words.js";
 import { nounsOf, nounsOfType } from "../lexicon/nouns.js";
 import {
+  fullNamesOf,
+  isDoneBy,
   isForeignWord,
   isOutsideNoun,
   isRoleWord,
@@ -16,7 +18,7 @@ import {
   namesPerson,
   PEOPLE,
 } from "../lexicon/reference-words.js";
-import type { Member } from "../state/model.js";
+import { heldShape, type Member } from "../state/model.js";
 import type { MemberAt } from "../storage/questions.js";
 import { nearest } from "./by-type.js";
 import { REFERENCE } from "./questions.js";
@@ -38,6 +40,8 @@ function namingOf({ name, shape }: Member): Naming | undefined {
   const words = shape.kind === "collection" ? nounsOf(name) : wordsOf(name);
   const [first, last] = [words[0], words.at(-1)];
   if (words.length < 2 || last === undefined) return undefined;
+  // The whole of `createdBy` is a role.
+  if (last === "by") return { stem: words, marker: last };
   return first === "id"
     ? { stem: words.slice(1).map(singular), marker: first }
     : { stem: words.slice(0, -1).map(singular), marker: last };
@@ -52,7 +56,8 @@ function stemOf(member: Member): readonly string[] | undefined {
 /** Those whose id the member can hold, and names: `couponCode` only if a Coupon's id is its code. */
 function fitting(entities: readonly EntityPlan[] | undefined, { member, site }: MemberAt): EntityPlan[] {
   const { hierarchy } = site;
-  const marker = namingOf(member)?.marker;
+  const written = namingOf(member)?.marker;
+  const marker = written === "by" ? "id" : written;
   const brandsOf = (each: Member): string[] =>
     aliasesOf(each, hierarchy).filter((alias) => meaningOf(alias).nouns.length > 0);
   const brands = brandsOf(member);
@@ -152,7 +157,7 @@ export const namedWithRole: ReferenceRule = {
     const { byName, byNameEnd } = targetsIn(hierarchy);
     for (let start = 0; start < stem.length; start++) {
       const [role, end] = [stem.slice(0, start), stem.slice(start).join("")];
-      const named = fitting(byName.get(end), at);
+      const named = fitting(byName.get(end) ?? fullNamesOf(end).flatMap((name) => byName.get(name) ?? []), at);
       // In a Device, `currentSessionId` is that of a DeviceSession before that of a Session.
       const holders = nounsOfType(at.site.holder).flatMap((nouns) => byName.get(nouns.join("") + end) ?? []);
       const own = only(fitting([...new Set(holders)], at));
@@ -221,7 +226,9 @@ export const namedAsPerson: ReferenceRule = {
   summary: "_Guess._ An id that names someone's role refers to the model's users.",
   example: "`createdById`, `assigneeId`",
   decide(at, hierarchy) {
-    const stem = stemOf(at.member);
+    const words = wordsOf(at.member.name);
+    const isBare = isDoneBy(words);
+    const stem = isBare ? words : stemOf(at.member);
     if (!stem || !namesPerson(stem)) return undefined;
     const { byName, byNameEnd } = targetsIn(hierarchy);
     const people = fitting(
@@ -231,6 +238,9 @@ export const namedAsPerson: ReferenceRule = {
     const own = people.find((entity) => isOwn(entity, at) && stem.at(-1) !== "by");
     const users = fitting(byName.get("user") ?? byNameEnd.get("user"), at);
     const target = own ?? nearest(byName.has("user") || people.length === 0 ? users : people, at.member);
+    const held = heldShape(at.member.shape);
+    if (target && isBare && held?.kind === "scalar" && held.javaType === "java.lang.String")
+      return doubtful(at, [target], "it may hold someone's name as well as their id");
     if (target) return likely(at, target, `it names someone's role, and has the type of the id of ${target.type.name}`);
     const candidates = [...new Set([...people, ...users])];
     return candidates.length > 0 ? doubtful(at, candidates, "it names someone's role") : undefined;

@@ -38,11 +38,15 @@ interface Targets {
 export const targetsIn: (hierarchy: Hierarchy) => Targets = perRun((hierarchy: Hierarchy) => {
   const index = (): Map<string, EntityPlan[]> => new Map();
   const targets = { byName: index(), byNameEnd: index(), byIdName: index(), byIdAlias: index() };
+  const fullNames = new Set([...hierarchy.entities.keys()].map((type) => nounsOfType(type)[0]?.join("")));
   for (const entity of hierarchy.entities.values()) {
     const id = idMemberOf(entity);
     if (!id) continue;
     const spellings = nounsOfType(entity.type);
-    for (const name of new Set(spellings.map((nouns) => nouns.join("")))) append(targets.byName, name, entity);
+    const [full = "", ...shorter] = spellings.map((nouns) => nouns.join(""));
+    // `SessionEntity` is a session, unless there is a `Session` too.
+    for (const name of new Set([full, ...shorter.filter((each) => !fullNames.has(each))]))
+      append(targets.byName, name, entity);
     const ends = spellings.flatMap((nouns) => nouns.slice(1).map((_, start) => nouns.slice(start + 1).join("")));
     for (const end of new Set(entity.type.facts.inlineIn ? [] : ends)) append(targets.byNameEnd, end, entity);
     if (entity.parent) continue;

@@ -297,3 +297,15 @@ t.test("a key refers to the table that has the rows, if there is only one", asyn
   t.same(keysWith("joined"), { "pin.doc_id": "doc", "pin.memo_id": "memo" });
   t.same(keysWith("table-per-class"), { "pin.memo_id": "memo" });
 });
+
+t.test("a name may be short, and a full one beats one with a suffix", async (t) => {
+  const source = (id) => `
+    export interface User { id: ${id}; name: string }
+    export interface Organisation { id: number; name: string }
+    export interface Visit { id: number; name: string }
+    export interface VisitData { id: number; visitId: number; orgId: number; createdBy: ${id}; delayedBy: ${id} }`;
+  const keys = { "visit_data.visit_id": "visit", "visit_data.org_id": "organisation" };
+  t.same(keysOf(await relational(t, source("number"))), { ...keys, "visit_data.created_by": "user" });
+  const text = await relational(t, source("string"));
+  t.same([keysOf(text), guessesOf(text, "references")["VisitData.createdBy"]], [keys, "none"]);
+});
