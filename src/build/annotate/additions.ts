@@ -1,7 +1,8 @@
 /** What each class lacks of the annotations that it needs. */
 
+import type { AnnotationValues } from "../../model/graph/vocabulary.js";
 import type { AnnotatedClass, AnnotatedMember, Annotation } from "../../model/jpa/annotation.js";
-import type { Declared } from "../../model/jpa/source-outline.js";
+import type { AnnotationOutline, Declared } from "../../model/jpa/source-outline.js";
 import { groupBy } from "../../support/collections.js";
 import { simpleNameOf, type Vocabulary } from "../formats/annotations/vocabulary.js";
 import { type Code, type StatedAnnotations, statedAs } from "./code.js";
@@ -14,6 +15,8 @@ export interface ClassAdditions {
   role: AnnotatedClass["role"];
   annotations: Annotation[];
   members: { name: string; at: Declared; annotations: Annotation[] }[];
+  /** The elements that go into annotations which are there. */
+  completions: { at: AnnotationOutline; annotation: Annotation }[];
   fields: (NewField & { annotations: Annotation[] })[];
   getters: (AddedGetter & { annotations: Annotation[] })[];
   /** Why they cannot be added. Each reads on from "because". */
@@ -32,6 +35,7 @@ export function additionsTo(
     role,
     annotations: [],
     members: [],
+    completions: [],
     fields: [],
     getters: [],
     conflicts: [],
@@ -45,25 +49,41 @@ export function additionsTo(
     };
   }
 
-  function lacking(wanted: Annotation[], stated: StatedAnnotations, subject: string): Annotation[] {
+  function lacking(
+    wanted: Annotation[],
+    stated: StatedAnnotations,
+    subject: string,
+    declared?: Declared,
+  ): Annotation[] {
     for (const [type, values] of stated) {
       const annotation = wanted.find((each) => each.type === type);
       const differing = annotation && differingElements(annotation, values);
       if (differing ? differing.length === 0 : !isHbm) continue;
       if (!differing && /\.(Column|Basic|Temporal|Enumerated|Table)$/.test(type) && isIdle(type, values, subject))
         continue;
+      const at = declared?.annotations.find(({ simpleName }) => simpleName === simpleNameOf(type));
+      if (annotation && at && differing?.every((element) => !(element in values))) {
+        const missing = Object.entries(annotation.values).filter(([element]) => differing.includes(element));
+        additions.completions.push({ at, annotation: { ...annotation, values: Object.fromEntries(missing) } });
+        continue;
+      }
       const reason = `${subject} has @${simpleNameOf(type)}, which ${differing ? `needs another ${differing.join(" and ")}` : "its mapping does not say"}`;
       additions.conflicts.push({ reason, fix: "Remove that annotation, and run again." });
     }
     return wanted.filter(({ type }) => !stated.has(type));
   }
 
-  function isIdle(type: string, values: Parameters<typeof differingElements>[1], subject: string): boolean {
+  function isIdle(type: string, values: AnnotationValues, subject: string): boolean {
     const differing = differingElements(words.jpa(simpleNameOf(type)), values);
     return differing.every((element) => element === "name" && values.name === simpleNameOf(subject));
   }
 
-  additions.annotations = lacking(annotated.annotations, code.onClass(className), simpleNameOf(className));
+  additions.annotations = lacking(
+    annotated.annotations,
+    code.onClass(className),
+    simpleNameOf(className),
+    code.outlines.get(className),
+  );
   const placed: ClassAdditions["members"] = [];
   for (const { name, access, annotations } of annotated.members) {
     const getter = added.find((each) => each.className === className && each.name === name);
@@ -73,7 +93,7 @@ export function additionsTo(
     if (field) additions.fields.push({ ...field, annotations });
     else if (getter) additions.getters.push({ ...getter, annotations });
     else if (at)
-      placed.push({ name, at, annotations: lacking(annotations, code.onMember(className, name, access), subject) });
+      placed.push({ name, at, annotations: lacking(annotations, code.onMember(className, name, access), subject, at) });
     else additions.conflicts.push({ reason: `${subject} is not in its source`, fix: "Declare it there." });
   }
   for (const { name, at } of transientsOf(annotated, code))

@@ -1,10 +1,19 @@
 /** Where the declarations of a Java source stand. Every number is an offset into its text. */
 
+/** An annotation that can be given more elements. */
+export interface AnnotationOutline {
+  simpleName: string;
+  /** Where they go: after its last element, its `(` or its name. */
+  end: number;
+  follows: "element" | "parenthesis" | "name";
+}
+
 export interface Declared {
   /** Of its first annotation or modifier. */
   start: number;
   /** Of what follows the annotations that it starts with. */
   afterAnnotations: number;
+  annotations: AnnotationOutline[];
 }
 
 export interface FieldOutline extends Declared {

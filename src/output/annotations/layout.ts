@@ -1,23 +1,31 @@
 /** Puts lines into a source in the style of their surroundings. */
 
-import type { ClassOutline, Declared, ImportOutline, SourceOutline } from "../../model/jpa/source-outline.js";
-import { compareText } from "../../support/collections.js";
+import type {
+  AnnotationOutline,
+  ClassOutline,
+  Declared,
+  ImportOutline,
+  SourceOutline,
+} from "../../model/jpa/source-outline.js";
+import { compareText, groupBy } from "../../support/collections.js";
 import { INDENT, LINE_WIDTH } from "./spelling.js";
+
+interface Insertion {
+  at: number;
+  text: string;
+}
 
 export class Layout {
   readonly equals: string;
   private readonly lineEnd: string;
   private readonly step: string;
-  private readonly insertions: { at: number; text: string }[] = [];
+  private readonly insertions: Insertion[] = [];
 
   constructor(private readonly source: SourceOutline) {
     const { text, code } = source;
     const count = (pattern: RegExp, within: string): number => within.match(pattern)?.length ?? 0;
-    const ends = ["\n", "\r\n", "\r"].map((end) => ({
-      end,
-      times: count(new RegExp(`(?<!\r)${end}(?!(?<=\r)\n)`, "g"), text),
-    }));
-    this.lineEnd = ends.reduce((most, each) => (each.times > most.times ? each : most)).end;
+    const ends = groupBy(text.match(/\r\n?|\n/g) ?? [], String);
+    this.lineEnd = [...ends.values()].sort((a, b) => b.length - a.length)[0]?.[0] ?? "\n";
     this.equals = count(/@\w+\(\s*\w+=/g, code) > count(/@\w+\(\s*\w+ =/g, code) ? "=" : " = ";
     this.step = /^[ \t]+(?=\S)/m.exec(code.slice(source.classes[0]?.bodyStart).replace(/^.*/, ""))?.[0] ?? INDENT;
   }
@@ -52,6 +60,11 @@ export class Layout {
       this.insertions.push({ at: end, text: this.lineEnd });
   }
 
+  complete({ end, follows }: AnnotationOutline, elements: string): void {
+    const text = { element: `, ${elements}`, parenthesis: elements, name: `(${elements})` }[follows];
+    this.insertions.push({ at: end, text });
+  }
+
   /** At the start of a class, before an empty line. */
   addField({ start, bodyStart }: ClassOutline, lines: string[]): void {
     this.insertions.push(this.afterLineOf(bodyStart + 1, this.block([...lines, ""], this.indentAt(start) + this.step)));
@@ -79,6 +92,7 @@ export class Layout {
     const hasGroups =
       new Set(plain.map(({ name }) => name.split(".")[0])).size < 2 ||
       /\n\s*\n/.test(text.slice(plain[0]?.start, plain.at(-1)?.end));
+    const insertions: Insertion[] = [];
     let group: string | undefined;
     for (const name of names) {
       const [top] = name.split(".");
@@ -90,32 +104,33 @@ export class Layout {
       const before = kin.at(-1) ?? jdk ?? plain.findLast((each) => compareText(each.name, name) < 0);
       const anchor = before?.end ?? (plain[0] ? undefined : (imports.at(-1)?.end ?? packageEnd));
       const first = plain[0]?.start ?? (text.startsWith("\uFEFF") ? 1 : 0);
-      if (next) this.insertions.push({ at: next.start, text: statement });
-      else if (anchor !== undefined) this.insertions.push(this.afterLineOf(anchor, (kin[0] ? "" : gap) + statement));
+      if (next) insertions.push({ at: next.start, text: statement });
+      else if (anchor !== undefined) insertions.push(this.afterLineOf(anchor, (kin[0] ? "" : gap) + statement));
       else {
         const isLast = !names.some((other) => compareText(other, name) > 0 && other.startsWith(`${top}.`));
-        this.insertions.push({ at: first, text: statement + (isLast && hasGroups ? lineEnd : "") });
+        insertions.push({ at: first, text: statement + (isLast && hasGroups ? lineEnd : "") });
       }
       group = top;
     }
+    // A class may start where they end.
+    this.insertions.unshift(...insertions);
   }
 
   text(): string {
     const { text } = this.source;
     let edited = "";
     let copied = 0;
-    let previous: { at: number; text: string } | undefined;
-    for (const insertion of this.insertions.toSorted(
-      (a, b) => a.at - b.at || Number(b.text === this.lineEnd) - Number(a.text === this.lineEnd),
-    )) {
-      const isSecondGap = insertion.text === this.lineEnd && previous?.at === insertion.at;
+    let previous: Insertion | undefined;
+    const isGap = (insertion: Insertion): boolean => insertion.text === this.lineEnd;
+    for (const insertion of this.insertions.toSorted((a, b) => a.at - b.at || Number(isGap(b)) - Number(isGap(a)))) {
+      const isSecondGap = isGap(insertion) && previous?.at === insertion.at;
       edited += text.slice(copied, insertion.at) + (isSecondGap ? "" : insertion.text);
       [copied, previous] = [insertion.at, insertion];
     }
     return edited + text.slice(copied);
   }
 
-  private afterLineOf(offset: number, text: string): { at: number; text: string } {
+  private afterLineOf(offset: number, text: string): Insertion {
     const rest = /^[^\S\r\n]*(\/\/.*)?(\r\n?|\n)/.exec(this.source.text.slice(offset, offset + 400));
     return rest ? { at: offset + rest[0].length, text } : { at: offset, text: this.lineEnd + text };
   }

@@ -6,7 +6,7 @@ import type { SourceOutline } from "../../model/jpa/source-outline.js";
 import { ESCAPES } from "../escape.js";
 import { Layout } from "./layout.js";
 import { SourceNames } from "./source-names.js";
-import { annotationText, INDENT } from "./spelling.js";
+import { annotationText, elementsText, INDENT } from "./spelling.js";
 import type { PrintLines } from "./view.js";
 
 /** `inScope` has the classes that the file sees without an import, by simple name. */
@@ -21,12 +21,13 @@ export function annotatedSource(
   const style = { spell: (javaType: string) => names.spell(javaType), equals: layout.equals };
   const spelt = (annotations: Annotation[], width: number): string[] =>
     annotations.map((each) => annotationText(each, style, width));
-  for (const { className, role, annotations, members, fields, getters } of additions) {
+  for (const { className, role, annotations, members, completions, fields, getters } of additions) {
     const outline = source.classes.find((each) => each.className === className);
     if (!outline) continue;
     const width = layout.widthAt(outline);
     if (annotations[0])
       layout.annotate(outline, print("class", { className, role, annotations: spelt(annotations, width) }));
+    for (const { at, annotation } of completions) layout.complete(at, elementsText(annotation, style));
     for (const { name, javaType, annotations: own } of fields) {
       const field = {
         className,

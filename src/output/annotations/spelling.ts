@@ -18,6 +18,13 @@ export function annotationText(annotation: Annotation, style: JavaStyle, width: 
   return textOf(annotation, style, width, 0);
 }
 
+/** Its elements alone, each with its name. */
+export function elementsText({ values }: Annotation, style: JavaStyle): string {
+  return Object.entries(values)
+    .map(([name, value]) => name + style.equals + onOneLine(value, style))
+    .join(", ");
+}
+
 /** `taken` is what stands before the value on its first line. */
 function textOf(value: ElementValue, style: JavaStyle, width: number, taken: number): string {
   const [only, second] = Array.isArray(value) ? value : [];

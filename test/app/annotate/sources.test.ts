@@ -106,6 +106,32 @@ t.test("a name that means something else in the file is written in full", async 
   t.same(text("m/Book.java").match(/import [\w.]+/g), ["import javax.persistence.Entity", "import org.acme.Column"]);
 });
 
+t.test("imports come before a class that starts right after them, or the file", async (t) => {
+  const { run, text } = project(t, {
+    "m/A.java": "package m;\nimport java.util.List;\npublic class A { private Long id; }",
+    "m/B.java": "package m; public class B { private Long id; }",
+  });
+  const bare = project(t, { "C.java": "public class C { private Long id; }" });
+  await Promise.all([run(), bare.run()]);
+  for (const each of [text("m/A.java"), text("m/B.java"), bare.text("C.java")])
+    t.match(each, /^[^@]*import [\w.]+; @Entity [^;]*public class/);
+});
+
+t.test("an annotation that a plain class has gets the elements that it lacks", async (t) => {
+  const { run, text } = project(t, {
+    "m/Book.java": source(
+      "import jakarta.persistence.*;\npublic class Book",
+      "@Id private Long id;",
+      "@Column(length = 80 /* ) */) private String shortTitle;",
+      "@ManyToOne private Book next;",
+    ),
+  });
+  t.same((await run()).stayed, []);
+  t.match(text("m/Book.java"), '@Column(length = 80, name = "short_title" /* ) */) private');
+  t.equal(text("m/Book.java").match(/@Id\b|@ManyToOne/g)?.length, 2);
+  t.same((await run({ newClasses: true })).edits, []);
+});
+
 t.test("no annotation and no element repeats a default", async (t) => {
   const { run, text } = project(t, {
     "m/Book.java": source(

@@ -2,6 +2,7 @@
 
 import type { Node } from "web-tree-sitter";
 import type {
+  AnnotationOutline,
   ClassOutline,
   Declared,
   FieldOutline,
@@ -76,7 +77,21 @@ function keywordsOf(node: Node): string[] {
 function declared(node: Node): Declared {
   const keyword = modifiersOf(node).find(({ type }) => !type.endsWith("annotation"));
   const rest = keyword ?? node.children.find(({ type }) => type !== "modifiers") ?? node;
-  return { start: node.startIndex, afterAnnotations: rest.startIndex };
+  return {
+    start: node.startIndex,
+    afterAnnotations: rest.startIndex,
+    annotations: modifiersOf(node).flatMap(annotationOf),
+  };
+}
+
+/** None where its one value has no name, since that would need one first. */
+function annotationOf(node: Node): AnnotationOutline[] {
+  const simpleName = nameOf(node).replace(/.*\./, "");
+  if (node.type === "marker_annotation") return [{ simpleName, end: node.endIndex, follows: "name" }];
+  if (node.type !== "annotation") return [];
+  const last = node.childForFieldName("arguments")?.lastNamedChild;
+  if (!last) return [{ simpleName, end: node.endIndex - 1, follows: "parenthesis" }];
+  return last.type === "element_value_pair" ? [{ simpleName, end: last.endIndex, follows: "element" }] : [];
 }
 
 function fieldOf(node: Node): FieldOutline {
