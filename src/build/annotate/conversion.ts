@@ -100,7 +100,7 @@ function annotateMost(
 ): { success: Success; obstacles: Obstacles } {
   const roots = rootsByClass(mapping);
   const obstacles: Obstacles = new Map();
-  for (let found = obstaclesFromHbm(mapping); ; ) {
+  for (let found = obstaclesFromHbm(mapping, code); ; ) {
     for (const obstacle of found) append(obstacles, roots.get(obstacle.entity.className) ?? obstacle.entity, obstacle);
     for (const stays of obstacles.keys()) {
       for (const { root, because } of dependencies.filter(

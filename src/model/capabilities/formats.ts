@@ -194,7 +194,6 @@ export const JPA_FORMATS: Readonly<Record<"orm" | "mapping" | "annotations", Jpa
       columnForeignKeys: ALL,
       generatorSchema: ALL,
       convertsMapKeys: ALL,
-      storesUnreflectedTypes: ALL,
       findsFieldlessProperties: ALL,
       oneToOneColumns: ALL,
       ordersSorted: NONE,

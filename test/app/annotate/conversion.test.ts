@@ -101,6 +101,20 @@ t.test("a class that refers to a composite key goes with it", async (t) => {
   t.match(said("annotated-too"), [/Ticket, which refers to its composite key/]);
 });
 
+t.test("a class stays with one that knows it by a name which only hbm.xml has", async (t) => {
+  const { run } = project(t, {
+    "m/Seat.java": source("public class Seat", "Long id;"),
+    "m/Ticket.java": source("public class Ticket", "Long id;", "Seat seat;", "java.util.Map<String, Object> extras;"),
+    "a.hbm.xml": hbm(`<class name="Seat" entity-name="Place">${ID}</class>
+      <class name="Ticket">${ID}<many-to-one name="seat" entity-name="Place"/>
+        <dynamic-component name="extras"><property name="note" type="string"/></dynamic-component></class>`),
+  });
+  t.match(await run(), {
+    edits: { length: 0 },
+    stayed: [{ reason: /Ticket, which refers to its entity name/ }, { reason: /dynamic-component/ }],
+  });
+});
+
 t.test("a class that cannot be converted whole stays, with the reason and the way out", async (t) => {
   const staying = `  <class name="Shelf">${ID}
     <list name="books"><key column="SHELF"/><list-index column="AT"/><one-to-many class="Book"/></list>
