@@ -40,6 +40,8 @@ export async function examples(hibernate) {
   const models = [];
   for (const [name, folder] of foldersWith("examples", "hbmgen.config.json")) {
     const { inputs, ...settings } = jsonIn(join(folder, "hbmgen.config.json"));
+    // One JVM compiles them all, with Jackson 2.
+    if (settings.jacksonVersion === 3) continue;
     const { rules } = settings.plugins ? await import(join(folder, settings.plugins[0])) : {};
     models.push(await modelIn(name, folder, inputs, { ...settings, rules, hibernate }));
   }

@@ -1,4 +1,4 @@
-import type { Option, OptionValues } from "commander";
+import { Option, type OptionValues } from "commander";
 import type { Terminal } from "../../support/terminal/terminal.js";
 import * as options from "./options.js";
 
@@ -19,6 +19,12 @@ export interface CommandEntry {
 
 const modelOptions: Option[] = [...options.reading, ...options.reporting, ...options.model];
 
+const INIT_SETTINGS = ["package", "hibernate", "database", "jacksonVersion"];
+const initOptions: Option[] = [
+  ...options.model.filter((each) => INIT_SETTINGS.includes(each.attributeName())),
+  new Option("-y, --yes", "ask nothing, and take what the project's files say"),
+];
+
 export const COMMANDS: CommandEntry[] = [
   {
     syntax: "generate [inputs...]",
@@ -32,6 +38,13 @@ export const COMMANDS: CommandEntry[] = [
       'hbmgen domain.jar --classpath "lib/*" -d mappings --check',
     ],
     load: () => import("./commands/generate.js"),
+  },
+  {
+    syntax: "init [inputs...]",
+    description: "look at the project, and write its first config",
+    options: initOptions,
+    examples: ["hbmgen init", "hbmgen init src/model --package com.acme.model --database postgresql --yes"],
+    load: () => import("./commands/init.js"),
   },
   {
     syntax: "schema [inputs...]",

@@ -42,6 +42,8 @@ export function produce(project: Project, targets: Target[]): Product {
       attempt(diagnostics, () => product.destinations.push(oneFile(target.path, target.formats, files)));
     }
   }
+  if (formats.includes("converters"))
+    product.diagnostics = diagnostics.filter(({ code }) => code !== "converters-needed");
   return product;
 }
 

@@ -15,7 +15,8 @@ const CASES = join(root, "test", "fixtures", "cases");
 export async function matrixModels(): Promise<TestModel[]> {
   const models = [];
   for (const name of readdirSync(EXAMPLES)) {
-    if (existsSync(join(EXAMPLES, name, "hbmgen.config.json"))) models.push(await example(name));
+    // That one is for Spring Boot 4 alone, and has a test of its own.
+    if (name !== "gradle" && existsSync(join(EXAMPLES, name, "hbmgen.config.json"))) models.push(await example(name));
   }
   for (const path of readdirSync(CASES, { recursive: true }).sort()) {
     if (path.endsWith("expect.txt")) models.push(await modelCase(dirname(path)));

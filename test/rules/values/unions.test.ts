@@ -58,6 +58,11 @@ t.test("JSON with decimals is text where MySQL may get it", async (t) => {
   t.equal(await gridOn("postgresql"), "json");
 });
 
+t.test("a map that keeps its order is text", async (t) => {
+  const model = await java(t, "class Recipe { Long id; LinkedHashMap<String, String> steps; }", RELATIONAL);
+  t.match(columnsOf(model, "recipe").steps, { holdsJson: true, type: { sql: { postgresql: "text" } } });
+});
+
 t.test("the tag of a union of entities is its discriminator, in one column", async (t) => {
   const stated = { Method: { discriminatorColumn: "kind" }, Card: { discriminatorValue: "card" } };
   const asked = { types: { Method: { discriminatorMember: "kind" } } };

@@ -10,9 +10,11 @@ import type { MemberAt } from "../questions.js";
 export const nativeJson: ListedRule = {
   name: "native-json",
   summary:
-    "A JSON column has the database's own type. It stays text on Hibernate 5, with a `length`, where it refers to entities, and where it holds decimals that MySQL would round.",
+    "A JSON column has the database's own type. It stays text on Hibernate 5, with a `length`, where it refers to entities or holds a `LinkedHashMap`, and where it holds decimals that MySQL would round.",
   example: "`jsonb` on PostgreSQL",
 };
+
+const ORDERED_MAP = /\.(LinkedHashMap|SequencedMap)$/;
 
 /** Why it has to stay text. It reads on from "because". */
 function obstacleTo(value: JsonPlan, { member }: MemberAt, { hibernate, options }: Hierarchy): string | undefined {
@@ -21,9 +23,10 @@ function obstacleTo(value: JsonPlan, { member }: MemberAt, { hibernate, options 
   if (referencesIn(value).length > 0) return "it refers to entities";
   const json = options.database && DATABASE_JSON[options.database];
   if (json === "text") return `hbmgen uses no JSON type of ${options.database}`;
-  const holdsDecimals = jsonPlansIn([value]).some(
-    (each) => each.kind === "basic" && each.type.javaType.startsWith("java.math.Big"),
-  );
+  const held = jsonPlansIn([value]);
+  if (held.some((each) => each.kind === "container" && ORDERED_MAP.test(each.javaType)))
+    return "the database would not keep the order of its map";
+  const holdsDecimals = held.some((each) => each.kind === "basic" && each.type.javaType.startsWith("java.math.Big"));
   return holdsDecimals && json !== "exact"
     ? 'MySQL would round its decimals, and "database" names no other'
     : undefined;
