@@ -6,7 +6,7 @@ import type { SchemaGraph } from "../model/graph/vocabulary.js";
 import type { Attribute, Mapping } from "../model/mapping/mapping.js";
 import { allEntities, deepAttributes, ownAttributes } from "../model/mapping/walk.js";
 import { statOf } from "../support/paths.js";
-import type { Candidate, VerifiedModel } from "./candidate.js";
+import type { VerifiedModel } from "./candidate.js";
 import { DeclaredTypes } from "./declared-types.js";
 import type { JobModel } from "./job.js";
 
@@ -15,14 +15,12 @@ export type ModelCode = Pick<JobModel, "sources" | "sourceRoots" | "sourceTypes"
 const DOTTED_NAME = /[\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{N}_$]*)*/gu;
 
 /** `staging` takes the edited sources, and the class files that do not lie in the folders of their packages. */
-export function modelCodeOf(
-  { graph, mapping, candidates, edited = new Map() }: VerifiedModel,
-  staging: string,
-): ModelCode {
+export function modelCodeOf(model: VerifiedModel, staging: string): ModelCode {
+  const { graph, mapping, candidates, edited = new Map() } = model;
   const types = new DeclaredTypes(graph);
   // A value may be of a subclass that the mapping never names.
   const values = mapping.classes.filter(({ role }) => role === "component").flatMap(({ type }) => types.familyOf(type));
-  const needed = new Set([...classesNamedBy(mapping), ...values, ...(mapping.hbm ? candidates.flatMap(namesIn) : [])]);
+  const needed = new Set([...classesNamedBy(mapping), ...values, ...namesIn(model)]);
   const copies = new Map(
     [...edited].map(([path, bytes], index) => [path, stageSource(path, bytes, join(staging, `${index}`))]),
   );
@@ -54,10 +52,21 @@ export function modelCodeOf(
   return { sources: [...sources], sourceRoots: [...sourceRoots], sourceTypes, classpath: [...classpath] };
 }
 
-/** Hibernate also loads classes that only a query, an import or a parameter names, or whose constant one does. */
-function namesIn({ documents, setup }: Candidate): string[] {
-  const names = new Set(documents.flatMap(({ content }) => content.match(DOTTED_NAME) ?? []));
-  return [...names, ...[...names].map((name) => name.replace(/\.[^.]*$/, "")), ...(setup?.annotatedClasses ?? [])];
+/** Hibernate also loads classes that only a text names, in XML or in an annotation, or whose constant a query does. */
+function namesIn({ graph, mapping, candidates, edited }: VerifiedModel): string[] {
+  const annotated = candidates.flatMap(({ setup }) => setup?.annotatedClasses ?? []);
+  const texts = [
+    ...(mapping.hbm ? candidates.flatMap(({ documents }) => documents.map(({ content }) => content)) : []),
+    ...annotated.map((className) => JSON.stringify(graph.types.get(className) ?? "")),
+    ...[...(edited?.values() ?? [])].flatMap(
+      (bytes) =>
+        Buffer.from(bytes)
+          .toString()
+          .match(/"[^"\n]*"/g) ?? [],
+    ),
+  ];
+  const names = [...new Set(texts.flatMap((text) => text.match(DOTTED_NAME) ?? []))];
+  return [...names, ...names.map((name) => name.replace(/\.[^.]*$/, "")), ...annotated];
 }
 
 /** The package-info files beside the classes of a graph, by package. */
