@@ -458,6 +458,15 @@ const VALUES = [
     rows: [`part (id, x) (1, '[[{"label":"A1","note":"label"}]]')`],
     finds: { "select x from part": '[[{"code":"A1","note":"label"}]]' },
   },
+  ...["modern", "relational"].map((preset) => ({
+    name: `an enum value inside JSON gets another name, with ${preset}`,
+    before: `enum E { A = "A", B = "B" } interface Seat { e: E; n: string } ${part("x: Seat[][]; y: E[][]")}`,
+    after: `enum E { C = "C", B = "B" } interface Seat { f: E; n: string } ${part("x: Seat[][]; y: E[][]")}`,
+    settings: [{}, { preset }],
+    flags: ["rename E.A=E.C", "rename Seat.e=Seat.f"],
+    rows: [`part (id, x, y) (1, '[[{"e":"A","n":"A"}]]', '[["A","B"]]')`],
+    finds: { "select replace(concat(x, y), ' ', '') from part": '[[{"f":"C","n":"A"}]][["C","B"]]' },
+  })),
   {
     name: "modern becomes relational",
     before: `${ORDERS} ${part('/** @int */ itemId: number; state: "on" | "off"; x: number[][]; /** @minimum 0\n@default 1 */ stock: number')}`,

@@ -79,7 +79,7 @@ t.test("an answer is obeyed or refused", async (t) => {
     "drop B.y",
     "drop A.x",
     "rename A.x=B.z",
-    "fill A.x=1",
+    "fill A.y=1",
   ];
   const plan = planMigration(before, after, answersOf(flags));
   t.same(plan.steps, []);
@@ -89,7 +89,7 @@ t.test("an answer is obeyed or refused", async (t) => {
     "bad-answer --fill A.d=2030-02-30: the value must be a date",
     "bad-answer --drop A.x:",
     "bad-answer --rename A.x=B.z:",
-    "bad-answer --fill A.x=1:",
+    "bad-answer --fill A.y=1:",
   ]);
 });
 

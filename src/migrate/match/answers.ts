@@ -104,6 +104,6 @@ export class Answers {
 const IDLE = {
   rename:
     "this fits no change. The old name must be in the snapshot, and the new one in the model, for the same objects.",
-  fill: "the model has no such member that stored rows could lack a value for.",
+  fill: "the model has no such member with a column in stored rows.",
   drop: "the snapshot has nothing of this name that the model has lost.",
 };

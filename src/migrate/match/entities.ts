@@ -2,7 +2,7 @@
 import { groupBy, only } from "../../support/collections.js";
 import { leavesOf, qualifiedKey, type StoredEntity, type StoredModel, simpleName } from "../snapshot/stored-model.js";
 import type { Answer, Answers } from "./answers.js";
-import { likeliest, likeness, stepsOf, typeNames } from "./paths.js";
+import { enclosingPathsOf, likeliest, likeness, stepsOf, typeNames } from "./paths.js";
 
 export interface EntityMatch {
   readonly successors: ReadonlyMap<StoredEntity, StoredEntity>;
@@ -43,6 +43,9 @@ export function matchEntities(before: StoredModel, after: StoredModel, answers: 
   const unsettled = new Set<StoredEntity>();
   const [lost, candidates] = [gone(), added()];
   for (const old of lost) {
+    // Its members go with it, and may be named too.
+    for (const field of isDropped(old) ? [...old.fields.values()].flatMap(leavesOf) : [])
+      answers.take("drop", () => enclosingPathsOf(field, old));
     if (answers.take("drop", () => typeNames(old.type)) || (old.abstract && old.children.length > 0)) continue;
     unsettled.add(old);
     const path = before.nameOf(old.type);

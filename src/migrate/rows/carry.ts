@@ -72,16 +72,20 @@ function converted(
   }
   if (old.column.holdsJson !== column.holdsJson) return undefined;
   const [was, is] = [old.field.member.json, field.member.json];
-  const renamedKeys = column.holdsJson && was && is ? compareDocuments(was, is, matching) : new Map<string, string>();
-  const result = renamedKeys && conversion.of(value);
-  return result && renamedKeys.size > 0 ? withKeys(result, renamedKeys, column, rows) : result;
+  const replacements = column.holdsJson && was && is ? compareDocuments(was, is, matching) : new Map<string, string>();
+  const result = replacements && conversion.of(value);
+  return result && replacements.size > 0 ? replaced(result, replacements, column, rows) : result;
 }
 
-/** Inside a string each quote has a backslash, so a quoted word before a colon is always a key. */
-function withKeys(value: Value, keys: ReadonlyMap<string, string>, column: SchemaColumn, { dialect }: OldRows): Value {
+function replaced(
+  value: Value,
+  replacements: ReadonlyMap<string, string>,
+  column: SchemaColumn,
+  { dialect }: OldRows,
+): Value {
   const isNative = familyOf(column) === "json";
   let text = isNative ? dialect.jsonAsText(value.sql) : dialect.contentOf(value.sql, column);
-  for (const [from, to] of keys) text = `replace(${text}, '"${from}":', '"${to}":')`;
+  for (const [from, to] of replacements) text = `replace(${text}, '${from}', '${to}')`;
   return derived(value, isNative ? dialect.parseJson(text, column) : dialect.asContentOf(text, column));
 }
 

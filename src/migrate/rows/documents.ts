@@ -7,6 +7,8 @@ import type { StoredModel } from "../snapshot/stored-model.js";
 
 const BY_HAND =
   "Rewrite the documents in a script of your own, which runs first, and then say that the old form is gone.";
+/** The key under which a value of a subclass is written, beside its class. */
+const TAGGED_VALUE = "value";
 /** What Jackson reads from the text of the other. */
 const READS: Partial<Record<string, readonly string[]>> = {
   long: ["int", "short", "byte"],
@@ -15,14 +17,16 @@ const READS: Partial<Record<string, readonly string[]>> = {
   biginteger: ["int", "long"],
 };
 
-/** The keys to rename in its text; undefined if it holds something else altogether. */
+/** What to replace in its text, in this order; undefined if it holds something else altogether. */
 export function compareDocuments(old: JsonShape, now: JsonShape, matching: Matching): Map<string, string> | undefined {
   const comparison = new Comparison(old, matching);
-  return comparison.fits(old, now) ? comparison.renamedKeys : undefined;
+  return comparison.fits(old, now) ? new Map([...comparison.renamedValues, ...comparison.renamedKeys]) : undefined;
 }
 
 class Comparison {
+  /** Inside a string each quote has a backslash, so a quoted word before a colon is always a key. */
   readonly renamedKeys: Map<string, string> = new Map();
+  readonly renamedValues: Map<string, string> = new Map();
   private readonly seen: Set<string> = new Set();
 
   constructor(
@@ -44,10 +48,7 @@ class Comparison {
     const pair = `${oldType} ${newType}`;
     if (this.seen.has(pair)) return true;
     this.seen.add(pair);
-    for (const { name } of old.constants ?? []) {
-      if (!now.constants?.some((each) => each.name === name))
-        this.settle(this.pathsOf(old, name), `This value is gone, and JSON columns may hold it. ${BY_HAND}`);
-    }
+    this.compareConstants(old, now);
     for (const subtype of old.subtypes ?? []) {
       if (now.subtypes?.includes(subtype)) this.typeFits(subtype, subtype);
       else
@@ -58,6 +59,35 @@ class Comparison {
     }
     this.compareMembers(old, now);
     return true;
+  }
+
+  private compareConstants(old: NamedType, now: NamedType): void {
+    const { after, answers, targetsOf } = this.matching;
+    const constants = now.constants ?? [];
+    const renameOf = (name: string): (Answer & { kind: "rename" }) | undefined =>
+      answers.about("rename", () => this.pathsOf(old, name))[0];
+    for (const constant of old.constants ?? []) {
+      const stated = renameOf(constant.name);
+      if (!stated && constants.some(({ name }) => name === constant.name)) continue;
+      const texts = stated ? targetsOf(stated.to) : [];
+      const successor = constants.find(({ name }) =>
+        this.pathsOf(now, name, after).some((path) => texts.includes(path)),
+      );
+      const prefixes = isWord(keyOf(constant)) ? this.prefixesOf(old) : undefined;
+      if (stated && successor && prefixes && isWord(keyOf(successor)) && !renameOf(successor.name)) {
+        answers.use(stated);
+        for (const prefix of prefixes)
+          this.renamedValues.set(`${prefix}"${keyOf(constant)}"`, `${prefix}"${keyOf(successor)}"`);
+        continue;
+      }
+      const candidates = prefixes && !stated ? likeliest(constants, ({ name }) => likeness(name, constant.name)) : [];
+      const message = `This value is gone, and JSON columns may hold it. ${BY_HAND}`;
+      this.settle(
+        this.pathsOf(old, constant.name),
+        message,
+        candidates.map(({ name }) => `${after.nameOf(now.type)}.${name}`),
+      );
+    }
   }
 
   private compareMembers(old: NamedType, now: NamedType): void {
@@ -109,33 +139,59 @@ class Comparison {
   private rename(answer: Answer, from: JsonMember, to: JsonMember): void {
     this.matching.answers.use(answer);
     if (keyOf(from) === keyOf(to)) return;
-    if (this.canRename(from, to)) this.renamedKeys.set(keyOf(from), keyOf(to));
+    if (this.canRename(from, to)) this.renamedKeys.set(`"${keyOf(from)}":`, `"${keyOf(to)}":`);
     else {
       const reason = "it is inside a JSON column whose documents may have one of these keys for something else.";
       this.matching.answers.refuse(answer, `${reason} Rewrite them in a script of your own, and then use --drop.`);
     }
   }
 
-  /** A key is replaced in the whole text, so only one member may have it, and none the new one. */
-  private canRename(from: JsonMember, to: JsonMember): boolean {
+  /** Each member of each class that the documents may hold; undefined if some of their keys are data. */
+  private reachableMembers(): { type: NamedType; member: JsonMember }[] | undefined {
     const { types } = this.matching.before.snapshot;
     const reached = new Set(this.whole.types);
-    const owners = new Set<string>();
-    if (isOpen(this.whole)) return false;
+    const found: { type: NamedType; member: JsonMember }[] = [];
     for (const id of reached) {
       const type = types.get(id);
-      for (const member of type?.members ?? []) {
-        if (isOpen(member) || keyOf(member) === keyOf(to)) return false;
-        if (type && keyOf(member) === keyOf(from)) owners.add(this.pathsOf(type, member.name)[0] ?? id);
-        for (const next of member.types ?? []) reached.add(next);
-      }
-      for (const next of type?.subtypes ?? []) reached.add(next);
+      if (!type) continue;
+      for (const member of type.members ?? []) found.push({ type, member });
+      for (const next of [...(type.subtypes ?? []), ...(type.members ?? []).flatMap((each) => each.types ?? [])])
+        reached.add(next);
     }
-    return owners.size === 1 && keyOf(from) !== "value" && [from, to].every((each) => /^\w+$/.test(keyOf(each)));
+    return isOpen(this.whole) || found.some(({ member }) => isOpen(member)) ? undefined : found;
+  }
+
+  /** A key is replaced in the whole text, so only one member may have it, and none the new one. */
+  private canRename(from: JsonMember, to: JsonMember): boolean {
+    const all = this.reachableMembers();
+    if (!all || all.some(({ member }) => keyOf(member) === keyOf(to))) return false;
+    const owners = all
+      .filter(({ member }) => keyOf(member) === keyOf(from))
+      .map(({ type, member }) => this.pathsOf(type, member.name)[0]);
+    return (
+      new Set(owners).size === 1 && keyOf(from) !== TAGGED_VALUE && [from, to].every((each) => isWord(keyOf(each)))
+    );
+  }
+
+  /** What comes before each value of an enum, and before nothing else that is a string; undefined if there is no such text. */
+  private prefixesOf({ type }: NamedType): string[] | undefined {
+    const members = this.reachableMembers()?.map(({ member }) => member);
+    if (!members) return undefined;
+    if (members.length === 0 && this.whole.types?.length === 1) return [""];
+    const holds = ({ types }: JsonShape): boolean => types?.includes(type) ?? false;
+    const keys = new Set(members.filter(holds).map(keyOf));
+    const isOwn = (member: JsonMember): boolean => member.form === "#" && holds(member) && isWord(keyOf(member));
+    if (holds(this.whole) || !members.every((member) => !keys.has(keyOf(member)) || isOwn(member))) return undefined;
+    // A database that parses its JSON prints it with a space.
+    return [...keys].flatMap((key) => [`"${key}":`, `"${key}": `]);
   }
 }
 
-function keyOf({ key, name }: JsonMember): string {
+function isWord(key: string): boolean {
+  return /^\w+$/.test(key);
+}
+
+function keyOf({ key, name }: Pick<JsonMember, "key" | "name">): string {
   return key ?? name;
 }
 

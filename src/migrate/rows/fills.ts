@@ -18,13 +18,12 @@ export interface Slot {
 
 /** `isHeld` tells whether the component that the member is in is present. */
 export function filled(value: Value, slot: Slot, isHeld: () => Condition, matching: Matching, rows: OldRows): Value {
-  if (!value.nullable) return value;
   const { answers } = matching;
   const { entity, field, column } = slot;
   const isNewVersion = column.role === "version" && value.column?.role !== "version";
   const isNeeded = !column.nullable || field.member.required === true || isNewVersion;
   const answer = answers.take("fill", () => pathsOf(field, entity));
-  if (!answer && !isNeeded && value !== NULL) return value;
+  if (!value.nullable || (!answer && !isNeeded && value !== NULL)) return value;
   const held = isHeld();
   if (held === NEVER) return value;
 

@@ -25,7 +25,12 @@ export class NamedTypes {
     this.classes = new Map(classes.map((each) => [each.type, each]));
     for (const { type, role, constants } of classes) {
       if (role !== "enum") continue;
-      this.found.set(type, { type, constants: constants.map(({ sourceName: name, value }) => ({ name, value })) });
+      const named = constants.map(({ sourceName: name, name: key, value }) => ({
+        name,
+        value,
+        ...(key !== name && { key }),
+      }));
+      this.found.set(type, { type, constants: named });
     }
   }
 

@@ -20,8 +20,8 @@ export interface JsonMember extends JsonShape {
 /** An enum, or a class inside a JSON column. */
 export interface NamedType {
   readonly type: string;
-  /** With its value in the input. */
-  readonly constants?: readonly { readonly name: string; readonly value: Literal }[];
+  /** Each with its value in the input, and with its name in documents where that is another. */
+  readonly constants?: readonly { readonly name: string; readonly value: Literal; readonly key?: string }[];
   readonly members?: readonly JsonMember[];
   readonly subtypes?: readonly string[];
 }
