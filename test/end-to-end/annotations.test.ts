@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
 import { allEntities } from "../../src/model/mapping/walk.js";
 import { roundTrip } from "../support/hibernate.js";
-import { hbmgen, needsJdk, root } from "../support/project.js";
+import { hbmgen, needsJdk, root, scratch } from "../support/project.js";
 
 for (const [version, flags] of [
   ["5", []],
@@ -25,6 +25,13 @@ for (const [version, flags] of [
     },
   );
 }
+
+t.test("plain classes store their objects once they are annotated", needsJdk, async (t) => {
+  const cwd = scratch(t);
+  cpSync(join(root, "examples/library/src"), cwd, { recursive: true });
+  const run = hbmgen(["verify", ".", "-f", "annotations"], { cwd });
+  t.equal(run.status, 0, run.stdout + run.stderr);
+});
 
 /** Leaves the document only the names of the classes, so that all else comes from their annotations. */
 function onlyListing(xml: string): string {

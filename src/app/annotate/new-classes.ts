@@ -10,7 +10,6 @@ import { deepAttributes, ownAttributes } from "../../model/mapping/walk.js";
 import type { PrintLines } from "../../output/annotations/view.js";
 import { converterNotes } from "../../output/converters/notes.js";
 import { render } from "../../output/render.js";
-import { readBytes } from "../../read/text.js";
 import { type Diagnostic, HbmgenError } from "../../support/diagnostics.js";
 import { fileHasMark } from "../../support/mark.js";
 import { statOf } from "../../support/paths.js";
@@ -36,13 +35,13 @@ export function converterFiles(
   diagnostics.push(...rendered.diagnostics, ...converterNotes(converters, "folder"));
   return rendered.files.flatMap((file): Edit[] => {
     const path = join(root, file.path);
-    const before = statOf(path) && readBytes(path);
+    const before = statOf(path);
     if (before && !fileHasMark(path)) {
       const message = "hbmgen did not write this file, and an annotation needs a converter of its name.";
       throw new HbmgenError({ code: "not-generated", file: path, message, fix: "Rename the class." });
     }
-    const after = Buffer.from(file.content);
-    return before?.equals(after) ? [] : [{ path, kind: "source", before, after }];
+    // An earlier run made it for the whole model, of which this one no longer sees the annotated part.
+    return before ? [] : [{ path, kind: "source", before: undefined, after: Buffer.from(file.content) }];
   });
 }
 

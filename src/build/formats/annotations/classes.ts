@@ -50,15 +50,21 @@ export function annotatedClasses(unit: PersistenceUnit, fit: JpaFit, { converter
   const registration = ({ className }: EntityClass): Annotation[] => {
     const entity = fit.declarations.entities.get(className)?.entity;
     const types = entity ? deepAttributes(ownAttributes(entity)).flatMap(valueTypesOf) : [];
-    const isNeeded = types.some(({ implementation }) => fit.converters.get(implementation)?.needsHibernate);
-    if (!isNeeded || !hibernateHas(fit.hibernate, "registersJavaTypes")) return [];
-    const type = `${converters?.helperPackage}.SessionJson`;
-    return [
-      words.hibernate("JavaTypeRegistration", {
+    const holders = types.flatMap(({ implementation }) => {
+      const { needsHibernate, native } = fit.converters.get(implementation) ?? {};
+      return needsHibernate && hibernateHas(fit.hibernate, "registersJavaTypes")
+        ? native
+          ? "NativeJson"
+          : "SessionJson"
+        : [];
+    });
+    return [...new Set(holders)].map((holder) => {
+      const type = `${converters?.helperPackage}.${holder}`;
+      return words.hibernate("JavaTypeRegistration", {
         javaType: classLiteral(type),
         descriptorClass: classLiteral(`${type}$Descriptor`),
-      }),
-    ];
+      });
+    });
   };
   return [
     ...unit.mappedSuperclasses.map((each) => annotated(each, "mapped-superclass")),
