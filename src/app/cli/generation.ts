@@ -49,7 +49,7 @@ export async function generateOnce(
   const product = produce(project, targets);
   const plan = planFor(project, product);
   const refusals = flags.force || flags.check ? [] : plan.changes.filter(({ foreign }) => foreign).map(notOurs);
-  const replacements = await replacementWarnings(product.destinations, plan.changes, product.mapping);
+  const replacements = await tableWarnings(project, product, plan);
   const upgrade = project.strict && !flags.check ? replacements.map((each) => underStrict(each, flags)) : replacements;
   const diagnostics = [...project.diagnostics, ...product.diagnostics, ...plan.diagnostics, ...refusals, ...upgrade];
   if (hasErrors(diagnostics) || (!flags.check && fails(diagnostics, project.strict))) {
@@ -78,6 +78,14 @@ export async function generateOnce(
   for (const path of removedFiles(plan.changes)) terminal.say(`Removed ${displayPath(path)}`);
   terminal.say(product.destinations.length > 0 ? `${summary} (${changeSummary(plan.changes, false)})` : summary);
   return 0;
+}
+
+async function tableWarnings(project: Project, product: Product, { changes }: WritePlan): Promise<Diagnostic[]> {
+  const { mapping, destinations, diagnostics } = product;
+  const folder = project.config.migrations?.dir;
+  const isWhole = mapping && destinations.length > 0 && !project.options.only && !hasErrors(diagnostics);
+  const owed = folder && isWhole && (await import("../upgrade/owed.js")).owedWarnings(folder, mapping, project.graph);
+  return owed || replacementWarnings(destinations, changes, mapping);
 }
 
 function planFor(project: Project, product: Product): WritePlan {

@@ -11,11 +11,17 @@ export interface Difference {
   text: string;
 }
 
+const MOST_LISTED = 40;
 const DEFAULT_LENGTH = 255;
 /** The type that hbmgen writes for an hbm.xml's enums. */
 const ENUM_BY_NAME = "hbmgen.EnumByName";
 const ANY_LENGTH = 1_000_000_000;
 const LONG_TYPES: Partial<Record<SqlTypeName, SqlTypeName>> = { varchar: "text", varbinary: "bytes" };
+
+export function listed(texts: readonly string[]): string {
+  const more = texts.length > MOST_LISTED ? [`and ${texts.length - MOST_LISTED} more`] : [];
+  return [...texts.slice(0, MOST_LISTED), ...more].join("; ");
+}
 
 export function differences({ tables, sequences }: SchemaDiff<DerivedTable>, comparesTypes: boolean): Difference[] {
   return [

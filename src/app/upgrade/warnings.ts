@@ -16,7 +16,7 @@ import { once } from "../../support/once.js";
 import { mappingOfHbm } from "../pipeline/hbm-text.js";
 import { blankEntity } from "./blanks.js";
 import { type Doubts, demands, discriminatorDemands, enumDemands } from "./demands.js";
-import { type Difference, differences, unplacedDifferences } from "./differences.js";
+import { type Difference, differences, listed, unplacedDifferences } from "./differences.js";
 import { readOldOrm } from "./old-orm.js";
 
 export interface MappingText {
@@ -42,7 +42,6 @@ interface OldSchema extends Pick<DerivedSchema, "entities" | "tables" | "sequenc
 
 const FORMATS = ["hbm", "hbm2", "orm", "mapping"] as const;
 type Format = (typeof FORMATS)[number];
-const MOST_LISTED = 40;
 
 export function upgradeWarnings(replacement: Replacement, mapping: Mapping): Diagnostic[] {
   const byFile = new Map<string, string[]>();
@@ -60,15 +59,13 @@ export function upgradeWarnings(replacement: Replacement, mapping: Mapping): Dia
   const isMarked = replacement.after.some(({ content }) => presetInMark(content));
   const unmarked = new Set(replacement.before.filter(({ content }) => !presetInMark(content)).map(({ file }) => file));
   return [...byFile].map(([file, texts]) => {
-    const more =
-      texts.length > MOST_LISTED ? [`and ${texts.length - MOST_LISTED} more, which --check shows as a diff`] : [];
     const keep =
       isMarked && unmarked.has(file) ? " To keep the tables of hbmgen's first release, use --preset modern-1." : "";
     return {
       severity: "warning",
       code: "tables-changed",
       file,
-      message: `A database made for the old mapping no longer fits: ${[...texts.slice(0, MOST_LISTED), ...more].join("; ")}.`,
+      message: `A database made for the old mapping no longer fits: ${listed(texts)}.`,
       fix: `hbmgen migrate writes the SQL for such changes, and settings keep the old names.${keep}`,
     };
   });

@@ -199,6 +199,33 @@ t.test("a second release with an enum value, a subtype and other nullability is 
   );
 });
 
+t.test("with migrations, the warning compares with the snapshot until the script is written", async (t) => {
+  const config = {
+    inputs: ["M.java"],
+    database: "h2",
+    outputs: [{ format: "orm", outDir: "out" }],
+    migrations: { dir: "db" },
+  };
+  const source = (levels, members) =>
+    `package m; enum Level { ${levels} } class Book { Long id; Level grade; ${members} }`;
+  const { run, path } = project(t, {
+    "hbmgen.config.json": JSON.stringify(config),
+    "M.java": source("LOW", "String title;"),
+  });
+  await run("migrate");
+  writeFileSync(path("M.java"), source("LOW, HIGH", "String name;"));
+  const { stderr } = await run();
+  for (const words of [
+    /snapshot.json: warning\[tables-changed\]/,
+    /Book.title/,
+    /Book.name is new/,
+    /Book.grade has other values/,
+  ])
+    t.match(stderr, words);
+  await run("migrate", "--rename", "Book.title=Book.name");
+  t.match(await run("--strict"), { status: 0 });
+});
+
 t.test("the command warns, also under --check, and names the first release's preset for its files", async (t) => {
   const { run, path } = project(t, { "book.json": entity("Book", { title: text }) });
   const generate = (...flags) => run("book.json", "-o", "book.xml", ...flags);
