@@ -77,7 +77,9 @@ export function selectablesOf(node: HbmNode, defaults: readonly SqlName[], scope
   return nested.map((child) => {
     if (child.tag === "formula") return formulaOf(child, child.text);
     const column = columnOf(parseSqlName(child.required("name")), child, [node, child], scope);
-    if (child.peek("not-null") === undefined && node.flag("not-null")) column.nullable = false;
+    // Only a <property> passes its not-null on.
+    if (node.tag === "property" && child.peek("not-null") === undefined && node.flag("not-null"))
+      column.nullable = false;
     const definition = child.attribute("sql-type");
     if (definition) column.definition = definition;
     for (const kind of REMARKS) {

@@ -157,6 +157,17 @@ t.test("no annotation and no element repeats a default", async (t) => {
   );
 });
 
+t.test("a reference's not-null does not reach its nested column, as in Hibernate", async (t) => {
+  const { run, text } = project(t, {
+    "m/Book.java": source("public class Book", "Long id;", "Book next;"),
+    "Book.hbm.xml": hbm(
+      `<class name="Book">${ID}<many-to-one name="next" not-null="true"><column name="NEXT"/></many-to-one></class>`,
+    ),
+  });
+  await run();
+  t.match(text("m/Book.java"), '@ManyToOne(fetch = FetchType.LAZY) @JoinColumn(name = "NEXT") Book next;');
+});
+
 t.test("annotations stand on a getter only where the accessors do more than pass a field on", async (t) => {
   const { run, text } = project(t, {
     "m/Book.java": source(
