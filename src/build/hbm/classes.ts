@@ -37,6 +37,7 @@ export function classesOf(entities: readonly Entity[], java: JavaTypes): JavaCla
         superclass: java.superclassOf(className) ?? null,
         ...existingMembers(schema),
         mayHaveTwinGetters: Object.values(schema.properties ?? {}).some(isBooleanWithGet),
+        hasTwinGetters: Object.values(schema.properties ?? {}).some((property) => property["x-getter"]?.twin),
         constants: [],
       },
     ];

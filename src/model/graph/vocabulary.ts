@@ -140,6 +140,8 @@ export interface AccessorFacts {
   abstract?: true;
   /** The names of the JPA and Hibernate annotations that stand on this getter, and not on the field. */
   annotations?: string[];
+  /** A `getOpen` whose class has `isOpen` too. */
+  twin?: true;
   /** A setter that returns a value. */
   fluent?: true;
   /** Present where it differs from the property's type. */

@@ -229,6 +229,8 @@ export interface JavaClass {
   getters: string[];
   /** On a class that an hbm.xml touches: whether a boolean may have both `getOpen` and `isOpen`. */
   mayHaveTwinGetters?: boolean;
+  /** It is known to have such a pair, so JPA cannot give the whole class property access. */
+  hasTwinGetters?: boolean;
   /** On a class that JPA's annotations map: how they reach its members, unless one says otherwise. */
   annotatedAccess?: "field" | "property";
   /** An enum's constants, each with its name and value in the input. */

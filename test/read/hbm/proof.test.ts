@@ -77,6 +77,21 @@ t.test("a member that is listed again, read-only, stays as it was first mapped",
   );
 });
 
+t.test("a class with both getOpen and isOpen never gets property access, which Hibernate 5 refuses", async (t) => {
+  const files = {
+    "m/Gate.java": `package m; class Gate { Long id; Boolean open; int raw;
+      Long getId() { return id; } void setId(Long id) { this.id = id; }
+      Boolean getOpen() { return open; } Boolean isOpen() { return open; } void setOpen(Boolean open) { this.open = open; }
+      int getWidth() { return raw / 2; } void setWidth(int width) { raw = width * 2; } }`,
+    "m/Gate.hbm.xml": hbm(`<class name="Gate">${ID}<property name="open"/><property name="width"/></class>`, {
+      root: 'package="m"',
+    }),
+  };
+  const { xml, told } = await convert(scratch(t, files), "orm", { hibernate: 5 });
+  t.match(xml, '<entity class="m.Gate" access="FIELD"');
+  t.match(told, [/^warning format-limit: m\.Gate\.width: .*Give it a field/]);
+});
+
 t.test("an entity that is set to be ignored is no loss", async (t) => {
   const config = { "hbmgen.config.json": JSON.stringify({ types: { Shape: { role: "ignored" } } }) };
   const files = {

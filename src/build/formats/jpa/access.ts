@@ -30,7 +30,8 @@ export class AccessPlan {
           ({ name, access }) =>
             javaClass.getters.includes(name) || (javaClass.annotatedAccess === "property" && access === "field"),
         );
-      const isHidden = (): boolean => members.some((member) => this.isHiddenFromFields(member, javaClass));
+      const isHidden = (): boolean =>
+        !javaClass.hasTwinGetters && members.some((member) => this.isHiddenFromFields(member, javaClass));
       if ((keepsProperties(members, javaClass) || isHidden()) && allHaveGetters()) {
         this.propertyClasses.add(javaClass.className);
       }

@@ -39,6 +39,7 @@ function propertyOf(owner: JavaClass, member: Member, around: Surroundings): Pro
   const property: PropertySchema = around.values.of(member.type, owner.typeParameters);
   if (field) property["x-field"] = fieldFacts(field);
   if (getter) property["x-getter"] = accessorFacts(owner, member, getter, around);
+  if (getter && property["x-getter"] && hasTwin(getter, owner)) property["x-getter"].twin = true;
   if (setter) property["x-setter"] = accessorFacts(owner, member, setter, around);
   const component = owner.kind === "record" ? componentAccessor(owner, member) : undefined;
   if (field?.annotations.length || getter?.annotations.length || component?.annotations.length) {
@@ -110,4 +111,10 @@ export function adderFactsOf(owner: JavaClass, { values, hierarchy }: Surroundin
     if (body) addUses(facts, owner, body, hierarchy);
     return facts;
   });
+}
+
+function hasTwin({ name, returns }: JavaMethod, { methods }: JavaClass): boolean {
+  if (!name.startsWith("get") || !/^(boolean|java\.lang\.Boolean)$/.test(nameOf(returns) ?? "")) return false;
+  const twin = `is${name.slice("get".length)}`;
+  return methods.some((method) => method.name === twin && method.parameters.length === 0);
 }
