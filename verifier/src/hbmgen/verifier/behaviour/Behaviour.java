@@ -95,8 +95,10 @@ public final class Behaviour {
     subject.hasIf(entity.is("useDynamicUpdate"), "dynamic update", "yes");
     subject.hasIf(entity.is("hasSelectBeforeUpdate"), "select before update", "yes");
     subject.has("subselect", sql(entity.get("getTable").text("getSubselect")));
-    Bean discriminator = entity.get("getDiscriminator");
-    subject.hasIf(discriminator.exists() && !isAbstract(entity), "discriminator value", entity.text("getDiscriminatorValue"));
+    // A value that is never written, and tells no two classes apart, does nothing.
+    boolean discriminates = entity.get("getDiscriminator").exists()
+        && (entity.is("isDiscriminatorInsertable") || entity.get("getRootClass").is("hasSubclasses"));
+    subject.hasIf(discriminates && !isAbstract(entity), "discriminator value", entity.text("getDiscriminatorValue"));
     String generator = Generators.describe(entity.get("getRootClass").text("getEntityName"), factory);
     if (!parent.exists()) {
       subject.hasIf(entity.is("isForceDiscriminator"), "forced discriminator", "yes");
