@@ -21,7 +21,7 @@ export function withValidation(schema: TypeSchema): TypeSchema {
 
 export function withoutValidation({ required: stored = [], ...schema }: TypeSchema): TypeSchema {
   const members = Object.entries(schema.properties ?? {}).map(([name, given]): [string, PropertySchema] => {
-    const member = withoutNull(given);
+    const member = mayBeNull(given) ? withoutNull(given) : given;
     const bounds = new Map(Object.entries(boundsOf(member)));
     return [name, Object.fromEntries(Object.entries(member).filter(([key, value]) => bounds.get(key) !== value))];
   });
@@ -45,8 +45,14 @@ function forbidsNull(member: PropertySchema): boolean {
   return NOT_NULL.some((name) => constraints.has(name));
 }
 
+/** One that a person added to a stored file says for itself whether it may be null. */
+function isReadFromJava(member: PropertySchema): boolean {
+  const hasCode = Boolean(member["x-field"] ?? member["x-getter"] ?? member["x-setter"]);
+  return hasCode && (member.type === undefined || member["x-java-type"] !== undefined);
+}
+
 function mayBeNull(member: PropertySchema): boolean {
-  return !PRIMITIVE.test(member["x-java-type"] ?? "") && !forbidsNull(member);
+  return isReadFromJava(member) && !PRIMITIVE.test(member["x-java-type"] ?? "") && !forbidsNull(member);
 }
 
 /** JSON has no static or transient field. */

@@ -2,10 +2,18 @@
 import { isDeepStrictEqual } from "node:util";
 import { withoutValidation } from "../../model/graph/java-validation.js";
 import type { TypeSchema } from "../../model/graph/vocabulary.js";
+import { isRecord } from "../../support/collections.js";
 import { hasMark } from "../../support/mark.js";
 
 /** The keywords that the last release did not write. */
-const NEW_KEYWORDS: readonly string[] = ["x-alias", "x-keywords", "x-unread"];
+const NEW_KEYWORDS: readonly string[] = [
+  "x-alias",
+  "x-aliases",
+  "x-keywords",
+  "x-unread",
+  "x-type.view",
+  "x-field.order",
+];
 
 function parsed(text: string): TypeSchema | undefined {
   try {
@@ -38,6 +46,10 @@ export function differsByUpgrade(before: string, after: string): boolean {
   const isJava = fresh["x-type"].language === "java";
   // The definitions of a Java class only repeat generic classes, which have files of their own.
   const released = isJava ? { ...withoutValidation(fresh), definitions: stored.definitions } : fresh;
-  const text = JSON.stringify(released, (key, value) => (NEW_KEYWORDS.includes(key) ? undefined : value));
+  const isOld = (name: string, holder: string): boolean =>
+    !NEW_KEYWORDS.includes(name) && !NEW_KEYWORDS.includes(`${holder}.${name}`);
+  const text = JSON.stringify(released, (key, value) =>
+    isRecord(value) ? Object.fromEntries(Object.entries(value).filter(([name]) => isOld(name, key))) : value,
+  );
   return isSame(stored, JSON.parse(text));
 }

@@ -105,6 +105,7 @@ const cases = {
     },
     {
       ...text,
+      "x-keywords": { "go-name": "No", version: "1.2" },
       "x-tags": {
         id: "",
         column: "no",

@@ -120,7 +120,9 @@ export function hintsOf(keywords: Keywords): Hinted {
     const tag = camelCase(key.slice(2));
     const text = tagText(tag, keywords[key]);
     if (text !== undefined) hints["x-tags"] = { ...hints["x-tags"], [tag]: text };
-    else hints["x-keywords"] = { ...hints["x-keywords"], [key.slice(2)]: JSON.parse(JSON.stringify(keywords[key])) };
+    else if (tag !== "nullable" && !(FLAGS.has(tag) && keywords[key] === false)) {
+      hints["x-keywords"] = { ...hints["x-keywords"], [key.slice(2)]: JSON.parse(JSON.stringify(keywords[key])) };
+    }
   }
   return hints;
 }
