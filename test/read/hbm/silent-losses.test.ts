@@ -72,11 +72,11 @@ const CASES = [
     "mapping",
     {},
     {
-      tells: [/^warning .*Log\.item: .*a constraint that the old one lacks.*No format but hbm\.xml/],
+      tells: [/^warning .*Log\.item: .*a constraint that the old one lacks.*Use hbmgen annotate/],
       differs: ["new foreign key LOG (ITEM) to ITEM"],
     },
   ],
-  ["foreign-key-none-mapping", "orm", {}, { tells: [/^warning .*Log\.item: .*No format but hbm\.xml/] }],
+  ["foreign-key-none-mapping", "orm", {}, { tells: [/^warning .*Log\.item: .*Use hbmgen annotate/] }],
   ["import-not-read", "mapping", {}, { tells: [/^warning .*queries in code/], writes: "new club.Line(", differs: [] }],
   [
     "interface-root",
