@@ -23,6 +23,7 @@ import { recordNames } from "./naming/decisions.js";
 import { isPackageName } from "./naming/java-names.js";
 import { COLUMN_NAMES, speller, TABLE_NAMES } from "./naming/schemes.js";
 import { SettledNames } from "./naming/settle.js";
+import { auditSettings } from "./obedience/audit.js";
 import { selectClasses, selectDetails, selectRoots } from "./selection.js";
 
 export interface BuildOptions {
@@ -31,9 +32,11 @@ export interface BuildOptions {
   /** Keeps these types' hierarchies and those that they refer to, under the names that they have in the whole. */
   only?: readonly string[];
   mayBeEmpty?: boolean;
+  /** The settings of all types, where the plan has only those that no hbm.xml maps. */
+  types?: ModelSettings["types"];
 }
 
-export function buildMapping(plan: Plan, { stated, only = [], mayBeEmpty }: BuildOptions = {}): Mapping {
+export function buildMapping(plan: Plan, { stated, only = [], mayBeEmpty, types }: BuildOptions = {}): Mapping {
   const { options, journal, hibernate } = plan;
   const statedEntities = stated?.entities ?? [];
   const { builder, entities, built } = buildEntities(plan, statedEntities);
@@ -73,6 +76,7 @@ export function buildMapping(plan: Plan, { stated, only = [], mayBeEmpty }: Buil
     ...(json && { json }),
     ...(stated && (isPart ? selectDetails(stated.details) : stated.details)),
   };
+  auditSettings(types, mapping, plan, isPart);
   return built.length > 0 ? fitDatabase(mapping, plan) : mapping;
 }
 
@@ -98,7 +102,7 @@ function buildEntities(
     const made = own ? buildEntity(stored, own, takenNames, builder) : stated.get(entity.type.id);
     if (made) entities.set(entity, made);
   }
-  names.report(journal);
+  names.report(plan);
   if (journal.keepsDecisions) recordNames(facts, names, { table, column }, journal);
   return { builder, entities, built: [...entities.values()].filter(({ type }) => !stated.has(type)) };
 }

@@ -50,9 +50,13 @@ export class Analysis {
     for (const entity of this.entities.values()) this.indexAttributes(entity);
   }
 
-  /** Every type that was decided on or mapped. */
+  /** Every type that was decided on or mapped, and those that only the config still has. */
   types(): string[] {
-    return [...new Set([...this.decisions.keys(), ...this.classes.keys()])];
+    const unknown = this.diagnostics.filter(({ code, type }) => code === "unknown-name" && type === undefined);
+    const stale = Object.keys(this.options.types ?? {}).filter((name) =>
+      unknown.some(({ message }) => message.includes(`names "${name}"`)),
+    );
+    return [...new Set([...this.decisions.keys(), ...this.classes.keys(), ...stale])];
   }
 
   summaryOf(id: string): TypeSummary {

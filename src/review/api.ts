@@ -3,7 +3,7 @@ import type { Project } from "../app/pipeline/project.js";
 import { isRecord, setOwn } from "../support/collections.js";
 import { isSettingValue } from "./changes.js";
 import { HttpError } from "./guard.js";
-import type { Actions, Edit, Queries } from "./protocol.js";
+import { type Actions, type Edit, PREVIEW_FORMATS, type Queries } from "./protocol.js";
 import type { Session } from "./session.js";
 import { controlsOf } from "./views/controls.js";
 import { detailsOf } from "./views/details.js";
@@ -41,9 +41,9 @@ export function apiOf(session: Session, host: Host): Api {
           scope: oneOf(given, "scope", ["auto", "all", "near"]),
         }),
       preview: (given) =>
-        previewOf(session.analysis, session.project, {
+        previewOf(session, {
           type: text(given, "type"),
-          format: oneOf(given, "format", ["hbm", "orm"]),
+          format: oneOf(given, "format", PREVIEW_FORMATS),
         }),
       pending: () => pendingSaveOf(session, host.plainRun),
     },
@@ -62,7 +62,7 @@ export function apiOf(session: Session, host: Host): Api {
   };
 }
 
-function oneOf<T extends string>(given: URLSearchParams, name: string, allowed: T[]): T {
+function oneOf<T extends string>(given: URLSearchParams, name: string, allowed: readonly T[]): T {
   const value = allowed.find((candidate) => candidate === given.get(name));
   if (value === undefined) throw new HttpError(400, `"${name}" must be one of ${allowed.join(", ")}.`);
   return value;

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { SchemaGraph } from "../model/graph/vocabulary.js";
 import type { ModelSettings } from "../model/settings/settings.js";
-import { isRecord, ownValue } from "../support/collections.js";
+import { isRecord, only, ownValue } from "../support/collections.js";
 import { withoutValue, withValue } from "./config-text.js";
 import type { Edit, SettingValue } from "./protocol.js";
 
@@ -53,6 +53,24 @@ export function settingsOf(
   return values;
 }
 
+/** The members that the config has settings for, whether the type has them or not. */
+export function configuredMembers(type: string, graph: SchemaGraph, settings: ModelSettings): string[] {
+  return Object.keys(ownValue(settings.types, keyOf(type, graph, settings))?.properties ?? {});
+}
+
+/** A change to a type's entry as an edit, which fits a config that calls the type otherwise too. */
+export function editOf({ path, value }: Change, graph: SchemaGraph): Edit | undefined {
+  const [section, name = "", key = "", member = null, memberKey] = path;
+  if (section !== "types") return undefined;
+  const types = graph.types.has(name) ? [] : [...graph.types.keys()].filter((id) => isShortFor(name, id, graph));
+  return { type: only(types) ?? name, member, settings: { [memberKey ?? key]: value } };
+}
+
+function isShortFor(key: string, type: string, graph: SchemaGraph): boolean {
+  const dotted = (name: string): string => `.${name.replaceAll("$", ".")}`;
+  return key === graph.types.get(type)?.title || dotted(type).endsWith(dotted(key));
+}
+
 function pathOf(
   { type, member }: Pick<Edit, "type" | "member">,
   graph: SchemaGraph,
@@ -65,8 +83,5 @@ function pathOf(
 /** A type that the config already knows by its simple name, or by the end of its id, keeps that entry. */
 function keyOf(type: string, graph: SchemaGraph, { types = {} }: ModelSettings): string {
   if (Object.hasOwn(types, type)) return type;
-  const dotted = (name: string): string => `.${name.replaceAll("$", ".")}`;
-  const isShortFor = (key: string): boolean =>
-    key === graph.types.get(type)?.title || dotted(type).endsWith(dotted(key));
-  return Object.keys(types).find((key) => !graph.types.has(key) && isShortFor(key)) ?? type;
+  return Object.keys(types).find((key) => !graph.types.has(key) && isShortFor(key, type, graph)) ?? type;
 }

@@ -36,6 +36,14 @@ export interface Status {
   /** The flags of this review that a plain run would not get from the config. */
   flags: string[];
   errors: string[];
+  /** The unsaved answers that the last reload set aside, because the file says otherwise since. */
+  conflicts: Conflict[];
+}
+
+export interface Conflict {
+  message: string;
+  /** Puts the answer back. */
+  edit: Edit;
 }
 
 export interface Option {
@@ -53,6 +61,8 @@ export interface Control {
   /** The model's types are suggested too. */
   takesType: boolean;
   value: SettingValue | null;
+  /** For `several`: the options that hold without a value. */
+  automatic: string[];
 }
 
 export interface Question {
@@ -80,7 +90,7 @@ export interface DiagramNode extends TypeSummary {
 }
 
 export interface DiagramEdge {
-  kind: "inheritance" | "component" | "association";
+  kind: "inheritance" | "component" | "association" | "by-id";
   from: string;
   to: string;
   fromMany: boolean;
@@ -112,6 +122,8 @@ export interface Subject {
   /** A dotted path for a member inside one use of a component. */
   member: string | null;
   javaType: string | null;
+  /** What a member became, in a few words. */
+  summary: string | null;
   description: string | null;
   verdicts: Verdict[];
   warnings: string[];
@@ -124,10 +136,14 @@ export interface TypeDetails extends TypeSummary {
   members: Subject[];
 }
 
+export const PREVIEW_FORMATS = ["hbm", "orm", "sql", "migration"] as const;
+export type PreviewFormat = (typeof PREVIEW_FORMATS)[number];
+
 export interface Preview {
-  format: string;
+  format: PreviewFormat;
   /** The roots of the hierarchies that are shown. */
   roots: string[];
+  /** The text, also where it is SQL. */
   xml: string;
   problems: string[];
 }
@@ -148,7 +164,7 @@ export interface Queries {
   diagram: { given: { type: string; scope: Diagram["scope"] | "auto" }; answer: Diagram };
   details: { given: { type: string }; answer: TypeDetails };
   controls: { given: { type: string; member?: string }; answer: Control[] };
-  preview: { given: { type: string; format: "hbm" | "orm" }; answer: Preview };
+  preview: { given: { type: string; format: PreviewFormat }; answer: Preview };
   pending: { given: Record<string, never>; answer: PendingSave };
 }
 

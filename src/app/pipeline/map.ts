@@ -46,7 +46,12 @@ function run(graph: SchemaGraph, options: MapOptions, explains: boolean): MapRes
   const named = attempt(journal.diagnostics, () => {
     const start: Run = { rules: rulesFor(preset, options), options, hibernate, journal };
     const { stated, only, ...rest } = divideByHbm(graph, start, options.only);
-    return buildMapping(decide(rest.graph, rest.run), { stated, only, mayBeEmpty: options.mayBeEmpty });
+    return buildMapping(decide(rest.graph, rest.run), {
+      stated,
+      only,
+      mayBeEmpty: options.mayBeEmpty,
+      types: options.types,
+    });
   });
   const mapping: Mapping = named ?? { hibernate, preset, roots: [], classes: [], rejected: [] };
   const diagnostics = options.only?.[0]

@@ -96,7 +96,7 @@ function ourName(name: string): SqlName {
 export class Names<Wanted extends WantedName> {
   /** The wishes whose name the database keeps for itself, with that name. */
   readonly refused: { wish: Wanted; name: string }[] = [];
-  /** The names that a user chose, and that another has. */
+  /** The wishes that lost their name, where a user chose it for one of the two. */
   readonly lost: { loser: Wanted; holder: Wanted }[] = [];
   private readonly others: Map<Wanted, SqlName> = new Map();
   /** By wanted name: a model has far fewer names than columns. */
@@ -172,6 +172,6 @@ export class Names<Wanted extends WantedName> {
       const name = numbered || attempt > 0 ? ourName(withSuffix(contested, suffix, maxBytes)) : this.fallbackOf(loser);
       if (this.take(loser, name, holders)) break;
     }
-    if (loser.fixed && holder) this.lost.push({ loser, holder });
+    if (holder && (loser.fixed || holder.fixed)) this.lost.push({ loser, holder });
   }
 }

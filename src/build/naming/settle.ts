@@ -2,8 +2,10 @@
 
 import { nameBytesFor } from "../../model/capabilities/databases.js";
 import type { Column, ForeignKeyColumn, SqlName, Table } from "../../model/mapping/sql.js";
+import type { ModelSettings } from "../../model/settings/settings.js";
 import type { Grounds, Journal } from "../../rules/engine/journal.js";
 import type { Run } from "../../rules/engine/run.js";
+import { once } from "../../support/once.js";
 import {
   type ColumnFacts,
   type Facts,
@@ -77,12 +79,14 @@ export class SettledNames {
     return { name, quoted };
   }
 
-  /** Tells of the names that were refused, and of the chosen ones that another has. */
-  report(journal: Journal): void {
+  /** Tells of the names that were refused, and of the chosen ones that two want. */
+  report({ journal, options }: Run): void {
     for (const { wish, name } of this.columnNames.refused)
       if (this.refusal) journal.record({ id: wish.type }, memberOf(wish), "column", `not ${name}`, this.refusal);
-    warnOfLost(this.tableNames, journal);
-    warnOfLost(this.columnNames, journal);
+    const configured = once(() => namesIn(options));
+    // A table that exists was there first, and a new one rightly gives way.
+    reportLost(this.tableNames, configured, journal, ({ rank }) => rank < 0);
+    reportLost(this.columnNames, configured, journal, () => false);
   }
 }
 
@@ -94,12 +98,40 @@ function canShare(column: WantedColumn, other: WantedColumn): boolean {
   return memberOf(column) === memberOf(other) || (column.fixed && other.fixed && areSiblings);
 }
 
-function warnOfLost<Wanted extends WantedName>(names: Names<Wanted>, journal: Journal): void {
+function namesIn({ types = {} }: ModelSettings): Set<string | undefined> {
+  return new Set(
+    Object.values(types).flatMap(({ table, sequence, discriminatorColumn, properties = {} }) => [
+      table,
+      sequence,
+      discriminatorColumn,
+      ...Object.values(properties).flatMap((each) => [each.table, each.column, each.keyColumn, each.indexColumn]),
+    ]),
+  );
+}
+
+/** A setting that would rename something else is refused, and a hint in the source gets a warning. */
+function reportLost<Wanted extends WantedName>(
+  names: Names<Wanted>,
+  configured: () => ReadonlySet<string | undefined>,
+  journal: Journal,
+  exists: (holder: Wanted) => boolean,
+): void {
+  const pathOf = ({ type, members }: Wanted): string => [type, ...members].join(".");
+  const about = (wish: Wanted): { code: string; type: string; member?: string } => ({
+    code: "name-clash",
+    type: wish.type,
+    member: memberOf(wish) ?? undefined,
+  });
   for (const { loser, holder } of names.lost) {
-    const taker = [holder.type, ...holder.members].join(".");
-    const message = `The name ${loser.wanted} is taken by ${taker}, so ${names.of(loser).name} is used.`;
-    const fix = "Give one of them another name.";
-    const member = memberOf(loser) ?? undefined;
-    journal.report("warning", { code: "name-clash", type: loser.type, member, message, fix });
+    if (!loser.fixed && exists(holder)) continue;
+    const { name } = names.of(loser);
+    if (!loser.fixed && configured().has(holder.wanted)) {
+      const message = `The name ${holder.wanted} is that of ${pathOf(loser)}.`;
+      const fix = `Choose another, or give that one a name too; it would have got ${name}.`;
+      journal.report("error", { ...about(holder), message, fix });
+    } else {
+      const message = `The name ${loser.wanted} is taken by ${pathOf(holder)}, so ${name} is used.`;
+      journal.report("warning", { ...about(loser), message, fix: "Give one of them another name." });
+    }
   }
 }

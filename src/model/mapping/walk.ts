@@ -1,4 +1,4 @@
-import type { Cascade } from "../settings/settings.js";
+import type { Association, Cascade } from "../settings/settings.js";
 import type { Attribute, ComponentValue, Entity } from "./mapping.js";
 
 /** Every entity of the given hierarchies, each parent before its subclasses. */
@@ -23,6 +23,13 @@ export function ancestryOf(entity: Entity | undefined, entityOf: (className: str
 export function targetOf(attribute: Attribute): string | undefined {
   const value = attribute.kind === "collection" ? attribute.element : attribute;
   return "target" in value ? value.target : undefined;
+}
+
+/** The join table of a one-to-many is that of a many-to-many with unique elements. */
+export function associationOf(attribute: Attribute): Association | undefined {
+  const value = attribute.kind === "collection" ? attribute.element : attribute;
+  if (!("target" in value)) return undefined;
+  return value.kind === "many-to-many" && value.columns.some(({ unique }) => unique) ? "one-to-many" : value.kind;
 }
 
 /** Whether an association cascades this, by name or through `all`. */

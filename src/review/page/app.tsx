@@ -54,7 +54,7 @@ function Workspace({ initial }: { initial: Status }): VNode {
   });
 
   return (
-    <ReviewContext.Provider value={{ status, selection, select, act, complain }}>
+    <ReviewContext.Provider value={{ status, selection, select, act, complain, settled: () => lastChange.current }}>
       <Header />
       <Notices />
       <main>

@@ -41,6 +41,9 @@ export function DiagramPane(): VNode {
             </li>
           ))}
           <li>
+            <span class="dash by-id" /> by id
+          </li>
+          <li>
             <span class="dash" /> guess
           </li>
         </ul>

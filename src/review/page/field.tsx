@@ -1,7 +1,7 @@
 /** The control for one setting. */
 import type { VNode } from "preact";
-import { useId, useLayoutEffect, useState } from "preact/hooks";
-import type { Control, SettingValue } from "../protocol.js";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Control, Refusal, SettingValue } from "../protocol.js";
 import { query } from "./api.js";
 import { classes, Messages } from "./parts.js";
 import { useReview } from "./review.js";
@@ -19,24 +19,46 @@ interface InputProps {
   onChange: (value: SettingValue | null) => void;
 }
 
+/** What was entered, which shows until the server's next account of the control. */
+interface Attempt {
+  value: SettingValue | null;
+  /** Absent until the server has answered. */
+  refusal?: Refusal | null;
+}
+
 export function Field({ type, member, control, onEdit }: FieldProps): VNode {
-  const { act, status } = useReview();
+  const { act, status, complain } = useReview();
   const id = useId();
-  const [errors, setErrors] = useState<string[]>([]);
-  // What was entered shows until the server has the last word.
-  const [value, setValue] = useState(control.value);
-  useLayoutEffect(() => setValue(control.value), [control]);
-  useLayoutEffect(() => setErrors([]), [status.revision]);
+  const [attempt, setAttempt] = useState<Attempt | null>(null);
+  const latest = useRef<Attempt | null>(null);
+  const isShown = useRef(true);
+  function show(next: Attempt | null): void {
+    latest.current = next;
+    setAttempt(next);
+  }
+  useLayoutEffect(() => void (latest.current?.refusal === null && show(null)), [control]);
+  useLayoutEffect(() => void (latest.current?.refusal && show(null)), [status.revision]);
+  // A refusal outlives its field.
+  useLayoutEffect(
+    () => () => {
+      isShown.current = false;
+      if (latest.current?.refusal) complain(latest.current.refusal);
+    },
+    [],
+  );
 
   async function change(entered: SettingValue | null): Promise<void> {
     onEdit?.();
-    setValue(entered);
+    const own = { value: entered };
+    show(own);
     const done = entered === null ? `Cleared ${control.key}` : `Set ${control.key} to ${textOf(entered)}`;
     const refusal = await act("edit", { type, member, settings: { [control.key]: entered } }, done);
-    if (!refusal) return;
-    setErrors(refusal.messages);
-    setValue(control.value);
+    if (!isShown.current && refusal) complain(refusal);
+    if (latest.current === own) show({ value: entered, refusal });
   }
+
+  // A refused option stays chosen, so that the arrow keys get past it. Boxes show only what holds.
+  const value = !attempt || (attempt.refusal && control.input === "several") ? control.value : attempt.value;
 
   function clear(): void {
     document.getElementById(id)?.focus();
@@ -45,7 +67,7 @@ export function Field({ type, member, control, onEdit }: FieldProps): VNode {
 
   const Input = control.input === "one" ? OneOf : control.input === "several" ? SeveralOf : Text;
   return (
-    <div class={classes({ field: true, set: value !== null })}>
+    <div class={classes({ field: true, set: value !== null && !attempt?.refusal })}>
       <label for={id} id={`${id}-label`} title={`"${control.key}" in the config`}>
         {control.label}
       </label>
@@ -55,7 +77,7 @@ export function Field({ type, member, control, onEdit }: FieldProps): VNode {
           clear
         </button>
       )}
-      <Messages messages={errors} />
+      <Messages messages={attempt?.refusal?.messages ?? []} />
     </div>
   );
 }
@@ -83,10 +105,14 @@ function OneOf({ id, control: { options, value }, onChange }: InputProps): VNode
   );
 }
 
-function SeveralOf({ id, control: { options, value }, onChange }: InputProps): VNode {
-  const chosen = Array.isArray(value) ? value : [];
+function SeveralOf({ id, control: { options, value, automatic }, onChange }: InputProps): VNode {
+  const stated = Array.isArray(value) ? value : automatic;
+  const inAll = options.map(({ label }) => label).filter((name) => name !== "delete-orphan");
+  const chosen = [...new Set([...stated, ...(stated.includes("all") ? inAll : [])])];
   function toggle(name: string): void {
-    onChange(chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name]);
+    if (!chosen.includes(name)) onChange([...stated, name]);
+    else if (name === "all" || !inAll.includes(name)) onChange(stated.filter((other) => other !== name));
+    else onChange(chosen.filter((other) => other !== name && other !== "all"));
   }
   return (
     <fieldset id={id} class="several" aria-labelledby={`${id}-label`} tabIndex={-1}>

@@ -7,17 +7,27 @@ import { useReview, useWindowEvent } from "./review.js";
 import { FlagsNotice, RELOADED, SaveDialog } from "./save-dialog.js";
 
 export function Header(): VNode {
-  const { status, act, complain } = useReview();
+  const { status, act, complain, settled } = useReview();
   const [isSaving, setSaving] = useState(false);
   const undo = (): void => void act("undo", {}, "Undone").then(complain);
   const redo = (): void => void act("redo", {}, "Redone").then(complain);
   const reload = (): void => void act("reload", {}, RELOADED).then(complain);
 
+  /** Leaving a field sends what was typed there, which the diff must have. */
+  function startSaving(): void {
+    const field = document.activeElement;
+    if (field instanceof HTMLInputElement) {
+      field.blur();
+      field.focus();
+    }
+    settled().then(() => setSaving(true));
+  }
+
   useWindowEvent("keydown", (event) => {
     if (!event.ctrlKey && !event.metaKey) return;
     const key = event.key.toLowerCase();
     const isTyping = event.target instanceof HTMLInputElement && event.target.type !== "checkbox";
-    if (key === "s") setSaving(true);
+    if (key === "s") startSaving();
     else if (key !== "z" || isTyping) return;
     else if (event.shiftKey && status.canRedo) redo();
     else if (!event.shiftKey && status.canUndo) undo();
@@ -43,7 +53,7 @@ export function Header(): VNode {
         type="button"
         class={status.unsaved > 0 ? "button primary" : "button"}
         title="Ctrl+S"
-        onClick={() => setSaving(true)}
+        onClick={startSaving}
       >
         Save…
       </button>
@@ -53,10 +63,18 @@ export function Header(): VNode {
 }
 
 export function Notices(): VNode {
-  const { status } = useReview();
+  const { status, act, complain } = useReview();
   return (
     <div class="notices">
       <Messages messages={status.errors} />
+      {status.conflicts.map(({ message, edit }) => (
+        <div key={message} class="notice conflict" role="alert">
+          <p>{message}</p>
+          <button type="button" class="button" onClick={() => act("edit", edit, "Put your answer back").then(complain)}>
+            Use my answer
+          </button>
+        </div>
+      ))}
       <FlagsNotice />
     </div>
   );

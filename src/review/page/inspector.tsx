@@ -6,8 +6,6 @@ import { Field } from "./field.js";
 import { classes, Icon, ROLE_NAMES } from "./parts.js";
 import { useQuery, useReview } from "./review.js";
 
-const DETAIL_TOPICS = ["table", "column", "access", "nullable"];
-
 export function Inspector(): VNode {
   const { selection } = useReview();
   const details = useQuery("details", { type: selection.type });
@@ -61,7 +59,7 @@ function MemberRow({ type, subject }: { type: string; subject: Subject }): VNode
         <Icon name="chevron" />
         <span class="name">{subject.member}</span>
         <Marks subject={subject} />
-        <span class="outcome">{isOpen ? subject.javaType : summaryOf(subject)}</span>
+        <span class="outcome">{isOpen ? subject.javaType : subject.summary}</span>
       </button>
       {isOpen && (
         <div class="member-body">
@@ -71,11 +69,6 @@ function MemberRow({ type, subject }: { type: string; subject: Subject }): VNode
       )}
     </div>
   );
-}
-
-/** What the member became, rather than what its column is called. */
-function summaryOf({ verdicts, javaType }: Subject): string | null {
-  return verdicts.findLast(({ topic }) => !DETAIL_TOPICS.includes(topic))?.outcome ?? javaType;
 }
 
 function Marks({ subject }: { subject: Subject }): VNode {

@@ -1,23 +1,24 @@
-/** The selected type's XML. */
+/** The selected type's XML or SQL, and the migration that the unsaved answers need. */
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Preview } from "../protocol.js";
+import type { Preview, PreviewFormat } from "../protocol.js";
 import { classes, Switch } from "./parts.js";
 import { useQuery, useReview } from "./review.js";
 import { lineOf, linesOf } from "./xml-lines.js";
 
-type Format = "hbm" | "orm";
-const FORMATS: [Format, string][] = [
+const FORMATS: [PreviewFormat, string][] = [
   ["hbm", "hbm.xml"],
   ["orm", "orm.xml"],
+  ["sql", "SQL"],
+  ["migration", "Migration"],
 ];
 
 export function PreviewPane(): VNode {
   const { selection, status } = useReview();
-  const [format, setFormat] = useState<Format>(status.format);
+  const [format, setFormat] = useState<PreviewFormat>(status.format);
   const preview = useQuery("preview", { type: selection.type, format });
   return (
-    <section class="preview" aria-label="XML">
+    <section class="preview" aria-label="Output">
       <div class="pane-bar">
         <Switch label="Format" options={FORMATS} value={format} onChange={setFormat} />
         <span class="muted">{preview?.roots.join(", ")}</span>
@@ -53,8 +54,12 @@ function Listing({ preview }: { preview: Preview }): VNode {
           {problem}
         </p>
       ))}
-      {preview.roots.length === 0 ? (
-        <p class="empty">No entity stores this type, so it has no XML.</p>
+      {preview.xml === "" ? (
+        preview.problems.length === 0 && (
+          <p class="empty">
+            {preview.format === "migration" ? "No unsaved answer changes the database." : "No entity stores this type."}
+          </p>
+        )
       ) : (
         <pre class="xml">
           {lines.map(({ tokens, isNew }, index) => (

@@ -14,6 +14,13 @@ const ASKED: Record<string, string> = {
   element: "What does it hold?",
   key: "What are its keys?",
   kind: "How is it stored?",
+  state: "Is it stored?",
+  idScope: "Is its id unique everywhere, or only within its owner?",
+  generator: "Who makes its ids?",
+  version: "Is its version a lock, or data?",
+  association: "Can its objects have several owners?",
+  cascade: "Are its objects deleted with their owner?",
+  references: "Whose id does it hold?",
 };
 
 export function QuestionList({ search }: { search: string }): VNode {
@@ -85,7 +92,10 @@ function QuestionCard({ question, onAnswer }: { question: Question; onAnswer: ()
         </button>
       </h2>
       <p class="reason">
-        <strong>{ASKED[question.topic] ?? `Which ${question.topic}?`}</strong>
+        <strong>
+          {ASKED[question.topic] ??
+            `Which ${question.topic.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)}?`}
+        </strong>
         For now <em>{question.outcome}</em>, because {question.reason}.
       </p>
       <div class="choices">

@@ -15,6 +15,8 @@ export interface Review {
   select: (type: string, member?: string | null) => void;
   /** Announces `done` on success, and otherwise gives the refusal for the caller to show. */
   act: <K extends keyof Actions>(name: K, body: Actions[K], done: string) => Promise<Refusal | null>;
+  /** Resolves when the server has answered every change so far. */
+  settled: () => Promise<unknown>;
   /** Shows a refusal that has no place of its own. */
   complain: (refusal: Refusal | null) => void;
 }

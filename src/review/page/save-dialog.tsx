@@ -32,6 +32,7 @@ function Confirmation({ pending, onClose }: { pending: PendingSave; onClose: () 
         {pending.isNew ? "Create" : "Save"} <code>{status.configName}</code>
       </h2>
       {pending.lines.length === 0 ? <p class="empty">There is nothing to save.</p> : <Diff lines={pending.lines} />}
+      <Messages messages={status.conflicts.map(({ message }) => message)} />
       <FlagsNotice />
       <p class="next-run">
         Then <code>{pending.command}</code> gives what this page shows.

@@ -63,7 +63,7 @@ const PROPERTY_CONTROLS: Record<PropertyKey, Look> = {
   type: {
     label: "Type",
     input: "text",
-    options: [...named("text", "date", "serializable"), ...JAVA_TYPES],
+    options: [...named("text", "json", "jsonb", "date", "serializable"), ...JAVA_TYPES],
     takesType: true,
   },
   enumerated: oneOf("Enum stored by", ...ENUMERATED),
@@ -147,6 +147,7 @@ export function controlsOf(analysis: Analysis, type: string, member: string | nu
         options: key === "association" ? fittingAssociations(all, attribute) : all,
         takesType,
         value: values.get(key) ?? null,
+        automatic: key === "cascade" && attribute && "cascade" in attribute ? attribute.cascade : [],
       };
     });
 }

@@ -1,7 +1,10 @@
+import type { Attribute } from "../../model/mapping/mapping.js";
+import { associationOf, targetOf } from "../../model/mapping/walk.js";
+import type { Decision } from "../../rules/engine/decision.js";
 import { groupBy } from "../../support/collections.js";
 import { describeProblem } from "../../support/diagnostics.js";
 import type { Analysis } from "../analysis.js";
-import { settingsOf } from "../changes.js";
+import { configuredMembers, settingsOf } from "../changes.js";
 import type { Subject, TypeDetails } from "../protocol.js";
 import { attributesByPath, memberNames, shortType } from "./members.js";
 
@@ -18,6 +21,7 @@ export function detailsOf(analysis: Analysis, type: string): TypeDetails {
     return {
       member,
       javaType: attribute ? shortType(attribute.javaType) : null,
+      summary: member === null ? null : summaryOf(attribute, decisions.get(member) ?? []),
       description: attribute?.description ?? null,
       verdicts: (decisions.get(member) ?? []).map(({ question, outcome, rule, reason, guess }) => ({
         topic: question,
@@ -33,10 +37,21 @@ export function detailsOf(analysis: Analysis, type: string): TypeDetails {
     };
   }
 
+  const configured = configuredMembers(type, analysis.graph, analysis.options);
   const description = analysis.graph.types.get(type)?.description ?? null;
   return {
     ...analysis.summaryOf(type),
     own: { ...subjectOf(null), description },
-    members: [...new Set([...attributes.keys(), ...memberNames(analysis, type)])].map(subjectOf),
+    members: [...new Set([...attributes.keys(), ...memberNames(analysis, type), ...configured])].map(subjectOf),
   };
+}
+
+function summaryOf(attribute: Attribute | undefined, decisions: readonly Decision[]): string {
+  const kind = decisions.findLast(({ question }) => ["kind", "state", "element"].includes(question))?.outcome;
+  if (!attribute) return kind ?? "not stored";
+  const target = targetOf(attribute);
+  if (target) return `${associationOf(attribute)} ${shortType(target)}`;
+  if (attribute.references)
+    return `${attribute.kind === "collection" ? "ids" : "id"} of ${shortType(attribute.references.target)}`;
+  return decisions.findLast(({ question }) => question === "kind")?.outcome ?? shortType(attribute.javaType);
 }

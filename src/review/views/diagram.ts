@@ -49,6 +49,7 @@ function mentions(analysis: Analysis, type: string, other: string): boolean {
   const className = analysis.classes.get(other)?.className;
   const leadsThere = (attribute: Attribute): boolean =>
     targetOf(attribute) === className ||
+    attribute.references?.target === className ||
     componentsOf(attribute).some((component) => component.className === className) ||
     (attribute.kind === "collection" && attribute.mapKey?.kind === "many-to-many");
   return analysis.classes.get(type)?.superclass === className || analysis.attributesOf(type).some(leadsThere);
@@ -100,15 +101,24 @@ function edgesFrom(analysis: Analysis, from: string): DiagramEdge[] {
     label: "",
     guess: false,
   });
-  for (const attribute of drawnAttributes(analysis, from)) {
-    if (attribute.kind === "basic") continue;
+  // The association that only queries use has the line of its id.
+  const attributes = drawnAttributes(analysis, from).filter((attribute) => !("queryOnly" in attribute));
+  for (const attribute of attributes) {
+    if (attribute.kind === "basic" && !attribute.references) continue;
     const end = {
       toMany: attribute.kind === "collection",
       label: attribute.sourceName,
       guess: isGuessed(analysis, from, attribute.sourceName),
     };
+    const { references } = attribute;
+    if (references && !attributes.some(({ name }) => name === references.association))
+      add(references.target, {
+        ...end,
+        kind: "by-id",
+        fromMany: attribute.kind !== "basic" || !attribute.column.unique,
+      });
     for (const { className } of componentsOf(attribute)) add(className, { ...end, kind: "component", fromMany: false });
-    if (attribute.kind === "component") continue;
+    if (attribute.kind === "component" || attribute.kind === "basic") continue;
     if (attribute.kind === "collection" && attribute.mapKey?.kind === "many-to-many") {
       add(attribute.mapKey.target, { ...end, kind: "association", fromMany: true, label: `${end.label} key` });
     }

@@ -1,4 +1,5 @@
 /** The open questions and the types, searched and cut to a page. */
+import { deepAttributes } from "../../model/mapping/walk.js";
 import type { Decision } from "../../rules/engine/decision.js";
 import { compareText } from "../../support/collections.js";
 import type { Analysis } from "../analysis.js";
@@ -64,6 +65,7 @@ function rankOf(analysis: Analysis, { id, name }: TypeSummary, wanted: string): 
     () => name.toLowerCase() === wanted,
     () => name.toLowerCase().startsWith(wanted),
     () => has(id) || has(analysis.entities.get(id)?.table?.name),
+    () => deepAttributes(analysis.attributesOf(id)).some((each) => each.kind === "collection" && has(each.table?.name)),
     () => memberNames(analysis, id).some((member) => has(`${name}.${member}`)),
   ];
   return tests.findIndex((test) => test());

@@ -24,6 +24,7 @@ export function statusOf(session: Session): Status {
     canRedo: session.canRedo,
     firstType: analysis.guesses[0]?.type ?? typesOf(analysis, "", 1).items[0]?.id ?? null,
     flags: session.flagChanges().map(flagOf),
+    conflicts: session.conflicts,
     errors: errors.slice(0, MAX_ERRORS).map((error) => describeProblem({ ...error, file: undefined })),
   };
 }
@@ -44,7 +45,9 @@ export function pendingSaveOf(session: Session, plainRun: string): PendingSave {
 }
 
 function flagOf({ path, value }: Change): string {
-  return value === false ? `--no-${path[0]}` : `--${path[0]} ${shellWord(String(value))}`;
+  const name = path[0]?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  if (typeof value === "boolean") return value ? `--${name}` : `--no-${name}`;
+  return `--${name} ${shellWord(String(value))}`;
 }
 
 /** Double quotes keep a glob or a space whole in every shell. */

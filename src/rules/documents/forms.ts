@@ -1,6 +1,6 @@
 /** What a member's JSON can look like, which is all that the layout needs to know of its type. */
 
-import { type Shape, shapeOf } from "../../model/graph/shape.js";
+import { idsIn, type Shape, shapeOf } from "../../model/graph/shape.js";
 import type { ValueSchema } from "../../model/graph/vocabulary.js";
 import { only } from "../../support/collections.js";
 import { isJava, type Member, type Model, type ModelType } from "../state/model.js";
@@ -56,6 +56,12 @@ export const SHORT_TEXT: ColumnForm = scalar("string", { type: "string", maxLeng
 export function formOfMember({ shape, value, generic, stated }: Member, model: Model): Form | undefined {
   const { converter, type, element, ignore } = stated.values;
   const isStated = (converter ?? element) !== undefined || (type !== undefined && shape.kind !== "scalar");
+  // A type that only this member declares gets no class, so its JSON is kept as it comes.
+  const isInline = (id: string): boolean => {
+    const facts = model.types.get(id)?.facts;
+    return facts?.inlineIn !== undefined && facts.kind !== "enum";
+  };
+  if (!ignore && /^jsonb?$/.test(type ?? "") && idsIn(shape).some(isInline)) return FREE;
   if (ignore || isStated || shape.kind === "function") return undefined;
   if (shape.kind === "opaque" && shape.failedImport !== undefined) return undefined;
   return formOf(shape, generic ? undefined : value, model);

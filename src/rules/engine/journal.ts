@@ -58,8 +58,13 @@ export class Journal {
   }
 
   report(severity: Severity, problem: Problem): void {
+    if (severity === "error" || !this.closed.has(problem.type)) this.reportSetting(severity, problem);
+  }
+
+  /** What is wrong with a setting is kept for a closed type too. */
+  reportSetting(severity: Severity, problem: Problem): void {
     const key = `${problem.code} ${problem.type} ${problem.member} ${problem.message}`;
-    if (this.reported.has(key) || (severity !== "error" && this.closed.has(problem.type))) return;
+    if (this.reported.has(key)) return;
     this.reported.add(key);
     const file = problem.file ?? (problem.type === undefined ? undefined : this.files.get(problem.type));
     this.diagnostics.push({ severity, ...problem, ...(file !== undefined && { file }) });

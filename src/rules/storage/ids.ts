@@ -21,6 +21,8 @@ import type { Site } from "./site.js";
 const VERSION_TYPE =
   /^(java\.lang\.(Short|Integer|Long)|java\.util\.(Date|Calendar)|java\.sql\.Timestamp|java\.time\.(Instant|LocalDateTime|OffsetDateTime|ZonedDateTime))$/;
 
+const NO_VERSION_TYPE = /^java\.(lang\.(String|Boolean|Character|Float|Double)|util\.UUID|time\.LocalDate)$/;
+
 /** The member that could be a lock, by its name and type. */
 function namedVersion(members: readonly Member[]): Member | undefined {
   const member = members.find(({ name }) => /^[_$]*(version|Version|VERSION)[_$]*$/.test(name));
@@ -159,5 +161,16 @@ export function planVersion(site: Site): Part | undefined {
     VERSION.ask({ type: entity.type, members }, hierarchy);
   if (!found) return undefined;
   hierarchy.journal.record(entity.type, null, "version", found.answer || "none", found);
-  return found.answer ? planNamed(found.answer, "version", site) : undefined;
+  const part = found.answer ? planNamed(found.answer, "version", site) : undefined;
+  if (part?.storage.kind !== "basic" || !isSetting(found)) return part;
+  const { kind, javaType } = part.storage.type;
+  const isId = entity.uid.includes(part.member.name);
+  if (!isId && kind !== "enum" && (kind !== "basic" || !NO_VERSION_TYPE.test(boxed(javaType)))) return part;
+  hierarchy.journal.report("error", {
+    code: "invalid-version",
+    type: entity.type.id,
+    message: `"${part.member.name}" cannot be its version, since it is ${isId ? "its id" : "no whole number or timestamp"}.`,
+    fix: 'Set "version" to another member.',
+  });
+  return undefined;
 }

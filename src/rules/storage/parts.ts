@@ -3,6 +3,7 @@
 import { describeShape } from "../../model/graph/shape.js";
 import { ownValue } from "../../support/collections.js";
 import { HbmgenError } from "../../support/diagnostics.js";
+import { REST } from "../documents/binding.js";
 import type { Grounds } from "../engine/journal.js";
 import { type Answered, ask } from "../engine/question.js";
 import { perRun } from "../engine/run.js";
@@ -92,9 +93,10 @@ function planMember(member: Member, site: Site): Storage {
   const { plan, grounds } = planned;
   noteReferencesInJson(plan, { member, site });
   if (!journal.keepsDecisions) return plan;
+  const isRest = holder.document !== undefined && member.name === REST;
   if (member.access === "field" && plan.kind !== "collection")
     journal.record(holder, member.name, "access", "field", member.origin);
-  journal.record(holder, member.name, "kind", describePlan(plan), grounds);
+  journal.record(holder, member.name, "kind", isRest ? "JSON column" : describePlan(plan), grounds);
   return plan;
 }
 

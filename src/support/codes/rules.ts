@@ -28,11 +28,15 @@ export const CODES: Catalogue = {
       "error",
       "Components expand past 20,000 members in an entity, or past 100,000 in the model, beyond 20 for each declared one.",
     ],
-    "idle-setting": ["warning", "A setting has nothing to act on, given how its type or member is stored."],
+    "idle-setting": ["warning", "The mapping does not obey a setting, given how its type or member is stored."],
+    "duplicate-setting": ["warning", "`types` has two entries for one type."],
     "invalid-hint": ["warning", "A hint has a value that cannot apply."],
     "dropped-annotation": ["warning", "A JPA or Hibernate annotation is not carried over."],
     "relational-adds": ["note", "The preset `relational` would have the database enforce more of this model."],
-    "name-clash": ["warning", "Two things want one table or column name, and one gets another."],
+    "name-clash": [
+      "warning",
+      "Two things want one table or column name, and one gets another. It is an error if a setting would rename something else.",
+    ],
   },
   "Members that are not stored": {
     "doubtful-state": ["warning", "Its name suggests that it is no state. Set `ignore` either way."],
