@@ -1,7 +1,8 @@
-import { appendFileSync, readFileSync } from "node:fs";
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
-import { hbmgen, needs, scratch } from "../support/project.js";
+import { tree } from "../app/cli/support.js";
+import { hbmgen, needs, root, scratch } from "../support/project.js";
 import { chromiumPath, launchChromium, startReview } from "./launch.js";
 import { CONFIG, LEAGUE } from "./support.js";
 
@@ -11,9 +12,9 @@ await t.test("the review page", needs("Chromium", chromiumPath !== undefined), a
   t.teardown(() => browser.close());
 
   /** The test fails if the page has an error, breaks its policy, or asks another host for anything. */
-  async function open(t, files) {
+  async function open(t, files, flags = []) {
     const cwd = scratch(t, files);
-    const review = startReview(cwd, ["."]);
+    const review = startReview(cwd, [".", ...flags]);
     t.teardown(() => review.child.kill());
     const url = new URL(await review.url);
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
@@ -138,6 +139,86 @@ await t.test("the review page", needs("Chromium", chromiumPath !== undefined), a
     await shows(page, ".save-state", "No unsaved changes");
     t.match(config(), /"name": \{ "unique": true \}.*\/\/ theirs/s);
     t.same(faults, []);
+  });
+
+  await t.test("the library's controls show what holds, and lose nothing that is entered", async (t) => {
+    const { cwd, page, button, faults, config } = await open(t, tree(join(root, "examples/library/src")));
+    const field = (label) => page.getByLabel(label, { exact: true });
+    const member = (name) => page.locator(".member > button", { has: page.getByText(name, { exact: true }) });
+    async function go(search, type) {
+      await field("Search").fill(search);
+      await field("Search").press("Enter");
+      await shows(page, ".type-head h2", type);
+    }
+
+    await go("item_keywords", "Item");
+    await go("Member", "Member");
+    t.equal(await member("loans").locator(".outcome").textContent(), "one-to-many Loan");
+    await member("loans").click();
+    await field("remove").waitFor();
+    const ticked = () => page.locator(".several label:has(:checked)").allTextContents();
+    const automatic = await ticked();
+    t.ok(automatic.includes("persist"), "the automatic cascades are ticked");
+    await field("refresh").click();
+    await shows(page, ".save-state", "1 unsaved change");
+    await field("refresh").click();
+    await page.waitForFunction(
+      (count) => document.querySelectorAll(".several :checked").length >= count,
+      automatic.length - 1,
+    );
+    t.ok((await ticked()).includes("persist"), "and stay");
+    await button("Clear cascade").click();
+    await shows(page, ".save-state", "No unsaved changes");
+    await field("Key column").fill("patron");
+    await field("Key column").press("Enter");
+    await shows(page, ".field .messages", "the other end");
+
+    await member("name").click();
+    await field("Length").fill("abc");
+    await member("membership").click();
+    await shows(page, ".toast.failed", "length");
+    await button("Dismiss").click();
+
+    await go("Author", "Author");
+    await button("Overrule").click();
+    await field("Generator").selectOption("uuid");
+    await shows(page, ".field .messages", "cannot make");
+    await field("Generator").press("ArrowDown");
+    await shows(page, ".xml", 'class="assigned"');
+    await button("Clear generator").click();
+    await shows(page, ".save-state", "No unsaved changes");
+
+    await field("Table").fill("writer");
+    await page.keyboard.press("Control+s");
+    await shows(page, ".diff .added", "writer");
+    await page.keyboard.press("Enter");
+    await page.getByRole("dialog").waitFor({ state: "hidden" });
+    t.match(config(), '"table": "writer"');
+
+    await field("Table").fill("scribe");
+    await field("Table").press("Enter");
+    await button("SQL").click();
+    await shows(page, ".xml", "create table scribe");
+    await button("Migration").click();
+    await shows(page, ".xml", "alter table writer rename to scribe");
+    writeFileSync(join(cwd, CONFIG), config().replace("writer", "poet"));
+    await button("Read the model and the config again").click();
+    await shows(page, ".conflict", '"poet" in the file');
+    await button("Use my answer").click();
+    await shows(page, ".xml", "alter table poet rename to scribe");
+    t.same(faults, []);
+  });
+
+  await t.test("the legend and the questions can be read in a narrow window", async (t) => {
+    const api = readFileSync(join(root, "examples/helpdesk/api.yaml"), "utf8");
+    const { page } = await open(t, { "api.yaml": api }, ["--preset", "documents"]);
+    await page.setViewportSize({ width: 1024, height: 768 });
+    await shows(page, ".question", "Is its id unique everywhere");
+    const pane = await page.locator(".diagram .pane-bar").boundingBox();
+    for (const entry of await page.locator(".legend li").all()) {
+      const { x, y, width, height } = await entry.boundingBox();
+      t.ok(x + width <= pane.x + pane.width && y + height <= pane.y + pane.height, await entry.textContent());
+    }
   });
 
   await t.test("names and descriptions stay text, in light and dark", async (t) => {

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
 import { mapOnly } from "../../src/app/pipeline/map.js";
@@ -13,7 +13,7 @@ import { root } from "../support/project.js";
 /** The inputs and flags of the examples that have no config. */
 const WITHOUT_CONFIG = {
   helpdesk: [["api.yaml"], { preset: "documents" }],
-  legacy: [["src"], {}],
+  "spring-boot": [["src/main/java/com/example/orders/model"], {}],
 };
 const TEXTS = {
   type: ["text", "json", "serializable", "java.lang.Long", "java.time.LocalDate"],
@@ -31,6 +31,8 @@ function valuesFor({ key, input, options }) {
   if (input === "several") return [[], ["merge"], ["all", "delete-orphan"]];
   // A type that nothing holds gives the same nothing in each role but one.
   if (key === "role") return ["entity", "component"];
+  // The entities of one table have one foreign key.
+  if (key === "references") return [offered[0], false];
   if (input === "one") return offered.slice(-MAX_OPTIONS);
   if (key === "orderBy") return ["id", "id desc"];
   return key === "id" ? offered.slice(0, 2) : (TEXTS[key] ?? ["zz_one", "zz_two"]);
@@ -63,7 +65,10 @@ for (const name of readdirSync(join(root, "examples"))) {
   t.test(`every control of ${name} is obeyed, warned of or refused`, async (t) => {
     process.chdir(join(root, "examples", name));
     t.teardown(() => process.chdir(root));
-    const project = await loadProject(...(WITHOUT_CONFIG[name] ?? [[], {}]), { mayChangeSettings: true });
+    const project = await loadProject(
+      ...(WITHOUT_CONFIG[name] ?? [existsSync("hbmgen.config.json") ? [] : ["src"], {}]),
+      { mayChangeSettings: true },
+    );
     const analysis = new Analysis(project.graph, project.options, ["orm"]);
     const known = new Set(analysis.diagnostics.map(({ message }) => message));
     const ignored = [];

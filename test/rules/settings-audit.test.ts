@@ -33,6 +33,39 @@ t.test("a setting is obeyed, or named", async (t) => {
   t.same(map({ types: { "*": { length: 9, cascade: ["all"] } } }).problems, [], "a default applies where it fits");
 });
 
+t.test("the mapping is held against each setting, whatever the input", async (t) => {
+  const annotated = await javaReader(
+    t,
+    `@Entity class Team { @Id Long id; int size; @OneToMany(mappedBy = "team") Set<Player> players; }
+     @Entity class Player { @Id Long id; @ManyToOne Team team; }`,
+  );
+  const withMember = (member, settings) => annotated({ types: { Team: { properties: { [member]: settings } } } });
+  for (const [member, settings] of [
+    ["players", { keyColumn: "side" }],
+    ["id", { nullable: true }],
+    ["size", { length: 9 }],
+    ["size", { type: "text" }],
+    ["size", { deprecated: true }],
+  ]) {
+    t.same(withMember(member, settings).problems, [`idle-setting Team.${member}`], JSON.stringify(settings));
+  }
+  for (const settings of [{ owner: true }, { inverse: false }]) {
+    const { problems, attribute } = withMember("players", settings);
+    t.ok(attribute("Team.players").mappedBy === null || problems.length > 0, JSON.stringify(settings));
+  }
+  t.same(withMember("players", { keyColumn: "team_id", owner: false, inverse: "team" }).problems, [], "a pin is fine");
+  t.same(annotated({ types: { Team: { inheritance: "joined" } } }).problems, ["idle-setting Team"]);
+  t.same(annotated({ types: { Team: { table: "a" }, "m.Team": { table: "a" } } }).problems, ["duplicate-setting Team"]);
+});
+
+t.test("a stated name renames nothing else", async (t) => {
+  const map = await javaReader(t, "class Dock { Long id; String name; } class Ship { Long id; }");
+  const clashes = (types) => map({ types }).diagnostics.map(({ severity, code }) => `${severity} ${code}`);
+  t.same(clashes({ Dock: { table: "ship" } }), ["error name-clash"]);
+  t.same(clashes({ Dock: { properties: { name: { column: "id" } } } }), ["error name-clash"]);
+  t.same(clashes({ Dock: { table: "ship" }, Ship: { table: "vessel" } }), []);
+});
+
 t.test("with --type, the warnings are about what is written", async (t) => {
   const map = await javaReader(t, "class Wanted { Long id; } class Other { Long id; Object blob; }");
   t.same(map({ only: ["Wanted"] }).problems, []);

@@ -29,6 +29,7 @@ const IN_JSON: ReadonlySet<string> = new Set<keyof PropertySettings>([
   "deprecated",
   "references",
 ]);
+const OF_COLUMNS = /^(text|lob|serializable)$/;
 /** These say of a member that it is not as a setting asked. */
 const TOLD_CODES = /^(name-clash|invalid-order|unordered-inverse|not-json)$/;
 
@@ -91,7 +92,9 @@ export function auditSettings(given: ModelSettings["types"], mapping: Mapping, p
       if (subjects.length > 0 || isLeftOut || told.has(steps.at(-1))) continue;
       const mayBeInJson =
         isInJson || (steps.length > 1 && uses.membersAt(type, steps[0] ?? "")[0]?.attribute.kind === "basic");
-      for (const key of Object.keys(values).filter((each) => !mayBeInJson || !IN_JSON.has(each)))
+      const fitsJson = (key: string): boolean =>
+        IN_JSON.has(key) && (key !== "type" || !OF_COLUMNS.test(values.type ?? ""));
+      for (const key of Object.keys(values).filter((each) => !mayBeInJson || !fitsJson(each)))
         warn(type, path, key, mayBeInJson ? "the member is inside another's column" : "the member is not stored");
     }
   }

@@ -3,6 +3,7 @@
 import type { Attribute, BasicValue, CollectionAttribute, Column, ValueType } from "../../model/mapping/mapping.js";
 import { associationOf, deepAttributes, hasCascade, targetOf } from "../../model/mapping/walk.js";
 import type { PropertySettings } from "../../model/settings/settings.js";
+import { REST } from "../../rules/documents/binding.js";
 import { boxed } from "../../rules/lexicon/java-types.js";
 import { LARGE_TYPES, shapeCalled } from "../../rules/storage/type-names.js";
 import { folded } from "../naming/namespace.js";
@@ -25,6 +26,7 @@ const TEMPORAL_CLASSES: Readonly<Record<string, string>> = {
 };
 const OTHER_END = "the other end of the association has the columns";
 const NO_ENTITY = "the member refers to no entity";
+const NOT_YOURS = "the application does not set this member";
 const NOT_GENERATED = "hbmgen does not write its class";
 
 const heldBy = (attribute: Attribute): Value => (attribute.kind === "collection" ? attribute.element : attribute);
@@ -146,9 +148,13 @@ export const MEMBER_CHECKS: Checks<PropertySettings, MemberSubject> = {
   precision: (size, subject) => sized("precision", size, subject),
   scale: (size, subject) => sized("scale", size, subject),
 
-  nullable(nullable, { attribute, entity }) {
+  nullable(nullable, { attribute, entity, uses }) {
     if (entity.id?.attributes.some((each) => each === attribute)) return unless(!nullable, "an id is never null");
     const columns = columnsOf(heldBy(attribute));
+    // A generated class shows it in other ways, but for that of a document.
+    const isOnlyColumns =
+      attribute.kind === "component" && (!uses.isGenerated(attribute) || uses.isDocument(entity.type));
+    if (isOnlyColumns && !nullable && columns.every((each) => each.nullable)) return "each of its members may be null";
     if ("optional" in attribute ? attribute.optional === nullable : columns.some((each) => each.nullable === nullable))
       return undefined;
     if (isInverse(attribute)) return OTHER_END;
@@ -219,10 +225,15 @@ export const MEMBER_CHECKS: Checks<PropertySettings, MemberSubject> = {
     unless("orderBy" in attribute && attribute.orderBy.length > 0, "it is not sorted on loading"),
 
   typed: (isTyped, { attribute, uses }) => unless(!isTyped || uses.isGenerated(attribute), NOT_GENERATED),
-  deprecated: (isDeprecated, { attribute, uses }) =>
-    unless(!isDeprecated || uses.isGenerated(attribute), NOT_GENERATED),
-  writeNull(writes, { attribute, uses }) {
+  deprecated(isDeprecated, { attribute, uses }) {
+    if (!isDeprecated) return undefined;
+    if (!uses.isGenerated(attribute)) return NOT_GENERATED;
+    return unless(attribute.rules?.deprecation !== undefined && attribute.name !== REST, NOT_YOURS);
+  },
+  writeNull(writes, { attribute, entity, uses }) {
     if (!writes) return undefined;
-    return uses.isGenerated(attribute) ? unless(uses.mapping.json, '"jackson" is not set') : NOT_GENERATED;
+    if (!uses.isGenerated(attribute)) return NOT_GENERATED;
+    if (uses.isDocument(entity.type)) return "a document is written as it came";
+    return uses.mapping.json ? unless(attribute.rules?.writesNull, NOT_YOURS) : '"jackson" is not set';
   },
 };

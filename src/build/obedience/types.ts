@@ -64,7 +64,7 @@ export const TYPE_CHECKS: Checks<Omit<TypeSettings, "properties">, TypeSubject> 
   },
   idScope: (_, { type, uses }) =>
     unless(
-      uses.heirsOf(type).some((each) => uses.model.types.get(each.type)?.document),
+      uses.heirsOf(type).some((each) => uses.isDocument(each.type)),
       "only the classes of the preset documents have one",
     ),
   generator: (generator, subject) =>

@@ -62,6 +62,10 @@ export class Uses {
     return ancestryOf(this.entities.get(className ?? ""), (name) => this.entities.get(name)).flatMap(ownAttributes);
   }
 
+  isDocument(type: string): boolean {
+    return this.model.types.get(type)?.document !== undefined;
+  }
+
   isGenerated({ declaredIn }: Attribute): boolean {
     return this.named.get(declaredIn)?.generated ?? false;
   }

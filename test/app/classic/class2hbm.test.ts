@@ -56,8 +56,9 @@ t.test("class2hbm and MapGenerator", needsJdk, async (t) => {
   });
 
   t.test("a rejected class is a comment with the reason, and a missing one an error", async (t) => {
-    const { stdout, status } = run(["zoo.Cage", "zoo.Feeder", "zoo.Place", "zoo.Keeper"]);
+    const { stdout, stderr, status } = run(["zoo.Cage", "zoo.Feeder", "zoo.Place", "zoo.Keeper"]);
     t.equal(status, 0);
+    t.match(stderr, "rejected-class");
     t.match(stdout, "<!-- zoo.Cage is not mapped: it has no constructor without arguments -->");
     t.match(stdout, "<!-- zoo.Feeder is not mapped: it is an interface -->");
     t.match(stdout, /<!-- zoo.Place is not mapped: it has no UID/);
