@@ -1,4 +1,5 @@
 /** Compares what Hibernate's metamodel says of the old mapping and of the new one. */
+import { SET_TYPE } from "../build/annotate/tidy.js";
 import { groupBy } from "../support/collections.js";
 import type { Diagnostic } from "../support/diagnostics.js";
 import type { Trait } from "./job.js";
@@ -79,7 +80,10 @@ function changesOf(
   if (!before || !after) return [{ trait: "mapped", change: `only the ${before ? "old" : "new"} mapping has` }];
   const names =
     before.get("mapped") === after.get("mapped") ? new Set([...before.keys(), ...after.keys()]) : ["mapped"];
+  // That type is how annotations keep a set which is declared as a Collection.
+  const keepsSet = before.get("collection") === "set" && after.get("collection type")?.endsWith(SET_TYPE);
   return [...names].flatMap((trait) => {
+    if (keepsSet && (trait === "collection" || trait === "collection type")) return [];
     const [was, is] = [before.get(trait), after.get(trait)];
     // These follow from others, and are listed only where those let them count.
     const isConditional = ["fetch style", "raises the version", "inserted", "updated"].includes(trait);

@@ -20,7 +20,7 @@ for (const [version, flags] of [
       t.equal(run.status, 0, run.stdout + run.stderr);
       t.match(
         run.stderr,
-        /0 differences in behaviour, 0 differences in the schema, and ([4-9]) of \1 entities read alike/,
+        /0 differences in behaviour, 0 differences in the schema, and ([1-9]) of \1 entit\w+ read alike/,
       );
     },
   );

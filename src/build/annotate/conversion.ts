@@ -7,7 +7,7 @@ import { CLASS_TAGS } from "../../model/graph/hbm-elements.js";
 import type { XmlElement } from "../../model/graph/xml-element.js";
 import { featuresOf } from "../../model/mapping/features.js";
 import type { Entity, Mapping } from "../../model/mapping/mapping.js";
-import { allEntities } from "../../model/mapping/walk.js";
+import { allEntities, deepAttributes } from "../../model/mapping/walk.js";
 import type { RuleList } from "../../rules/engine/question.js";
 import { append } from "../../support/collections.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
@@ -30,6 +30,8 @@ export interface Conversion {
   removed: XmlElement[];
   /** What stays of them. */
   hoisted: HoistedElement[];
+  /** The `<many-to-one>` elements that stay, and lead to a converted class. */
+  referring: XmlElement[];
   /** The classes that the annotations name to make a set of a `Collection`. */
   setTypes: string[];
   stayed: { className: string; reason: string }[];
@@ -148,6 +150,7 @@ function narrowed(
     }),
     removed: [...converted.flatMap(({ hbm }) => hbm ?? []), ...moved],
     hoisted,
+    referring: referencesTo(names, whole),
     setTypes: [...new Set(collectionTypes.filter((className) => simpleNameOf(className) === SET_TYPE))],
     diagnostics: [
       ...findings,
@@ -155,6 +158,16 @@ function narrowed(
       ...stranded.map(strandedWarning),
     ],
   };
+}
+
+function referencesTo(converted: ReadonlySet<string>, mapping: Mapping): XmlElement[] {
+  const staying = allEntities(mapping).filter(({ className }) => !converted.has(className));
+  return deepAttributes(staying.flatMap(({ attributes }) => attributes)).flatMap((attribute) => {
+    const { source, name } = attribute;
+    return source && "target" in attribute && converted.has(attribute.target)
+      ? { tag: "many-to-one", ...source, attributes: { name } }
+      : [];
+  });
 }
 
 function warningsOf(root: Entity, causes: readonly Obstacle[]): Diagnostic[] {

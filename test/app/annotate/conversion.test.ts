@@ -135,6 +135,18 @@ t.test("a class that cannot be converted whole stays, with the reason and the wa
   t.same((await run()).edits, []);
 });
 
+t.test("on an early Hibernate 5, a reference that stays in hbm.xml states its column", async (t) => {
+  const { folder, run, text } = project(t, {
+    "m/Shelf.java": source("public class Shelf", "Long id;"),
+    "m/Book.java": source("public class Book", "Long id;", "Shelf home;", "Shelf last;"),
+    "a.hbm.xml": hbm(`<class name="Shelf">${ID}</class>`),
+    "b.hbm.xml": hbm(`<class name="Book">${ID}<many-to-one name="home"/><many-to-one name="last" column="L"/></class>`),
+    "lib/hibernate-core-5.1.1.Final.jar": Buffer.from(`504b0506${"00".repeat(18)}`, "hex"),
+  });
+  await run({ type: ["Shelf"], hibernate: 5, classpath: [join(folder, "lib/*")] });
+  t.match(text("b.hbm.xml"), '<many-to-one name="home" column="home"/><many-to-one name="last" column="L"/>');
+});
+
 t.test("what no annotation says stays in the file, under its full name", async (t) => {
   const query = '<return alias="b" class="Book"/><return-join alias="n" property="b.next"/>select 1</sql-query>';
   const { run, text } = project(t, {
