@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Run `npm install`, then `mvn test`. -->
+<!-- Run `npm install`, then `mvn test`. After a change to the model, `npm run migrate` writes its script. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
@@ -23,6 +23,10 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-data-jpa</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-flyway</artifactId>
     </dependency>
     <dependency>
       <groupId>com.h2database</groupId>
@@ -53,7 +57,20 @@
               <classpathScope>compile</classpathScope>
               <commandlineArgs>
                 node_modules/hbmgen/dist/hbmgen.cjs src/main/java/com/example/orders/model --classpath %classpath
-                -f orm -d "${hbmgen.output}"
+                -f orm --database h2 -d "${hbmgen.output}"
+              </commandlineArgs>
+            </configuration>
+          </execution>
+          <!-- Fails the build while the model has a change that no script has. -->
+          <execution>
+            <id>check-migrations</id>
+            <phase>generate-sources</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>node</executable>
+              <commandlineArgs>
+                node_modules/hbmgen/dist/hbmgen.cjs migrate src/main/java/com/example/orders/model
+                -f orm --database h2 -d src/main/resources/db/migration --check
               </commandlineArgs>
             </configuration>
           </execution>

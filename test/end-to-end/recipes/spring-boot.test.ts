@@ -6,7 +6,7 @@ import { needs, root, scratch } from "../../support/project.js";
 
 const needsMaven = needs("Maven", spawnSync("mvn", ["--version"]).status === 0);
 
-t.test("Maven builds the Spring Boot example with hbmgen, and its test passes", needsMaven, async (t) => {
+t.test("Maven builds the Spring Boot example with hbmgen, and its tests pass", needsMaven, async (t) => {
   const cwd = scratch(t);
   const filter = (path) => !/(target|node_modules)$/.test(path);
   cpSync(join(root, "examples/spring-boot"), cwd, { recursive: true, filter });
@@ -20,6 +20,8 @@ t.test("Maven builds the Spring Boot example with hbmgen, and its test passes", 
     encoding: "utf8",
   });
   t.equal(status, 0, "the build passes", { output: `${stderr}${stdout}`.slice(-4000) });
-  const report = readFileSync(join(cwd, "target/surefire-reports/com.example.orders.OrdersTest.txt"), "utf8");
-  t.match(report, "Tests run: 1, Failures: 0, Errors: 0, Skipped: 0");
+  for (const name of ["OrdersTest", "UpgradeTest"]) {
+    const report = readFileSync(join(cwd, `target/surefire-reports/com.example.orders.${name}.txt`), "utf8");
+    t.match(report, "Tests run: 1, Failures: 0, Errors: 0, Skipped: 0", name);
+  }
 });

@@ -1,5 +1,6 @@
 package com.example.orders.model;
 
+import jakarta.annotation.Nonnull;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.List;
 public class Order {
   private Long id;
   private ZonedDateTime due;
+  @Nonnull private Status status = Status.OPEN;
   private List<OrderLine> lines = new ArrayList<>();
 
   protected Order() {}
@@ -21,6 +23,10 @@ public class Order {
 
   public ZonedDateTime getDue() {
     return due;
+  }
+
+  public Status getStatus() {
+    return status;
   }
 
   public List<OrderLine> getLines() {

@@ -2,13 +2,13 @@ package com.example.orders.model;
 
 public class OrderLine {
   private Long id;
-  private String product;
+  private String article;
   private int quantity;
 
   protected OrderLine() {}
 
-  public OrderLine(String product, int quantity) {
-    this.product = product;
+  public OrderLine(String article, int quantity) {
+    this.article = article;
     this.quantity = quantity;
   }
 
@@ -18,6 +18,6 @@ public class OrderLine {
 
   @Override
   public String toString() {
-    return quantity + " " + product;
+    return quantity + " " + article;
   }
 }

@@ -1,0 +1,6 @@
+package com.example.orders.model;
+
+public enum Status {
+  OPEN,
+  SHIPPED
+}
