@@ -92,7 +92,9 @@ t.test("applications keep their rows through their releases", needsJdk, async (t
   const servers = [{ name: "H2" }, ...DATABASES];
   const applications = servers
     .filter(({ server }) => !server || server.url)
-    .flatMap(({ name, server }) => runsOn(name).map((run) => ({ ...run, database: name.toLowerCase(), url: server?.url })));
+    .flatMap(({ name, server }) =>
+      runsOn(name).map((run) => ({ ...run, database: name.toLowerCase(), url: server?.url })),
+    );
   const problems = await deploy(t, applications, process.env.HBMGEN_KEEP);
   for (const { name: label, needed = {} } of servers) {
     for (const { name } of runsOn(label)) {
