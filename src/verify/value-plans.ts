@@ -3,6 +3,7 @@ import { allowsNull } from "../model/graph/shape.js";
 import type { ValueSchema } from "../model/graph/vocabulary.js";
 import { featuresOf } from "../model/mapping/features.js";
 import type { Attribute, BasicValue, CollectionAttribute, ComponentValue } from "../model/mapping/mapping.js";
+import type { Cascade } from "../model/settings/settings.js";
 import { targetsOf } from "./declared-types.js";
 import { declaredValue, elementSchemaOf, withoutNull } from "./declared-values.js";
 import type { Limits, MemberPlan, ValuePlan } from "./job.js";
@@ -59,7 +60,10 @@ function writablePlan(attribute: Attribute | undefined, site: ValueSite): ValueP
   if (!attribute) return { ...itemPlan(undefined, site), required: isDeclaredPresent };
   const [any] = featuresOf(attribute, "any");
   if (any) {
-    const target: ValuePlan = { classes: any.classes.map(({ className }) => className), link: {}, losses };
+    const cascade = attribute.kind === "collection" ? attribute.cascade : [];
+    const has = (operation: Cascade): boolean => cascade.includes(operation) || cascade.includes("all");
+    const link = { saves: has("persist"), merges: has("merge"), deletes: has("remove"), stated: true };
+    const target: ValuePlan = { classes: any.classes.map(({ className }) => className), link, losses };
     return attribute.kind === "collection" ? { ...collectionPlan(attribute, site), element: target } : target;
   }
   if (attribute.kind === "collection") return collectionPlan(attribute, site);
