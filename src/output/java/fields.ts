@@ -45,7 +45,7 @@ export function fieldOf(
     fieldAnnotations: scope.jpa.onMember(name, "FIELD"),
     getter: getterOf(member),
     getterType: checked?.type ?? type,
-    constraints: checked?.annotations ?? [],
+    constraints: [...scope.jpa.onMember(name, "PROPERTY"), ...(checked?.annotations ?? [])],
     setter: setterOf(member),
     deprecation: deprecationOf(rules?.deprecation, null, imports),
   };

@@ -28,7 +28,7 @@ export interface JavaField extends FieldBinding {
   getter: string;
   /** `type`, with the constraints of its elements. */
   getterType: string;
-  /** Bean Validation's annotations, for the getter. */
+  /** The getter's annotations: Bean Validation's, and JPA's where it has property access. */
   constraints: string[];
   setter: string;
   /** For its accessors. */

@@ -309,3 +309,15 @@ t.test("a name may be short, and a full one beats one with a suffix", async (t) 
   const text = await relational(t, source("string"));
   t.same([keysOf(text), guessesOf(text, "references")["VisitData.createdBy"]], [keys, "none"]);
 });
+
+t.test("with annotations, an id beside its association is mapped at its getter", async (t) => {
+  const source = `export interface Shop { id: number; name: string }
+    export interface Sale { id: number; shopId: number; shop?: Shop }`;
+  const { mapping } = await relational(t, source, { jpa: true });
+  const { files } = render(mapping, { format: "java", layout: "folder" });
+  const { content } = files.find(({ path }) => path.endsWith("Sale.java"));
+  t.match(
+    content,
+    /(\s+@(Access\(AccessType.PROPERTY\)|Basic|Column\(name = "shop_id".*)){2,}\s+public long getShopId/,
+  );
+});
