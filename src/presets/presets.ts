@@ -5,6 +5,8 @@ import { applies, type RuleList } from "../rules/engine/question.js";
 import { keyOnlyBase } from "../rules/hierarchy/sharing.js";
 import { requiredInherited, requiredKeyword } from "../rules/hints/constraints.js";
 import { jpaProperty, jpaType } from "../rules/hints/jpa.js";
+import { ormProperty } from "../rules/hints/orms/rules.js";
+import { propertyTags } from "../rules/hints/tags.js";
 import { relationalNote } from "../rules/relational-note.js";
 import { heldValue } from "../rules/state/accessors.js";
 import { knownTypes } from "../rules/state/library-types.js";
@@ -117,7 +119,12 @@ export function presetRules(name: PresetName = DEFAULT_PRESET): RuleList {
   return rules;
 }
 
-/** The one rule that the readers obey. */
+/** Whether the tags and decorators that leave a member out will count, so that a reader may pass over its type. */
+export function obeysHints({ hints = true, skipRules = [] }: ModelSettings): boolean {
+  return hints && ![propertyTags, ormProperty].some(({ name }) => skipRules.includes(name));
+}
+
+/** The one rule that the readers apply. */
 export function readsKnownTypes({ preset, skipRules = [] }: ModelSettings): boolean {
   return applies(knownTypes, { rules: presetRules(preset) }) && !skipRules.includes(knownTypes.name);
 }

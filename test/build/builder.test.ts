@@ -64,7 +64,7 @@ t.test("a mappedBy or an @OrderBy that leads nowhere is reported", async (t) => 
   t.same(sorted.problems, ["invalid-order Ship.crew"]);
   const inverse = await java(
     t,
-    `@Entity class Ship { @Id Long id; @OneToMany(mappedBy = "vessel") Set<Sailor> crew; } ${crew}`,
+    `@Entity class Ship { @Id Long id; @OneToMany(mappedBy = "name") Set<Sailor> crew; } ${crew}`,
   );
   t.ok(inverse.problems.includes("invalid-inverse Ship.crew"));
 });

@@ -3,7 +3,7 @@ import type { SchemaGraph } from "../../model/graph/vocabulary.js";
 import type { ModelSettings } from "../../model/settings/settings.js";
 import { unusedFolders } from "../../output/outputs.js";
 import type { Helpers, UserTemplates } from "../../output/render.js";
-import { readsKnownTypes } from "../../presets/presets.js";
+import { obeysHints, readsKnownTypes } from "../../presets/presets.js";
 import { resolveClasspath } from "../../read/classpath.js";
 import { type Config, readConfig } from "../../read/config.js";
 import { CONFIG_NAME, type InputFiles } from "../../read/inputs.js";
@@ -111,13 +111,14 @@ export async function readProject(setup: Setup, run: ProjectRun): Promise<Projec
   if (templates) diagnostics.push(...unusedFolders(templates));
   const configuredFolders = config.outputs.filter(({ kind }) => kind === "folder").map(({ path }) => path);
   const overrides = overridesOf(flags);
+  const settings = { ...config.settings, ...overrides };
   const result = await read(setup.inputs, {
     cwd: setup.cwd,
     classpath,
     libraryTypes: config.libraryTypes,
     annotations: config.annotations,
-    settings: run.mayChangeSettings ? undefined : { ...config.settings, ...overrides },
-    knownTypes: readsKnownTypes({ ...config.settings, ...overrides }),
+    settings: run.mayChangeSettings ? undefined : { ...settings, hints: obeysHints(settings) },
+    knownTypes: readsKnownTypes(settings),
     cache: run.cache,
     onProgress: run.onProgress,
     outputFolders: [...configuredFolders, ...(run.outputFolders ?? [])],
@@ -126,7 +127,7 @@ export async function readProject(setup: Setup, run: ProjectRun): Promise<Projec
   return {
     config,
     overrides,
-    options: { ...config.settings, ...overrides, rules: plugins.rules, only: flags.type, configFile },
+    options: { ...settings, rules: plugins.rules, only: flags.type, configFile },
     templates,
     helpers: plugins.helpers,
     classpath,

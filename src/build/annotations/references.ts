@@ -4,9 +4,10 @@ import type { Attribute } from "../../model/mapping/mapping.js";
 import { ownAttributes } from "../../model/mapping/walk.js";
 import { type Annotation, Annotations } from "../../rules/annotations/annotation.js";
 import { annotatedMember } from "../../rules/annotations/members.js";
-import type { EntityPlan } from "../../rules/hierarchy/entity.js";
+import { type EntityPlan, rootOf } from "../../rules/hierarchy/entity.js";
+import { isInteger } from "../../rules/lexicon/java-types.js";
 import { isSetting, originOf } from "../../rules/state/stated.js";
-import type { Part } from "../../rules/storage/plan.js";
+import type { Part, StoragePlan } from "../../rules/storage/plan.js";
 import { isWanted, type StatedEnd, type ToOneFacts } from "../facts.js";
 import { userName } from "../naming/namespace.js";
 import { partAt, partsOf } from "../parts.js";
@@ -47,7 +48,8 @@ export function owningEndAt(
   const owner = partAt(partsOf(target, plan), path, java);
   if (owner?.storage.kind === "reference" || owner?.storage.kind === "collection") return owner;
   // Beyond JPA, Hibernate lets a one-to-many be mapped by the column that holds its owner's id.
-  if (owner?.storage.kind === "basic" && plan.links.get(part)?.kind === "one-to-many") return owner;
+  const link = plan.links.get(part);
+  if (owner && link?.kind === "one-to-many" && canHoldIdOf(owner, link.end.entity, plan)) return owner;
   const stated = statedEndAt(path, target);
   if (stated) return stated;
   plan.journal.report("error", {
@@ -58,6 +60,12 @@ export function owningEndAt(
     fix: 'Correct mappedBy, or "ignore" the member.',
   });
   return undefined;
+}
+
+function canHoldIdOf({ storage }: Part, entity: EntityPlan, plan: StoragePlan): boolean {
+  const id = plan.stored.get(rootOf(entity))?.id?.parts[0]?.storage;
+  if (storage.kind !== "basic") return false;
+  return id?.kind !== "basic" || isInteger(id.type.javaType) === isInteger(storage.type.javaType);
 }
 
 /** A member that an hbm.xml maps, in the target or above it. */

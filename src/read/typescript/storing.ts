@@ -26,10 +26,10 @@ export class Storing {
   private readonly isFinal: boolean;
 
   constructor({ settings }: Pick<ReaderContext, "settings">) {
-    const { types = {}, abstract = [], hints = true, skipRules = [] } = settings ?? {};
+    const { types = {}, abstract = [], hints = true } = settings ?? {};
     this.types = types;
     this.isFinal = settings !== undefined;
-    this.obeysHints = hints && !skipRules.some((rule) => rule === "doc-tags" || rule === "orm-decorators");
+    this.obeysHints = hints;
     this.configured = new Set([...Object.keys(types), ...abstract].map((name) => name.replace(/.*\./, "")));
     // A subclass may state this of an inherited member, so the name alone counts.
     const members = Object.values(types).flatMap(({ properties = {} }) => Object.entries(properties));
