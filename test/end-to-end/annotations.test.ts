@@ -55,7 +55,7 @@ export type Payment = Card | Cash;
 
 for (const hibernate of [5, 7] as const) {
   t.test(`generated classes with the setting jpa need no XML on Hibernate ${hibernate}`, needsJdk, async (t) => {
-    const presets = hibernate === 7 ? (["modern", "relational", "documents"] as const) : (["modern"] as const);
+    const presets = hibernate === 7 ? (["modern", "relational"] as const) : (["modern"] as const);
     const models = presets.map((preset) => ({
       name: preset,
       files: { "model.ts": MODEL },

@@ -92,10 +92,16 @@ function keyById(collection: CollectionAttribute, entityOf: (className: string) 
 
 /** Annotations take a `Collection` for a bag, unless a type says otherwise. */
 function nameSetType(collection: CollectionAttribute, hibernate: HibernateVersion): void {
-  const { container, table, declaredIn, features = [] } = collection;
+  const { container, table, mappedBy, declaredIn, features = [] } = collection;
   const [stated] = featuresOf(collection, "classification");
   const isSpecial = features.some(({ kind, spelling }) => kind === "collection-type" || spelling.startsWith("sort="));
-  if (!stated || container !== "set" || isSpecial || (table && !annotationsCan(hibernate, "classifiesByType"))) return;
+  if (
+    !stated ||
+    container !== "set" ||
+    isSpecial ||
+    (table && mappedBy === null && !annotationsCan(hibernate, "classifiesByType"))
+  )
+    return;
   const className = [packageOf(declaredIn), SET_TYPE].filter(Boolean).join(".");
   const named: Feature = {
     kind: "collection-type",

@@ -107,10 +107,7 @@ export function oneToOneOf(node: HbmNode, scope: Scope): ToOneAttribute {
   const columns: ForeignKeyColumn[] = asForeignKey(isByFormula ? selectables : ownKey);
   Object.assign(attribute, { kind: "one-to-one", columns, optional: !constrained }, foreignKeyOf(node));
   if (isByFormula) {
-    if (node.peek("property-ref")) {
-      if (!reading.options.forAnnotations) throw unmappable(node, "with formulas and a property-ref");
-      addFeatures(attribute, node.feature({ kind: "not-found" }, "property-ref"));
-    }
+    if (node.peek("property-ref")) throw unmappable(node, "with formulas and a property-ref");
     Object.assign(attribute, { kind: "many-to-one" }, link(columns, node, target, reading));
     useFormulas(attribute, selectables, node, scope);
     return attribute;
