@@ -73,7 +73,7 @@ for (const hibernate of [5, 7] as const) {
 }
 
 t.test("the guide's diff is what the command prints", async (t) => {
-  const guide = readFileSync(join(root, "docs/migrating.md"), "utf8").replaceAll("\r\n", "\n");
+  const guide = readFileSync(join(root, "docs/leaving-hbm.md"), "utf8").replaceAll("\r\n", "\n");
   const { stdout } = hbmgen(["annotate", "src", "--hibernate", "5", "--type", "Keeper"], {
     cwd: join(root, "examples/legacy"),
   });
