@@ -5,6 +5,7 @@ import { Watcher } from "../../src/app/cli/watcher.js";
 import { mapOnly } from "../../src/app/pipeline/map.js";
 import { produce } from "../../src/app/pipeline/produce.js";
 import { render } from "../../src/output/render.js";
+import { writeFile } from "../../src/output/writer/write.js";
 import { read } from "../../src/read/read.js";
 import { reportFailure } from "../../src/support/terminal/failure.js";
 import { judge, planTrips } from "../../src/verify/documents/judge.js";
@@ -109,6 +110,7 @@ const MODELS = [
     java("class A { Long id; LocalTime at; }"),
     { types: { A: { properties: { at: { type: "time" } } } } },
   ],
+  ["null-elements", { "m.ts": "export interface A { id: number; bs: (B | null)[] } export interface B { id: number }" }],
   ["time-offset", java("class A { Long id; OffsetDateTime at; }")],
   ["unpaired-end", java("class User { Long id; Set<Post> likedPosts; } class Post { Long id; User user; }")],
   [
@@ -137,6 +139,7 @@ t.test("of models", async (t) => {
 t.test("of outputs", async (t) => {
   const run = (graph, target) => produce({ graph, options: {}, config: { outputs: [] } }, [target]).diagnostics;
   const schemas = { kind: "file", path: "all.json", formats: ["schema"] };
+  t.throws(() => writeFile(join(scratch(t, { file: "" }), "file", "inside"), ""), refusal("unwritable"));
   raises(t, run(await graphOf(t, PAIR), schemas), "several-files");
   raises(t, run(await graphOf(t, java("")), schemas), "no-types");
 });
@@ -145,6 +148,7 @@ t.test("of class2hbm", async (t) => {
   const { stderr } = class2hbm(["--select=a", "--abstract=m.Missing", "int"], { cwd: scratch(t) });
   t.match(stderr, "ignored-switch");
   t.match(stderr, "unused-abstract");
+  t.match(class2hbm(["--select"]).stderr, "error[usage]");
 });
 
 /** A terminal that keeps what is reported. */

@@ -180,7 +180,7 @@ await t.test("the review page", needs("Chromium", chromiumPath !== undefined), a
     await button("Dismiss").click();
 
     await go("Author", "Author");
-    await button("Overrule").click();
+    await page.getByRole("button", { name: /^Overrule/ }).click();
     await field("Generator").selectOption("uuid");
     await shows(page, ".field .messages", "cannot make");
     await field("Generator").press("ArrowDown");
