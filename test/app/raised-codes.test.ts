@@ -110,7 +110,10 @@ const MODELS = [
     java("class A { Long id; LocalTime at; }"),
     { types: { A: { properties: { at: { type: "time" } } } } },
   ],
-  ["null-elements", { "m.ts": "export interface A { id: number; bs: (B | null)[] } export interface B { id: number }" }],
+  [
+    "null-elements",
+    { "m.ts": "export interface A { id: number; bs: (B | null)[] } export interface B { id: number }" },
+  ],
   ["time-offset", java("class A { Long id; OffsetDateTime at; }")],
   ["unpaired-end", java("class User { Long id; Set<Post> likedPosts; } class Post { Long id; User user; }")],
   [

@@ -59,7 +59,9 @@ function named(
 
 function isStoredAs(type: ValueType, name: string, wanted: string | undefined): boolean {
   if (name === "serializable") return type.kind === "serializable";
-  if (type.kind === "converted" || type.kind === "custom") return true;
+  // What a converter writes is not known here, but it is never a third class.
+  if (type.kind === "converted" || type.kind === "custom")
+    return [undefined, "java.lang.String", "byte[]", boxed(type.javaType)].includes(wanted);
   if (LARGE_TYPES.has(name)) return type.large && (wanted !== "byte[]" || type.javaType !== "java.lang.String");
   if (type.kind === "enum" && wanted === (type.ordinal ? "java.lang.Integer" : "java.lang.String")) return true;
   return boxed(type.javaType) === wanted || type.temporal === name || TEMPORAL_CLASSES[name] === type.javaType;

@@ -52,7 +52,8 @@ t.test("src/support/codes lists every code, and no other", async (t) => {
 /** The strings and patterns in tests, but for their titles. */
 function textsInTests() {
   const isTitle = ({ parent }) => ts.isCallExpression(parent) && parent.expression.name?.text === "test";
-  const isText = (node) => ts.isStringLiteralLike(node) || ts.isRegularExpressionLiteral(node) || ts.isTemplateLiteralToken(node);
+  const isText = (node) =>
+    ts.isStringLiteralLike(node) || ts.isRegularExpressionLiteral(node) || ts.isTemplateLiteralToken(node);
   return Object.entries(tree(join(root, "test")))
     .filter(([path]) => path.endsWith(".test.ts") && !path.endsWith("cli/diagnostics.test.ts"))
     .flatMap(([path, text]) => nodesOf(ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true)))
@@ -61,7 +62,9 @@ function textsInTests() {
 
 t.test("a test expects each code", async (t) => {
   // A code of one word counts only alone or in brackets, where it cannot be prose.
-  const expected = new Set(textsInTests().flatMap((text) => [text, ...(text.match(/[a-z]+(-[a-z]+)+|(?<=\[)[a-z]+(?=\\?\])/g) ?? [])]));
+  const expected = new Set(
+    textsInTests().flatMap((text) => [text, ...(text.match(/[a-z]+(-[a-z]+)+|(?<=\[)[a-z]+(?=\\?\])/g) ?? [])]),
+  );
   t.ok(expected.has("no-match") && !expected.has("no-such-code-anywhere"), "the search tells them apart");
   const lacking = (await catalogued()).map(({ name }) => name).filter((code) => !expected.has(code));
   t.same(lacking, [], "codes to raise in a test, such as test/app/raised-codes.test.ts");
