@@ -10,7 +10,7 @@
     <property name="loudName" formula="upper(name)"/>
     <property name="metres"><column name="cm" read="cm / 100" write="? * 100"/></property>
     <property name="visits" optimistic-lock="false"/>
-    <many-to-one name="parent" fetch="join"/>
+    <many-to-one name="parent" fetch="join" lazy="false"/>
     <many-to-one name="twin" not-found="ignore"/>
     <set name="clerks" inverse="true" batch-size="7" where="name is not null">
       <key column="shop"/><one-to-many class="Clerk"/><filter name="named"/>
