@@ -25,6 +25,7 @@ export function tidy(declarations: Declarations, hibernate: HibernateVersion): v
   for (const { entity } of declarations.entities.values()) {
     if (isIdleDiscriminator(entity)) dropDiscriminator(entity);
     dropNaturalKey(entity);
+    if (entity.source) shareNullability(entity);
     const { discriminator, discriminatorType, source } = entity;
     // An annotation's length counts only for a string.
     if (source && discriminatorType === "char" && discriminator?.length)
@@ -52,6 +53,15 @@ function isIdleDiscriminator(entity: Entity): boolean {
   const { discriminator, subclasses, id } = entity;
   if (!discriminator || subclasses[0] || featuresOf(entity, "forced-discriminator")[0]) return false;
   return id?.columns.some((column) => sameName(column, discriminator)) ?? false;
+}
+
+/** Of two members with one column, hbm.xml takes it from the first, and annotations from either. */
+function shareNullability({ attributes }: Entity): void {
+  const columns = attributes.flatMap(columnsIn);
+  for (const column of columns.filter(({ insertable, updatable }) => insertable === false && updatable === false)) {
+    const first = columns.find((other) => sameName(other, column) && other.table?.name === column.table?.name);
+    if (first && !first.nullable) column.nullable = false;
+  }
 }
 
 /** `@NaturalId` brings its own unique constraint. */

@@ -168,6 +168,19 @@ t.test("a reference's not-null does not reach its nested column, as in Hibernate
   t.match(text("m/Book.java"), '@ManyToOne(fetch = FetchType.LAZY) @JoinColumn(name = "NEXT") Book next;');
 });
 
+t.test("a member that only reads another's column does not make it nullable", async (t) => {
+  const { run, text } = project(t, {
+    "m/Book.java": source("public class Book", "Long id;", "Book next;", "Long nextId;"),
+    "Book.hbm.xml": hbm(`<class name="Book">${ID}<many-to-one name="next" column="NEXT" not-null="true"/>
+      <property name="nextId" column="NEXT" insert="false" update="false"/></class>`),
+  });
+  await run();
+  t.match(
+    text("m/Book.java"),
+    '@Column(name = "NEXT", nullable = false, insertable = false, updatable = false) Long nextId;',
+  );
+});
+
 t.test("annotations stand on a getter only where the accessors do more than pass a field on", async (t) => {
   const { run, text } = project(t, {
     "m/Book.java": source(
