@@ -102,7 +102,7 @@ export const schema: Option[] = [outDir, check, watch, force];
 
 const targetFormat: Option = option(
   "-f, --format <name>",
-  "show what hbm (default), hbm2 or orm makes of it; repeatable",
+  "show what hbm (default), hbm2, orm or mapping makes of it; repeatable",
   (value, earlier: TargetFormat[] = []) => [...earlier, ...listed(value).map(oneOf(...TARGET_FORMATS))],
 );
 
