@@ -15,8 +15,7 @@ type Key = "uniqueKeys" | "indexes";
 
 /** The entity's own, and those of the unmapped types that it takes its members from. */
 export function tableConstraintsOf(entity: EntityPlan, plan: Plan): TableConstraints | undefined {
-  const above = new Set(entity.parent ? ancestry(entity.parent.type) : []);
-  const types = ancestry(entity.type).filter((type) => !above.has(type));
+  const types = ownTypesOf(entity);
   const groupsOf = (key: Key): MemberGroup[] =>
     types.flatMap((type) => {
       const stated = statedAnswer(type.stated, key);
@@ -29,6 +28,12 @@ export function tableConstraintsOf(entity: EntityPlan, plan: Plan): TableConstra
   });
   const groups = [...groupsOf("uniqueKeys"), ...groupsOf("indexes")];
   return groups.length + checks.length > 0 ? { groups, checks } : undefined;
+}
+
+function ownTypesOf({ type, parent }: EntityPlan): ModelType[] {
+  if (type.parents.every((each) => each.type === parent?.type)) return [type];
+  const above = new Set(parent ? ancestry(parent.type) : []);
+  return ancestry(type).filter((each) => !above.has(each));
 }
 
 interface Statement {

@@ -32,9 +32,14 @@ function looksLikeEntity(type: ModelType, identities: Identities): boolean {
   return alternativesOf(type, identities).every(identities.uidOf) && dataOf(type, identities).length > 0;
 }
 
+const isComputed: (type: ModelType, identities: Identities) => boolean = perType(
+  (type, identities) =>
+    type.facts.view !== undefined || type.parents.some((parent) => isComputed(parent.type, identities)),
+);
+
 export const viewOf: (type: ModelType, identities: Identities) => View | undefined = perType((type, identities) => {
-  const lineage = type.parents.length > 0 ? ancestry(type) : [type];
-  if (type.stated.values.role || !lineage.some(({ facts }) => facts.view)) return undefined;
+  if (!isComputed(type, identities) || type.stated.values.role) return undefined;
+  const lineage = ancestry(type);
   const viewed = new Set(lineage);
   for (const { facts } of viewed)
     for (const other of facts.view?.of.flatMap((id) => identities.types.get(id) ?? []) ?? []) viewed.add(other);
@@ -91,9 +96,10 @@ export const isExpansion: (type: ModelType, identities: Identities) => boolean =
   const parent = type.parents[0]?.type;
   const members = type.members.filter(isKept);
   if (!parent || type.parents.length > 1 || members.length === 0 || isJava(type)) return false;
-  if (type.stated.values.role || !looksLikeEntity(parent, identities)) return false;
   return (
+    !type.stated.values.role &&
     members.every((member) => expands(member, parent, identities)) &&
+    looksLikeEntity(parent, identities) &&
     type.subtypes.every((subtype) => isExpansion(subtype, identities))
   );
 });
