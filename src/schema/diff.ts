@@ -140,7 +140,7 @@ export function isEmpty({ added, dropped, changed }: Diff<unknown, unknown>): bo
   return added.length + dropped.length + changed.length === 0;
 }
 
-function qualifiedKey(table: QualifiedName): string {
+export function qualifiedKey(table: QualifiedName): string {
   const { catalog, schema } = table;
   return `${catalog ? nameKey(catalog) : ""}\0${schema ? nameKey(schema) : ""}\0${nameKey(table)}`;
 }

@@ -106,3 +106,19 @@ t.test("the command needs a database, and gives the schema of the run's mapping"
   t.match(run("--database", "mysql", "--config", "hbm.json").stdout, /^-- .* hbm\.xml/);
   t.end();
 });
+
+t.test("a table that two entities map is created once, and migrates as either changes", async (t) => {
+  const model = (nick) => `import jakarta.persistence.*;
+    @Entity @Table(name = "person") class Person { @Id Long id; String name; }
+    @Entity @Table(name = "person") class Contact { @Id Long id; String name; String ${nick}; }`;
+  const cwd = scratch(t, { "1/M.java": model("nick"), "2/M.java": model("alias") });
+  const run = (...args) => hbmgen([...args, "--database", "postgresql"], { cwd }).stdout;
+  const migrate = (...args) => run("migrate", "-f", "orm", "-d", "db", ...args);
+  migrate("1");
+  for (const sql of [run("1", "-f", "sql"), readFileSync(join(cwd, "db/V1__create_schema.sql"), "utf8")]) {
+    t.equal(sql.match(/create table/g).length, 1);
+    t.same(sql.match(/^ {2}(id|name|nick) /gm), ["  id ", "  name ", "  nick "]);
+  }
+  const script = migrate("2", "--rename", "Contact.nick=Contact.alias", "--dry-run");
+  t.same(script.match(/^alter .*/gm), ["alter table person rename column nick to alias;"]);
+});

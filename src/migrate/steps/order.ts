@@ -2,8 +2,10 @@
  * Puts the steps in an order in which each can run. All that reads old rows comes first, while tables and columns still have
  * their old names and values; a new one whose name is still taken has another until then.
  */
+
 import type { SqlName } from "../../model/mapping/mapping.js";
 import type { QualifiedName, SchemaColumn, SchemaTable } from "../../schema/schema.js";
+import { tablesToCreate } from "../../schema/shared-tables.js";
 import { groupBy } from "../../support/collections.js";
 import type { Dialect } from "../dialects/dialect.js";
 import type { Objects } from "../rows/objects.js";
@@ -68,9 +70,12 @@ export class Ordering {
     this.dropTables();
     this.sequences.addDrops(steps);
     this.rename();
-    for (const projection of this.projections)
-      if (projection.branches.length === 0)
-        steps.add(this.reasons.newTable(projection), dialect.sql.createTable(projection.table));
+    const empty = this.projections.filter(({ branches }) => branches.length === 0);
+    const created = tablesToCreate(empty.map(({ table }) => table));
+    for (const projection of empty) {
+      const table = created.get(projection.table);
+      if (table) steps.add(this.reasons.newTable(projection), dialect.sql.createTable(table));
+    }
     this.addKeys((key) => key.kind !== "foreign key");
     this.completeIdentities();
     this.addKeys((key) => key.kind === "foreign key");

@@ -2,11 +2,12 @@
 import type { Database } from "../../model/settings/settings.js";
 import { nameKey } from "../../schema/names.js";
 import type { QualifiedName, Schema, SchemaForeignKey, SchemaTable } from "../../schema/schema.js";
+import { tablesToCreate } from "../../schema/shared-tables.js";
 import { SqlSpelling } from "./spelling.js";
 
 export function createStatements(schema: Schema, database: Database): string[] {
   const sql = new SqlSpelling(database);
-  const tables = schema.tables.flatMap((table) => sql.createTable(table));
+  const tables = [...tablesToCreate(schema.tables).values()].flatMap((table) => sql.createTable(table));
   return [...preliminariesOf(schema, sql), ...tables, ...foreignKeysOf(schema.tables, schema, sql)];
 }
 

@@ -9,6 +9,7 @@ import { DATABASES, type Database } from "../../model/settings/settings.js";
 import { presetRules } from "../../presets/presets.js";
 import type { DerivedColumn, DerivedTable } from "../../schema/provenance.js";
 import type { MemberPath, SchemaTable } from "../../schema/schema.js";
+import { tablesToCreate } from "../../schema/shared-tables.js";
 import { HbmgenError } from "../../support/diagnostics.js";
 import type { ViewRequest } from "../request.js";
 import { commentText, SqlSpelling } from "./spelling.js";
@@ -30,7 +31,7 @@ export function sqlView({ mapping, roots, mappingFormat = "orm" }: ViewRequest, 
     database: databasesFor(database)[0]?.label ?? database,
     mappingFile: FILES[mappingFormat],
     preliminaries: preliminariesOf({ tables, sequences }, sql),
-    tables: tables.map((table) => tableView(table, sources.get(table), sql)),
+    tables: [...tablesToCreate(tables)].map(([first, table]) => tableView(table, sources.get(first), sql)),
     foreignKeys: foreignKeysOf(tables, whole, sql),
     databaseObjects: mappingFormat === "orm" ? [] : databaseObjectsOf(mapping, database),
   };
