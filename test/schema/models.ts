@@ -15,7 +15,9 @@ function javaIn(folder) {
 
 async function modelIn(name, cwd, inputs, settings, classpath = []) {
   const { graph } = await read(inputs, { cwd, classpath });
-  return { name, mapping: map(graph, settings).mapping, formats: FORMATS, sources: javaIn(cwd) };
+  // An application's other classes need libraries that its model does not.
+  const sources = javaIn(existsSync(join(cwd, "pom.xml")) ? join(cwd, inputs[0]) : cwd);
+  return { name, mapping: map(graph, settings).mapping, formats: FORMATS, sources };
 }
 
 export function project(t, name, { files, settings }, hibernate) {

@@ -109,6 +109,8 @@ t.test("the few heirs that lack a base class's member give way to the many", nee
   t.same(stdout.match(/only the .*/g), [
     "only the old has: column C.HOST character varying(255)",
     "only the new has: column D.NOTE character varying(255)",
+    "only the old mapping has: C.ldap",
+    "only the new mapping has: D.note",
   ]);
   for (const name of ["A", "B"]) t.match(stdout, `ok    m.${name}\n`);
   t.match(stdout, /FAIL {2}m\.C\n +ldap: the old mapping reads Ldap/);

@@ -29,7 +29,7 @@
         <sequence-generator name="boat_seq" sequence-name="boat_seq" allocation-size="1"/>
       </id>
       <basic name="name">
-        <column name="name" nullable="false"/>
+        <column name="name"/>
       </basic>
     </attributes>
   </entity>

@@ -4,4 +4,5 @@ package com.example.harbour.model;
 import org.springframework.data.jpa.repository.JpaRepository;
 
 public interface BuoyRepository extends JpaRepository<Buoy, java.lang.Integer> {
+    java.util.List<Buoy> findByColour(java.lang.String colour);
 }

@@ -1,8 +1,6 @@
 package com.example.harbour.model;
 
-import jakarta.validation.constraints.NotNull;
-
 public class Boat {
     public Long id;
-    @NotNull public String name;
+    public String name;
 }
