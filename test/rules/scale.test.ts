@@ -31,5 +31,8 @@ t.test("a long chain of components ends in a JSON column", async (t) => {
   const { diagnostics, mapping } = chain((n, previous) => ({
     properties: { [n === COUNT - 1 ? "id" : "size"]: id, previous },
   }));
-  t.same([diagnostics, mapping.converters.classes.map(({ form }) => form)], [[], ["json"]]);
+  t.same(
+    [diagnostics.map(({ code }) => code), mapping.converters.classes.map(({ form }) => form)],
+    [["relational-adds"], ["json"]],
+  );
 });

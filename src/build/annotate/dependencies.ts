@@ -40,6 +40,10 @@ export function dependenciesOf(mapping: Mapping, code: Code): Dependency[] {
     return ends.flatMap((end): Dependency[] => {
       const other = end && "target" in end ? roots.get(end.target) : undefined;
       if (!own || !other || other === own || code.has(entity.className, "Entity")) return [];
+      // An annotated collection takes its elements' restriction from their annotation alone.
+      const isElement = end?.kind === "many-to-many" || end?.kind === "one-to-many";
+      if (isElement && other.hbm?.attributes?.where && !code.has(other.className, "Entity"))
+        return [{ root: own, needs: other, because: 'whose "where" restricts its collection' }];
       const isPlain = !other.source && !code.has(other.className, "Entity");
       return isPlain ? [{ root: own, needs: other, because: "to which it refers" }] : [];
     });

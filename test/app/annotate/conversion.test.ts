@@ -53,12 +53,12 @@ t.test("each version gets its own annotations", async (t) => {
 t.test("one class at a time leaves the others in the hbm.xml, and ends where all at once does", async (t) => {
   const [stepwise, atOnce] = [shop(t), shop(t)];
   await atOnce.run();
-  t.same((await stepwise.run({ type: ["Gift"] })).converted, ["shop.Purchase", "shop.Gift"]);
+  t.same((await stepwise.run({ type: ["Gift"] })).converted, ["shop.Country", "shop.Purchase", "shop.Gift"]);
   t.notMatch(stepwise.text("shop/Shop.hbm.xml"), /<class name="Purchase"|Gift/);
   t.match(stepwise.text("shop/Shop.hbm.xml"), /<class name="Customer".*<filter-def/);
   t.notMatch(stepwise.text("shop/Customer.java"), "@");
   t.same((await stepwise.run({ type: ["Gift"] })).edits, []);
-  for (const name of ["Country", "Turnover", "Customer", "Passport"])
+  for (const name of ["Turnover", "Customer", "Passport"])
     t.same((await stepwise.run({ type: [name] })).converted, [`shop.${name}`]);
   // The queries and the filter go with the last class of their file.
   for (const name of ["Stored", "Purchase", "Gift", "Line", "Address", "Country"])
