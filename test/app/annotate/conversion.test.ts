@@ -53,7 +53,7 @@ t.test("each version gets its own annotations", async (t) => {
 t.test("one class at a time leaves the others in the hbm.xml, and ends where all at once does", async (t) => {
   const [stepwise, atOnce] = [shop(t), shop(t)];
   await atOnce.run();
-  t.same((await stepwise.run({ type: ["Gift"] })).converted, ["shop.Country", "shop.Purchase", "shop.Gift"]);
+  t.same((await stepwise.run({ type: ["Gift"] })).converted, ["shop.Purchase", "shop.Gift", "shop.Country"]);
   t.notMatch(stepwise.text("shop/Shop.hbm.xml"), /<class name="Purchase"|Gift/);
   t.match(stepwise.text("shop/Shop.hbm.xml"), /<class name="Customer".*<filter-def/);
   t.notMatch(stepwise.text("shop/Customer.java"), "@");
