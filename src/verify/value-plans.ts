@@ -137,8 +137,8 @@ function limitsOf({ type, column }: BasicValue, declared: Limits, { stated, inId
     ...(isDecimal && !isTold && DECIMAL),
     large: type.large,
     temporal: isTold ? type.temporal : null,
-    // Its column takes any text, and a few literals would be too few ids.
-    literals: inId ? [] : (declared.literals ?? type.literals ?? []),
+    // Where its column takes any text, a few literals would be too few ids.
+    literals: inId && !type.checked ? [] : (declared.literals ?? type.literals ?? []),
   };
 }
 

@@ -1,6 +1,6 @@
 import t from "tap";
 import { roundTrip } from "../support/hibernate.js";
-import { java } from "../support/models.js";
+import { java, typescript } from "../support/models.js";
 import { needsJdk } from "../support/project.js";
 
 const withRoles = (name, source) => java(name, `enum Level { LOW, HIGH } ${source}`, { types: { Role: { id: "id" } } });
@@ -17,6 +17,15 @@ const MODELS = ["Level", "boolean"].flatMap((id) => [
      class B { Long id; List<Role> roles; } class Badge { Long id; Role role; }`,
   ),
 ]);
+
+MODELS.push(
+  typescript(
+    "with an id of two literals",
+    `export interface Role { id: "low" | "high"; title: string }
+     export interface A { id: number; role: Role } export interface B { id: number; role?: Role }`,
+    { preset: "relational", jackson: false },
+  ),
+);
 
 t.test("an entity whose id has only two values", needsJdk, async (t) => {
   for (const { model, format, problems, entities } of await roundTrip(MODELS)) {

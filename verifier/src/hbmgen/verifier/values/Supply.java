@@ -124,6 +124,11 @@ public final class Supply {
       List<Slot> ids = domain.idsOf(entity);
       Class<?> type = Reflection.boxed(Types.erase(domain.typeOf(ids.get(0).type(), ids.get(0).value())));
       List<?> all = type == Boolean.class ? List.of(true, false) : Constants.of(type);
+      if (all.isEmpty()) {
+        all = ids.get(0).value().limitsOrNone().literals().stream()
+            .map(literal -> NumberSamples.MAKERS.containsKey(type) ? (Object) NumberSamples.parse(literal, type) : literal)
+            .toList();
+      }
       return ids.size() > 1 || all.isEmpty() ? null : new ArrayList<>(all);
     });
   }
