@@ -48,11 +48,14 @@ export class Objects {
     const isId = column.role === "id" && (field.member.generated || extraction !== null) && !origins.has(field);
     const value = (isId && this.newId(population, row, column)) || this.stored(population, row, field, column);
     const isHeld = (): Condition =>
-      this.isHeld(
-        field,
-        (leaf, each) => this.stored(population, row, leaf, each),
-        (leaf) => this.hasElements(population, row, leaf),
-      );
+      anyOf([
+        this.isHeld(
+          field,
+          (leaf, each) => this.stored(population, row, leaf, each),
+          (leaf) => this.hasElements(population, row, leaf),
+        ),
+        ...this.oldMarkers(population, row, field),
+      ]);
     const result = filled(value, { entity, field, column }, isHeld, this.match, this.rows);
     if (field.member.required && result.nullable && row.depth === 0 && !extraction && !optionalHolderOf(field)) {
       const lacks = (at: Row): Condition => allOf(this.rows.isOf(at, [population.from]), `${result.sql} is null`);
@@ -75,6 +78,25 @@ export class Objects {
       return value === NULL ? NEVER : value.column?.nullable === false ? null : `${value.sql} is not null`;
     });
     return anyOf([...new Set(signs)]);
+  }
+
+  /** A component that gains a required member loses its marker, which still tells of those that hold nothing. */
+  private oldMarkers({ origins, from, extraction }: Population, row: Row, field: Field): Condition[] {
+    const holder = extraction ? undefined : optionalHolderOf(field);
+    const olds = (holder ? leavesOf(holder) : []).flatMap((leaf) => {
+      const origin = optionalHolderOf(leaf) === holder ? origins.get(leaf) : undefined;
+      return (origin && !origin.via && !origin.field.collection && optionalHolderOf(origin.field)) || [];
+    });
+    const markers = [...new Set(olds)]
+      .flatMap(leavesOf)
+      .filter(({ member, collection }) => member.marker && !collection);
+    return markers.flatMap((marker) =>
+      this.linksFor({ field: marker }, from).flatMap((link) =>
+        columnsOf(marker, link.table, "value").map(
+          (column) => `${this.through(row, link, field, (at) => this.rows.cell(at, column)).sql} is not null`,
+        ),
+      ),
+    );
   }
 
   private hasElements({ origins, from, extraction }: Population, row: Row, leaf: Field): Condition {

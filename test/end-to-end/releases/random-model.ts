@@ -22,7 +22,7 @@ export const BASICS = {
   long: { typescript: "string", tag: "@text", values: [...TEXTS, "é'".repeat(3000)] },
   int: { typescript: "number", tag: "@int", values: ["0", "-1", "7", "2147483647", "-2147483648"] },
   bigint: { typescript: "number", tag: "@long", values: ["0", "9007199254740993", "-9223372036854775808", "42"] },
-  double: { typescript: "number", values: ["0", "0.1", "-2.5", "123456789.125", "0.0000001"] },
+  double: { typescript: "number", tag: "@format double", values: ["0", "0.1", "-2.5", "123456789.125", "0.0000001"] },
   decimal: { typescript: "number", tag: "@decimal", values: ["0", "-0.000000000000000001", "12345678901234567890.5"] },
   boolean: { typescript: "boolean", values: ["true", "false"] },
   instant: {

@@ -9,7 +9,8 @@ t.setTimeout(3_600_000);
 
 const FORMATS = ["orm", "hbm", "orm", "mapping"];
 const PRESETS = ["modern", "modern", "relational"];
-const RUNS = process.env.HBMGEN_PAIRS ?? `h2 1-${EDIT_NAMES.length}; postgresql 31-34; mysql 41-43; mariadb 51-53`;
+const RUNS =
+  process.env.HBMGEN_PAIRS ?? `h2 1-${EDIT_NAMES.length},185,275; postgresql 31-34; mysql 41-43; mariadb 51-53`;
 
 function seedsIn(text) {
   return text.split(",").flatMap((range) => {
